@@ -1,0 +1,43 @@
+/* What an options object holds. */
+#ifndef CFGMUX_BASE_OPTIONS_H
+#define CFGMUX_BASE_OPTIONS_H
+
+#include "base/arena.h"
+
+#include <cfgmux/format.h>
+
+enum {
+    LIMIT_COUNT = CFGMUX_MAX_WORK + 1
+};
+
+/* A list of names with values, the latest first. */
+typedef struct setting {
+    struct setting *next;
+    const char *name, *value;
+} setting;
+
+struct cfgmux_options {
+    arena pool; /* pool.memory is the allocator for all that is made with these options */
+    unsigned flags;
+    size_t limits[LIMIT_COUNT];
+    const cfgmux_format *from, *to;
+    const char *encoding, *name;
+    setting *include_roots, *format_options, *variables;
+    cfgmux_variable_fn *lookup;
+    void *lookup_user;
+    const cfgmux_format **formats; /* the registered ones, the latest last */
+    size_t format_count;
+    const struct cfgmux_schema *schema;
+};
+
+/* `options`, or the defaults for NULL. A copy by value is a cheap way to vary them. */
+const cfgmux_options *options_or_defaults(const cfgmux_options *options);
+
+/* The format that claims the extension of `path`, or NULL. */
+const cfgmux_format *options_format_for_path(const cfgmux_options *options, const char *path);
+
+/* The value of the option `name` of `format`, or NULL. */
+const char *options_format_option(const cfgmux_options *options, const cfgmux_format *format,
+                                  const char *name);
+
+#endif

@@ -1,0 +1,82 @@
+/* Adding messages to a report. Every call takes NULL for the report. */
+#ifndef CFGMUX_REPORT_REPORT_H
+#define CFGMUX_REPORT_REPORT_H
+
+#include "base/arena.h"
+#include "tree/source.h"
+
+#include <stdarg.h>
+
+/* Ready for use once pool.memory is set and the rest is zero; it allocates only for messages. */
+struct cfgmux_report {
+    arena pool;
+    cfgmux_message **messages;
+    size_t count, capacity;
+    cfgmux_message_fn *handler;
+    void *user;
+    bool lost; /* a message did not fit in memory, and a last one says so */
+};
+
+/* What a message is about. Each part may be missing. */
+typedef struct place {
+    const source *source; /* gives the file, line, column, excerpt and chain of includes */
+    uint32_t offset;
+    const cfgmux_node *node; /* gives the path */
+    const char *file;        /* when there is no source */
+} place;
+
+#define NOWHERE ((place){0})
+
+place place_of(const cfgmux_node *node);       /* at its name */
+place place_of_value(const cfgmux_node *node); /* at its value */
+
+/* Control characters and bad bytes in the formatted text are escaped. An error or warning in an
+ * included file is followed by the chain of includes. */
+void report_say(cfgmux_report *report, cfgmux_severity severity, const char *code, place where,
+                const char *format, ...) CFGMUX_PRINTF(5, 6);
+
+void report_say_v(cfgmux_report *report, cfgmux_severity severity, const char *code, place where,
+                  const char *format, va_list arguments) CFGMUX_PRINTF(5, 0);
+
+/* Adds an error whose code is the name of `status`, and returns `status`. */
+cfgmux_status report_fail(cfgmux_report *report, cfgmux_status status, place where,
+                          const char *format, ...) CFGMUX_PRINTF(4, 5);
+
+/* Attaches a note to the last message: a related position, or a hint for NOWHERE. */
+void report_attach(cfgmux_report *report, place where, const char *format, ...) CFGMUX_PRINTF(3, 4);
+
+void report_attach_v(cfgmux_report *report, place where, const char *format, va_list arguments)
+    CFGMUX_PRINTF(3, 0);
+
+/* Each adds an error and returns its status. The first: "FILE: error: cannot ACTION: REASON". */
+cfgmux_status report_errno(cfgmux_report *report, place where, const char *action, int error);
+cfgmux_status report_no_memory(cfgmux_report *report);
+
+/* Says that `limit`, whose value is `value`, was passed, and names the flag that raises it. */
+cfgmux_status report_limit(cfgmux_report *report, place where, cfgmux_limit limit, size_t value);
+
+/* Moves all messages from `from`, which keeps them and has no handler, to `report`. Runs of
+ * messages about one file are put in order of position. It releases `from`. */
+void report_move(cfgmux_report *report, cfgmux_report *from);
+
+/* Frees the messages of a report that lives on the stack, and leaves it usable. */
+void report_release(cfgmux_report *report);
+
+/* Keeps one call within CFGMUX_MAX_ERRORS. Set `limit` and zero the rest. */
+typedef struct tally {
+    size_t limit, errors, warnings;
+} tally;
+
+/* Counts an error or warning and says whether to report it. For the first that is left out, it
+ * adds a message that names the limit. */
+bool tally_admits(tally *counts, cfgmux_severity severity, cfgmux_report *report);
+
+/* A user's text for a message: between single quotes, escaped, and cut short if it is long. Use it
+ * within one expression: report_say(..., "%s", quote(name).text). */
+typedef struct quotation {
+    char text[96];
+} quotation;
+
+quotation quote(cfgmux_text text);
+
+#endif

@@ -1,0 +1,38 @@
+/* Changing a tree. Nodes never move in memory, and each call takes amortized constant time. A call
+ * that returns NULL or false ran out of memory and changed nothing. */
+#ifndef CFGMUX_TREE_CHANGE_H
+#define CFGMUX_TREE_CHANGE_H
+
+#include "tree/node.h"
+
+/* A node that is in no tree yet, with copies of `name` (NO_TEXT for none) and of a scalar's
+ * `text`. It has the position of `origin`, a node of the same document, or none for NULL. */
+cfgmux_node *node_new(cfgmux_doc *doc, cfgmux_text name, cfgmux_kind kind, cfgmux_text text,
+                      const cfgmux_node *origin);
+
+/* A deep copy of `node`, from any document, under a new name. Every copy has the position of
+ * `origin`; for NULL, its own if it is of this document, or else none. */
+cfgmux_node *node_copy(cfgmux_doc *doc, cfgmux_text name, const cfgmux_node *node,
+                       const cfgmux_node *origin);
+
+/* The node's extra record, which is made if it has none. */
+node_extra *node_need_extra(cfgmux_node *node);
+
+/* Gives any node a new kind and text in place. A group or list loses all that it held. */
+bool node_assign(cfgmux_node *node, cfgmux_kind kind, cfgmux_style style, cfgmux_text text);
+
+/* Only for a node that is in no tree. The name is copied. */
+bool node_rename(cfgmux_node *node, cfgmux_text name);
+
+/* Puts a node that is in no tree before the child `before`, or last for NULL. The caller keeps the
+ * depth limit. This one takes time in proportion to what `node` holds. */
+bool node_insert(cfgmux_node *container, cfgmux_node *before, cfgmux_node *node);
+
+/* Takes a member or element out of its tree. It may be inserted again. */
+bool node_remove(cfgmux_node *node);
+
+/* `tag` and `text` are in no tree and are named "@tag" and "@text". NULL removes them. */
+void node_set_tag(cfgmux_node *group, cfgmux_node *tag);
+bool node_set_free_text(cfgmux_node *group, cfgmux_node *text);
+
+#endif

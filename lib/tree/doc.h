@@ -1,0 +1,39 @@
+/* A document: one arena that holds itself, its sources and its nodes. */
+#ifndef CFGMUX_TREE_DOC_H
+#define CFGMUX_TREE_DOC_H
+
+#include "base/arena.h"
+#include "tree/source.h"
+
+#include <pthread.h>
+
+struct cfgmux_doc {
+    arena pool;
+    cfgmux_node *root;
+    source main;   /* the first of the sources; without a name or format if nothing was read */
+    source *blank; /* see doc_blank_source */
+    struct doc_cache *cache; /* what readers have built on demand */
+    cfgmux_doc *adopted;     /* documents whose nodes have moved here */
+    pthread_mutex_t lock;    /* readers hold it to take from `pool` and to change `cache` */
+    uint16_t max_depth;
+    bool inherits;    /* paths look in enclosing groups */
+    bool keep_layout; /* loaded with CFGMUX_KEEP_LAYOUT */
+    bool edited;      /* a program has changed it since it was loaded */
+    bool merged;      /* it no longer stands for the text of `main` */
+};
+
+/* A document with no root yet, whose first chunk has `room` bytes to spare. NULL if memory ran
+ * out. */
+cfgmux_doc *doc_new(const cfgmux_options *options, size_t room);
+
+/* The source of nodes that were read from no text. NULL if memory ran out. */
+source *doc_blank_source(cfgmux_doc *doc);
+
+/* Makes `doc` the owner of `other`, so that nodes can move from that tree to this one. */
+void doc_adopt(cfgmux_doc *doc, cfgmux_doc *other);
+
+/* `text`, which belongs to the document, with a NUL after it. NULL if memory ran out. Safe from
+ * many threads. */
+const char *doc_terminate(cfgmux_doc *doc, cfgmux_text text);
+
+#endif

@@ -1,0 +1,172 @@
+/* The layout of a node, and how to read it.
+ *
+ * Most scalars are compact: 24 bytes, whose name and text are offsets into the parent's source and
+ * whose next sibling is the next node in memory. Groups, lists and every scalar that does not fit
+ * that mould keep a detail record with plain pointers. Use the accessors, which hide the
+ * difference. */
+#ifndef CFGMUX_TREE_NODE_H
+#define CFGMUX_TREE_NODE_H
+
+#include "tree/source.h"
+
+enum {
+    NODE_STYLE = 7, /* the bits that hold a cfgmux_style */
+    NODE_DETAILED = 1 << 3,
+    NODE_LAST = 1 << 4,        /* compact: it has no next sibling */
+    NODE_QUOTED_NAME = 1 << 5, /* compact: a quote comes before its name */
+    NODE_LINKED = 1 << 6,      /* group or list: every child has extra->previous */
+    NODE_REMOVED = 1 << 7      /* no longer in the tree, though it still knows its parent */
+};
+
+/* What few nodes need. */
+typedef struct node_extra {
+    cfgmux_node *previous;
+    cfgmux_node *free_text; /* a string named "@text" whose parent is the group */
+    struct member_index *_Atomic index;
+    struct node_comments *comments;
+    struct node_layout *layout;
+    bool from_schema; /* a default that a schema put in, not something that the file says */
+} node_extra;
+
+typedef struct node_detail {
+    const source *source;
+    const char *name; /* NULL for a root and a list's element */
+    uint32_t name_length;
+    uint32_t at; /* where the name starts, or else the value */
+    cfgmux_node *next;
+    node_extra *extra;
+    union {
+        struct {
+            const char *text;
+            uint32_t value_at;
+        };
+        struct {
+            cfgmux_node *first, *last;
+            cfgmux_node *tag; /* named "@tag"; its parent is the group, but it is no member */
+        };
+    };
+} node_detail;
+
+struct cfgmux_node {
+    cfgmux_node *parent;
+    union {
+        struct {
+            uint32_t name_at, text_at;
+        };
+        node_detail *detail;
+    };
+    uint32_t length; /* of a scalar's text; the number of children of a group or list */
+    union {
+        uint16_t name_length; /* compact */
+        uint16_t depth;       /* group or list: how many are around it */
+    };
+    uint8_t kind;
+    uint8_t flags;
+};
+
+#define FOR_EACH_CHILD(child, container) \
+    for (cfgmux_node *child = node_first(container); (child); (child) = node_next(child))
+
+static inline bool node_is_container(const cfgmux_node *node)
+{
+    return node->kind >= CFGMUX_LIST;
+}
+
+static inline bool node_is_detailed(const cfgmux_node *node)
+{
+    return node->flags & NODE_DETAILED;
+}
+
+static inline cfgmux_style node_style(const cfgmux_node *node)
+{
+    return (cfgmux_style)(node->flags & NODE_STYLE);
+}
+
+static inline bool node_has_unset_variable(const cfgmux_node *node)
+{
+    return node_style(node) >= CFGMUX_TEMPLATE;
+}
+
+static inline const source *node_source(const cfgmux_node *node)
+{
+    return (node_is_detailed(node) ? node : node->parent)->detail->source;
+}
+
+static inline cfgmux_doc *node_doc(const cfgmux_node *node)
+{
+    return node_source(node)->doc;
+}
+
+/* The data is NULL for a root and a list's element. */
+static inline cfgmux_text node_name(const cfgmux_node *node)
+{
+    if (node_is_detailed(node))
+        return (cfgmux_text){node->detail->name, node->detail->name_length};
+    if (node->parent->kind == CFGMUX_LIST)
+        return (cfgmux_text){NULL, 0};
+    return (cfgmux_text){node_source(node)->text + node->name_at, node->name_length};
+}
+
+/* For scalars only. The byte after the text can be read. */
+static inline cfgmux_text node_text(const cfgmux_node *node)
+{
+    if (node_is_detailed(node))
+        return (cfgmux_text){node->detail->text, node->length};
+    return (cfgmux_text){node_source(node)->text + node->text_at, node->length};
+}
+
+static inline cfgmux_node *node_first(const cfgmux_node *node)
+{
+    return node_is_container(node) ? node->detail->first : NULL;
+}
+
+static inline cfgmux_node *node_next(const cfgmux_node *node)
+{
+    if (node_is_detailed(node))
+        return node->detail->next;
+    return node->flags & NODE_LAST ? NULL : (cfgmux_node *)node + 1;
+}
+
+/* NULL if it has none. */
+static inline node_extra *node_extra_of(const cfgmux_node *node)
+{
+    return node_is_detailed(node) ? node->detail->extra : NULL;
+}
+
+/* A group's tag and free-form text proper. Unlike cfgmux_tag, these ignore members. */
+static inline cfgmux_node *node_own_tag(const cfgmux_node *node)
+{
+    return node->kind == CFGMUX_GROUP ? node->detail->tag : NULL;
+}
+
+static inline cfgmux_node *node_own_text(const cfgmux_node *node)
+{
+    const node_extra *extra = node_extra_of(node);
+    return extra ? extra->free_text : NULL;
+}
+
+/* Where a scalar's value starts, its quote included; where a group or list starts. */
+static inline uint32_t node_value_offset(const cfgmux_node *node)
+{
+    if (node_is_detailed(node))
+        return node_is_container(node) ? node->detail->at : node->detail->value_at;
+    return node->text_at - (node_style(node) != CFGMUX_BARE);
+}
+
+/* Where the name starts, or else the value. */
+static inline uint32_t node_offset(const cfgmux_node *node)
+{
+    if (node_is_detailed(node))
+        return node->detail->at;
+    if (node->parent->kind == CFGMUX_LIST)
+        return node_value_offset(node);
+    return node->name_at - ((node->flags & NODE_QUOTED_NAME) != 0);
+}
+
+/* The node after `node` in a depth-first walk below `top`, or NULL. It needs no stack. */
+cfgmux_node *node_walk(const cfgmux_node *top, const cfgmux_node *node);
+
+/* Whether two trees have the same names, kinds, texts, tags and order. */
+bool node_equal(const cfgmux_node *a, const cfgmux_node *b);
+
+#endif

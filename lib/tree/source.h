@@ -1,0 +1,41 @@
+/* The text that nodes were read from. It is never changed, so names and values point into it. */
+#ifndef CFGMUX_TREE_SOURCE_H
+#define CFGMUX_TREE_SOURCE_H
+
+#include <cfgmux/format.h>
+
+#include <stdatomic.h>
+
+/* What a source needs only if it came from a file or was not plain UTF-8. */
+typedef struct source_file {
+    const char *path;     /* absolute, with links followed; NULL if it is no regular file */
+    cfgmux_text bytes;    /* as they were stored, with any byte-order mark */
+    size_t mark_length;   /* of that mark */
+    const char *encoding; /* iconv's name for the bytes after the mark; NULL for UTF-8 */
+    const struct source *includer;
+    uint32_t included_at;
+} source_file;
+
+typedef struct source {
+    cfgmux_doc *doc;
+    struct source *next;         /* the document's other sources */
+    const char *name;            /* for messages; NULL for the source of added nodes */
+    const char *text;            /* UTF-8 with no mark, then CFGMUX_PADDING zero bytes */
+    const cfgmux_format *format; /* NULL for the source of added nodes */
+    source_file *file;           /* NULL for plain UTF-8 from memory */
+    struct source_layout *layout;
+    struct checkpoint *_Atomic checkpoints;
+    uint32_t length;
+    bool has_comments;
+} source;
+
+/* Takes constant time once the first call has built a table. Safe from many threads. */
+cfgmux_position source_position(const source *from, uint32_t offset);
+
+/* The bytes as they were stored. */
+static inline cfgmux_text source_bytes(const source *from)
+{
+    return from->file ? from->file->bytes : (cfgmux_text){from->text, from->length};
+}
+
+#endif

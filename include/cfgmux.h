@@ -259,7 +259,7 @@ typedef struct cfgmux_position {
 CFGMUX_API cfgmux_position cfgmux_position_of(const cfgmux_node *node);
 
 /* Writes the path from the root to `node` as snprintf would, and returns its full length. */
-CFGMUX_API size_t cfgmux_path_of(const cfgmux_node *node, char *buffer, size_t size);
+CFGMUX_API size_t cfgmux_path_of(const cfgmux_node *node, char *path, size_t size);
 
 /* ---- Saving and converting ------------------------------------------------------------------
  * The format is the option "to", else the one that the path's extension names, else the

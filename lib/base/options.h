@@ -7,7 +7,8 @@
 #include <cfgmux/format.h>
 
 enum {
-    LIMIT_COUNT = CFGMUX_MAX_WORK + 1
+    LIMIT_COUNT = CFGMUX_MAX_WORK + 1,
+    FORMAT_NAMES_SIZE = 256
 };
 
 /* A list of names with values, the latest first. */
@@ -25,13 +26,29 @@ struct cfgmux_options {
     setting *include_roots, *format_options, *variables;
     cfgmux_variable_fn *lookup;
     void *lookup_user;
-    const cfgmux_format **formats; /* the registered ones, the latest last */
-    size_t format_count;
+    const cfgmux_format *const *formats; /* see options_formats */
     const struct cfgmux_schema *schema;
 };
 
 /* `options`, or the defaults for NULL. A copy by value is a cheap way to vary them. */
 const cfgmux_options *options_or_defaults(const cfgmux_options *options);
+
+/* Puts copies at the head of one of the lists. `value` may be NULL. False if memory ran out. */
+bool options_push(cfgmux_options *options, setting **list, const char *name, const char *value);
+
+/* All known formats, and then NULL. */
+const cfgmux_format *const *options_formats(const cfgmux_options *options);
+
+/* Writes their names between commas, for a message. */
+void options_name_formats(const cfgmux_options *options, char *names, size_t size);
+
+const cfgmux_format *options_format_named(const cfgmux_options *options, cfgmux_text name);
+
+/* What follows the last dot of a file's name. */
+cfgmux_text extension_of(const char *path);
+
+/* Whether `list`, which may be NULL, holds `word` in any case. */
+bool word_is_listed(cfgmux_text word, const char *list, char separator);
 
 /* The format that claims the extension of `path`, or NULL. */
 const cfgmux_format *options_format_for_path(const cfgmux_options *options, const char *path);

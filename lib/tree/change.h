@@ -15,6 +15,9 @@ cfgmux_node *node_new(cfgmux_doc *doc, cfgmux_text name, cfgmux_kind kind, cfgmu
 cfgmux_node *node_copy(cfgmux_doc *doc, cfgmux_text name, const cfgmux_node *node,
                        const cfgmux_node *origin);
 
+/* Gives a compact node a detail record. */
+bool node_make_detailed(cfgmux_node *node);
+
 /* The node's extra record, which is made if it has none. */
 node_extra *node_need_extra(cfgmux_node *node);
 

@@ -12,9 +12,10 @@ struct cfgmux_doc {
     cfgmux_node *root;
     source main;   /* the first of the sources; without a name or format if nothing was read */
     source *blank; /* see doc_blank_source */
-    struct doc_cache *cache; /* what readers have built on demand */
-    cfgmux_doc *adopted;     /* documents whose nodes have moved here */
-    pthread_mutex_t lock;    /* readers hold it to take from `pool` and to change `cache` */
+    struct string_table *strings; /* these two are built on demand */
+    struct member_index *indexes;
+    cfgmux_doc *adopted;  /* documents whose nodes have moved here */
+    pthread_mutex_t lock; /* readers hold it to take from `pool` and to add to those */
     uint16_t max_depth;
     bool inherits;    /* paths look in enclosing groups */
     bool keep_layout; /* loaded with CFGMUX_KEEP_LAYOUT */

@@ -25,6 +25,7 @@ typedef struct node_extra {
     struct member_index *_Atomic index;
     struct node_comments *comments;
     struct node_layout *layout;
+    uint32_t slot;    /* where the index of a linked parent holds it */
     bool from_schema; /* a default that a schema put in, not something that the file says */
 } node_extra;
 

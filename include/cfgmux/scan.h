@@ -1,0 +1,347 @@
+/* Inline byte scanners for readers. They rely on the padding after a cfgmux_input, so only the
+ * ones that take a length or look at single bytes are safe on other text.
+ *
+ * Each has a portable form, and uses SSE2 or NEON unless CFGMUX_PORTABLE is defined. */
+#ifndef CFGMUX_SCAN_H
+#define CFGMUX_SCAN_H
+
+#include <cfgmux/format.h>
+
+#include <string.h>
+
+#if defined(CFGMUX_PORTABLE) || !defined(__GNUC__)
+#elif defined(__SSE2__)
+#define CFGMUX_SSE2
+#include <emmintrin.h>
+#elif defined(__ARM_NEON) && defined(__AARCH64EL__)
+#define CFGMUX_NEON
+#include <arm_neon.h>
+#endif
+
+#ifdef __GNUC__
+#define CFGMUX_INLINE static inline __attribute__((always_inline))
+#else
+#define CFGMUX_INLINE static inline
+#endif
+
+/* ---- Single bytes ---------------------------------------------------------------------------- */
+
+CFGMUX_INLINE bool cfgmux_is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+CFGMUX_INLINE bool cfgmux_is_letter(char byte)
+{
+    return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+}
+
+CFGMUX_INLINE bool cfgmux_is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+CFGMUX_INLINE bool cfgmux_is_newline(char byte)
+{
+    return byte == '\n' || byte == '\r';
+}
+
+/* A line ends at the end of the input, too. */
+CFGMUX_INLINE bool cfgmux_ends_line(char byte)
+{
+    return cfgmux_is_newline(byte) || byte == '\0';
+}
+
+/* ---- Sets of bytes ---------------------------------------------------------------------------
+ * A set is a string literal of up to 8 ranges, each as its first and last byte: "azAZ__". The
+ * compiler turns it into constants. */
+
+#define CFGMUX_EACH_RANGE(action) \
+    action(0) action(1) action(2) action(3) action(4) action(5) action(6) action(7)
+
+CFGMUX_INLINE bool cfgmux_in_ranges(char byte, const char *ranges, size_t count)
+{
+    bool found = false;
+#define CFGMUX_TEST(i)                                        \
+    if ((i) < count)                                          \
+        found |= (uint8_t)(byte - ranges[2 * (size_t)(i)]) <= \
+                 (uint8_t)(ranges[2 * (size_t)(i) + 1] - ranges[2 * (size_t)(i)]);
+    CFGMUX_EACH_RANGE(CFGMUX_TEST)
+#undef CFGMUX_TEST
+    return found;
+}
+
+#if defined(CFGMUX_SSE2)
+
+typedef __m128i cfgmux_block;
+#define CFGMUX_BITS_A_BYTE 1
+#define CFGMUX_ALL_BYTES 0xffffU
+
+CFGMUX_INLINE cfgmux_block cfgmux_block_load(const char *at)
+{
+    return _mm_loadu_si128((const __m128i *)(const void *)at);
+}
+
+CFGMUX_INLINE cfgmux_block cfgmux_block_none(void)
+{
+    return _mm_setzero_si128();
+}
+
+/* Adds to `found` the bytes of `block` that lie in a range. */
+CFGMUX_INLINE cfgmux_block cfgmux_block_mark(cfgmux_block found, cfgmux_block block, char first,
+                                             char last)
+{
+    if (first == last)
+        return _mm_or_si128(found, _mm_cmpeq_epi8(block, _mm_set1_epi8(first)));
+    const __m128i offset = _mm_sub_epi8(block, _mm_set1_epi8(first));
+    const __m128i capped = _mm_min_epu8(offset, _mm_set1_epi8((char)(last - first)));
+    return _mm_or_si128(found, _mm_cmpeq_epi8(capped, offset));
+}
+
+CFGMUX_INLINE uint64_t cfgmux_block_bits(cfgmux_block found)
+{
+    return (uint32_t)_mm_movemask_epi8(found);
+}
+
+#elif defined(CFGMUX_NEON)
+
+typedef uint8x16_t cfgmux_block;
+#define CFGMUX_BITS_A_BYTE 4
+#define CFGMUX_ALL_BYTES UINT64_MAX
+
+CFGMUX_INLINE cfgmux_block cfgmux_block_load(const char *at)
+{
+    return vld1q_u8((const uint8_t *)at);
+}
+
+CFGMUX_INLINE cfgmux_block cfgmux_block_none(void)
+{
+    return vdupq_n_u8(0);
+}
+
+CFGMUX_INLINE cfgmux_block cfgmux_block_mark(cfgmux_block found, cfgmux_block block, char first,
+                                             char last)
+{
+    const uint8x16_t offset = vsubq_u8(block, vdupq_n_u8((uint8_t)first));
+    return vorrq_u8(found, vcleq_u8(offset, vdupq_n_u8((uint8_t)(last - first))));
+}
+
+CFGMUX_INLINE uint64_t cfgmux_block_bits(cfgmux_block found)
+{
+    return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(found), 4)), 0);
+}
+
+#endif
+
+/* The first byte from `at` on that is in the ranges if `wanted`, or else outside them. */
+CFGMUX_INLINE const char *cfgmux_scan_ranges(const char *at, const char *ranges, size_t count,
+                                             bool wanted)
+{
+#ifdef CFGMUX_BITS_A_BYTE
+    for (;; at += sizeof(cfgmux_block)) {
+        const cfgmux_block block = cfgmux_block_load(at);
+        cfgmux_block found = cfgmux_block_none();
+#define CFGMUX_MARK(i) \
+    if ((i) < count)   \
+        found =        \
+            cfgmux_block_mark(found, block, ranges[2 * (size_t)(i)], ranges[2 * (size_t)(i) + 1]);
+        CFGMUX_EACH_RANGE(CFGMUX_MARK)
+#undef CFGMUX_MARK
+        const uint64_t bits = cfgmux_block_bits(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES);
+        if (__builtin_expect(bits != 0, 1))
+            return at + (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE;
+    }
+#else
+    while (cfgmux_in_ranges(*at, ranges, count) != wanted)
+        at++;
+    return at;
+#endif
+}
+
+#define CFGMUX_IN(byte, set) cfgmux_in_ranges(byte, "" set, sizeof(set) / 2)
+
+/* The first byte that is in `set`, which must hold NUL. */
+#define CFGMUX_FIND(at, set) cfgmux_scan_ranges(at, "" set, sizeof(set) / 2, true)
+
+/* The first byte that is not in `set`, which must not hold NUL. */
+#define CFGMUX_SKIP(at, set) cfgmux_scan_ranges(at, "" set, sizeof(set) / 2, false)
+
+/* ---- Blanks and lines ------------------------------------------------------------------------ */
+
+CFGMUX_INLINE const char *cfgmux_skip_blanks(const char *at)
+{
+    while (cfgmux_is_blank(*at))
+        at++;
+    return at;
+}
+
+/* Where the text from `start` to `end` ends without its last blanks. */
+CFGMUX_INLINE const char *cfgmux_trim_blanks(const char *start, const char *end)
+{
+    while (end > start && cfgmux_is_blank(end[-1]))
+        end--;
+    return end;
+}
+
+CFGMUX_INLINE const char *cfgmux_find_line_end(const char *at)
+{
+    return CFGMUX_FIND(at, "\0\0\n\n\r\r");
+}
+
+/* Steps over the LF, CRLF or CR at `at`. At the end of the input it stays. */
+CFGMUX_INLINE const char *cfgmux_skip_newline(const char *at)
+{
+    if (*at == '\n')
+        return at + 1;
+    return *at == '\r' ? at + 1 + (at[1] == '\n') : at;
+}
+
+/* Copies text with every line end as LF, and returns the end of the copy. */
+CFGMUX_INLINE char *cfgmux_copy_lines(char *to, const char *at, const char *end)
+{
+    while (at < end) {
+        *to++ = (char)(*at == '\r' ? '\n' : *at);
+        at = *at == '\r' ? cfgmux_skip_newline(at) : at + 1;
+    }
+    return to;
+}
+
+/* ---- Words and numbers ----------------------------------------------------------------------- */
+
+/* Whether the input at `at` starts with a string literal. */
+#define CFGMUX_AT(at, literal) (memcmp(at, "" literal, sizeof(literal) - 1) == 0)
+
+/* Whether the text from `start` to `end` is yes, on, true, no, off or false. */
+CFGMUX_INLINE bool cfgmux_spells_bool(const char *start, const char *end)
+{
+    switch (end - start) {
+    case 2:
+        return CFGMUX_AT(start, "on") || CFGMUX_AT(start, "no");
+    case 3:
+        return CFGMUX_AT(start, "yes") || CFGMUX_AT(start, "off");
+    case 4:
+        return CFGMUX_AT(start, "true");
+    case 5:
+        return CFGMUX_AT(start, "false");
+    default:
+        return false;
+    }
+}
+
+/* Whether `words`, between commas, hold `word`. They may be NULL. */
+CFGMUX_INLINE bool cfgmux_is_listed(cfgmux_text word, const char *words)
+{
+    while (words) {
+        words = cfgmux_skip_blanks(words);
+        const char *end = words + strcspn(words, ",");
+        if ((size_t)(cfgmux_trim_blanks(words, end) - words) == word.length &&
+            memcmp(words, word.data, word.length) == 0)
+            return true;
+        words = *end ? end + 1 : NULL;
+    }
+    return false;
+}
+
+CFGMUX_INLINE const char *cfgmux_skip_digits(const char *at)
+{
+    return CFGMUX_SKIP(at, "09");
+}
+
+/* Reads up to `most` hexadecimal digits, and returns where they end. */
+CFGMUX_INLINE const char *cfgmux_scan_hex(const char *at, size_t most, uint32_t *value)
+{
+    for (*value = 0; most > 0 && CFGMUX_IN(*at, "09afAF"); most--, at++)
+        *value =
+            *value * 16 + (uint32_t)(cfgmux_is_digit(*at) ? *at - '0' : (*at | 0x20) - 'a' + 10);
+    return at;
+}
+
+/* Writes up to 4 bytes and returns their end; NULL for a surrogate or a value past U+10FFFF. */
+CFGMUX_INLINE char *cfgmux_put_utf8(char *to, uint32_t code_point)
+{
+    if (code_point > 0x10ffff || (code_point >= 0xd800 && code_point <= 0xdfff))
+        return NULL;
+    const int more = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
+    *to++ = (char)(more == 0 ? code_point : 0xff80U >> more | code_point >> 6 * more);
+    for (int shift = 6 * (more - 1); shift >= 0; shift -= 6)
+        *to++ = (char)(0x80 | (code_point >> shift & 0x3f));
+    return to;
+}
+
+/* Reads \uXXXX, or two that make a surrogate pair. Returns their end; NULL if digits are missing.
+ */
+CFGMUX_INLINE const char *cfgmux_scan_utf16_escape(const char *at, uint32_t *code_point)
+{
+    uint32_t low;
+    if (cfgmux_scan_hex(at + 2, 4, code_point) != at + 6)
+        return NULL;
+    if (*code_point >> 10 != 0xd800 >> 10 || !CFGMUX_AT(at + 6, "\\u") ||
+        cfgmux_scan_hex(at + 8, 4, &low) != at + 12 || low >> 10 != 0xdc00 >> 10)
+        return at + 6;
+    *code_point = 0x10000 + ((*code_point & 0x3ff) << 10 | (low & 0x3ff));
+    return at + 12;
+}
+
+/* ---- Tokens ---------------------------------------------------------------------------------- */
+
+/* A token that means what it spells. */
+CFGMUX_INLINE cfgmux_token cfgmux_bare_token(const char *start, const char *end, cfgmux_kind kind)
+{
+    const cfgmux_token token = {start, end, {start, (size_t)(end - start)}, kind, CFGMUX_BARE};
+    return token;
+}
+
+/* A string that means what it spells, less one byte at each end. */
+CFGMUX_INLINE cfgmux_token cfgmux_quoted_token(const char *start, const char *end)
+{
+    const cfgmux_token token = {
+        start, end, {start + 1, (size_t)(end - start) - 2}, CFGMUX_STRING, CFGMUX_QUOTED};
+    return token;
+}
+
+/* Reports the comment from `at` to the end of its line, whose marker has `marker` bytes. Returns
+ * that end, or NULL on failure. */
+CFGMUX_INLINE const char *cfgmux_scan_line_comment(cfgmux_reader *reader, const char *at,
+                                                   size_t marker)
+{
+    cfgmux_token comment = cfgmux_bare_token(at + marker, cfgmux_find_line_end(at), CFGMUX_STRING);
+    comment.start = at;
+    return cfgmux_read_comment(reader, &comment) ? comment.end : NULL;
+}
+
+/* The same for a comment of either of C's kinds. A slash that starts neither is an error. */
+static inline const char *cfgmux_scan_c_comment(cfgmux_reader *reader, const char *at)
+{
+    if (at[1] == '/')
+        return cfgmux_scan_line_comment(reader, at, 2);
+    if (at[1] != '*') {
+        cfgmux_read_expected(reader, at, "'//' or '/*' to start a comment");
+        return NULL;
+    }
+    const char *close = CFGMUX_FIND(at + 2, "\0\0**");
+    while (*close && close[1] != '/')
+        close = CFGMUX_FIND(close + 1, "\0\0**");
+    if (!*close) {
+        cfgmux_read_expected(reader, close, "'*/'");
+        cfgmux_read_say(reader, CFGMUX_NOTE, at, "the comment opened here");
+        return NULL;
+    }
+    cfgmux_token comment = cfgmux_bare_token(at + 2, close, CFGMUX_STRING);
+    comment.start = at;
+    comment.end = close + 2;
+    return cfgmux_read_comment(reader, &comment) ? comment.end : NULL;
+}
+
+/* Where the text goes on after white space and C's comments; for a bid, which reports nothing. */
+static inline const char *cfgmux_skip_c_space(const char *at)
+{
+    for (;;) {
+        at = CFGMUX_SKIP(at, "  \t\n\r\r");
+        const char *close = CFGMUX_AT(at, "/*") ? strstr(at + 2, "*/") : NULL;
+        if (!close && !CFGMUX_AT(at, "//"))
+            return at;
+        at = close ? close + 2 : cfgmux_find_line_end(at);
+    }
+}
+
+#endif

@@ -1,0 +1,108 @@
+#include "base/options.h"
+
+#include "base/slice.h"
+#include "report/report.h"
+
+enum {
+    MEBIBYTE = 1 << 20,
+    GIBIBYTE = 1 << 30,
+    KNOWN_FLAGS = CFGMUX_STRICT | CFGMUX_KEEP_GOING | CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES |
+                  CFGMUX_ENVIRONMENT | CFGMUX_DETECT_ONLY | CFGMUX_LOSSY | CFGMUX_INHERIT |
+                  CFGMUX_REWRITE | CFGMUX_TIDY | CFGMUX_ONE_LINE
+};
+
+static const cfgmux_options defaults = {
+    .limits = {[CFGMUX_MAX_INPUT] = 256UL * MEBIBYTE,
+               [CFGMUX_MAX_DEPTH] = 512,
+               [CFGMUX_MAX_INCLUDE_DEPTH] = 20,
+               [CFGMUX_MAX_INCLUDES] = 10000,
+               [CFGMUX_MAX_EXPANSION] = 256UL * MEBIBYTE,
+               [CFGMUX_MAX_ERRORS] = 100,
+               [CFGMUX_MAX_WORK] = 1000},
+};
+
+/* Offsets have 32 bits even after decoding has tripled the text, and depths cost stack. */
+static const size_t highest_limits[LIMIT_COUNT] = {
+    [CFGMUX_MAX_INPUT] = GIBIBYTE,     [CFGMUX_MAX_DEPTH] = 10000,
+    [CFGMUX_MAX_INCLUDE_DEPTH] = 200,  [CFGMUX_MAX_INCLUDES] = SIZE_MAX,
+    [CFGMUX_MAX_EXPANSION] = GIBIBYTE, [CFGMUX_MAX_ERRORS] = SIZE_MAX,
+    [CFGMUX_MAX_WORK] = SIZE_MAX,
+};
+
+const cfgmux_options *options_or_defaults(const cfgmux_options *options)
+{
+    return options ? options : &defaults;
+}
+
+cfgmux_options *cfgmux_options_new(void)
+{
+    return cfgmux_options_new_with(NULL, NULL);
+}
+
+cfgmux_options *cfgmux_options_new_with(cfgmux_allocate_fn *allocate, void *user)
+{
+    arena pool = {.memory = {allocate, user}};
+    cfgmux_options *options = arena_take(&pool, sizeof *options);
+    if (options) {
+        *options = defaults;
+        options->pool = pool;
+    }
+    return options;
+}
+
+void cfgmux_options_free(cfgmux_options *options)
+{
+    if (options)
+        arena_free(&options->pool);
+}
+
+cfgmux_status cfgmux_options_set_flags(cfgmux_options *options, unsigned flags)
+{
+    if (!options || flags & ~(unsigned)KNOWN_FLAGS)
+        return CFGMUX_USAGE;
+    options->flags = flags;
+    return CFGMUX_OK;
+}
+
+cfgmux_status cfgmux_options_set_limit(cfgmux_options *options, cfgmux_limit limit, size_t value,
+                                       cfgmux_report *report)
+{
+    if (!options || (unsigned)limit >= LIMIT_COUNT)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no options, or an unknown limit");
+    const size_t lowest = limit == CFGMUX_MAX_DEPTH || limit == CFGMUX_MAX_ERRORS;
+    if (value < lowest || value > highest_limits[limit])
+        return report_fail(report, CFGMUX_USAGE, NOWHERE,
+                           "found a limit of %zu, expected one from %zu to %zu", value, lowest,
+                           highest_limits[limit]);
+    options->limits[limit] = value;
+    return CFGMUX_OK;
+}
+
+bool options_push(cfgmux_options *options, setting **list, const char *name, const char *value)
+{
+    setting *entry = arena_take(&options->pool, sizeof *entry);
+    const char *name_copy = arena_copy(&options->pool, text_from(name));
+    const char *value_copy = value ? arena_copy(&options->pool, text_from(value)) : NULL;
+    if (!entry || !name_copy || (value && !value_copy))
+        return false;
+    *entry = (setting){*list, name_copy, value_copy};
+    *list = entry;
+    return true;
+}
+
+cfgmux_status cfgmux_options_set_variable(cfgmux_options *options, const char *name,
+                                          const char *value)
+{
+    if (!options || !name)
+        return CFGMUX_USAGE;
+    return options_push(options, &options->variables, name, value) ? CFGMUX_OK : CFGMUX_NO_MEMORY;
+}
+
+void cfgmux_options_set_variable_lookup(cfgmux_options *options, cfgmux_variable_fn *lookup,
+                                        void *user)
+{
+    if (options) {
+        options->lookup = lookup;
+        options->lookup_user = user;
+    }
+}

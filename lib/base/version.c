@@ -1,0 +1,6 @@
+#include <cfgmux.h>
+
+const char *cfgmux_version(void)
+{
+    return CFGMUX_VERSION;
+}

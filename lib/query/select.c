@@ -1,0 +1,202 @@
+#include "query/select.h"
+
+#include "base/slice.h"
+#include "report/report.h"
+#include "tree/doc.h"
+#include "tree/index.h"
+
+typedef struct selection {
+    const path_step *end;
+    unsigned flags;
+    cfgmux_visit_fn *visit;
+    void *user;
+    bool matched;
+} selection;
+
+static cfgmux_status follow(selection *search, const cfgmux_node *node, const path_step *step);
+
+static bool is_pick(const selection *search, const path_step *step)
+{
+    return step < search->end && (step->kind == STEP_PLACE || step->kind == STEP_TAG);
+}
+
+/* The next node within `list`, at any depth of lists, that is no list itself. */
+static const cfgmux_node *next_element(const cfgmux_node *list, const cfgmux_node *node)
+{
+    do {
+        const cfgmux_node *next = node->kind == CFGMUX_LIST ? node_first(node) : NULL;
+        for (; !next && node != list; node = node->parent)
+            next = node_next(node);
+        node = next;
+    } while (node && node->kind == CFGMUX_LIST);
+    return node;
+}
+
+static cfgmux_status follow_elements(selection *search, const cfgmux_node *list,
+                                     const path_step *step)
+{
+    cfgmux_status status = CFGMUX_OK;
+    for (const cfgmux_node *node = list; !status && (node = next_element(list, node));)
+        status = follow(search, node, step);
+    return status;
+}
+
+static cfgmux_node *at_place(const matches *found, int64_t place)
+{
+    if (place < 0)
+        place += (int64_t)matches_count(found);
+    return place < 0 || place > INT32_MAX ? NULL : matches_at(found, (size_t)place);
+}
+
+/* Goes on from the nodes in `found`, or from the one of them that the next step picks. */
+static cfgmux_status follow_matches(selection *search, matches *found, const path_step *step)
+{
+    if (step < search->end && step->kind == STEP_PLACE) {
+        const cfgmux_node *node = at_place(found, step->place);
+        return node ? follow(search, node, step + 1) : CFGMUX_OK;
+    }
+    cfgmux_status status = CFGMUX_OK;
+    for (const cfgmux_node *node; !status && (node = matches_next(found));)
+        status = follow(search, node, step);
+    return status;
+}
+
+static bool has_tag(const cfgmux_node *node, cfgmux_text tag)
+{
+    const cfgmux_text own = index_tag_text(node);
+    return own.data && text_equal(own, tag);
+}
+
+/* A pick looks into a list. Any other node is the only one there is to pick. */
+static cfgmux_status follow_pick(selection *search, const cfgmux_node *node, const path_step *step)
+{
+    if (node->kind == CFGMUX_LIST) {
+        const bool by_tag = step->kind == STEP_TAG;
+        matches found = index_find(node, NO_TEXT, by_tag ? step->text : NO_TEXT);
+        return follow_matches(search, &found, step + by_tag);
+    }
+    for (; is_pick(search, step); step++) {
+        if (step->kind == STEP_TAG ? !has_tag(node, step->text)
+                                   : step->place != 0 && step->place != -1)
+            return CFGMUX_OK;
+    }
+    return follow(search, node, step);
+}
+
+/* What a name stands for in a group that has no such member. */
+static const cfgmux_node *stand_in(const selection *search, const cfgmux_node *group,
+                                   const path_step *step)
+{
+    if (text_equal(step->text, TEXT("@tag")))
+        return node_own_tag(group);
+    if (text_equal(step->text, TEXT("@text")))
+        return node_own_text(group);
+    const path_step *rest = step + 1;
+    while (is_pick(search, rest))
+        rest++;
+    if (rest < search->end || search->flags & CFGMUX_NO_INHERITANCE)
+        return NULL;
+    return index_inherited(group, step->text);
+}
+
+static cfgmux_status follow_name(selection *search, const cfgmux_node *group, const path_step *step)
+{
+    const path_step *next = step + 1;
+    matches found = index_find(group, step->text, NO_TEXT);
+    const size_t count = matches_count(&found);
+    if (count <= 1) {
+        const cfgmux_node *node = count ? matches_next(&found) : stand_in(search, group, step);
+        return node ? follow(search, node, next) : CFGMUX_OK;
+    }
+    if (next < search->end && next->kind == STEP_TAG)
+        found = index_find(group, step->text, next++->text);
+    return follow_matches(search, &found, next);
+}
+
+/* Goes on from `node`, a member with the name of `step`, if the picks after it choose it. */
+static NOINLINE cfgmux_status follow_if_picked(selection *search, const cfgmux_node *node,
+                                               const path_step *step)
+{
+    const path_step *next = step + 1;
+    matches found = index_find(node->parent, step->text, NO_TEXT);
+    if (matches_count(&found) == 1)
+        return follow(search, node, next);
+    if (next->kind == STEP_TAG) {
+        if (!has_tag(node, next->text))
+            return CFGMUX_OK;
+        found = index_find(node->parent, step->text, next++->text);
+    }
+    if (next < search->end && next->kind == STEP_PLACE && at_place(&found, next++->place) != node)
+        return CFGMUX_OK;
+    return follow(search, node, next);
+}
+
+/* The name of a member, or of the list that an element stands in. */
+static cfgmux_text effective_name(const cfgmux_node *top, const cfgmux_node *node)
+{
+    while (node != top && node->parent->kind == CFGMUX_LIST)
+        node = node->parent;
+    return node == top ? NO_TEXT : node_name(node);
+}
+
+static bool is_named(cfgmux_text name, cfgmux_text wanted)
+{
+    return name.data && text_equal(name, wanted);
+}
+
+/* Elements are taken as the walk meets them, so that the order is the same in every dialect. */
+static cfgmux_status follow_any_depth(selection *search, const cfgmux_node *top,
+                                      const path_step *step)
+{
+    const bool picked = is_pick(search, step + 1);
+    const bool whole = step + 1 == search->end && search->flags & CFGMUX_WHOLE_LISTS;
+    cfgmux_status status = CFGMUX_OK;
+    for (const cfgmux_node *node = top; !status && (node = node_walk(top, node));) {
+        if (!is_named(picked || whole ? node_name(node) : effective_name(top, node), step->text))
+            continue;
+        if (picked)
+            status = follow_if_picked(search, node, step);
+        else if (whole || node->kind != CFGMUX_LIST)
+            status = follow(search, node, step + 1);
+        else
+            search->matched |= step + 1 == search->end;
+    }
+    return status;
+}
+
+static cfgmux_status follow(selection *search, const cfgmux_node *node, const path_step *step)
+{
+    if (step == search->end) {
+        search->matched = true;
+        if (node->kind != CFGMUX_LIST || search->flags & CFGMUX_WHOLE_LISTS)
+            return search->visit(search->user, node);
+        return follow_elements(search, node, step);
+    }
+    if (step->kind == STEP_ANY_DEPTH)
+        return follow_any_depth(search, node, step + 1);
+    if (step->kind != STEP_NAME)
+        return follow_pick(search, node, step);
+    if (node->kind == CFGMUX_LIST)
+        return follow_elements(search, node, step);
+    return node->kind == CFGMUX_GROUP ? follow_name(search, node, step) : CFGMUX_OK;
+}
+
+cfgmux_status select_each(const cfgmux_node *from, const path_step *steps, size_t count,
+                          unsigned flags, cfgmux_visit_fn *visit, void *user)
+{
+    selection search = {.end = steps + count, .flags = flags, .visit = visit, .user = user};
+    const cfgmux_status status = follow(&search, from, steps);
+    return status || search.matched ? status : CFGMUX_NOT_FOUND;
+}
+
+const cfgmux_node *cfgmux_search(const cfgmux_node *top, const cfgmux_node *after, const char *name)
+{
+    if (!top || !name)
+        return NULL;
+    const cfgmux_node *node = after ? after : top;
+    while ((node = node_walk(top, node))) {
+        if (node->kind == CFGMUX_GROUP && is_named(effective_name(top, node), text_from(name)))
+            break;
+    }
+    return node;
+}

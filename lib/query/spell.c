@@ -1,0 +1,120 @@
+/* Writing paths. */
+#include "query/path.h"
+
+#include "base/slice.h"
+#include "tree/index.h"
+
+#include <cfgmux/scan.h>
+
+/* A growing buffer, or else a fixed one that keeps what fits and counts the rest. */
+typedef struct sink {
+    buffer *growing;
+    char *fixed;
+    size_t size, length;
+} sink;
+
+static void put(sink *out, cfgmux_text text)
+{
+    if (out->growing) {
+        buffer_add_text(out->growing, text);
+    } else if (out->length < out->size && text.length > 0) {
+        const size_t room = out->size - out->length;
+        memcpy(out->fixed + out->length, text.data, text.length < room ? text.length : room);
+    }
+    out->length += text.length;
+}
+
+static bool is_control(char byte)
+{
+    return (uint8_t)byte < ' ' || byte == 0x7f;
+}
+
+static bool needs_quotes(cfgmux_text text, step_kind kind)
+{
+    bool digits_only = true;
+    for (size_t i = 0; i < text.length; i++) {
+        const char byte = text.data[i];
+        if (is_control(byte) || strchr("\"[] ", byte) || (byte == '.' && kind == STEP_NAME))
+            return true;
+        digits_only &= cfgmux_is_digit(byte) || (byte == '-' && i == 0);
+    }
+    return kind == STEP_TAG ? digits_only : text.length == 0 || text_equal(text, TEXT("**"));
+}
+
+static void put_word(sink *out, cfgmux_text text, step_kind kind)
+{
+    if (!needs_quotes(text, kind)) {
+        put(out, text);
+        return;
+    }
+    put(out, TEXT("\""));
+    for (size_t i = 0; i < text.length; i++) {
+        const char byte = text.data[i];
+        char spelled[5] = {byte};
+        if (is_control(byte))
+            snprintf(spelled, sizeof spelled, "\\x%02x", (uint8_t)byte);
+        else if (byte == '"' || byte == '\\')
+            put(out, TEXT("\\"));
+        put(out, text_from(spelled));
+    }
+    put(out, TEXT("\""));
+}
+
+static void put_tag(sink *out, cfgmux_text tag)
+{
+    put(out, TEXT("["));
+    put_word(out, tag, STEP_TAG);
+    put(out, TEXT("]"));
+}
+
+void path_add_name(buffer *path, cfgmux_text name)
+{
+    put_word(&(sink){.growing = path}, name, STEP_NAME);
+}
+
+void path_add_tag(buffer *path, cfgmux_text tag)
+{
+    put_tag(&(sink){.growing = path}, tag);
+}
+
+/* Tells a node from its namesakes: by its tag if that is enough, else by its place. */
+static NOINLINE void put_pick(sink *out, const cfgmux_node *node)
+{
+    const cfgmux_text name = node_name(node), tag = index_tag_text(node);
+    if (tag.data) {
+        const matches twins = index_find(node->parent, name, tag);
+        if (matches_count(&twins) == 1) {
+            put_tag(out, tag);
+            return;
+        }
+    }
+    const matches namesakes = index_find(node->parent, name, NO_TEXT);
+    if (name.data && matches_count(&namesakes) <= 1)
+        return;
+    char place[24];
+    snprintf(place, sizeof place, "[%zu]", matches_place_of(&namesakes, node));
+    put(out, text_from(place));
+}
+
+static void put_path(sink *out, const cfgmux_node *node)
+{
+    if (!node->parent)
+        return;
+    put_path(out, node->parent);
+    if (node->parent->kind != CFGMUX_LIST) {
+        if (out->length > 0)
+            put(out, TEXT("."));
+        put_word(out, node_name(node), STEP_NAME);
+    }
+    put_pick(out, node);
+}
+
+size_t cfgmux_path_of(const cfgmux_node *node, char *path, size_t size)
+{
+    sink out = {.fixed = path, .size = size};
+    if (node)
+        put_path(&out, node);
+    if (size > 0)
+        path[out.length < size ? out.length : size - 1] = '\0';
+    return out.length;
+}

@@ -1,0 +1,45 @@
+/* Deep copies, made without recursion but for a group's tag. */
+#include "tree/change.h"
+
+#include "base/slice.h"
+
+static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_node *node,
+                             const cfgmux_node *origin)
+{
+    const cfgmux_node *place = origin || node_doc(node) != doc ? origin : node;
+    const cfgmux_text text = node_is_container(node) ? NO_TEXT : node_text(node);
+    cfgmux_node *copy = node_new(doc, name, (cfgmux_kind)node->kind, text, place);
+    if (!copy)
+        return NULL;
+    copy->flags = (uint8_t)(NODE_DETAILED | node_style(node));
+
+    if (node_own_tag(node)) {
+        cfgmux_node *tag = node_copy(doc, TEXT("@tag"), node_own_tag(node), origin);
+        if (!tag)
+            return NULL;
+        node_set_tag(copy, tag);
+    }
+    if (node_own_text(node)) {
+        cfgmux_node *free_text = copy_one(doc, TEXT("@text"), node_own_text(node), origin);
+        if (!free_text || !node_set_free_text(copy, free_text))
+            return NULL;
+    }
+    return copy;
+}
+
+cfgmux_node *node_copy(cfgmux_doc *doc, cfgmux_text name, const cfgmux_node *node,
+                       const cfgmux_node *origin)
+{
+    cfgmux_node *top = copy_one(doc, name, node, origin);
+    cfgmux_node *copy = top;
+    const cfgmux_node *original = node;
+    for (const cfgmux_node *next; copy && (next = node_walk(node, original)); original = next) {
+        cfgmux_node *parent = copy;
+        for (; original != next->parent; original = original->parent)
+            parent = parent->parent;
+        copy = copy_one(doc, node_name(next), next, origin);
+        if (copy && !node_insert(parent, NULL, copy))
+            return NULL;
+    }
+    return copy ? top : NULL;
+}

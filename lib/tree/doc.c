@@ -1,0 +1,64 @@
+#include "tree/doc.h"
+
+#include "base/options.h"
+#include "tree/table.h"
+
+static const char no_text[CFGMUX_PADDING];
+
+cfgmux_doc *doc_new(const cfgmux_options *options, size_t room)
+{
+    options = options_or_defaults(options);
+    arena pool = {.memory = options->pool.memory};
+    if (!arena_start_chunk(&pool, sizeof(cfgmux_doc) + ARENA_ALIGNMENT + room))
+        return NULL;
+    cfgmux_doc *doc = arena_take(&pool, sizeof *doc);
+    *doc = (cfgmux_doc){.pool = pool,
+                        .main = {.doc = doc, .text = no_text},
+                        .lock = PTHREAD_MUTEX_INITIALIZER,
+                        .max_depth = (uint16_t)options->limits[CFGMUX_MAX_DEPTH]};
+    return doc;
+}
+
+source *doc_blank_source(cfgmux_doc *doc)
+{
+    if (!doc->blank && (doc->blank = arena_take(&doc->pool, sizeof(source))))
+        *doc->blank = (source){.doc = doc, .text = no_text};
+    return doc->blank;
+}
+
+static void take_sources(cfgmux_doc *doc, cfgmux_doc *other)
+{
+    for (source *from = &other->main; from; from = from->next)
+        from->doc = doc;
+    if (other->blank)
+        other->blank->doc = doc;
+}
+
+void doc_adopt(cfgmux_doc *doc, cfgmux_doc *other)
+{
+    cfgmux_doc *last = other;
+    for (take_sources(doc, last); last->adopted; take_sources(doc, last))
+        last = last->adopted;
+    last->adopted = doc->adopted;
+    doc->adopted = other;
+}
+
+void cfgmux_doc_free(cfgmux_doc *doc)
+{
+    while (doc) {
+        cfgmux_doc *next = doc->adopted;
+        table_free_all(doc);
+        arena_free(&doc->pool);
+        doc = next;
+    }
+}
+
+const char *cfgmux_doc_format(const cfgmux_doc *doc)
+{
+    return doc && doc->main.format && !doc->merged ? doc->main.format->name : NULL;
+}
+
+const cfgmux_node *cfgmux_root(const cfgmux_doc *doc)
+{
+    return doc ? doc->root : NULL;
+}

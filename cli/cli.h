@@ -1,0 +1,131 @@
+/* What the commands of the cfgmux tool are built on.
+ *
+ * A command is one table in a file of its own. The frame parses the arguments, checks them against
+ * that table, sets up the options, runs the command, and then prints what is left in the report. */
+#ifndef CFGMUX_CLI_H
+#define CFGMUX_CLI_H
+
+#include <cfgmux/format.h>
+
+/* The exit codes. */
+typedef enum outcome {
+    OUTCOME_SUCCESS,
+    OUTCOME_FAILURE,
+    OUTCOME_USAGE,
+    OUTCOME_NO_MATCH
+} outcome;
+
+/* In the order of --help. */
+typedef enum flag {
+    FLAG_TO,
+    FLAG_OUTPUT,
+    FLAG_LOSSY,
+    FLAG_INHERIT,
+    FLAG_AS,
+    FLAG_WHERE,
+    FLAG_NO_INHERIT,
+    FLAG_LAYER,
+    FLAG_REPORT,
+    FLAG_VERBOSE,
+    FLAG_WRITE,
+    FLAG_CHECK,
+    FLAG_HELP,
+    /* Reading files */
+    FLAG_FROM,
+    FLAG_STRICT,
+    FLAG_ENCODING,
+    FLAG_VAR,
+    FLAG_ENV,
+    FLAG_INCLUDE_ROOT,
+    FLAG_OPTION,
+    FLAG_SCHEMA,
+    FLAG_GRAMMAR,
+    FLAG_BYTES,
+    FLAG_PLUGIN,
+    /* Limits, in the order of cfgmux_limit */
+    FLAG_MAX_INPUT,
+    FLAG_MAX_DEPTH,
+    FLAG_MAX_INCLUDE_DEPTH,
+    FLAG_MAX_INCLUDES,
+    FLAG_MAX_EXPANSION,
+    FLAG_MAX_ERRORS,
+    FLAG_MAX_WORK,
+    FLAG_COUNT
+} flag;
+
+/* Sets of flags. */
+#define TAKES(flag) (UINT64_C(1) << (flag))
+#define READING_FLAGS (TAKES(FLAG_COUNT) - TAKES(FLAG_FROM))
+#define WRITING_FLAGS \
+    (TAKES(FLAG_TO) | TAKES(FLAG_OUTPUT) | TAKES(FLAG_LOSSY) | TAKES(FLAG_INHERIT))
+
+typedef struct given_flag {
+    flag which;
+    const char *value;
+} given_flag;
+
+/* One run of the tool. */
+typedef struct invocation {
+    const struct command *command;
+    const char **operands; /* ends with NULL */
+    size_t operand_count;
+    const char *values[FLAG_COUNT]; /* the last value of each flag: "" for a switch, or NULL */
+    given_flag *given;              /* all flags, in order */
+    size_t given_count;
+    cfgmux_options *options; /* with all flags applied that the library knows */
+    unsigned mode;           /* its flags from the command line, such as CFGMUX_STRICT */
+    cfgmux_report *report;
+    struct extensions *extensions;
+} invocation;
+
+typedef struct command {
+    const char *name;
+    const char *synopsis; /* what follows the name */
+    const char *summary;  /* for the list of commands */
+    const char *details;  /* whole lines, for the command's own help */
+    size_t least, most;   /* operands */
+    uint64_t flags;       /* all take --help besides */
+    outcome (*run)(invocation *call);
+} command;
+
+extern const command convert_command, get_command, check_command, detect_command, set_command,
+    delete_command, fmt_command, merge_command, diff_command, formats_command, abnf_command;
+
+/* ---- Messages -------------------------------------------------------------------------------- */
+
+outcome outcome_of(cfgmux_status status);
+
+/* Adds an error to the report, and returns `status`. For CFGMUX_USAGE, the frame points to the
+ * command's help. */
+#define FAIL(call, status, ...) \
+    (cfgmux_report_add((call)->report, CFGMUX_ERROR, NULL, __VA_ARGS__), (status))
+
+cfgmux_status out_of_memory(const invocation *call);
+
+/* Prints the messages so far on standard error, and forgets them. */
+void print_messages(const invocation *call);
+
+/* ---- Files ----------------------------------------------------------------------------------- */
+
+/* Whether an operand is "-". */
+bool is_standard_stream(const char *file);
+
+/* What messages call an operand. */
+const char *input_name(const char *file);
+
+/* Gives the options the flags of the command line, and `mode` besides. */
+void set_mode(const invocation *call, unsigned mode);
+
+/* Sets the mode and loads a file or standard input. */
+cfgmux_status load_input(const invocation *call, const char *file, unsigned mode, cfgmux_doc **doc);
+
+/* The format that --to names, or else the extension of --output; NULL if neither tells. */
+const cfgmux_format *output_format(const invocation *call);
+
+/* The mode to load in for output in `target`: it keeps all that the target can hold. */
+unsigned mode_for_output(const cfgmux_format *target);
+
+/* Converts to the file of --output, or to standard output. */
+cfgmux_status save_output(const invocation *call, cfgmux_doc *doc);
+
+#endif

@@ -31,3 +31,13 @@ if(tool_sources)
   set_target_properties(cfgmux_tool PROPERTIES OUTPUT_NAME cfgmux)
   target_link_libraries(cfgmux_tool PRIVATE cfgmux ${CMAKE_DL_LIBS})
 endif()
+
+add_library(cfgmux_internals STATIC $<TARGET_OBJECTS:cfgmux_objects>)
+target_include_directories(cfgmux_internals PUBLIC include lib)
+target_link_libraries(cfgmux_internals PUBLIC Iconv::Iconv Threads::Threads)
+
+option(BUILD_TESTING "Build the tests" ON)
+if(BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,161 @@
+/* Keyword tables: a schema as a static array. Programs include cfgmux/schema.h.
+ *
+ * A table is a list of CFGMUX_KEY that ends with CFGMUX_END. A key is a name, a type and any of
+ * the settings below, in any order. A table may refer to itself or, once declared, to any other.
+ */
+#ifndef CFGMUX_KEYS_H
+#define CFGMUX_KEYS_H
+
+#include <cfgmux.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Up to CFGMUX_TYPE_ENUM, what the getter of that name reads. */
+typedef enum cfgmux_type {
+    CFGMUX_TYPE_NONE, /* a keyword with no value */
+    CFGMUX_TYPE_STRING,
+    CFGMUX_TYPE_BOOL,
+    CFGMUX_TYPE_INT,
+    CFGMUX_TYPE_REAL,
+    CFGMUX_TYPE_SIZE,
+    CFGMUX_TYPE_BANDWIDTH,
+    CFGMUX_TYPE_DURATION,
+    CFGMUX_TYPE_IPV4,
+    CFGMUX_TYPE_IPV6,
+    CFGMUX_TYPE_MAC,
+    CFGMUX_TYPE_VECTOR, /* of any of the three lengths */
+    CFGMUX_TYPE_VEC2,
+    CFGMUX_TYPE_VEC3,
+    CFGMUX_TYPE_VEC4,
+    CFGMUX_TYPE_ENUM,
+    CFGMUX_TYPE_GROUP,
+    CFGMUX_TYPE_LISTING /* a block of free-form text */
+} cfgmux_type;
+
+typedef struct cfgmux_event cfgmux_event;
+
+/* Returns CFGMUX_OK to go on; see cfgmux_reject. The event lives only during the call. */
+typedef cfgmux_status cfgmux_key_fn(void *user, cfgmux_event *event);
+
+/* clang-format off */
+#define CFGMUX_KEY(name, ...) \
+    CFGMUX_ROW_(KEY, 0, name, NULL, NULL, NULL), __VA_ARGS__, CFGMUX_END
+#define CFGMUX_END CFGMUX_FLAG_(END, 0)
+
+/* In a table, in place of a key: keys that it does not name are allowed, and are not looked at. */
+#define CFGMUX_OPEN CFGMUX_FLAG_(OPEN, 0)
+
+/* Types: CFGMUX_IS(INT) and so on; an enum with its cfgmux_enum table; a group with its keys. */
+#define CFGMUX_IS(type)      CFGMUX_FLAG_(TYPE, CFGMUX_TYPE_##type)
+#define CFGMUX_ONE_OF(words) CFGMUX_ROW_(TYPE, CFGMUX_TYPE_ENUM, NULL, words, NULL, NULL)
+#define CFGMUX_BLOCK(keys)   CFGMUX_ROW_(TYPE, CFGMUX_TYPE_GROUP, NULL, NULL, keys, NULL)
+
+/* A block's tag, and a listing's text, take a type and settings as a key does. They are stored in
+ * the block's struct. A tag is required unless it is CFGMUX_OPTIONAL. */
+#define CFGMUX_TAG(...)  CFGMUX_FLAG_(TAG, 0), __VA_ARGS__, CFGMUX_END
+#define CFGMUX_TEXT(...) CFGMUX_FLAG_(TEXT, 0), __VA_ARGS__, CFGMUX_END
+
+#define CFGMUX_REQUIRED CFGMUX_FLAG_(REQUIRED, 1)
+#define CFGMUX_OPTIONAL CFGMUX_FLAG_(REQUIRED, 0)
+#define CFGMUX_MANY     CFGMUX_FLAG_(MANY, 0)
+
+/* Values are strings, spelled as in a file: "119", "4MiB". A key with CFGMUX_MANY may have several
+ * defaults. The first of the ABNF rules must match the whole value. */
+#define CFGMUX_DEFAULT(value)  CFGMUX_ROW_(DEFAULT, 0, value, NULL, NULL, NULL)
+#define CFGMUX_MIN(value)      CFGMUX_ROW_(MIN, 0, value, NULL, NULL, NULL)
+#define CFGMUX_MAX(value)      CFGMUX_ROW_(MAX, 0, value, NULL, NULL, NULL)
+#define CFGMUX_RANGE(min, max) CFGMUX_MIN(min), CFGMUX_MAX(max)
+#define CFGMUX_ABNF(rules)     CFGMUX_ROW_(ABNF, 0, rules, NULL, NULL, NULL)
+
+/* Callbacks: on the key, at the end of its block, and for each line of a listing. The first gets
+ * the `user` of the block around the key, and the others that of the key's own block. */
+#define CFGMUX_ON_KEY(callback)  CFGMUX_ROW_(ON_KEY, 0, NULL, NULL, NULL, callback)
+#define CFGMUX_ON_END(callback)  CFGMUX_ROW_(ON_END, 0, NULL, NULL, NULL, callback)
+#define CFGMUX_ON_LINE(callback) CFGMUX_ROW_(ON_LINE, 0, NULL, NULL, NULL, callback)
+
+/* Where cfgmux_bind puts the value: a field of the struct `owner`, or an array that it allocates
+ * for the pointer `field`, with its length in the size_t `count`. A value must fit its field.
+ *
+ *     string, listing           char *, const char * or char[N]
+ *     bool, none                bool or any integer
+ *     int, size, bandwidth      any integer
+ *     enum                      any integer or enum
+ *     real, duration            double or float
+ *     ipv4, ipv6, mac, vectors  the getter's struct; for vecN also double[N]
+ *     group, listing            a struct; without one, its keys go in the enclosing struct
+ */
+#define CFGMUX_STORE(owner, field) \
+    CFGMUX_FIELD_(STORE, owner, field, ((owner *)0)->field)
+#define CFGMUX_STORE_ARRAY(owner, field, count) \
+    CFGMUX_FIELD_(ARRAY, owner, field, *((owner *)0)->field), \
+    CFGMUX_FIELD_(COUNT, owner, count, ((owner *)0)->count)
+
+/* ---- What the macros make -------------------------------------------------------------------
+ * Each setting is a row of its own, so later versions add kinds of rows and this struct stays. */
+
+typedef struct cfgmux_key {
+    int row, detail;
+    const char *text;
+    const cfgmux_enum *words;
+    const struct cfgmux_key *keys;
+    cfgmux_key_fn *callback;
+    size_t offset, size, owner_size;
+} cfgmux_key;
+
+enum {
+    CFGMUX_ROW_END, CFGMUX_ROW_KEY, CFGMUX_ROW_OPEN, CFGMUX_ROW_TYPE, CFGMUX_ROW_TAG,
+    CFGMUX_ROW_TEXT, CFGMUX_ROW_REQUIRED, CFGMUX_ROW_MANY, CFGMUX_ROW_DEFAULT, CFGMUX_ROW_MIN,
+    CFGMUX_ROW_MAX, CFGMUX_ROW_ABNF, CFGMUX_ROW_ON_KEY, CFGMUX_ROW_ON_END, CFGMUX_ROW_ON_LINE,
+    CFGMUX_ROW_STORE, CFGMUX_ROW_ARRAY, CFGMUX_ROW_COUNT
+};
+
+enum {
+    CFGMUX_FIELD_UNKNOWN, /* the compiler cannot tell; an integer then holds no negative value */
+    CFGMUX_FIELD_OTHER, CFGMUX_FIELD_BOOL, CFGMUX_FIELD_SIGNED, CFGMUX_FIELD_UNSIGNED,
+    CFGMUX_FIELD_REAL, CFGMUX_FIELD_POINTER, CFGMUX_FIELD_CHARS
+};
+
+#define CFGMUX_ROW_(row, detail, text, words, keys, callback) \
+    {CFGMUX_ROW_##row, detail, text, words, keys, callback, 0, 0, 0}
+#define CFGMUX_FLAG_(row, detail) {CFGMUX_ROW_##row, detail, NULL, NULL, NULL, NULL, 0, 0, 0}
+#define CFGMUX_FIELD_(row, owner, field, item) \
+    {CFGMUX_ROW_##row, CFGMUX_CLASS_(item), NULL, NULL, NULL, NULL, offsetof(owner, field), \
+     sizeof(item), sizeof(owner)}
+
+#ifdef __cplusplus
+}
+#endif
+
+#if defined(__cplusplus) && __cplusplus >= 201103L
+extern "C++" {
+#include <type_traits>
+template <typename T> constexpr int cfgmux_class_(T *)
+{
+    return std::is_same<T, bool>::value ? CFGMUX_FIELD_BOOL
+         : std::is_floating_point<T>::value ? CFGMUX_FIELD_REAL
+         : std::is_signed<T>::value || std::is_enum<T>::value ? CFGMUX_FIELD_SIGNED
+         : std::is_unsigned<T>::value ? CFGMUX_FIELD_UNSIGNED
+         : std::is_same<T, char *>::value || std::is_same<T, const char *>::value
+             ? CFGMUX_FIELD_POINTER
+         : std::is_same<T, char[sizeof(T)]>::value ? CFGMUX_FIELD_CHARS : CFGMUX_FIELD_OTHER;
+}
+}
+#define CFGMUX_CLASS_(item) cfgmux_class_(static_cast<decltype(&(item))>(nullptr))
+#elif !defined(__cplusplus) && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5))
+#define CFGMUX_CLASS_(item) (__extension__ _Generic(&(item), \
+    bool *: CFGMUX_FIELD_BOOL, signed char *: CFGMUX_FIELD_SIGNED, short *: CFGMUX_FIELD_SIGNED, \
+    int *: CFGMUX_FIELD_SIGNED, long *: CFGMUX_FIELD_SIGNED, long long *: CFGMUX_FIELD_SIGNED, \
+    unsigned char *: CFGMUX_FIELD_UNSIGNED, unsigned short *: CFGMUX_FIELD_UNSIGNED, \
+    unsigned *: CFGMUX_FIELD_UNSIGNED, unsigned long *: CFGMUX_FIELD_UNSIGNED, \
+    unsigned long long *: CFGMUX_FIELD_UNSIGNED, float *: CFGMUX_FIELD_REAL, \
+    double *: CFGMUX_FIELD_REAL, char **: CFGMUX_FIELD_POINTER, \
+    const char **: CFGMUX_FIELD_POINTER, char (*)[sizeof(item)]: CFGMUX_FIELD_CHARS, \
+    default: CFGMUX_FIELD_OTHER))
+#else
+#define CFGMUX_CLASS_(item) CFGMUX_FIELD_UNKNOWN
+#endif
+/* clang-format on */
+
+#endif

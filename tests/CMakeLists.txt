@@ -1,6 +1,26 @@
 # tests/README.md explains the kinds of test.
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(CHECK REQUIRED IMPORTED_TARGET check>=0.15)
+find_package(PkgConfig)
+if(PkgConfig_FOUND)
+  pkg_check_modules(CHECK IMPORTED_TARGET check>=0.15)
+endif()
+
+# The product still builds without the tests, but ctest does not then pass in silence.
+if(NOT CHECK_FOUND OR formats_left_out OR NOT CFGMUX_TOOL)
+  set(reason "The tests need pkg-config, Check 0.15, every format and the tool.")
+  message(STATUS "${reason} They are not built.")
+  add_test(NAME prerequisites COMMAND ${CMAKE_COMMAND} -E echo ${reason})
+  set_tests_properties(prerequisites PROPERTIES WILL_FAIL ON)
+  return()
+endif()
+
+# Sets `result` to the files under `folder` that match, less those that need a missing part.
+function(find_files result folder pattern)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/${pattern})
+  if(NOT CFGMUX_ABNF)
+    list(FILTER files EXCLUDE REGEX "abnf|grammar")
+  endif()
+  set(${result} ${files} PARENT_SCOPE)
+endfunction()
 
 # Check 0.15 passes a spare NULL to its own printf-like function.
 add_compile_options(-Wno-format-extra-args
@@ -16,7 +36,13 @@ target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_D
 target_compile_options(test_support PRIVATE -ffunction-sections)
 target_link_options(test_support INTERFACE LINKER:--gc-sections)
 
-file(GLOB suites CONFIGURE_DEPENDS unit/*.c)
+# The library before its internal names are made local.
+add_library(cfgmux_internals INTERFACE)
+add_dependencies(cfgmux_internals cfgmux_static)
+target_include_directories(cfgmux_internals INTERFACE ${PROJECT_SOURCE_DIR}/lib)
+target_link_libraries(cfgmux_internals INTERFACE ${prelinked} Iconv::Iconv Threads::Threads)
+
+find_files(suites ${CMAKE_CURRENT_SOURCE_DIR} unit/*.c)
 foreach(suite IN LISTS suites)
   cmake_path(GET suite STEM name)
   add_executable(test_${name} ${suite})
@@ -27,20 +53,33 @@ endforeach()
 file(GLOB runner_sources CONFIGURE_DEPENDS runner/*.c)
 add_executable(run_cases ${runner_sources})
 target_link_libraries(run_cases PRIVATE test_support)
-if(TARGET cfgmux_tool)
-  add_dependencies(run_cases cfgmux_tool)
-endif()
+add_dependencies(run_cases cfgmux_tool)
 
-file(GLOB_RECURSE case_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} cases/*.cases)
+find_files(case_files ${CMAKE_CURRENT_SOURCE_DIR} cases/*.cases)
 foreach(file IN LISTS case_files)
   cmake_path(REMOVE_EXTENSION file LAST_ONLY OUTPUT_VARIABLE name)
   add_test(NAME ${name} COMMAND run_cases ${CMAKE_CURRENT_SOURCE_DIR}/${file})
 endforeach()
 
-file(GLOB_RECURSE pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-     ${PROJECT_SOURCE_DIR}/docs/*.md)
+find_files(scripts ${CMAKE_CURRENT_SOURCE_DIR} tool/*.sh)
+foreach(script IN LISTS scripts)
+  cmake_path(REMOVE_EXTENSION script OUTPUT_VARIABLE name)
+  add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script} $<TARGET_FILE:cfgmux_tool>)
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
+
+find_files(pages ${PROJECT_SOURCE_DIR} docs/*.md)
 foreach(page IN LISTS pages ITEMS README.md)
   add_test(NAME ${page} COMMAND run_cases ${PROJECT_SOURCE_DIR}/${page})
 endforeach()
 
 include(Examples.cmake)
+
+set(lacking "")
+if(NOT CFGMUX_ABNF)
+  string(APPEND lacking " abnf")
+endif()
+if(CFGMUX_SANITIZE)
+  string(APPEND lacking " ulimit")
+endif()
+target_compile_definitions(test_support PRIVATE BUILD_LACKS="${lacking}")

@@ -1,17 +1,13 @@
 # Builds docs/examples into tests/examples of the build tree, folder for folder.
 set(examples_folder ${PROJECT_SOURCE_DIR}/docs/examples)
 file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/examples)
-file(GLOB_RECURSE example_sources CONFIGURE_DEPENDS RELATIVE ${examples_folder}
-     ${examples_folder}/*.c)
+find_files(example_sources ${examples_folder} *.c)
 add_custom_target(examples)
 
-set(programs "")
 set(plugins "")
 foreach(source IN LISTS example_sources)
   file(STRINGS ${examples_folder}/${source} main REGEX "^int main\\(")
-  if(main)
-    list(APPEND programs ${source})
-  else()
+  if(NOT main)
     list(APPEND plugins ${source})
   endif()
 endforeach()

@@ -61,7 +61,7 @@ void enter_scratch_folder(void)
 bool platform_lacks(const char *feature)
 {
     const char *lacking = getenv("CFGMUX_TEST_LACKS");
-    return lacking && strstr(lacking, feature);
+    return strstr(BUILD_LACKS, feature) || (lacking && strstr(lacking, feature));
 }
 
 void assert_contains_at(const char *file, int line, const char *text, const char *fragment)

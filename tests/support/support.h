@@ -20,7 +20,7 @@ Suite *suite_of(const char *name, const TTest *const *tests);
 /* Runs and frees the suite, and returns the program's exit status. */
 int run_suite(Suite *suite);
 
-/* Whether CFGMUX_TEST_LACKS names `feature`, as it does where the platform or build has none. */
+/* Whether the build or CFGMUX_TEST_LACKS rules `feature` out. tests/README.md has the words. */
 bool platform_lacks(const char *feature);
 
 #define assert_contains(text, fragment) assert_contains_at(__FILE__, __LINE__, text, fragment)

@@ -1,0 +1,79 @@
+# The shared and the static library, both made from one set of objects.
+include(CheckLinkerFlag)
+include(GNUInstallDirs)
+
+file(GLOB core_sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} lib/*/*.c)
+if(NOT CFGMUX_ABNF)
+  list(FILTER core_sources EXCLUDE REGEX "^lib/abnf/")
+endif()
+
+# Only lib/ sees its own headers: a format has no more to work with than a third party has.
+add_library(cfgmux_core OBJECT ${core_sources})
+add_library(cfgmux_formats OBJECT ${format_sources})
+target_include_directories(cfgmux_core PRIVATE lib)
+target_link_libraries(cfgmux_core PRIVATE Iconv::Iconv Threads::Threads)
+foreach(part IN ITEMS cfgmux_core cfgmux_formats)
+  target_include_directories(${part} PRIVATE include)
+  set_target_properties(${part} PROPERTIES C_VISIBILITY_PRESET hidden POSITION_INDEPENDENT_CODE ON
+                                           INTERPROCEDURAL_OPTIMIZATION OFF)
+  target_compile_options(${part} PRIVATE ${lto_flag} -fno-semantic-interposition
+                                         -ffunction-sections -fdata-sections)
+endforeach()
+set(objects $<TARGET_OBJECTS:cfgmux_core> $<TARGET_OBJECTS:cfgmux_formats>)
+
+# Loading and writing are built for speed, and the rest for size.
+set(cold_sources ${core_sources})
+list(FILTER cold_sources INCLUDE REGEX "^lib/(edit|merge|report|schema)/")
+set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
+
+add_library(cfgmux SHARED ${objects})
+set_target_properties(cfgmux PROPERTIES VERSION ${PROJECT_VERSION}
+                                        SOVERSION ${PROJECT_VERSION_MAJOR})
+target_link_options(cfgmux PRIVATE ${lto_flag})
+check_linker_flag(C "LINKER:--gc-sections,-Bsymbolic-functions" CFGMUX_HAVE_ELF_LINKER)
+if(CFGMUX_HAVE_ELF_LINKER)
+  target_link_options(cfgmux PRIVATE LINKER:--gc-sections,-Bsymbolic-functions)
+endif()
+
+# Internal functions have short names, which must not clash with a program's. So the objects are
+# linked into one, of plain machine code, and the archive holds a copy whose hidden names are local.
+separate_arguments(prelink_flags NATIVE_COMMAND "${CMAKE_C_COMPILER_ARG1} ${CMAKE_C_FLAGS}")
+if(CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  list(APPEND prelink_flags -flinker-output=nolto-rel)
+else()
+  # Clang would link these run-time libraries in.
+  list(FILTER prelink_flags EXCLUDE REGEX "^(-fsanitize|-fprofile|--coverage)")
+  if(CMAKE_C_COMPILER_TARGET)
+    list(APPEND prelink_flags --target=${CMAKE_C_COMPILER_TARGET})
+  endif()
+endif()
+set(prelinked ${PROJECT_BINARY_DIR}/CMakeFiles/prelinked$<CONFIG>.o)
+set(localized ${PROJECT_BINARY_DIR}/CMakeFiles/cfgmux$<CONFIG>.o)
+add_custom_command(
+  OUTPUT ${prelinked} ${localized}
+  COMMAND ${CMAKE_C_COMPILER} ${prelink_flags} ${lto_flag} -ffunction-sections -fdata-sections
+          -r -nostdlib -o ${prelinked} ${objects}
+  # Without its groups, the linker cannot discard a helper of the compiler's that is now local.
+  COMMAND ${CMAKE_OBJCOPY} --localize-hidden --remove-section=.group ${prelinked} ${localized}
+  DEPENDS cfgmux_core cfgmux_formats ${objects}
+  COMMENT "Linking the library into one object"
+  COMMAND_EXPAND_LISTS VERBATIM)
+add_library(cfgmux_static STATIC ${localized})
+set_target_properties(cfgmux_static PROPERTIES OUTPUT_NAME cfgmux EXPORT_NAME static
+                                               LINKER_LANGUAGE C)
+
+# These are plain flags, and mostly none, so users of the package need find nothing else.
+set(system_libraries ${CMAKE_THREAD_LIBS_INIT})
+if(NOT Iconv_IS_BUILT_IN)
+  list(APPEND system_libraries ${Iconv_LIBRARIES})
+endif()
+foreach(library IN ITEMS cfgmux cfgmux_static)
+  target_include_directories(${library} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_libraries(${library} PRIVATE ${system_libraries})
+  if(NOT CFGMUX_INSTALL AND NOT PROJECT_IS_TOP_LEVEL)
+    set_target_properties(${library} PROPERTIES EXCLUDE_FROM_ALL ON)
+  endif()
+endforeach()
+add_library(cfgmux::cfgmux ALIAS cfgmux)
+add_library(cfgmux::static ALIAS cfgmux_static)

@@ -1,0 +1,2 @@
+# Defines cfgmux::cfgmux, the shared library, and cfgmux::static.
+include("${CMAKE_CURRENT_LIST_DIR}/cfgmux-targets.cmake")

@@ -1,0 +1,113 @@
+/* How a document was written: for each source, a tree of entries in the order of the text.
+ *
+ * Unlike the tree of nodes, it has comments, include lines and values that a later one overrides,
+ * and no edit changes its shape. It is kept only under CFGMUX_KEEP_LAYOUT. */
+#ifndef CFGMUX_EDIT_LAYOUT_H
+#define CFGMUX_EDIT_LAYOUT_H
+
+#include "tree/node.h"
+
+/* Offsets into a source. A part that is missing has an empty span. */
+typedef struct span {
+    uint32_t start, end;
+} span;
+
+typedef enum entry_kind {
+    ENTRY_FILE, /* all of a source */
+    ENTRY_SCALAR,
+    ENTRY_CONTAINER,
+    ENTRY_TEXT,
+    ENTRY_COMMENT,
+    ENTRY_INCLUDE
+} entry_kind;
+
+typedef struct node_layout {
+    struct node_layout *parent, *previous, *next, *first, *last;
+    const source *source;
+
+    /* What it stands for. For a comment, the owner; for a file, the group that it fills. */
+    cfgmux_node *node;
+
+    union {
+        struct {
+            /* In the entry that a node points to: the first and last that stand for that node. */
+            struct node_layout *earliest, *latest;
+        };
+        cfgmux_text comment;
+        struct node_layout *link; /* from an include line to its file, and back */
+    };
+
+    span name, tag;
+    span value; /* a scalar, an opening bracket or header, a comment, or an include line */
+    span close;
+    uint8_t kind;
+    uint8_t style; /* of a scalar as written */
+    uint8_t place; /* of a comment: a cfgmux_comment_place */
+    bool named : 1;
+    bool quoted_name : 1;
+    bool list : 1;
+    bool variable : 1; /* a scalar whose node holds a variable's value */
+    bool changed : 1;  /* a program gave it a new value or free-form text */
+    bool retagged : 1;
+} entry;
+
+typedef struct source_layout {
+    entry file;
+    entry *open; /* while the source is read */
+} source_layout;
+
+/* The tree builder calls these in the order of the text. Each returns false if memory ran out. */
+bool layout_scalar(source *from, cfgmux_node *node, const cfgmux_token *name,
+                   const cfgmux_token *value);
+bool layout_open(source *from, cfgmux_node *node, const cfgmux_token *name, const cfgmux_token *tag,
+                 const cfgmux_token *bracket);
+bool layout_close(source *from, cfgmux_node *node, const char *start, const char *end);
+bool layout_text(source *from, cfgmux_node *group, const cfgmux_token *text);
+bool layout_comment(source *from, cfgmux_node *open, const cfgmux_token *comment);
+bool layout_include(source *from, cfgmux_node *open, const cfgmux_token *directive,
+                    source *included);
+bool layout_supersede(cfgmux_node *kept, cfgmux_node *dropped);
+bool layout_finish(cfgmux_doc *doc);
+
+/* NULL for a node that is not in the text. */
+static inline entry *entry_of(const cfgmux_node *node)
+{
+    const node_extra *extra = node_extra_of(node);
+    return extra ? extra->layout : NULL;
+}
+
+static inline bool span_is_empty(span part)
+{
+    return part.start == part.end;
+}
+
+static inline cfgmux_text span_text(const source *from, span part)
+{
+    return (cfgmux_text){from->text + part.start, part.end - part.start};
+}
+
+/* Whether it stands for a member, an element or an explicit root. */
+static inline bool entry_is_value(const entry *item)
+{
+    return item->kind == ENTRY_SCALAR || item->kind == ENTRY_CONTAINER;
+}
+
+/* Whether it is a container with a closing bracket. */
+static inline bool entry_is_bracketed(const entry *item)
+{
+    return !span_is_empty(item->close);
+}
+
+/* Whether it is a group that lasts until the next header. Its own header may be implied. */
+bool entry_is_section(const entry *item);
+
+/* The file that is the whole body of a group, or NULL. */
+entry *entry_body_file(const entry *item);
+
+uint32_t entry_start(const entry *item);
+uint32_t entry_end(const entry *item);
+
+/* The entry after `item` in a depth-first walk of its source, or NULL. */
+entry *entry_walk(const entry *item);
+
+#endif

@@ -1,0 +1,90 @@
+#include "edit/lines.h"
+
+#include "base/slice.h"
+
+#include <cfgmux/scan.h>
+
+uint32_t skip_blanks(const source *from, uint32_t at)
+{
+    while (cfgmux_is_blank(from->text[at]))
+        at++;
+    return at;
+}
+
+uint32_t skip_blanks_back(const source *from, uint32_t at)
+{
+    return (uint32_t)trim_end((cfgmux_text){from->text, at}).length;
+}
+
+uint32_t skip_line_end(const source *from, uint32_t at)
+{
+    at += from->text[at] == '\r';
+    return at + (from->text[at] == '\n');
+}
+
+uint32_t skip_line_end_back(const source *from, uint32_t at)
+{
+    at -= at > 0 && from->text[at - 1] == '\n';
+    return at - (at > 0 && from->text[at - 1] == '\r');
+}
+
+bool starts_line(const source *from, uint32_t at)
+{
+    at = skip_blanks_back(from, at);
+    return at == 0 || cfgmux_is_newline(from->text[at - 1]);
+}
+
+bool ends_line(const source *from, uint32_t at)
+{
+    return cfgmux_ends_line(from->text[skip_blanks(from, at)]);
+}
+
+cfgmux_text blanks_before(const source *from, uint32_t at)
+{
+    return text_between(from->text + skip_blanks_back(from, at), from->text + at);
+}
+
+unsigned count_line_ends(const source *from, uint32_t start, uint32_t end)
+{
+    unsigned count = 0;
+    for (uint32_t at = start; at < end && count < 2;) {
+        const uint32_t next = skip_line_end(from, at);
+        count += next > at;
+        at = next > at ? next : at + 1;
+    }
+    return count;
+}
+
+const char *line_end_of(const source *from, const char *fallback)
+{
+    const char *end = from->text + strcspn(from->text, "\r\n");
+    if (*end == '\r')
+        return end[1] == '\n' ? "\r\n" : "\r";
+    return *end ? "\n" : fallback;
+}
+
+cfgmux_text take_line(cfgmux_text *text)
+{
+    const char *start = text->data, *end = start + text->length, *at = start;
+    while (at < end && !cfgmux_is_newline(*at))
+        at++;
+    if (at == end)
+        *text = NO_TEXT;
+    else
+        *text = text_between(at + 1 + (at + 1 < end && at[0] == '\r' && at[1] == '\n'), end);
+    return text_between(start, at);
+}
+
+cfgmux_text trim_start(cfgmux_text text)
+{
+    while (text.length > 0 && cfgmux_is_blank(*text.data))
+        text = (cfgmux_text){text.data + 1, text.length - 1};
+    return text;
+}
+
+cfgmux_text trim_end(cfgmux_text text)
+{
+    while (text.length > 0 && cfgmux_is_blank(text.data[text.length - 1]))
+        text.length--;
+    return text;
+}

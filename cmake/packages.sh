@@ -1,0 +1,57 @@
+# shellcheck shell=sh
+# Shared by the project's scripts, which source it. It writes only to standard error.
+
+# Whether the machine has what this Debian package provides, however it came by it.
+has_package() {
+    case $1 in
+    gcc) command -v "${CC:-cc}" ;;
+    libc6-dev) echo '#include <iconv.h>' | ${CC:-cc} -E - ;;
+    check) pkg-config --exists check ;;
+    cmake | make | pkg-config | git | clang | clang-format | clang-tidy | g++ | gcovr | mypy | \
+        shellcheck | file | zsh) command -v "$1" ;;
+    *) dpkg-query -W -f '${Status}' "$1" | grep 'ok installed' ;;
+    esac >/dev/null 2>&1
+}
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the Debian packages that are missing. Where it cannot, it names them and exits.
+need_packages() {
+    missing=
+    for package; do
+        has_package "$package" || missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+    if ! command -v apt-get >/dev/null; then
+        echo "$0: install these first (the names are Debian's):$missing" >&2
+        exit 1
+    fi
+    echo "$0: installing the Debian packages that are missing:$missing" >&2
+    # One source that is out of reach fails the update, yet the others may well be enough.
+    as_root apt-get update -qq </dev/null >&2 || true
+    # shellcheck disable=SC2086 # one word for each package
+    as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends $missing </dev/null >&2 || {
+        echo "$0: could not install them; as root, run: apt-get install$missing" >&2
+        exit 1
+    }
+}
+
+# What the library and the tool need, and any packages given.
+need_build_packages() {
+    need_packages gcc libc6-dev make cmake "$@"
+}
+
+processors() {
+    echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"
+}
+
+# Runs a command, and shows its output only if it fails.
+quietly() {
+    output=$("$@" 2>&1 </dev/null) || {
+        printf '%s\n%s: this failed: %s\n' "$output" "$0" "$*" >&2
+        return 1
+    }
+}

@@ -1,4 +1,4 @@
-/* Adding messages to a report. Every call takes NULL for the report. */
+/* Adding messages to a report. Unless it says otherwise, a call takes NULL for the report. */
 #ifndef CFGMUX_REPORT_REPORT_H
 #define CFGMUX_REPORT_REPORT_H
 
@@ -15,6 +15,8 @@ struct cfgmux_report {
     cfgmux_message_fn *handler;
     void *user;
     bool lost; /* a message did not fit in memory, and a last one says so */
+    bool last_was_lost;
+    cfgmux_severity worst_lost;
 };
 
 /* What a message is about. Each part may be missing. */
@@ -54,6 +56,12 @@ cfgmux_status report_no_memory(cfgmux_report *report);
 
 /* Says that `limit`, whose value is `value`, was passed, and names the flag that raises it. */
 cfgmux_status report_limit(cfgmux_report *report, place where, cfgmux_limit limit, size_t value);
+
+/* Hands a finished message to the handler, or keeps a copy. `report` is not NULL here. */
+void report_deliver(cfgmux_report *report, const cfgmux_message *message);
+
+/* Records that there was no memory for a message. `report` is not NULL here. */
+void report_lose(cfgmux_report *report, cfgmux_severity severity, bool attached);
 
 /* Moves all messages from `from`, which keeps them and has no handler, to `report`. Runs of
  * messages about one file are put in order of position. It releases `from`. */

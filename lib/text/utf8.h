@@ -14,4 +14,9 @@ size_t utf8_copy_checked(char *copy, cfgmux_text text);
 /* Decodes the character at the start of `text` and returns its length: 0 if it is not valid. */
 size_t utf8_decode(cfgmux_text text, uint32_t *code_point);
 
+static inline bool utf8_is_continuation(char byte)
+{
+    return ((unsigned char)byte & 0xC0) == 0x80;
+}
+
 #endif

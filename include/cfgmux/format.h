@@ -29,7 +29,7 @@ typedef struct cfgmux_input {
     const char *text, *end;
     bool strict;   /* CFGMUX_STRICT is set */
     bool guessed;  /* the format was picked by its bid, and another is tried if it fails */
-    bool included; /* the text comes from cfgmux_read_include */
+    size_t depth;  /* the groups around the text, if it is included, but for the root */
     void *user;    /* from the format's table */
 } cfgmux_input;
 
@@ -118,7 +118,7 @@ CFGMUX_API bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *na
                                    const cfgmux_token *value);
 
 /* Adds and opens a group or a list, by the kind of `bracket`. For a section, the bracket is the
- * whole header. `tag` may be NULL. */
+ * whole header. `tag` may be NULL; one of the kind CFGMUX_LIST is a vector: "(1, 2)". */
 CFGMUX_API bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name,
                                  const cfgmux_token *tag, const cfgmux_token *bracket);
 

@@ -90,7 +90,7 @@ static bool bare_or_quoted(path_parser *parser, path_step *step)
 }
 
 /* A place too large to count is as absent as any other past the end. */
-static bool read_place(cfgmux_text text, int64_t *place)
+static bool read_place(cfgmux_text text, int64_t *number)
 {
     const bool negative = text.length > 1 && text.data[0] == '-';
     int64_t magnitude = 0;
@@ -100,7 +100,7 @@ static bool read_place(cfgmux_text text, int64_t *place)
         if (magnitude <= UINT32_MAX)
             magnitude = magnitude * 10 + (text.data[i] - '0');
     }
-    *place = negative ? -magnitude : magnitude;
+    *number = negative ? -magnitude : magnitude;
     return true;
 }
 

@@ -41,11 +41,11 @@ static cfgmux_status follow_elements(selection *search, const cfgmux_node *list,
     return status;
 }
 
-static cfgmux_node *at_place(const matches *found, int64_t place)
+static cfgmux_node *at_place(const matches *found, int64_t number)
 {
-    if (place < 0)
-        place += (int64_t)matches_count(found);
-    return place < 0 || place > INT32_MAX ? NULL : matches_at(found, (size_t)place);
+    if (number < 0)
+        number += (int64_t)matches_count(found);
+    return number < 0 || number > INT32_MAX ? NULL : matches_at(found, (size_t)number);
 }
 
 /* Goes on from the nodes in `found`, or from the one of them that the next step picks. */

@@ -1,0 +1,237 @@
+#include "load/dispatch.h"
+
+#include "base/slice.h"
+#include "load/decode.h"
+#include "load/reader.h"
+#include "tree/change.h"
+
+enum {
+    MOST_BIDDERS = 32
+};
+
+typedef struct job {
+    cfgmux_doc *doc;
+    const char *bad_byte;
+    const cfgmux_options *options;
+    cfgmux_report *report;
+} job;
+
+/* One reading of the text. Its messages wait here until it is known to be the one that counts. */
+typedef struct attempt {
+    const cfgmux_format *format;
+    cfgmux_status status;
+    uint32_t reached;
+    cfgmux_report messages;
+} attempt;
+
+typedef struct bidder {
+    const cfgmux_format *format;
+    int bid;
+} bidder;
+
+static attempt try_format(const job *work, const cfgmux_format *format,
+                          const cfgmux_options *options, bool guessed)
+{
+    attempt made = {.format = format, .messages.pool.memory = work->doc->pool.memory};
+    cfgmux_reader reader;
+    made.status = reader_run(&reader, work->doc, format, options, work->bad_byte, guessed,
+                             work->report ? &made.messages : NULL);
+    made.reached = reader.reached;
+    return made;
+}
+
+static cfgmux_status conclude(const job *work, attempt *made)
+{
+    if (work->report)
+        report_move(work->report, &made->messages);
+    return made->status;
+}
+
+/* The formats that bid, highest first, and then one with no format. */
+static void take_bids(const job *work, bidder *bidders)
+{
+    cfgmux_input input = reader_input(&work->doc->main, work->options);
+    size_t count = 0;
+    for (const cfgmux_format *const *format = options_formats(work->options); *format; format++) {
+        input.user = (*format)->user;
+        const int bid = (*format)->bid ? (*format)->bid(&input) : CFGMUX_BID_NONE;
+        if (bid <= CFGMUX_BID_NONE)
+            continue;
+        size_t slot = count;
+        for (; slot > 0 && bidders[slot - 1].bid < bid; slot--)
+            bidders[slot] = bidders[slot - 1];
+        bidders[slot] = (bidder){*format, bid};
+        count += count < MOST_BIDDERS;
+    }
+    bidders[count] = (bidder){NULL, CFGMUX_BID_NONE};
+}
+
+/* The tree that `format` would make, or NULL; the document stays as it is. *status says why not. */
+static const cfgmux_node *second_opinion(const job *work, const cfgmux_format *format,
+                                         cfgmux_status *status)
+{
+    cfgmux_options options = *work->options;
+    options.flags &= CFGMUX_STRICT;
+    options.flags |= CFGMUX_KEEP_VARIABLES;
+    cfgmux_doc *doc = work->doc;
+    cfgmux_node *root = doc->root;
+    const source before = doc->main;
+
+    cfgmux_reader reader;
+    *status = reader_run(&reader, doc, format, &options, work->bad_byte, true, NULL);
+    const cfgmux_node *other = doc->root;
+    doc->root = root;
+    doc->main = before;
+    return *status ? NULL : other;
+}
+
+static place whole_text(const job *work)
+{
+    return (place){.source = &work->doc->main};
+}
+
+/* Holds the winner's tree against those of the formats that bid as much. */
+static NOINLINE cfgmux_status check_rivals(const job *work, const bidder *winner)
+{
+    for (const bidder *rival = winner + 1; rival->bid == winner->bid; rival++) {
+        cfgmux_status status;
+        const cfgmux_node *other = second_opinion(work, rival->format, &status);
+        if (status == CFGMUX_NO_MEMORY)
+            return report_no_memory(work->report);
+        if (!other || node_equal(work->doc->root, other))
+            continue;
+        report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, whole_text(work),
+                    "the format is ambiguous: the text reads as %s, and differently as %s",
+                    winner->format->name, rival->format->name);
+        report_attach(work->report, NOWHERE, "choose with --from %s or --from %s",
+                      winner->format->name, rival->format->name);
+        return CFGMUX_UNKNOWN_FORMAT;
+    }
+    return CFGMUX_OK;
+}
+
+static NOINLINE cfgmux_status refuse_unknown(const job *work, const char *extension)
+{
+    char names[FORMAT_NAMES_SIZE];
+    options_name_formats(work->options, names, sizeof names);
+    if (extension)
+        report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, (place){.file = work->doc->main.name},
+                    "no known format reads .%s files", extension);
+    else
+        report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, whole_text(work),
+                    "the text is in no known format");
+    report_attach(work->report, NOWHERE, "to read it all the same, use --from with one of: %s",
+                  names);
+    return CFGMUX_UNKNOWN_FORMAT;
+}
+
+/* Only a syntax error speaks against a format: any other failure would mean that it fitted. */
+static cfgmux_status read_by_content(const job *work)
+{
+    bidder bidders[MOST_BIDDERS + 1];
+    take_bids(work, bidders);
+    attempt likeliest = {.format = NULL};
+    for (const bidder *next = bidders; next->format; next++) {
+        attempt made = try_format(work, next->format, work->options, true);
+        const bool fits = made.status != CFGMUX_SYNTAX;
+        if (likeliest.format && !fits && made.reached <= likeliest.reached) {
+            report_release(&made.messages);
+            continue;
+        }
+        if (likeliest.format)
+            report_release(&likeliest.messages);
+        const cfgmux_status rivalry =
+            !made.status && next[1].bid == next->bid ? check_rivals(work, next) : CFGMUX_OK;
+        if (rivalry) {
+            report_release(&made.messages);
+            return rivalry;
+        }
+        if (!made.status)
+            return conclude(work, &made);
+        likeliest = made;
+        if (fits)
+            break;
+    }
+    if (!likeliest.format)
+        return refuse_unknown(work, NULL);
+    if (conclude(work, &likeliest) != CFGMUX_NO_MEMORY)
+        report_attach(work->report, NOWHERE,
+                      "the format %s was a guess from the content; --from names another",
+                      likeliest.format->name);
+    return likeliest.status;
+}
+
+static NOINLINE void suggest_dialect(const job *work, const cfgmux_format *failed)
+{
+    bidder bidders[MOST_BIDDERS + 1];
+    take_bids(work, bidders);
+    for (const bidder *next = bidders; next->bid > CFGMUX_BID_UNLIKELY; next++) {
+        cfgmux_status status;
+        if (next->format != failed && second_opinion(work, next->format, &status)) {
+            report_attach(work->report, NOWHERE, "the text is valid %s, not %s; try --from %s",
+                          next->format->name, failed->name, next->format->name);
+            return;
+        }
+    }
+}
+
+static cfgmux_status read_as(const job *work, const cfgmux_format *format)
+{
+    attempt made = try_format(work, format, work->options, false);
+    if (conclude(work, &made) == CFGMUX_SYNTAX && work->report)
+        suggest_dialect(work, format);
+    return made.status;
+}
+
+/* The format that something other than the content names, and what that is. */
+static const cfgmux_format *named_format(const job *work, const char *path, const char **reason)
+{
+    const source *text = &work->doc->main;
+    const cfgmux_format *format = work->options->from;
+    *reason = "it was asked for";
+    if (!format) {
+        format = format_by_signature(work->options, (cfgmux_text){text->text, text->length});
+        *reason = "of the header";
+    }
+    if (!format && path) {
+        format = options_format_for_path(work->options, path);
+        *reason = "of the extension";
+    }
+    return format;
+}
+
+static NOINLINE cfgmux_status detect_only(const job *work, const cfgmux_format *format,
+                                          const char *reason)
+{
+    cfgmux_doc *doc = work->doc;
+    if (!format) {
+        cfgmux_options options = *work->options;
+        options.flags |= CFGMUX_KEEP_VARIABLES;
+        const cfgmux_status status =
+            read_by_content(&(job){doc, work->bad_byte, &options, work->report});
+        if (status)
+            return status;
+        format = doc->main.format;
+        reason = "of the content: it is the highest bidder that reads the text";
+    }
+    doc->main.format = format;
+    if (!(doc->root = node_new(doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL)))
+        return report_no_memory(work->report);
+    report_say(work->report, CFGMUX_NOTE, "detected", (place){.file = doc->main.name},
+               "the format is %s because %s", format->name, reason);
+    return CFGMUX_OK;
+}
+
+cfgmux_status dispatch(cfgmux_doc *doc, const char *path, const char *bad_byte,
+                       const cfgmux_options *options, cfgmux_report *report)
+{
+    const job work = {doc, bad_byte, options, report};
+    const char *reason;
+    const cfgmux_format *format = named_format(&work, path, &reason);
+    /* Files of these kinds would half parse as one of ours. */
+    if (!format && path && word_is_listed(extension_of(path), "yaml,yml,toml,xml", ','))
+        return refuse_unknown(&work, extension_of(path).data);
+    if (options->flags & CFGMUX_DETECT_ONLY)
+        return detect_only(&work, format, reason);
+    return format ? read_as(&work, format) : read_by_content(&work);
+}

@@ -1,0 +1,101 @@
+/* Errors and warnings while reading. */
+#include "load/reader.h"
+
+place reader_place(const cfgmux_reader *reader, const char *at)
+{
+    const uintptr_t offset = (uintptr_t)at - (uintptr_t)reader->text;
+    return (place){.source = reader->source,
+                   .offset = offset <= reader->source->length ? (uint32_t)offset : 0};
+}
+
+bool reader_admits(cfgmux_reader *reader, cfgmux_status status, place where)
+{
+    if (status && !reader->status) {
+        reader->status = status;
+        reader->reached = where.source == &reader->doc->main ? where.offset : UINT32_MAX;
+    }
+    reader->muted = reader->stopped || !tally_admits(&reader->counts,
+                                                     status ? CFGMUX_ERROR : CFGMUX_WARNING,
+                                                     reader->report);
+    reader->stopped |= status && reader->muted;
+    return !reader->muted;
+}
+
+bool reader_stop(cfgmux_reader *reader, cfgmux_status status)
+{
+    if (!reader->status || status == CFGMUX_NO_MEMORY)
+        reader->status = status;
+    reader->stopped = reader->muted = true;
+    return false;
+}
+
+bool reader_no_memory(cfgmux_reader *reader)
+{
+    return reader_stop(reader, report_no_memory(reader->report));
+}
+
+bool reader_limit(cfgmux_reader *reader, cfgmux_limit limit, const char *at)
+{
+    return reader_stop(reader, report_limit(reader->report, reader_place(reader, at), limit,
+                                            reader->options->limits[limit]));
+}
+
+bool reader_misused(cfgmux_reader *reader, const char *how)
+{
+    return reader_stop(reader, report_fail(reader->report, CFGMUX_USAGE,
+                                           (place){.file = reader->source->name},
+                                           "the %s reader %s", reader->source->format->name, how));
+}
+
+bool reader_refuse_bad_byte(cfgmux_reader *reader)
+{
+    const place where = reader_place(reader, reader->bad_byte);
+    if (reader_admits(reader, CFGMUX_ENCODING, where)) {
+        report_fail(reader->report, CFGMUX_ENCODING, where, "found the byte 0x%02X, expected UTF-8",
+                    (uint8_t)*reader->bad_byte);
+        report_attach(reader->report, NOWHERE,
+                      "name the file's encoding, as in --encoding windows-1252");
+    }
+    return reader_stop(reader, CFGMUX_ENCODING);
+}
+
+static CFGMUX_PRINTF(4, 0) void say(cfgmux_reader *reader, cfgmux_status status, const char *at,
+                                    const char *format, va_list arguments)
+{
+    /* A bad byte that came first is the likelier cause. */
+    if (status && reader->bad_byte && at && reader->bad_byte <= at) {
+        reader_refuse_bad_byte(reader);
+        return;
+    }
+    const place where = reader_place(reader, at);
+    if (reader_admits(reader, status, where))
+        report_say_v(reader->report, status ? CFGMUX_ERROR : CFGMUX_WARNING,
+                     status ? cfgmux_status_name(status) : "suspect", where, format, arguments);
+}
+
+bool reader_fail(cfgmux_reader *reader, cfgmux_status status, const char *at, const char *format,
+                 ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    say(reader, status, at, format, arguments);
+    va_end(arguments);
+    return false;
+}
+
+void cfgmux_read_say(cfgmux_reader *reader, cfgmux_severity severity, const char *at,
+                     const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    if (severity != CFGMUX_NOTE)
+        say(reader, severity == CFGMUX_ERROR ? CFGMUX_SYNTAX : CFGMUX_OK, at, format, arguments);
+    else if (!reader->muted)
+        report_attach_v(reader->report, at ? reader_place(reader, at) : NOWHERE, format, arguments);
+    va_end(arguments);
+}
+
+bool cfgmux_read_recover(cfgmux_reader *reader)
+{
+    return reader->options->flags & CFGMUX_KEEP_GOING && !reader->stopped;
+}

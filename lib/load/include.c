@@ -1,0 +1,226 @@
+/* Included files: where they are, whether they may be read, and reading them. */
+#include "load/reader.h"
+
+#include "base/slice.h"
+#include "edit/layout.h"
+#include "load/decode.h"
+#include "load/input.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+typedef struct includes {
+    setting *roots; /* with links followed; `name` is as it was given */
+    size_t count, depth, bytes;
+    source *last;
+    char resolved[PATH_MAX];
+} includes;
+
+static cfgmux_text folder_of(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? text_between(path, slash + 1) : TEXT("");
+}
+
+static bool is_file(const source *from)
+{
+    return from->file && from->file->path;
+}
+
+/* A root that does not exist allows nothing. */
+static bool add_root(cfgmux_reader *reader, cfgmux_text folder)
+{
+    includes *state = reader->includes;
+    arena *pool = &reader->doc->pool;
+    setting *root = arena_take(pool, sizeof *root);
+    if (!root || !(root->name = arena_copy(pool, folder)))
+        return false;
+    if (!realpath(folder.length ? root->name : ".", state->resolved))
+        return errno != ENOMEM;
+    root->next = state->roots;
+    state->roots = root;
+    return (root->value = arena_copy(pool, text_from(state->resolved)));
+}
+
+static bool start(cfgmux_reader *reader)
+{
+    source *first = &reader->doc->main;
+    if (!(reader->includes = arena_zeroed(&reader->doc->pool, sizeof(includes))))
+        return false;
+    reader->includes->bytes = source_bytes(first).length;
+    reader->includes->last = first;
+    for (const setting *root = reader->options->include_roots; root; root = root->next) {
+        if (!add_root(reader, text_from(root->value)))
+            return false;
+    }
+    return !is_file(first) || add_root(reader, folder_of(first->name));
+}
+
+/* The file's name as messages give it. NULL if memory ran out. */
+static const char *join(cfgmux_reader *reader, cfgmux_text folder, cfgmux_text file)
+{
+    if (file.data[0] == '/')
+        folder = TEXT("");
+    const bool slash = folder.length > 0 && folder.data[folder.length - 1] != '/';
+    char *path = arena_zeroed(&reader->doc->pool, folder.length + slash + file.length + 1);
+    if (path) {
+        memcpy(path, folder.data, folder.length);
+        path[folder.length] = '/';
+        memcpy(path + folder.length + slash, file.data, file.length);
+    }
+    return path;
+}
+
+/* Text that lies in no folder looks in each root, in the order that they were given. */
+static const char *locate(cfgmux_reader *reader, cfgmux_text file)
+{
+    if (is_file(reader->source))
+        return join(reader, folder_of(reader->source->name), file);
+    for (const setting *root = reader->includes->roots;; root = root->next) {
+        const char *name = join(reader, text_from(root->name), file);
+        if (!name || !root->next || access(name, F_OK) == 0)
+            return name;
+    }
+}
+
+static bool is_under_a_root(const includes *state)
+{
+    for (const setting *root = state->roots; root; root = root->next) {
+        const size_t length = strlen(root->value);
+        if (strncmp(state->resolved, root->value, length) == 0 &&
+            (length == 1 || state->resolved[length] == '/'))
+            return true;
+    }
+    return false;
+}
+
+static bool is_being_read(const source *from, const char *path)
+{
+    for (; from && is_file(from); from = from->file->includer) {
+        if (strcmp(from->file->path, path) == 0)
+            return true;
+    }
+    return false;
+}
+
+static bool refuse(cfgmux_reader *reader, cfgmux_status status, const cfgmux_token *directive,
+                   const char *reason)
+{
+    return reader_fail(reader, status, directive->start, "cannot include %s: %s",
+                       quote(directive->text).text, reason);
+}
+
+static bool refuse_errno(cfgmux_reader *reader, const cfgmux_token *directive)
+{
+    char reason[128] = "";
+    strerror_r(errno, reason, sizeof reason);
+    return refuse(reader, CFGMUX_IO, directive, reason);
+}
+
+/* Opening must not wait for a pipe, nor follow a link that appeared since the path was checked. */
+static bool read_bytes(cfgmux_reader *reader, const cfgmux_token *directive, input *in)
+{
+    const char *path = reader->includes->resolved;
+    struct stat file;
+    if (stat(path, &file) == 0 && !S_ISREG(file.st_mode))
+        return refuse(reader, CFGMUX_INCLUDE, directive,
+                      S_ISDIR(file.st_mode) ? "it is a directory" : "it is not a regular file");
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK | O_NOFOLLOW);
+    if (descriptor < 0)
+        return refuse_errno(reader, directive);
+    in->spent = reader->includes->bytes;
+    const cfgmux_status status = input_read_descriptor(in, descriptor, reader->report);
+    close(descriptor);
+    reader->includes->bytes += in->bytes.length;
+    return !status || reader_stop(reader, status);
+}
+
+static source *new_source(cfgmux_reader *reader, const cfgmux_token *directive, const char *name)
+{
+    arena *pool = &reader->doc->pool;
+    source *from = arena_take(pool, sizeof *from);
+    source_file *file = arena_take(pool, sizeof *file);
+    const char *path = arena_copy(pool, text_from(reader->includes->resolved));
+    if (!from || !file || !path)
+        return NULL;
+    *file = (source_file){.path = path,
+                          .includer = reader->source,
+                          .included_at = reader_offset(reader, directive->start)};
+    *from = (source){
+        .doc = reader->doc, .name = name, .format = reader->source->format, .file = file};
+    return reader->includes->last = reader->includes->last->next = from;
+}
+
+static NOINLINE source *load_source(cfgmux_reader *reader, const cfgmux_token *directive,
+                                    const char *name, const char **bad_byte)
+{
+    input in = input_start(reader->options, reader_place(reader, directive->start));
+    source *from = NULL;
+    if (read_bytes(reader, directive, &in)) {
+        from = new_source(reader, directive, name);
+        const cfgmux_status status = from ? decode_source(from, buffer_text(&in.bytes),
+                                                          reader->options, bad_byte, reader->report)
+                                          : report_no_memory(reader->report);
+        if (status) {
+            reader_stop(reader, status);
+            from = NULL;
+        } else if (!from->file->bytes.data) {
+            from->file->bytes = (cfgmux_text){from->text, from->length};
+        }
+    }
+    buffer_free(&in.bytes);
+    return from;
+}
+
+static bool within_limits(cfgmux_reader *reader, const char *at)
+{
+    const size_t *limits = reader->options->limits;
+    if (reader->includes->depth >= limits[CFGMUX_MAX_INCLUDE_DEPTH])
+        return reader_limit(reader, CFGMUX_MAX_INCLUDE_DEPTH, at);
+    return reader->includes->count++ < limits[CFGMUX_MAX_INCLUDES] ||
+           reader_limit(reader, CFGMUX_MAX_INCLUDES, at);
+}
+
+/* Sets *name, and leaves the real path in `resolved`, if the file may be included. */
+static NOINLINE bool admit(cfgmux_reader *reader, const cfgmux_token *directive, const char **name)
+{
+    const cfgmux_text file = directive->text;
+    if (file.length == 0 || memchr(file.data, '\0', file.length))
+        return refuse(reader, CFGMUX_INCLUDE, directive, "that is not a file's name");
+    if (!reader->includes->roots)
+        return refuse(reader, CFGMUX_INCLUDE, directive,
+                      "text that is not from a file needs an --include-root that exists");
+    if (!(*name = locate(reader, file)))
+        return reader_no_memory(reader);
+    if (!realpath(*name, reader->includes->resolved))
+        return refuse_errno(reader, directive);
+    if (!is_under_a_root(reader->includes))
+        return refuse(reader, CFGMUX_INCLUDE, directive,
+                      "it lies outside the first file's folder and every --include-root");
+    if (is_being_read(reader->source, reader->includes->resolved))
+        return refuse(reader, CFGMUX_INCLUDE, directive, "it includes itself, in a cycle");
+    return within_limits(reader, directive->start);
+}
+
+bool cfgmux_read_include(cfgmux_reader *reader, const cfgmux_token *directive)
+{
+    if (!reader->open)
+        return reader_misused(reader, "included a file outside the root");
+    if (!reader->includes && !start(reader))
+        return reader_no_memory(reader);
+    const char *name = NULL, *bad_byte = NULL;
+    source *from =
+        admit(reader, directive, &name) ? load_source(reader, directive, name, &bad_byte) : NULL;
+    if (!from)
+        return false;
+    if (reader->keep_layout && !layout_include(reader->source, reader->open, directive, from))
+        return reader_no_memory(reader);
+    reader->includes->depth++;
+    const bool read = reader_read_source(reader, from, bad_byte);
+    reader->includes->depth--;
+    return read;
+}

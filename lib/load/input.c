@@ -1,0 +1,69 @@
+#include "load/input.h"
+
+#include "base/options.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    SMALLEST_READ = 4096
+};
+
+input input_start(const cfgmux_options *options, place where)
+{
+    options = options_or_defaults(options);
+    return (input){.bytes.memory = options->pool.memory,
+                   .limit = options->limits[CFGMUX_MAX_INPUT],
+                   .where = where};
+}
+
+cfgmux_status input_read(input *in, cfgmux_read_fn *read, void *user, cfgmux_report *report)
+{
+    buffer *bytes = &in->bytes;
+    const size_t allowed = in->limit - in->spent;
+    while (bytes->length <= allowed) {
+        if (bytes->capacity - bytes->length <= 1 && !buffer_reserve(bytes, SMALLEST_READ))
+            return report_no_memory(report);
+        size_t room = bytes->capacity - bytes->length - 1;
+        if (room > allowed - bytes->length)
+            room = allowed - bytes->length + 1;
+        errno = 0;
+        const ptrdiff_t count = read(user, bytes->data + bytes->length, room);
+        if (count == 0)
+            return CFGMUX_OK;
+        if (count > 0 && (size_t)count <= room)
+            bytes->length += (size_t)count;
+        else if (errno != EINTR)
+            return report_errno(report, in->where, "read", errno ? errno : EIO);
+    }
+    return report_limit(report, in->where, CFGMUX_MAX_INPUT, in->limit);
+}
+
+static ptrdiff_t read_descriptor(void *descriptor, void *bytes, size_t size)
+{
+    return read(*(const int *)descriptor, bytes, size);
+}
+
+cfgmux_status input_read_descriptor(input *in, int descriptor, cfgmux_report *report)
+{
+    struct stat file;
+    in->regular = fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode);
+    if (in->regular && (uint64_t)file.st_size > in->limit - in->spent)
+        return report_limit(report, in->where, CFGMUX_MAX_INPUT, in->limit);
+    /* One byte more, to see the end without growing. */
+    if (in->regular && !buffer_reserve(&in->bytes, (size_t)file.st_size + 1))
+        return report_no_memory(report);
+    return input_read(in, read_descriptor, &descriptor, report);
+}
+
+cfgmux_status input_read_file(input *in, const char *path, cfgmux_report *report)
+{
+    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+    if (descriptor < 0)
+        return report_errno(report, in->where, "open", errno);
+    const cfgmux_status status = input_read_descriptor(in, descriptor, report);
+    close(descriptor);
+    return status;
+}

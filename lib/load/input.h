@@ -1,0 +1,23 @@
+/* Getting the bytes of an input, within the input limit. */
+#ifndef CFGMUX_LOAD_INPUT_H
+#define CFGMUX_LOAD_INPUT_H
+
+#include "base/buffer.h"
+#include "report/report.h"
+
+typedef struct input {
+    buffer bytes; /* the caller frees it, also after a failure */
+    size_t limit; /* CFGMUX_MAX_INPUT */
+    size_t spent; /* by other files of the same load */
+    place where;  /* for messages */
+    bool regular; /* it was a regular file */
+} input;
+
+input input_start(const cfgmux_options *options, place where);
+
+/* Each fails with CFGMUX_IO, CFGMUX_LIMIT or CFGMUX_NO_MEMORY. */
+cfgmux_status input_read_file(input *in, const char *path, cfgmux_report *report);
+cfgmux_status input_read_descriptor(input *in, int descriptor, cfgmux_report *report);
+cfgmux_status input_read(input *in, cfgmux_read_fn *read, void *user, cfgmux_report *report);
+
+#endif

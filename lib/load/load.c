@@ -1,0 +1,137 @@
+/* The load calls: bytes, then text, then a format's tree, then the schema. */
+#include "base/options.h"
+#include "base/slice.h"
+#include "edit/layout.h"
+#include "load/decode.h"
+#include "load/dispatch.h"
+#include "load/input.h"
+#include "schema/steer.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+
+typedef struct loader {
+    const cfgmux_options *options;
+    const char *name;
+    const char *path; /* NULL unless the text comes from a named file */
+    cfgmux_doc *doc;
+    const char *bad_byte;
+    cfgmux_report *report;
+} loader;
+
+static loader loader_new(const char *path, const cfgmux_options *options, cfgmux_report *report)
+{
+    options = options_or_defaults(options);
+    const char *name = path ? path : options->name ? options->name : "<memory>";
+    return (loader){.options = options, .name = name, .path = path, .report = report};
+}
+
+/* The text and the nodes of a typical file, so that one allocation serves most loads. */
+static size_t expected_size(size_t length)
+{
+    return length + CFGMUX_PADDING + length / 8 * 13 + 128;
+}
+
+static cfgmux_status take_bytes(loader *work, cfgmux_text bytes)
+{
+    cfgmux_doc *doc = work->doc = doc_new(work->options, expected_size(bytes.length));
+    if (!doc || !(doc->main.name = arena_copy(&doc->pool, text_from(work->name))))
+        return report_no_memory(work->report);
+    return decode_source(&doc->main, bytes, work->options, &work->bad_byte, work->report);
+}
+
+static cfgmux_status build_tree(const loader *work)
+{
+    cfgmux_doc *doc = work->doc;
+    const cfgmux_options *options = work->options;
+    const cfgmux_status status = dispatch(doc, work->path, work->bad_byte, options, work->report);
+    if (status || options->flags & CFGMUX_DETECT_ONLY)
+        return status;
+    doc->inherits = doc->main.format->traits & CFGMUX_INHERITS;
+    doc->keep_layout = options->flags & CFGMUX_KEEP_LAYOUT;
+    if (doc->keep_layout && !layout_finish(doc))
+        return report_no_memory(work->report);
+    return options->schema ? schema_apply(doc, options, work->report) : CFGMUX_OK;
+}
+
+static cfgmux_status finish(const loader *work, cfgmux_status status, cfgmux_doc **doc)
+{
+    if (!status)
+        status = build_tree(work);
+    if (status)
+        cfgmux_doc_free(work->doc);
+    else
+        *doc = work->doc;
+    return status;
+}
+
+static cfgmux_status check_arguments(bool has_input, cfgmux_doc **doc, cfgmux_report *report)
+{
+    if (doc)
+        *doc = NULL;
+    if (has_input && doc)
+        return CFGMUX_OK;
+    report_fail(report, CFGMUX_USAGE, NOWHERE, "no input, or no place for the document");
+    return CFGMUX_USAGE;
+}
+
+cfgmux_status cfgmux_load(const char *text, size_t length, const cfgmux_options *options,
+                          cfgmux_doc **doc, cfgmux_report *report)
+{
+    if (check_arguments(text || length == 0, doc, report))
+        return CFGMUX_USAGE;
+    loader work = loader_new(NULL, options, report);
+    const size_t limit = work.options->limits[CFGMUX_MAX_INPUT];
+    if (length > limit)
+        return report_limit(report, (place){.file = work.name}, CFGMUX_MAX_INPUT, limit);
+    return finish(&work, take_bytes(&work, (cfgmux_text){text ? text : "", length}), doc);
+}
+
+cfgmux_status cfgmux_load_from(cfgmux_read_fn *read, void *user, const cfgmux_options *options,
+                               cfgmux_doc **doc, cfgmux_report *report)
+{
+    if (check_arguments(read != NULL, doc, report))
+        return CFGMUX_USAGE;
+    loader work = loader_new(NULL, options, report);
+    input in = input_start(options, (place){.file = work.name});
+    cfgmux_status status = input_read(&in, read, user, report);
+    if (!status)
+        status = take_bytes(&work, buffer_text(&in.bytes));
+    buffer_free(&in.bytes);
+    return finish(&work, status, doc);
+}
+
+/* Such a path names a descriptor, and its folder is not that of the file behind it. */
+static bool names_a_descriptor(const char *path)
+{
+    return strcmp(path, "/dev/stdin") == 0 || text_starts_with(text_from(path), TEXT("/dev/fd/")) ||
+           text_starts_with(text_from(path), TEXT("/proc/self/fd/"));
+}
+
+static NOINLINE cfgmux_status remember_path(const loader *work)
+{
+    char resolved[PATH_MAX];
+    if (!realpath(work->path, resolved))
+        return errno == ENOMEM ? report_no_memory(work->report) : CFGMUX_OK;
+    source_file *file = source_need_file(&work->doc->main);
+    if (!file || !(file->path = arena_copy(&work->doc->pool, text_from(resolved))))
+        return report_no_memory(work->report);
+    return CFGMUX_OK;
+}
+
+cfgmux_status cfgmux_load_file(const char *path, const cfgmux_options *options, cfgmux_doc **doc,
+                               cfgmux_report *report)
+{
+    if (check_arguments(path != NULL, doc, report))
+        return CFGMUX_USAGE;
+    loader work = loader_new(path, options, report);
+    input in = input_start(options, (place){.file = path});
+    cfgmux_status status = input_read_file(&in, path, report);
+    if (!status)
+        status = take_bytes(&work, buffer_text(&in.bytes));
+    buffer_free(&in.bytes);
+    if (!status && in.regular && !names_a_descriptor(path))
+        status = remember_path(&work);
+    return finish(&work, status, doc);
+}

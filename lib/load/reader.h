@@ -1,0 +1,95 @@
+/* The state behind the cfgmux_read_ calls, for one attempt to read a document in one format. */
+#ifndef CFGMUX_LOAD_READER_H
+#define CFGMUX_LOAD_READER_H
+
+#include "base/hash.h"
+#include "base/options.h"
+#include "report/report.h"
+#include "tree/doc.h"
+#include "tree/node.h"
+
+struct cfgmux_reader {
+    /* Where the next node goes. */
+    cfgmux_node *open;         /* the innermost open group or list */
+    cfgmux_node *last;         /* its last child so far */
+    cfgmux_node **link;        /* gets the next child; `unlinked` after a compact one */
+    cfgmux_node *unlinked;
+    const void *compact_slot; /* where a compact node may go, if the arena is still there */
+    cfgmux_doc *doc;
+
+    /* The file being read. */
+    source *source;
+    const char *text;
+    const char *bad_byte; /* the next one that no comment has excused */
+
+    const cfgmux_options *options;
+    uint32_t traits;
+    bool keep_layout, guessed;
+    arena scratch;
+    bool scratch_in_use;
+    hash_key key; /* zero until one is needed */
+    struct includes *includes;
+    size_t expanded; /* bytes that came from variables */
+
+    cfgmux_report *report;
+    tally counts;
+    cfgmux_status status; /* of the first error */
+    uint32_t reached;     /* the offset of that error */
+    bool stopped;         /* an error leaves no point in looking for more */
+    bool muted;           /* the last message was left out, and so are its notes */
+    bool warned_of_bad_bytes;
+};
+
+static inline uint32_t reader_offset(const cfgmux_reader *reader, const char *at)
+{
+    return (uint32_t)(at - reader->text);
+}
+
+/* ---- reader.c */
+
+/* Reads doc->main as `format` and sets doc->root. `reader` tells how it went. */
+cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_format *format,
+                         const cfgmux_options *options, const char *bad_byte, bool guessed,
+                         cfgmux_report *report);
+
+/* Has the format read `from` into the open group. */
+bool reader_read_source(cfgmux_reader *reader, source *from, const char *bad_byte);
+
+cfgmux_input reader_input(const source *from, const cfgmux_options *options);
+
+/* ---- builder.c */
+
+/* Call this after the open container or the source has changed. */
+void builder_resume(cfgmux_reader *reader);
+
+/* Adds a detailed node, which is in no tree, to the open container. */
+bool builder_attach(cfgmux_reader *reader, cfgmux_node *node);
+
+/* Whether a container may lie `depth` below the root. If not, it reports the limit. */
+bool builder_allows_depth(cfgmux_reader *reader, size_t depth, const char *at);
+
+/* ---- repeats.c */
+
+/* Applies the format's rule for repeated names to a group that has just closed. */
+bool repeats_resolve(cfgmux_reader *reader, cfgmux_node *group);
+
+/* ---- faults.c: each that returns bool returns false, but for reader_admits. */
+
+place reader_place(const cfgmux_reader *reader, const char *at);
+
+/* Counts a message that is about to be added, and says whether to add it. `status` is CFGMUX_OK
+ * for a warning. */
+bool reader_admits(cfgmux_reader *reader, cfgmux_status status, place where);
+
+bool reader_fail(cfgmux_reader *reader, cfgmux_status status, const char *at, const char *format,
+                 ...) CFGMUX_PRINTF(4, 5);
+
+/* Ends the attempt after an error that is already in the report. */
+bool reader_stop(cfgmux_reader *reader, cfgmux_status status);
+
+bool reader_no_memory(cfgmux_reader *reader);
+bool reader_limit(cfgmux_reader *reader, cfgmux_limit limit, const char *at);
+bool reader_misused(cfgmux_reader *reader, const char *how);
+bool reader_refuse_bad_byte(cfgmux_reader *reader);
+
+#endif

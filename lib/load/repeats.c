@@ -1,0 +1,148 @@
+/* Names that repeat in a group. They are looked for when the group closes, since its size is known
+ * then: a small one needs no table, and a large one needs just one of the right size. */
+#include "load/reader.h"
+
+#include "base/slice.h"
+#include "edit/layout.h"
+#include "tree/change.h"
+#include "tree/index.h"
+
+/* The members seen so far, by name. */
+typedef struct name_table {
+    uint32_t *hashes; /* 0 in a free slot */
+    cfgmux_node **nodes;
+    size_t size;
+} name_table;
+
+static bool must_be_unique(const cfgmux_reader *reader, const cfgmux_node *member)
+{
+    return member->kind != CFGMUX_GROUP || !(reader->traits & CFGMUX_UNIQUE_PARAMETERS);
+}
+
+static NOINLINE bool has_earlier_namesake(const cfgmux_node *member)
+{
+    const cfgmux_node *other = node_first(member->parent);
+    while (!text_equal(node_name(other), node_name(member)))
+        other = node_next(other);
+    return other != member;
+}
+
+/* A Bloom filter in one word clears most names without comparing any. */
+static bool small_group_has_repeats(const cfgmux_reader *reader, const cfgmux_node *group)
+{
+    uint64_t seen = 0;
+    FOR_EACH_CHILD (member, group) {
+        if (!must_be_unique(reader, member))
+            continue;
+        const cfgmux_text name = node_name(member);
+        const size_t last = name.length - (name.length > 0);
+        const uint64_t bits = 1ULL << (((uint8_t)name.data[0] + last * 7) & 63) |
+                              1ULL << (((uint8_t)name.data[last] + last * 11) & 63);
+        if ((seen & bits) == bits && has_earlier_namesake(member))
+            return true;
+        seen |= bits;
+    }
+    return false;
+}
+
+/* The slot that holds the member's name, which is given to it if none did. */
+static cfgmux_node **claim_slot(const name_table *seen, uint64_t hash, cfgmux_node *member)
+{
+    const uint32_t short_hash = (uint32_t)hash | 1;
+    size_t slot = (size_t)((hash >> 32) * seen->size >> 32);
+    for (; seen->hashes[slot] != 0; slot = slot + 1 < seen->size ? slot + 1 : 0) {
+        if (seen->hashes[slot] == short_hash &&
+            text_equal(node_name(seen->nodes[slot]), node_name(member)))
+            return &seen->nodes[slot];
+    }
+    seen->hashes[slot] = short_hash;
+    seen->nodes[slot] = member;
+    return &seen->nodes[slot];
+}
+
+static place place_while_reading(const cfgmux_node *node)
+{
+    return (place){.source = node_source(node), .offset = node_offset(node)};
+}
+
+static void report_repeat(cfgmux_reader *reader, const cfgmux_node *earlier,
+                          const cfgmux_node *later)
+{
+    const bool error =
+        reader->traits & CFGMUX_UNIQUE_PARAMETERS && reader->options->flags & CFGMUX_STRICT;
+    const place where = place_while_reading(later);
+    if (!reader_admits(reader, error ? CFGMUX_SYNTAX : CFGMUX_OK, where))
+        return;
+    report_say(reader->report, error ? CFGMUX_ERROR : CFGMUX_WARNING, "repeated-name", where,
+               "found a duplicate of %s%s", quote(node_name(later)).text,
+               error ? ", expected each name once" : "; the last value wins");
+    report_attach(reader->report, place_while_reading(earlier), "it was set before here");
+}
+
+static bool replace(cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node *later)
+{
+    if (!(reader->traits & CFGMUX_MERGE_REPEATS))
+        report_repeat(reader, earlier, later);
+    return node_remove(later) && node_insert(earlier->parent, earlier, later) &&
+           node_remove(earlier) && (!reader->keep_layout || layout_supersede(later, earlier));
+}
+
+static bool merge(const cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node *later)
+{
+    for (cfgmux_node *member; (member = node_first(later));) {
+        if (!node_remove(member) || !node_insert(earlier, NULL, member))
+            return false;
+    }
+    return node_remove(later) && (!reader->keep_layout || layout_supersede(earlier, later));
+}
+
+static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, const name_table *seen,
+                         bool *merged)
+{
+    for (cfgmux_node *member = node_first(group), *next; member; member = next) {
+        next = node_next(member);
+        if (!must_be_unique(reader, member))
+            continue;
+        cfgmux_node **slot = claim_slot(seen, hash_text(&reader->key, 0, node_name(member)), member);
+        cfgmux_node *earlier = *slot;
+        if (earlier == member)
+            continue;
+        const bool merges = reader->traits & CFGMUX_MERGE_REPEATS &&
+                            earlier->kind == CFGMUX_GROUP && member->kind == CFGMUX_GROUP;
+        if (!(merges ? merge(reader, earlier, member) : replace(reader, earlier, member)))
+            return false;
+        *slot = merges ? earlier : member;
+        *merged |= merges;
+    }
+    return true;
+}
+
+static NOINLINE bool resolve(cfgmux_reader *reader, cfgmux_node *group)
+{
+    if (reader->key.first == 0)
+        reader->key = hash_key_new();
+    const allocator *memory = &reader->doc->pool.memory;
+    name_table seen = {.size = (size_t)group->length * 2};
+    seen.nodes = memory_resize(memory, NULL, seen.size * (sizeof(void *) + sizeof(uint32_t)));
+    if (!seen.nodes)
+        return reader_no_memory(reader);
+    seen.hashes = memset(seen.nodes + seen.size, 0, seen.size * sizeof(uint32_t));
+    bool merged = false;
+    const bool resolved = resolve_with(reader, group, &seen, &merged);
+    memory_free(memory, seen.nodes);
+    if (!resolved)
+        return reader_no_memory(reader);
+
+    for (cfgmux_node *member = merged ? node_first(group) : NULL; member; member = node_next(member)) {
+        if (member->kind == CFGMUX_GROUP && !repeats_resolve(reader, member))
+            return false;
+    }
+    return true;
+}
+
+bool repeats_resolve(cfgmux_reader *reader, cfgmux_node *group)
+{
+    if (group->length <= INDEX_THRESHOLD && !small_group_has_repeats(reader, group))
+        return true;
+    return resolve(reader, group);
+}

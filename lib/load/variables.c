@@ -1,0 +1,127 @@
+/* Variables: finding their values, and putting them into the tree as data. */
+#include "load/reader.h"
+
+#include "base/slice.h"
+#include "edit/layout.h"
+#include "tree/change.h"
+
+#include <stdlib.h>
+
+/* A node from the caller, or else a string; neither if the variable is unset and kept. */
+typedef struct variable_value {
+    const cfgmux_node *node;
+    const char *string;
+} variable_value;
+
+static variable_value look_up(const cfgmux_options *options, const char *name)
+{
+    const setting *entry = options->variables;
+    while (entry && strcmp(entry->name, name) != 0)
+        entry = entry->next;
+    variable_value value = {.string = entry ? entry->value : NULL};
+    if (!value.string && options->lookup)
+        value.node = options->lookup(options->lookup_user, name);
+    if (!value.string && !value.node && options->flags & CFGMUX_ENVIRONMENT)
+        value.string = getenv(name);
+    return value;
+}
+
+static bool find(cfgmux_reader *reader, const cfgmux_token *variable, variable_value *value)
+{
+    char *name = cfgmux_read_scratch(reader, variable->text.length + 1);
+    if (!name)
+        return false;
+    memcpy(name, variable->text.data, variable->text.length);
+    name[variable->text.length] = '\0';
+    *value = look_up(reader->options, name);
+    if (value->node || value->string || reader->options->flags & CFGMUX_KEEP_VARIABLES)
+        return true;
+    reader_fail(reader, CFGMUX_UNSET_VARIABLE, variable->start, "the variable %s is not set",
+                quote(variable->text).text);
+    cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "set it with --var NAME=VALUE%s",
+                    reader->options->flags & CFGMUX_ENVIRONMENT
+                        ? ""
+                        : ", or take it from the environment with --env");
+    return false;
+}
+
+static bool spend(cfgmux_reader *reader, size_t bytes, const cfgmux_token *variable)
+{
+    if (bytes > reader->options->limits[CFGMUX_MAX_EXPANSION] - reader->expanded)
+        return reader_limit(reader, CFGMUX_MAX_EXPANSION, variable->start);
+    reader->expanded += bytes;
+    return true;
+}
+
+bool cfgmux_read_substitute(cfgmux_reader *reader, const cfgmux_token *variable, cfgmux_text *text)
+{
+    variable_value value;
+    if (!find(reader, variable, &value))
+        return false;
+    if (value.node && (node_is_container(value.node) || value.node->kind == CFGMUX_NULL))
+        return reader_fail(reader, CFGMUX_UNSET_VARIABLE, variable->start,
+                           "the variable %s is null, a list or a group; a string needs text",
+                           quote(variable->text).text);
+    *text = value.node ? node_text(value.node) : value.string ? text_from(value.string) : NO_TEXT;
+    return spend(reader, text->length, variable);
+}
+
+/* A node counts for the memory that its copy takes, so that empty ones cannot multiply freely. */
+static size_t cost_of(const cfgmux_node *node)
+{
+    const size_t tag = node_own_tag(node) ? cost_of(node_own_tag(node)) : 0;
+    const size_t text = node_own_text(node) ? node_own_text(node)->length : 0;
+    return sizeof *node + sizeof(node_detail) + node_name(node).length + node->length + tag + text;
+}
+
+static bool add_copy(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *variable,
+                     const cfgmux_node *value)
+{
+    const uint32_t at = reader_offset(reader, variable->start);
+    node_detail position = {.source = reader->source, .at = at, .value_at = at};
+    const cfgmux_node origin = {.detail = &position, .flags = NODE_DETAILED};
+    cfgmux_node *copy = node_copy(reader->doc, name ? name->text : NO_TEXT, value, &origin);
+    if (!copy)
+        return reader_no_memory(reader);
+    copy->detail->at = name ? reader_offset(reader, name->start) : at;
+    if (!builder_attach(reader, copy))
+        return false;
+
+    for (cfgmux_node *node = copy; node; node = node_walk(copy, node)) {
+        node->depth = (uint16_t)(node->parent ? node->parent->depth + 1 : 0);
+        if (!spend(reader, cost_of(node), variable) ||
+            (node_is_container(node) && !builder_allows_depth(reader, node->depth, variable->start)))
+            return false;
+    }
+    return !reader->keep_layout || layout_scalar(reader->source, copy, name, variable) ||
+           reader_no_memory(reader);
+}
+
+static bool add_unset(cfgmux_reader *reader, const cfgmux_token *name, cfgmux_token variable)
+{
+    const size_t length = variable.text.length + strlen("${}");
+    char *text = cfgmux_read_scratch(reader, length + 1);
+    if (!text)
+        return false;
+    snprintf(text, length + 1, "${%.*s}", (int)variable.text.length, variable.text.data);
+    variable.text = (cfgmux_text){text, length};
+    variable.style = CFGMUX_VARIABLE;
+    return cfgmux_read_scalar(reader, name, &variable);
+}
+
+bool cfgmux_read_variable(cfgmux_reader *reader, const cfgmux_token *name,
+                          const cfgmux_token *variable)
+{
+    variable_value value;
+    if (!find(reader, variable, &value))
+        return false;
+    if (value.node)
+        return add_copy(reader, name, variable, value.node);
+    cfgmux_token string = *variable;
+    string.kind = CFGMUX_STRING;
+    if (!value.string)
+        return add_unset(reader, name, string);
+    string.text = text_from(value.string);
+    string.style = CFGMUX_QUOTED;
+    return spend(reader, string.text.length, variable) && cfgmux_read_scalar(reader, name, &string);
+}

@@ -175,6 +175,23 @@ CFGMUX_INLINE const char *cfgmux_skip_blanks(const char *at)
     return at;
 }
 
+/* Blanks and line ends. Runs of them are short and regular, which suits a plain loop best. */
+CFGMUX_INLINE const char *cfgmux_skip_white(const char *at)
+{
+    while (*at == ' ' || ((uint8_t)*at < ' ' && (*at == '\n' || *at == '\t' || *at == '\r')))
+        at++;
+    return at;
+}
+
+/* The columns that the blanks from `at` to `end` take, with a tab stop at every eighth. */
+CFGMUX_INLINE size_t cfgmux_indent_width(const char *at, const char *end)
+{
+    size_t width = 0;
+    for (; at < end; at++)
+        width += *at == '\t' ? 8 - width % 8 : 1;
+    return width;
+}
+
 /* Where the text from `start` to `end` ends without its last blanks. */
 CFGMUX_INLINE const char *cfgmux_trim_blanks(const char *start, const char *end)
 {
@@ -309,6 +326,20 @@ CFGMUX_INLINE cfgmux_token cfgmux_quoted_token(const char *start, const char *en
     return token;
 }
 
+/* Makes every line end in the token's text LF. False if memory ran out. */
+static inline bool cfgmux_unify_newlines(cfgmux_reader *reader, cfgmux_token *token)
+{
+    const cfgmux_text old = token->text;
+    if (!memchr(old.data, '\r', old.length))
+        return true;
+    char *text = cfgmux_read_scratch(reader, old.length);
+    if (!text)
+        return false;
+    token->text.data = text;
+    token->text.length = (size_t)(cfgmux_copy_lines(text, old.data, old.data + old.length) - text);
+    return true;
+}
+
 /* ---- Faults ----------------------------------------------------------------------------------
  * These report an error and return NULL, for a reader whose functions return where they end. */
 
@@ -401,7 +432,8 @@ CFGMUX_INLINE bool cfgmux_put_escape(const char *at, char **to, const char *lett
     return false;
 }
 
-/* Ends an escape that runs from `at` to `end` and stands for `code_point`. Returns `end` or NULL. */
+/* Ends an escape that runs from `at` to `end` and stands for `code_point`. Returns `end` or NULL.
+ */
 static inline const char *cfgmux_put_code_point(cfgmux_reader *reader, const char *at,
                                                 const char *end, char **to, uint32_t code_point)
 {
@@ -482,11 +514,19 @@ static inline const char *cfgmux_scan_c_comment(cfgmux_reader *reader, const cha
     return cfgmux_read_comment(reader, &comment) ? comment.end : NULL;
 }
 
-/* Where the text goes on after white space and C's comments; for a bid, which reports nothing. */
+/* Where the text goes on after white space and # comments; for a bid, which reports nothing. */
+CFGMUX_INLINE const char *cfgmux_skip_hash_space(const char *at)
+{
+    while (*(at = cfgmux_skip_white(at)) == '#')
+        at = cfgmux_find_line_end(at);
+    return at;
+}
+
+/* The same for C's comments. */
 static inline const char *cfgmux_skip_c_space(const char *at)
 {
     for (;;) {
-        at = CFGMUX_SKIP(at, "  \t\n\r\r");
+        at = cfgmux_skip_white(at);
         const char *close = CFGMUX_AT(at, "/*") ? strstr(at + 2, "*/") : NULL;
         if (!close && !CFGMUX_AT(at, "//"))
             return at;

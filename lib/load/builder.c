@@ -39,8 +39,7 @@ static inline cfgmux_node *new_node(cfgmux_reader *reader, const cfgmux_token *n
     node_detail *detail = (void *)(pool->top -= size - node_size);
     *detail = (node_detail){.source = reader->source,
                             .at = reader_offset(reader, (name ? name : value)->start)};
-    *node = (cfgmux_node){
-        .detail = detail, .kind = (uint8_t)value->kind, .flags = NODE_DETAILED};
+    *node = (cfgmux_node){.detail = detail, .kind = (uint8_t)value->kind, .flags = NODE_DETAILED};
     if (name) {
         detail->name_length = (uint32_t)name->text.length;
         if (!(detail->name = keep_text(reader, name)))

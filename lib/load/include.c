@@ -150,8 +150,8 @@ static source *new_source(cfgmux_reader *reader, const cfgmux_token *directive, 
     *file = (source_file){.path = path,
                           .includer = reader->source,
                           .included_at = reader_offset(reader, directive->start)};
-    *from = (source){
-        .doc = reader->doc, .name = name, .format = reader->source->format, .file = file};
+    *from =
+        (source){.doc = reader->doc, .name = name, .format = reader->source->format, .file = file};
     return reader->includes->last = reader->includes->last->next = from;
 }
 

@@ -103,7 +103,8 @@ static NOINLINE bool excuse_bad_bytes(cfgmux_reader *reader, const cfgmux_token 
     const place where = reader_place(reader, reader->bad_byte);
     if (!reader->warned_of_bad_bytes && reader_admits(reader, CFGMUX_OK, where)) {
         report_say(reader->report, CFGMUX_WARNING, "encoding", where,
-                   "found the byte 0x%02X in a comment, expected UTF-8", (uint8_t)*reader->bad_byte);
+                   "found the byte 0x%02X in a comment, expected UTF-8",
+                   (uint8_t)*reader->bad_byte);
         report_attach(reader->report, NOWHERE, "name the file's encoding with --encoding");
     }
     reader->warned_of_bad_bytes = true;

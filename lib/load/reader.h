@@ -10,9 +10,9 @@
 
 struct cfgmux_reader {
     /* Where the next node goes. */
-    cfgmux_node *open;         /* the innermost open group or list */
-    cfgmux_node *last;         /* its last child so far */
-    cfgmux_node **link;        /* gets the next child; `unlinked` after a compact one */
+    cfgmux_node *open;  /* the innermost open group or list */
+    cfgmux_node *last;  /* its last child so far */
+    cfgmux_node **link; /* gets the next child; `unlinked` after a compact one */
     cfgmux_node *unlinked;
     const void *compact_slot; /* where a compact node may go, if the arena is still there */
     cfgmux_doc *doc;

@@ -103,7 +103,8 @@ static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, const name_t
         next = node_next(member);
         if (!must_be_unique(reader, member))
             continue;
-        cfgmux_node **slot = claim_slot(seen, hash_text(&reader->key, 0, node_name(member)), member);
+        cfgmux_node **slot =
+            claim_slot(seen, hash_text(&reader->key, 0, node_name(member)), member);
         cfgmux_node *earlier = *slot;
         if (earlier == member)
             continue;
@@ -133,7 +134,8 @@ static NOINLINE bool resolve(cfgmux_reader *reader, cfgmux_node *group)
     if (!resolved)
         return reader_no_memory(reader);
 
-    for (cfgmux_node *member = merged ? node_first(group) : NULL; member; member = node_next(member)) {
+    for (cfgmux_node *member = merged ? node_first(group) : NULL; member;
+         member = node_next(member)) {
         if (member->kind == CFGMUX_GROUP && !repeats_resolve(reader, member))
             return false;
     }

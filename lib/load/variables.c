@@ -90,7 +90,8 @@ static bool add_copy(cfgmux_reader *reader, const cfgmux_token *name, const cfgm
     for (cfgmux_node *node = copy; node; node = node_walk(copy, node)) {
         node->depth = (uint16_t)(node->parent ? node->parent->depth + 1 : 0);
         if (!spend(reader, cost_of(node), variable) ||
-            (node_is_container(node) && !builder_allows_depth(reader, node->depth, variable->start)))
+            (node_is_container(node) &&
+             !builder_allows_depth(reader, node->depth, variable->start)))
             return false;
     }
     return !reader->keep_layout || layout_scalar(reader->source, copy, name, variable) ||

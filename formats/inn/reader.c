@@ -1,0 +1,296 @@
+/* INN's groups. Each function reads one production and returns its end, or NULL on failure. */
+#include "reader.h"
+
+#include "token.h"
+
+typedef struct parser {
+    cfgmux_reader *reader;
+    const char *text;
+    const char *types; /* the top-level groups to keep; NULL for all */
+    size_t depth;
+    bool strict;
+} parser;
+
+static const char *body(parser *p, const char *at, const char *opened);
+
+/* The specification has comments only on lines of their own. */
+static bool may_start_comment(const parser *p, const char *at)
+{
+    const char *before = cfgmux_trim_blanks(p->text, at);
+    return !p->strict || before == p->text || cfgmux_is_newline(before[-1]);
+}
+
+CFGMUX_INLINE const char *white(const parser *p, const char *at)
+{
+    while (at && *(at = cfgmux_skip_white(at)) == '#' && may_start_comment(p, at))
+        at = cfgmux_scan_line_comment(p->reader, at, 1);
+    return at;
+}
+
+CFGMUX_INLINE const char *string(const parser *p, const char *at, const char *expected,
+                                 cfgmux_token *token)
+{
+    if (*at == '"') {
+        const char *stop = CFGMUX_FIND(at + 1, "\0\37\"\"\\\\\177\177");
+        if (*stop != '"')
+            return inn_escaped_string(p->reader, at, p->strict, token);
+        *token = cfgmux_quoted_token(at, stop + 1);
+        return token->end;
+    }
+    const char *end = inn_word_end(at);
+    if ((*end == ':' || *end == '\\') && !p->strict)
+        return inn_loose_word(p->reader, at, token);
+    if (end == at)
+        return cfgmux_expected(p->reader, at, expected, NULL);
+    *token = cfgmux_bare_token(at, end, CFGMUX_STRING);
+    return end;
+}
+
+/* boolean / integer / real-number, or else a string */
+CFGMUX_INLINE cfgmux_kind kind_of_word(const char *at, const char *end)
+{
+    const char *digits = at + (*at == '-');
+    if (!cfgmux_is_digit(*digits))
+        return cfgmux_spells_bool(at, end) ? CFGMUX_BOOL : CFGMUX_STRING;
+    if (cfgmux_has_leading_zero(digits))
+        return CFGMUX_STRING;
+    if ((at = cfgmux_skip_digits(digits)) == end)
+        return CFGMUX_INT;
+    if (*at != '.' || !cfgmux_is_digit(at[1]))
+        return CFGMUX_STRING;
+    at = cfgmux_skip_digits(at + 1);
+    const char *exponent = at + 1 + (at[1] == '-');
+    if (*at == 'e' && cfgmux_is_digit(*exponent))
+        at = cfgmux_skip_digits(exponent);
+    return at == end ? CFGMUX_REAL : CFGMUX_STRING;
+}
+
+static const char *element(const parser *p, const char *at, const char *opened)
+{
+    if (*at != '"' && *at != '\\' && *at != ':' && CFGMUX_IN(*at, INN_SPECIAL))
+        return cfgmux_unclosed(p->reader, at, "a string or ']'", opened);
+    cfgmux_token token;
+    const char *end = string(p, at, "a string or ']'", &token);
+    if (!end)
+        return NULL;
+    if (end[-1] == ':' && end[-2] != ':')
+        return cfgmux_unclosed(p->reader, at, "a string or ']', not a parameter", opened);
+    if (*end != ']' && (uint8_t)*end > ' ')
+        return cfgmux_expected(p->reader, end, "a blank or ']'",
+                               *end == ',' ? "blanks alone separate the elements" : NULL);
+    return cfgmux_read_scalar(p->reader, NULL, &token) ? end : NULL;
+}
+
+static const char *list(const parser *p, const char *at, const cfgmux_token *name)
+{
+    const cfgmux_token bracket = cfgmux_bare_token(at, at + 1, CFGMUX_LIST);
+    if (!cfgmux_read_open(p->reader, name, NULL, &bracket))
+        return NULL;
+    for (at = white(p, at + 1); at && *at != ']';)
+        at = white(p, element(p, at, bracket.start));
+    /* Closed after a fault too, so that the search for more can go on. */
+    const char *close = at ? at : bracket.start;
+    return cfgmux_read_close(p->reader, close, close + 1) && at ? at + 1 : NULL;
+}
+
+CFGMUX_INLINE const char *parameter_value(const parser *p, const char *at, const cfgmux_token *name)
+{
+    if (*at == '[')
+        return list(p, at, name);
+    if (*at == '#' && (uint8_t)at[1] <= ' ' && !p->strict)
+        return cfgmux_expected(p->reader, at, "a value before the comment", NULL);
+    cfgmux_token value;
+    if (!(at = string(p, at, "a value", &value)))
+        return NULL;
+    if (value.style == CFGMUX_BARE)
+        value.kind = kind_of_word(value.start, at);
+    if (p->strict && (value.kind == CFGMUX_INT || value.kind == CFGMUX_REAL) &&
+        !inn_check_range(p->reader, &value))
+        return NULL;
+    return cfgmux_read_scalar(p->reader, name, &value) ? at : NULL;
+}
+
+/* What follows a parameter when it is not just the end of the line. */
+static const char *parameter_end(const parser *p, const char *end)
+{
+    const char *at = cfgmux_skip_blanks(end);
+    if (cfgmux_ends_line(*at) || *at == ';' || *at == '}' || (*at == '#' && !p->strict))
+        return at;
+    return cfgmux_expected(p->reader, at, "';' or the end of the line",
+                           *at == '#' ? "strictly, a comment needs a line of its own"
+                           : at > end ? "a value with blanks in it needs double quotes"
+                                      : "a value with any of \":;<>[\\]{} needs double quotes");
+}
+
+CFGMUX_INLINE const char *parameter(const parser *p, const char *colon, const cfgmux_token *name)
+{
+    if (p->strict && !cfgmux_is_blank(colon[1]))
+        return cfgmux_expected(p->reader, colon + 1, "a blank after ':'", NULL);
+    const char *at = parameter_value(p, cfgmux_skip_blanks(colon + 1), name);
+    return !at || *at == '\n' ? at : parameter_end(p, at);
+}
+
+/* <file>: the body of a group, in a file of its own. */
+static const char *group_file(const parser *p, const char *at, cfgmux_token *file)
+{
+    const char *start = p->strict ? at + 1 : cfgmux_skip_blanks(at + 1);
+    const char *end = string(p, start, "a file's name", file);
+    if (end && !p->strict)
+        end = cfgmux_skip_blanks(end);
+    if (!end || *end != '>')
+        return end ? cfgmux_unclosed(p->reader, end, "'>'", at) : NULL;
+    file->start = at;
+    return file->end = end + 1;
+}
+
+static const char *included_body(const parser *p, const char *at)
+{
+    cfgmux_token file;
+    const char *end = group_file(p, at, &file);
+    const bool read = end && cfgmux_read_include(p->reader, &file);
+    return cfgmux_read_close(p->reader, read ? end : at, read ? end : at) && read ? end : NULL;
+}
+
+/* Steps over the contents of a group that inn.types leaves out, without parsing them. */
+static const char *pruned(const parser *p, const char *at)
+{
+    cfgmux_token file;
+    if (*at == '<')
+        return group_file(p, at, &file);
+    const char *opened = at;
+    for (size_t depth = 0; *at; at = CFGMUX_FIND(at + 1, "\0\0\"#{{}}")) {
+        if (*at == '"')
+            at = cfgmux_find_closing_quote(at + 1);
+        else if (*at == '#' && (uint8_t)at[-1] <= ' ')
+            at = cfgmux_find_line_end(at);
+        else if (*at != '#' && (*at == '{' ? ++depth : --depth) == 0)
+            return at + 1;
+        if (*at == '\0')
+            break;
+    }
+    return cfgmux_unclosed(p->reader, at, "'}'", opened);
+}
+
+CFGMUX_INLINE const char *group_contents(parser *p, const char *at, const cfgmux_token *type,
+                                         const cfgmux_token *tag)
+{
+    if (p->strict && (uint8_t)at[-1] > ' ')
+        return cfgmux_expected(p->reader, at, "a blank before it", NULL);
+    if (p->types && p->depth == 0 && !cfgmux_is_listed(type->text, p->types))
+        return pruned(p, at);
+    const cfgmux_token bracket = cfgmux_bare_token(at, at + (*at == '{'), CFGMUX_GROUP);
+    if (!cfgmux_read_open(p->reader, type, tag, &bracket))
+        return NULL;
+    if (*at == '<')
+        return included_body(p, at);
+    p->depth++;
+    at = body(p, at + 1, at);
+    p->depth--;
+    return at && cfgmux_read_close(p->reader, at, at + 1) ? at + 1 : NULL;
+}
+
+static bool is_word(const cfgmux_token *token, const char *word)
+{
+    return token->text.length == strlen(word) && !memcmp(token->start, word, token->text.length);
+}
+
+/* A word and perhaps a string, with no contents after them: an include line, or else a fault. */
+static const char *not_a_group(const parser *p, const char *at, const cfgmux_token *word,
+                               cfgmux_token *file)
+{
+    const bool include = is_word(word, "$INCLUDE") || (p->depth == 0 && is_word(word, "include"));
+    if (include && file && !p->strict) {
+        file->start = word->start;
+        const char *end = parameter_end(p, file->end);
+        return end && cfgmux_read_include(p->reader, file) ? end : NULL;
+    }
+    const char *after = cfgmux_skip_blanks(word->end);
+    const char *line_end = cfgmux_find_line_end(after);
+    if (*word->start == '#')
+        return cfgmux_expected(p->reader, word->start, "a comment on a line of its own", NULL);
+    if (*after == '=' || memchr(word->start, '=', word->text.length))
+        return cfgmux_expected(p->reader, *after == '=' ? after : strchr(word->start, '='), "':'",
+                               "write ':' for '=', as in \"name: value\"");
+    return cfgmux_expected(p->reader, at < line_end ? at : line_end,
+                           file ? "'{' or '<'" : "':', a tag, '{' or '<'",
+                           "a parameter is written \"name: value\"");
+}
+
+static const char *group(parser *p, const cfgmux_token *type)
+{
+    const char *at = white(p, type->end);
+    cfgmux_token tag;
+    const bool tagged = at > type->end && (*at == '"' || *at == ':' || inn_word_end(at) > at);
+    if (tagged && !(at = string(p, at, "a tag", &tag)))
+        return NULL;
+    /* Comments after an include line are not the group's to read. */
+    const char *next = at ? cfgmux_skip_hash_space(at) : NULL;
+    if (next && *next != '{' && *next != '<')
+        return not_a_group(p, next, type, tagged ? &tag : NULL);
+    if ((at = white(p, at)) && at != next)
+        return cfgmux_expected(p->reader, at, "a comment on a line of its own", NULL);
+    return at ? group_contents(p, at, type, tagged ? &tag : NULL) : NULL;
+}
+
+/* What came before in a body, which decides what the specification allows next. */
+typedef enum previous {
+    NOTHING,
+    PARAMETER,
+    SEMICOLON,
+    GROUP
+} previous;
+
+static const char *misplaced_parameter(const parser *p, const char *at, previous before)
+{
+    if (p->depth == 0 && before != GROUP)
+        return cfgmux_expected(p->reader, at, "a group", "strictly, parameters belong in groups");
+    return cfgmux_expected(p->reader, at, "a group", "strictly, parameters come before groups");
+}
+
+CFGMUX_INLINE const char *entry(parser *p, const char *at, previous *before)
+{
+    const cfgmux_token name = cfgmux_bare_token(at, inn_word_end(at), CFGMUX_STRING);
+    if (name.end == at)
+        return cfgmux_expected(p->reader, at, "a parameter or a group", NULL);
+    const char *colon = p->strict ? name.end : cfgmux_skip_blanks(name.end);
+    if (*colon == ':' && (colon == name.end || colon[1] != ':')) {
+        if (p->strict && (p->depth == 0 || *before == GROUP))
+            return misplaced_parameter(p, at, *before);
+        *before = PARAMETER;
+        return parameter(p, colon, &name);
+    }
+    if (p->strict && *before == SEMICOLON)
+        return cfgmux_expected(p->reader, at, "a parameter after ';'", NULL);
+    *before = GROUP;
+    return group(p, &name);
+}
+
+/* Up to the brace that closes `opened`, or for NULL to the end of the file. */
+static const char *body(parser *p, const char *at, const char *opened)
+{
+    previous before = NOTHING;
+    while ((at = white(p, at)) && *at != '\0' && (*at != '}' || !opened)) {
+        if (*at == ';' && (before == PARAMETER || (before != NOTHING && !p->strict))) {
+            before = SEMICOLON;
+            at++;
+            continue;
+        }
+        const char *end = entry(p, at, &before);
+        at = end ? end : cfgmux_skip_fault(p->reader, at, ';', "#");
+    }
+    if (at && opened && *at != '}')
+        return cfgmux_unclosed(p->reader, at, "'}'", opened);
+    if (at && p->strict && before == SEMICOLON)
+        cfgmux_expected(p->reader, at, "a parameter after ';'", NULL);
+    return at;
+}
+
+bool inn_read(cfgmux_reader *reader, const cfgmux_input *input)
+{
+    parser p = {.reader = reader,
+                .text = input->text,
+                .types = cfgmux_read_option(reader, "types"),
+                .depth = input->depth,
+                .strict = input->strict};
+    return body(&p, input->text, NULL) != NULL;
+}

@@ -1,0 +1,37 @@
+#include "reader.h"
+#include "writer.h"
+
+#include <cfgmux/scan.h>
+
+static bool starts_a_value(const char *at)
+{
+    return CFGMUX_IN(*at, "{{[[\"\"09--") || CFGMUX_AT(at, "true") || CFGMUX_AT(at, "false") ||
+           CFGMUX_AT(at, "null");
+}
+
+static int json_bid(const cfgmux_input *input)
+{
+    const char *at = cfgmux_skip_c_space(input->text);
+    if (*at == '\0')
+        return CFGMUX_BID_UNLIKELY - 1;
+    if (*at != '{' && *at != '[') {
+        /* A scalar is the whole document, so it is all on one line. */
+        const bool alone = starts_a_value(at) && !*cfgmux_skip_c_space(cfgmux_find_line_end(at));
+        return alone ? CFGMUX_BID_STRONG : CFGMUX_BID_NONE;
+    }
+    const char *inside = cfgmux_skip_c_space(at + 1);
+    const bool fits =
+        *at == '{' ? *inside == '"' || *inside == '}' : *inside == ']' || starts_a_value(inside);
+    return fits ? CFGMUX_BID_STRONG : *at == '[' ? CFGMUX_BID_UNLIKELY : CFGMUX_BID_NONE;
+}
+
+const cfgmux_format json_format = {
+    .version = CFGMUX_FORMAT_VERSION,
+    .traits = CFGMUX_EXPLICIT_ROOT | CFGMUX_UNIQUE_NAMES,
+    .name = "json",
+    .description = "JSON (RFC 8259)",
+    .extensions = "json",
+    .bid = json_bid,
+    .read = json_read,
+    .spelling = &json_spelling,
+};

@@ -2,7 +2,7 @@
  */
 #include "reader.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 typedef struct parser {
     cfgmux_reader *reader;
@@ -70,12 +70,12 @@ static const char *escape(cfgmux_reader *reader, const char *at, char **to)
         *(*to)++ = *at;
         return at + 1;
     }
-    if (cfgmux_put_escape(at, to, "n\"\\trb", "\n\"\\\t\r\b"))
+    if (cfgmux_decode_letter(at, to, "n\"\\trb", "\n\"\\\t\r\b"))
         return at + 2;
     uint32_t code_point;
     const char *end = cfgmux_scan_hex(at + 3, 6, &code_point);
     if ((at[1] == 'u' || at[1] == 'U') && at[2] == '+' && end > at + 3)
-        return cfgmux_put_code_point(reader, at, end, to, code_point);
+        return cfgmux_decode_code_point(reader, at, end, to, code_point);
     return cfgmux_expected(reader, at, "one of \\\" \\\\ \\b \\t \\n \\r \\u+XXXX",
                            "write a backslash as \\\\");
 }

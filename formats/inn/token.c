@@ -35,7 +35,7 @@ static const char *unicode_escape(cfgmux_reader *reader, const char *at, char **
     if (end != at + 2 + digits)
         return cfgmux_expected(reader, at, "\\u and 4, or \\U and 8, hexadecimal digits",
                                "write a backslash as \\\\");
-    return cfgmux_put_code_point(reader, at, end, to, code_point);
+    return cfgmux_decode_code_point(reader, at, end, to, code_point);
 }
 
 static const char *strict_escape(cfgmux_reader *reader, const char *at, char **to)
@@ -46,7 +46,7 @@ static const char *strict_escape(cfgmux_reader *reader, const char *at, char **t
     }
     if (*at != '\\')
         return cfgmux_expected(reader, at, "an escape for this control character", NULL);
-    if (cfgmux_put_escape(at, to, "n\"\\trabfv'?", "\n\"\\\t\r\a\b\f\v'?"))
+    if (cfgmux_decode_letter(at, to, "n\"\\trabfv'?", "\n\"\\\t\r\a\b\f\v'?"))
         return at + 2;
     if (cfgmux_is_newline(at[1]))
         return cfgmux_skip_newline(at + 1);

@@ -2,7 +2,7 @@
 #ifndef CFGMUX_INN_TOKEN_H
 #define CFGMUX_INN_TOKEN_H
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 /* What ends a word: white space, control characters and " : ; < > [ \ ] { } */
 #define INN_SPECIAL "\0 \"\":<>>[]{{}}\177\177"

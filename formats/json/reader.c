@@ -1,7 +1,7 @@
 /* JSON, RFC 8259. Each function reads one production and returns its end, or NULL on failure. */
 #include "reader.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 typedef struct parser {
     cfgmux_reader *reader;
@@ -33,8 +33,8 @@ static const char *escape(cfgmux_reader *reader, const char *at, char **to)
     if (*at != '\\')
         return cfgmux_expected(reader, at, "an escape for this control character", NULL);
     if (at[1] == 'u')
-        return cfgmux_put_utf16_escape(reader, at, to);
-    if (cfgmux_put_escape(at, to, "n\"\\tr/bf", "\n\"\\\t\r/\b\f"))
+        return cfgmux_decode_utf16(reader, at, to);
+    if (cfgmux_decode_letter(at, to, "n\"\\tr/bf", "\n\"\\\t\r/\b\f"))
         return at + 2;
     return cfgmux_expected(reader, at, "one of \\\" \\\\ \\/ \\b \\f \\n \\r \\t \\u",
                            "write a backslash as \\\\");

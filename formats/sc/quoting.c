@@ -3,7 +3,7 @@
 
 #include "identifier.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 const char *sc_variable(cfgmux_reader *reader, const char *at, cfgmux_token *token)
 {
@@ -35,9 +35,9 @@ static const char *strict_escape(cfgmux_reader *reader, const char *at, char **t
         return at + 1;
     }
     if (at[1] == 'u')
-        return cfgmux_put_utf16_escape(reader, at, to);
-    if (cfgmux_put_escape(at, to, "n\"\\trbf", "\n\"\\\t\r\b\f") ||
-        (at[2] == '{' && cfgmux_put_escape(at, to, "$", "$")))
+        return cfgmux_decode_utf16(reader, at, to);
+    if (cfgmux_decode_letter(at, to, "n\"\\trbf", "\n\"\\\t\r\b\f") ||
+        (at[2] == '{' && cfgmux_decode_letter(at, to, "$", "$")))
         return at + 2;
     return cfgmux_expected(reader, at, "one of \\\" \\\\ \\${ \\b \\f \\n \\r \\t \\u",
                            "write a backslash as \\\\, or use a `raw string`");
@@ -45,7 +45,7 @@ static const char *strict_escape(cfgmux_reader *reader, const char *at, char **t
 
 static const char *lenient_escape(cfgmux_reader *reader, const char *at, char **to)
 {
-    if (*at == '\\' && cfgmux_put_escape(at, to, "/", "/"))
+    if (*at == '\\' && cfgmux_decode_letter(at, to, "/", "/"))
         return at + 2;
     return strict_escape(reader, at, to);
 }

@@ -4,7 +4,7 @@
 #include "identifier.h"
 #include "quoting.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 typedef struct parser {
     cfgmux_reader *reader;

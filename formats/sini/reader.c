@@ -1,7 +1,7 @@
 /* sINI. Each function reads one production and returns its end, or NULL on failure. */
 #include "reader.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 typedef struct parser {
     cfgmux_reader *reader;

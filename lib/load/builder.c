@@ -6,7 +6,7 @@
 #include "tree/change.h"
 #include "tree/index.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 void builder_resume(cfgmux_reader *reader)
 {

@@ -6,7 +6,7 @@
 #include "schema/steer.h"
 #include "text/utf8.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 cfgmux_input reader_input(const source *from, const cfgmux_options *options)
 {

@@ -78,11 +78,11 @@ cfgmux_status cfgmux_options_set_limit(cfgmux_options *options, cfgmux_limit lim
     return CFGMUX_OK;
 }
 
-bool options_push(cfgmux_options *options, setting **list, const char *name, const char *value)
+bool setting_push(arena *pool, setting **list, const char *name, const char *value)
 {
-    setting *entry = arena_take(&options->pool, sizeof *entry);
-    const char *name_copy = arena_copy(&options->pool, text_from(name));
-    const char *value_copy = value ? arena_copy(&options->pool, text_from(value)) : NULL;
+    setting *entry = arena_take(pool, sizeof *entry);
+    const char *name_copy = arena_copy(pool, text_from(name));
+    const char *value_copy = value ? arena_copy(pool, text_from(value)) : NULL;
     if (!entry || !name_copy || (value && !value_copy))
         return false;
     *entry = (setting){*list, name_copy, value_copy};
@@ -95,7 +95,8 @@ cfgmux_status cfgmux_options_set_variable(cfgmux_options *options, const char *n
 {
     if (!options || !name)
         return CFGMUX_USAGE;
-    return options_push(options, &options->variables, name, value) ? CFGMUX_OK : CFGMUX_NO_MEMORY;
+    return setting_push(&options->pool, &options->variables, name, value) ? CFGMUX_OK
+                                                                          : CFGMUX_NO_MEMORY;
 }
 
 void cfgmux_options_set_variable_lookup(cfgmux_options *options, cfgmux_variable_fn *lookup,

@@ -28,13 +28,14 @@ struct cfgmux_options {
     void *lookup_user;
     const cfgmux_format *const *formats; /* see options_formats */
     const struct cfgmux_schema *schema;
+    struct replay *replay; /* see load_again */
 };
 
 /* `options`, or the defaults for NULL. A copy by value is a cheap way to vary them. */
 const cfgmux_options *options_or_defaults(const cfgmux_options *options);
 
-/* Puts copies at the head of one of the lists. `value` may be NULL. False if memory ran out. */
-bool options_push(cfgmux_options *options, setting **list, const char *name, const char *value);
+/* Puts copies at the head of a list. `value` may be NULL. False if memory ran out. */
+bool setting_push(arena *pool, setting **list, const char *name, const char *value);
 
 /* All known formats, and then NULL. */
 const cfgmux_format *const *options_formats(const cfgmux_options *options);

@@ -46,7 +46,7 @@ static cfgmux_status add_include_root(cfgmux_options *options, const char *folde
 {
     if (!folder)
         options->include_roots = NULL;
-    else if (!options_push(options, &options->include_roots, "", folder))
+    else if (!setting_push(&options->pool, &options->include_roots, "", folder))
         return report_no_memory(report);
     return CFGMUX_OK;
 }
@@ -78,7 +78,7 @@ static cfgmux_status set_format_option(cfgmux_options *options, const char *name
     if (is_choice && !word_is_listed(text_from(value), option->values, '|'))
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "found %s for the option %s, expected %s",
                            quote(text_from(value)).text, name, option->values);
-    if (!options_push(options, &options->format_options, name, value))
+    if (!setting_push(&options->pool, &options->format_options, name, value))
         return report_no_memory(report);
     for (char *letter = (char *)options->format_options->value; is_choice && *letter; letter++)
         *letter = ascii_lower(*letter);

@@ -5,6 +5,7 @@
 #include "edit/layout.h"
 #include "load/decode.h"
 #include "load/input.h"
+#include "load/replay.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -210,6 +211,8 @@ bool cfgmux_read_include(cfgmux_reader *reader, const cfgmux_token *directive)
 {
     if (!reader->open)
         return reader_misused(reader, "included a file outside the root");
+    if (reader->options->replay)
+        return replay_include(reader, directive);
     if (!reader->includes && !start(reader))
         return reader_no_memory(reader);
     const char *name = NULL, *bad_byte = NULL;

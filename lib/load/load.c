@@ -1,10 +1,13 @@
 /* The load calls: bytes, then text, then a format's tree, then the schema. */
+#include "load/load.h"
+
 #include "base/options.h"
 #include "base/slice.h"
 #include "edit/layout.h"
 #include "load/decode.h"
 #include "load/dispatch.h"
 #include "load/input.h"
+#include "load/replay.h"
 #include "schema/steer.h"
 
 #include <errno.h>
@@ -50,9 +53,10 @@ static cfgmux_status build_tree(const loader *work)
         return status;
     doc->inherits = doc->main.format->traits & CFGMUX_INHERITS;
     doc->keep_layout = options->flags & CFGMUX_KEEP_LAYOUT;
-    if (doc->keep_layout && !layout_finish(doc))
+    if (doc->keep_layout && !(replay_prepare(doc, options) && layout_finish(doc)))
         return report_no_memory(work->report);
-    return options->schema ? schema_apply(doc, options, work->report) : CFGMUX_OK;
+    const bool checked = options->schema && !(options->flags & LOAD_UNCHECKED);
+    return checked ? schema_apply(doc, options, work->report) : CFGMUX_OK;
 }
 
 static cfgmux_status finish(const loader *work, cfgmux_status status, cfgmux_doc **doc)

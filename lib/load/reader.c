@@ -3,6 +3,7 @@
 
 #include "base/slice.h"
 #include "edit/layout.h"
+#include "load/replay.h"
 #include "schema/steer.h"
 #include "text/utf8.h"
 
@@ -139,6 +140,8 @@ const char *cfgmux_read_option(const cfgmux_reader *reader, const char *name)
 
 bool cfgmux_read_wants_text(const cfgmux_reader *reader)
 {
+    if (reader->open && reader->options->replay)
+        return replay_wants_text(reader);
     return reader->options->schema && reader->open &&
            schema_wants_text(reader->options->schema, reader->open);
 }

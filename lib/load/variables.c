@@ -15,10 +15,10 @@ typedef struct variable_value {
 
 static variable_value look_up(const cfgmux_options *options, const char *name)
 {
-    const setting *entry = options->variables;
-    while (entry && strcmp(entry->name, name) != 0)
-        entry = entry->next;
-    variable_value value = {.string = entry ? entry->value : NULL};
+    const setting *given = options->variables;
+    while (given && strcmp(given->name, name) != 0)
+        given = given->next;
+    variable_value value = {.string = given ? given->value : NULL};
     if (!value.string && options->lookup)
         value.node = options->lookup(options->lookup_user, name);
     if (!value.string && !value.node && options->flags & CFGMUX_ENVIRONMENT)

@@ -14,9 +14,11 @@ struct cfgmux_doc {
     source *blank; /* see doc_blank_source */
     struct string_table *strings; /* these two are built on demand */
     struct member_index *indexes;
-    cfgmux_doc *adopted;  /* documents whose nodes have moved here */
-    pthread_mutex_t lock; /* readers hold it to take from `pool` and to add to those */
+    cfgmux_doc *adopted;            /* documents whose nodes have moved here */
+    pthread_mutex_t lock;           /* readers hold it to take from `pool` and to add to those */
+    struct setting *format_options; /* of the load, like `strict`, if it kept the layout */
     uint16_t max_depth;
+    bool strict;
     bool inherits;    /* paths look in enclosing groups */
     bool keep_layout; /* loaded with CFGMUX_KEEP_LAYOUT */
     bool edited;      /* a program has changed it since it was loaded */

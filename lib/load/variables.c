@@ -67,11 +67,15 @@ bool cfgmux_read_substitute(cfgmux_reader *reader, const cfgmux_token *variable,
 }
 
 /* A node counts for the memory that its copy takes, so that empty ones cannot multiply freely. */
-static size_t cost_of(const cfgmux_node *node)
+static size_t cost_of(const cfgmux_node *top)
 {
-    const size_t tag = node_own_tag(node) ? cost_of(node_own_tag(node)) : 0;
-    const size_t text = node_own_text(node) ? node_own_text(node)->length : 0;
-    return sizeof *node + sizeof(node_detail) + node_name(node).length + node->length + tag + text;
+    size_t cost = 0;
+    for (const cfgmux_node *node = top; node; node = node_walk(top, node)) {
+        cost += sizeof *node + sizeof(node_detail) + node_name(node).length + node->length;
+        cost += node_own_tag(node) ? cost_of(node_own_tag(node)) : 0;
+        cost += node_own_text(node) ? node_own_text(node)->length : 0;
+    }
+    return cost;
 }
 
 static bool add_copy(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *variable,
@@ -89,25 +93,26 @@ static bool add_copy(cfgmux_reader *reader, const cfgmux_token *name, const cfgm
 
     for (cfgmux_node *node = copy; node; node = node_walk(copy, node)) {
         node->depth = (uint16_t)(node->parent ? node->parent->depth + 1 : 0);
-        if (!spend(reader, cost_of(node), variable) ||
-            (node_is_container(node) &&
-             !builder_allows_depth(reader, node->depth, variable->start)))
+        if (node_is_container(node) && !builder_allows_depth(reader, node->depth, variable->start))
             return false;
     }
-    return !reader->keep_layout || layout_scalar(reader->source, copy, name, variable) ||
+    cfgmux_token written = *variable;
+    written.style = CFGMUX_VARIABLE;
+    return !reader->keep_layout || layout_scalar(reader->source, copy, name, &written) ||
            reader_no_memory(reader);
 }
 
-static bool add_unset(cfgmux_reader *reader, const cfgmux_token *name, cfgmux_token variable)
+static bool add_string(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *variable,
+                       const char *string, cfgmux_style style)
 {
-    const size_t length = variable.text.length + strlen("${}");
-    char *text = cfgmux_read_scratch(reader, length + 1);
-    if (!text)
-        return false;
-    snprintf(text, length + 1, "${%.*s}", (int)variable.text.length, variable.text.data);
-    variable.text = (cfgmux_text){text, length};
-    variable.style = CFGMUX_VARIABLE;
-    return cfgmux_read_scalar(reader, name, &variable);
+    node_detail detail = {.text = string};
+    const size_t length = strlen(string);
+    const cfgmux_node value = {.detail = &detail,
+                               .length = (uint32_t)length,
+                               .kind = CFGMUX_STRING,
+                               .flags = (uint8_t)(NODE_DETAILED | style)};
+    return (style == CFGMUX_VARIABLE || spend(reader, length, variable)) &&
+           add_copy(reader, name, variable, &value);
 }
 
 bool cfgmux_read_variable(cfgmux_reader *reader, const cfgmux_token *name,
@@ -117,12 +122,14 @@ bool cfgmux_read_variable(cfgmux_reader *reader, const cfgmux_token *name,
     if (!find(reader, variable, &value))
         return false;
     if (value.node)
-        return add_copy(reader, name, variable, value.node);
-    cfgmux_token string = *variable;
-    string.kind = CFGMUX_STRING;
-    if (!value.string)
-        return add_unset(reader, name, string);
-    string.text = text_from(value.string);
-    string.style = CFGMUX_QUOTED;
-    return spend(reader, string.text.length, variable) && cfgmux_read_scalar(reader, name, &string);
+        return spend(reader, cost_of(value.node), variable) &&
+               add_copy(reader, name, variable, value.node);
+    if (value.string)
+        return add_string(reader, name, variable, value.string, CFGMUX_QUOTED);
+    const size_t size = variable->text.length + sizeof "${}";
+    char *unset = cfgmux_read_scratch(reader, size);
+    if (!unset)
+        return false;
+    snprintf(unset, size, "${%.*s}", (int)variable->text.length, variable->text.data);
+    return add_string(reader, name, variable, unset, CFGMUX_VARIABLE);
 }

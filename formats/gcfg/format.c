@@ -1,7 +1,6 @@
 #include "reader.h"
-#include "writer.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 /* The first keyword without a block speaks for gcfg. Blocks alone could be another format's. */
 static int gcfg_bid(const cfgmux_input *input)
@@ -40,5 +39,4 @@ const cfgmux_format gcfg_format = {
     .options = options,
     .bid = gcfg_bid,
     .read = gcfg_read,
-    .spelling = &gcfg_spelling,
 };

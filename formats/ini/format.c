@@ -1,5 +1,4 @@
 #include "reader.h"
-#include "writer.h"
 
 #include <cfgmux/scan.h>
 
@@ -37,5 +36,4 @@ const cfgmux_format ini_format = {
     .options = options,
     .bid = ini_bid,
     .read = ini_read,
-    .spelling = &ini_spelling,
 };

@@ -1,6 +1,5 @@
 #include "reader.h"
 #include "token.h"
-#include "writer.h"
 
 /* The first parameter or included file speaks for INN. Groups alone could be another format's. */
 static int inn_bid(const cfgmux_input *input)
@@ -41,5 +40,4 @@ const cfgmux_format inn_format = {
     .options = options,
     .bid = inn_bid,
     .read = inn_read,
-    .spelling = &inn_spelling,
 };

@@ -1,5 +1,4 @@
 #include "reader.h"
-#include "writer.h"
 
 #include <cfgmux/scan.h>
 
@@ -33,5 +32,4 @@ const cfgmux_format json_format = {
     .extensions = "json",
     .bid = json_bid,
     .read = json_read,
-    .spelling = &json_spelling,
 };

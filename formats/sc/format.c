@@ -1,5 +1,4 @@
 #include "reader.h"
-#include "writer.h"
 
 #include <cfgmux/scan.h>
 
@@ -20,5 +19,4 @@ const cfgmux_format sc_format = {
     .extensions = "sc",
     .bid = sc_bid,
     .read = sc_read,
-    .spelling = &sc_spelling,
 };

@@ -1,5 +1,4 @@
 #include "reader.h"
-#include "writer.h"
 
 #include <cfgmux/scan.h>
 
@@ -29,5 +28,4 @@ const cfgmux_format sini_format = {
     .signature = SINI_SIGNATURE,
     .declared_encoding = sini_declared_encoding,
     .read = sini_read,
-    .spelling = &sini_spelling,
 };

@@ -78,7 +78,7 @@ cfgmux_status cfgmux_get_list(const cfgmux_node *from, const char *path, const c
 {
     if (!list)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no place for the result");
-    const cfgmux_node *node;
+    const cfgmux_node *node = NULL;
     const cfgmux_status status = select_one(from, path, CFGMUX_WHOLE_LISTS, &node, report);
     if (status)
         return status;

@@ -1,0 +1,336 @@
+/* Reading a schema file into a schema. */
+#include "schema/route.h"
+
+#include "base/buffer.h"
+#include "literal/cursor.h"
+#include "tree/node.h"
+
+typedef enum setting_name {
+    SET_TYPE,
+    SET_KEYS,
+    SET_TAG,
+    SET_VALUES,
+    SET_DEFAULT,
+    SET_MIN,
+    SET_MAX,
+    SET_ABNF,
+    SET_REQUIRED,
+    SET_MANY,
+    SET_OPEN,
+    SET_DESCRIPTION,
+    SETTING_COUNT
+} setting_name;
+
+static const char setting_names[SETTING_COUNT][sizeof "description"] = {
+    "type", "keys", "tag",      "values", "default", "min",
+    "max",  "abnf", "required", "many",   "open",    "description"};
+
+static void read_keys(builder *build, schema_key *block, const cfgmux_node *group);
+static void read_key(builder *build, schema_key *key, const cfgmux_node *node);
+
+static NOINLINE void mismatch(builder *build, schema_key *key, const cfgmux_node *node,
+                              cfgmux_type type)
+{
+    key->damaged = true;
+    if (verdict_admits(&build->result))
+        value_complain(&build->result.found, CFGMUX_SCHEMA, place_of_value(node),
+                       value_describe(node).text, (value_type){type, NULL}, LITERAL_MISMATCH);
+}
+
+static bool is_text(builder *build, schema_key *key, const cfgmux_node *node)
+{
+    const bool fits = !node_is_container(node) && node->kind != CFGMUX_NULL;
+    if (!fits)
+        mismatch(build, key, node, CFGMUX_TYPE_STRING);
+    return fits;
+}
+
+/* A keyword alone, as in gcfg, is true. */
+static NOINLINE void read_flag(builder *build, schema_key *key, const cfgmux_node *node, bool *flag)
+{
+    if (node->kind == CFGMUX_NULL)
+        *flag = true;
+    else if (node_is_container(node) || literal_bool(node_text(node), flag) != LITERAL_OK)
+        mismatch(build, key, node, CFGMUX_TYPE_BOOL);
+}
+
+static void read_open(builder *build, schema_key *key, const cfgmux_node *node)
+{
+    key_table *table = builder_members(build, key);
+    if (table)
+        read_flag(build, key, node, &table->open);
+}
+
+static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_node *node)
+{
+    if (!is_text(build, key, node))
+        return;
+    guess search = {.word = literal_trim(node_text(node))};
+    for (cfgmux_type type = CFGMUX_TYPE_NONE; type <= CFGMUX_TYPE_LISTING; type++) {
+        if (text_equal(search.word, text_from(type_name(type)))) {
+            if (key->typed)
+                verdict_fault(&build->result, place_of_value(node), "the key %s has two types",
+                              quote(key->name).text);
+            key->is.type = type;
+            key->typed = true;
+            return;
+        }
+        guess_offer(&search, text_from(type_name(type)));
+    }
+    key->damaged = true;
+    if (verdict_unknown(&build->result, place_of_value(node), "type", &search))
+        report_attach(&build->result.found, NOWHERE,
+                      "the types are none, string, bool, int, real, size, bandwidth, duration, "
+                      "ipv4, ipv6, mac, vector, vec2, vec3, vec4, enum, group and listing");
+}
+
+static void read_given(builder *build, schema_key *key, given_list *list, const cfgmux_node *node)
+{
+    if (!is_text(build, key, node))
+        return;
+    const bool exact = list == &key->defaults || list == &key->abnf;
+    given *item =
+        builder_give(build, list, exact ? node_text(node) : literal_trim(node_text(node)), node);
+    if (item)
+        item->number = (int)(list->count - 1);
+}
+
+/* Adds the default "(1, 2)" that these numbers make. */
+static void give_vector(builder *build, schema_key *key, const given *numbers,
+                        const cfgmux_node *origin)
+{
+    buffer text = {.memory = build->schema->pool.memory};
+    buffer_add_byte(&text, '(');
+    for (; numbers; numbers = numbers->next) {
+        buffer_add_text(&text, numbers->text);
+        buffer_add_string(&text, numbers->next ? ", " : "");
+    }
+    buffer_add_byte(&text, ')');
+    if (verdict_needs(&build->result, !text.failed))
+        builder_give(build, &key->defaults, buffer_text(&text), origin);
+    buffer_free(&text);
+}
+
+static void read_vector(builder *build, schema_key *key, const cfgmux_node *list)
+{
+    given_list numbers = {0};
+    FOR_EACH_CHILD (element, list)
+        read_given(build, key, &numbers, element);
+    give_vector(build, key, numbers.first, list);
+}
+
+static NOINLINE void read_several(builder *build, schema_key *key, given_list *list,
+                                  const cfgmux_node *node)
+{
+    if (node->kind != CFGMUX_LIST) {
+        read_given(build, key, list, node);
+        return;
+    }
+    FOR_EACH_CHILD (element, node) {
+        if (element->kind == CFGMUX_LIST && list == &key->defaults)
+            read_vector(build, key, element);
+        else
+            read_given(build, key, list, element);
+    }
+}
+
+/* "values.0" is the setting "values". SETTING_COUNT if there is no such setting. */
+static NOINLINE setting_name find_setting(builder *build, schema_key *key, const cfgmux_node *node)
+{
+    guess search = {.word = node_name(node)};
+    for (setting_name name = SET_TYPE; name < SETTING_COUNT; name++) {
+        const cfgmux_text word = text_from(setting_names[name]);
+        cfgmux_text rest = search.word;
+        if (text_starts_with(rest, word) && take_bytes(&rest, word.length).data &&
+            (rest.length == 0 || (take_byte(&rest, '.') && route_is_numbering(rest))))
+            return name;
+        guess_offer(&search, word);
+    }
+    key->damaged |= !key->typed;
+    if (verdict_unknown(&build->result, place_of(node), "setting", &search) && !search.best.data)
+        report_attach(&build->result.found, NOWHERE,
+                      "a key has a type, keys, tag, values, default, min, max, abnf, required, "
+                      "many, open and description");
+    return SETTING_COUNT;
+}
+
+static void read_setting(builder *build, schema_key *key, const cfgmux_node *node)
+{
+    switch (find_setting(build, key, node)) {
+    case SET_TYPE:
+        read_type(build, key, node);
+        break;
+    case SET_KEYS:
+        read_keys(build, key, node);
+        break;
+    case SET_TAG:
+        read_key(build, builder_tag(build, key, node), node);
+        break;
+    case SET_VALUES:
+        read_several(build, key, &key->words, node);
+        break;
+    case SET_DEFAULT:
+        read_several(build, key, &key->defaults, node);
+        break;
+    case SET_MIN:
+        read_given(build, key, &key->min, node);
+        break;
+    case SET_MAX:
+        read_given(build, key, &key->max, node);
+        break;
+    case SET_ABNF:
+        read_given(build, key, &key->abnf, node);
+        break;
+    case SET_REQUIRED:
+        read_flag(build, key, node, &key->required);
+        break;
+    case SET_MANY:
+        read_flag(build, key, node, &key->many);
+        break;
+    case SET_OPEN:
+        read_open(build, key, node);
+        break;
+    default:
+        break;
+    }
+}
+
+/* A key is described by its settings, or by the name of its type alone. */
+static void read_key(builder *build, schema_key *key, const cfgmux_node *node)
+{
+    if (!key)
+        return;
+    if (node->kind != CFGMUX_GROUP) {
+        read_type(build, key, node);
+        return;
+    }
+    if (node_own_tag(node))
+        read_type(build, key, node_own_tag(node));
+    for (const cfgmux_node *member = node_first(node); member && !verdict_is_final(&build->result);
+         member = node_next(member))
+        read_setting(build, key, member);
+}
+
+static NOINLINE schema_key *key_named(builder *build, schema_key *block, cfgmux_text name,
+                                      const cfgmux_node *origin)
+{
+    key_table *table = builder_members(build, block);
+    if (!table)
+        return NULL;
+    if (block->depth >= build->result.options->limits[CFGMUX_MAX_DEPTH]) {
+        verdict_limit(&build->result, place_of(origin), CFGMUX_MAX_DEPTH);
+        return NULL;
+    }
+    schema_key *key = key_table_find(table, name);
+    if (!key)
+        key = builder_key(build, table, name, origin);
+    if (key)
+        key->depth = block->depth + 1;
+    return key;
+}
+
+static bool take_suffix(cfgmux_text *text, cfgmux_text suffix)
+{
+    if (text->length < suffix.length)
+        return false;
+    const size_t start = text->length - suffix.length;
+    if (!text_equal((cfgmux_text){text->data + start, suffix.length}, suffix))
+        return false;
+    text->length = start;
+    return true;
+}
+
+/* Flat formats say "peer.keys.port" for a key inside another. Steps down to the block that the
+ * last part of *name is in. */
+static NOINLINE schema_key *descend(builder *build, schema_key *block, cfgmux_text *name,
+                                    const cfgmux_node *origin)
+{
+    const cfgmux_text joint = TEXT(".keys.");
+    size_t at = 0;
+    while (block && at < name->length) {
+        if (!text_starts_with((cfgmux_text){name->data + at, name->length - at}, joint)) {
+            at++;
+            continue;
+        }
+        block = key_named(build, block, take_bytes(name, at), origin);
+        take_bytes(name, joint.length);
+        at = 0;
+    }
+    return block;
+}
+
+static void read_member(builder *build, schema_key *block, const cfgmux_node *member)
+{
+    cfgmux_text name = node_name(member);
+    if (text_equal(name, TEXT("@open"))) {
+        read_open(build, block, member);
+        return;
+    }
+    const bool lists_keys = member->kind == CFGMUX_GROUP && take_suffix(&name, TEXT(".keys"));
+    const bool is_tag = member->kind == CFGMUX_GROUP && take_suffix(&name, TEXT(".tag"));
+    block = descend(build, block, &name, member);
+    schema_key *key = block ? key_named(build, block, name, member) : NULL;
+    if (key && is_tag)
+        key = builder_tag(build, key, member);
+    if (key && lists_keys)
+        read_keys(build, key, member);
+    else
+        read_key(build, key, member);
+}
+
+static void read_keys(builder *build, schema_key *block, const cfgmux_node *group)
+{
+    if (group->kind != CFGMUX_GROUP) {
+        mismatch(build, block, group, CFGMUX_TYPE_GROUP);
+        return;
+    }
+    if (!builder_members(build, block))
+        return;
+    for (const cfgmux_node *member = node_first(group); member && !verdict_is_final(&build->result);
+         member = node_next(member))
+        read_member(build, block, member);
+}
+
+/* Only now is it known which keys are vectors, whose default [1, 2] is one value and not two. */
+static void join_vector_default(builder *build, schema_key *key)
+{
+    const given *first = key->defaults.first;
+    if (!type_is_vector(key->is.type) || key->defaults.count < 2 ||
+        text_starts_with(literal_trim(first->text), TEXT("(")))
+        return;
+    key->defaults = (given_list){0};
+    give_vector(build, key, first, first->origin);
+}
+
+cfgmux_status cfgmux_schema_from(const cfgmux_node *description, const cfgmux_options *options,
+                                 cfgmux_schema **schema, cfgmux_report *report)
+{
+    if (schema)
+        *schema = NULL;
+    if (!description || !schema)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE,
+                           "no description, or no place for the schema");
+    builder build;
+    if (builder_open(&build, options)) {
+        read_keys(&build, build.schema->root, description);
+        for (schema_key *key = build.schema->root; key; key = key->younger)
+            join_vector_default(&build, key);
+    }
+    return builder_close(&build, schema, report);
+}
+
+cfgmux_status cfgmux_schema_load_file(const char *path, const cfgmux_options *options,
+                                      cfgmux_schema **schema, cfgmux_report *report)
+{
+    if (schema)
+        *schema = NULL;
+    cfgmux_options plain = *options_or_defaults(options);
+    plain.schema = NULL;
+    plain.flags &= ~(unsigned)(CFGMUX_KEEP_VARIABLES | CFGMUX_KEEP_LAYOUT | CFGMUX_DETECT_ONLY);
+    cfgmux_doc *doc = NULL;
+    cfgmux_status status = cfgmux_load_file(path, &plain, &doc, report);
+    if (status == CFGMUX_OK)
+        status = cfgmux_schema_from(cfgmux_root(doc), &plain, schema, report);
+    cfgmux_doc_free(doc);
+    return status;
+}

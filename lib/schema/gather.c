@@ -1,0 +1,194 @@
+/* From the members of one group to entries. */
+#include "schema/outline.h"
+
+#include "literal/number.h"
+#include "schema/route.h"
+#include "tree/index.h"
+
+/* Whether a list is one vector, and not several values. */
+static bool is_vector(const schema_key *key, const cfgmux_node *list)
+{
+    const cfgmux_node *first = node_first(list);
+    return key && type_is_vector(key->is.type) && first && !node_is_container(first) &&
+           !text_starts_with(literal_trim(node_text(first)), TEXT("("));
+}
+
+static bool stands_for_elements(const schema_key *key, const cfgmux_node *node)
+{
+    return node->kind == CFGMUX_LIST && (key->many || node->length == 1) &&
+           !is_vector(key_is_block(key) ? key->tag : key, node);
+}
+
+static bool is_number(const cfgmux_node *node)
+{
+    number_parts parts;
+    return !node_is_container(node) && number_split(literal_trim(node_text(node)), &parts);
+}
+
+/* Formats without lists hold a vector as a run of repeated or numbered keys. */
+static void add_to_vector(outline *plan, entry *block, const schema_key *key,
+                          const cfgmux_node *number)
+{
+    entry *vector = block->below->last;
+    if (!vector || vector->key != key || vector->source != FROM_NUMBERS ||
+        (key->many && key->is.type != CFGMUX_TYPE_VECTOR &&
+         type_takes_length(key->is.type, vector->below->last->place + 1)))
+        vector = entry_add(plan, block, key, FROM_NUMBERS, number);
+    const entry *previous = vector ? vector->below->last : NULL;
+    entry *added = vector ? entry_add(plan, vector, key, FROM_NODE, number) : NULL;
+    if (added && previous)
+        added->place = previous->place + 1;
+}
+
+void gather_values(outline *plan, entry *block, const schema_key *key, entry_source from,
+                   const cfgmux_node *node)
+{
+    if (stands_for_elements(key, node)) {
+        for (node = node_first(node); node && entry_add(plan, block, key, from, node);)
+            node = node_next(node);
+    } else if (from == FROM_NODE && type_is_vector(key->is.type) && is_number(node)) {
+        add_to_vector(plan, block, key, node);
+    } else {
+        entry_add(plan, block, key, from, node);
+    }
+}
+
+/* Finds or adds the block that a step of the name of `member` leads to. Sections may come in any
+ * order, so a block can be known by name before its own section is met. */
+static entry *enter(outline *plan, entry *block, hop step, const cfgmux_node *member)
+{
+    const map_key address = {block, step.key, step.label};
+    entry *inner = map_get(&plan->memo, address);
+    const bool is_own_section = !step.rest.data;
+    if (!inner || (is_own_section && inner->source == FROM_NODE)) {
+        inner = entry_add(plan, block, step.key, FROM_NAME, member);
+        if (!inner || !verdict_needs(&plan->result, map_put(&plan->memo, address, inner)))
+            return NULL;
+        inner->below->label = step.label;
+    }
+    if (is_own_section) {
+        inner->source = FROM_NODE;
+        inner->node = (cfgmux_node *)member;
+    } else if (!inner->text.data) {
+        inner->text = text_between(node_name(member).data, step.rest.data - 1);
+    }
+    return inner;
+}
+
+static void gather_unknown(outline *plan, entry *block, const cfgmux_node *member, cfgmux_text name)
+{
+    const key_table *table = block->key->members;
+    const schema_key *heir = plan->inherits && member->kind != CFGMUX_GROUP
+                                 ? inherit_find_heir(plan, block->key, name)
+                                 : NULL;
+    if (heir) {
+        gather_values(plan, block, heir, FOR_INNER_GROUPS, member);
+        return;
+    }
+    guess search = {.word = name};
+    const char *dot = memchr(name.data, '.', name.length);
+    guess first_part = {.word = dot ? text_between(name.data, dot) : NO_TEXT};
+    for (const schema_key *key = table->first; key; key = key->next) {
+        guess_offer(&search, key->name);
+        if (dot && key_is_block(key))
+            guess_offer(&first_part, key->name);
+    }
+    verdict_unknown(&plan->result, place_of(member), "key",
+                    first_part.best.data ? &first_part : &search);
+}
+
+/* "@tag" and "@text" where the key has none. */
+static bool refuse_part(outline *plan, const entry *block, const cfgmux_node *member)
+{
+    const bool is_tag = text_equal(node_name(member), TEXT("@tag"));
+    if (!is_tag && !text_equal(node_name(member), TEXT("@text")))
+        return false;
+    if (is_tag)
+        verdict_fault(&plan->result, place_of_value(member), "found the tag %s, but %s takes none",
+                      value_describe(member).text, quote(block->key->name).text);
+    else
+        verdict_fault(&plan->result, place_of_value(member),
+                      "found free-form text, but %s is no listing", quote(block->key->name).text);
+    return true;
+}
+
+/* The tag of the group that a call starts from is not that call's business. */
+static bool is_ignored(const entry *block, cfgmux_text name)
+{
+    return block->key->members->open || text_equal(name, TEXT("@order")) ||
+           (!block->parent && text_equal(name, TEXT("@tag")));
+}
+
+static void gather_member(outline *plan, entry *block, const cfgmux_node *member)
+{
+    cfgmux_text name = node_name(member);
+    hop step = route_step(block->key, name, member->kind == CFGMUX_GROUP);
+    while (step.key && step.rest.data) {
+        block = enter(plan, block, step, member);
+        if (!block)
+            return;
+        name = step.rest;
+        step = route_step(block->key, name, member->kind == CFGMUX_GROUP);
+    }
+    if (!step.key) {
+        if (!is_ignored(block, name) && !refuse_part(plan, block, member))
+            gather_unknown(plan, block, member, name);
+    } else if (key_is_block(step.key) && !stands_for_elements(step.key, member)) {
+        enter(plan, block, step, member);
+    } else {
+        gather_values(plan, block, step.key, FROM_NODE, member);
+    }
+}
+
+static void gather_members(outline *plan, entry *block, const cfgmux_node *group)
+{
+    for (const cfgmux_node *member = node_first(group); member && !verdict_is_final(&plan->result);
+         member = node_next(member)) {
+        if (member->kind == CFGMUX_GROUP && !block->parent && group == block->node &&
+            route_is_root_section(block->key, node_name(member))) {
+            block->below->home = (cfgmux_node *)member;
+            gather_members(plan, block, member);
+        } else {
+            gather_member(plan, block, member);
+        }
+    }
+}
+
+/* A keyword may leave out its block: then its value is the tag, or else a listing's text. */
+static void gather_bare_keyword(outline *plan, entry *block)
+{
+    const schema_key *key = block->key;
+    const cfgmux_node *node = block->node;
+    const schema_key *part = key->tag && !block->below->label.data ? key->tag : key->text;
+    if (node->kind == CFGMUX_NULL)
+        return;
+    if (part && (node->kind != CFGMUX_LIST || is_vector(part, node))) {
+        entry_add(plan, block, part, FROM_NODE, node);
+        return;
+    }
+    const reading read = {.status = LITERAL_MISMATCH, .node = node, .at = node};
+    constraint_check(&plan->result, key, &read);
+    block->source = NOT_A_BLOCK;
+}
+
+void gather_block(outline *plan, entry *block)
+{
+    const cfgmux_node *node = block->source == FROM_NODE ? block->node : NULL;
+    const bool has_tag = node && cfgmux_tag(node);
+    if (block->key->tag && block->below->label.data && !has_tag) {
+        entry *tag = entry_add(plan, block, block->key->tag, FROM_NAME, block->node);
+        if (tag)
+            tag->text = block->below->label;
+    }
+    if (!node)
+        return;
+    if (node->kind != CFGMUX_GROUP) {
+        gather_bare_keyword(plan, block);
+        return;
+    }
+    if (node_own_tag(node))
+        gather_member(plan, block, node_own_tag(node));
+    if (node_own_text(node))
+        gather_member(plan, block, node_own_text(node));
+    gather_members(plan, block, node);
+}

@@ -1,0 +1,145 @@
+#include "schema/model.h"
+
+#include "schema/constraint.h"
+
+#include <cfgmux/spelling.h>
+
+void *builder_take(builder *build, size_t size)
+{
+    void *piece = arena_zeroed(&build->schema->pool, size);
+    verdict_needs(&build->result, piece);
+    return piece;
+}
+
+/* The data is NULL if memory ran out. */
+static cfgmux_text keep(builder *build, cfgmux_text text)
+{
+    text.data = arena_copy(&build->schema->pool, text);
+    verdict_needs(&build->result, text.data);
+    return text;
+}
+
+key_table *builder_table(builder *build)
+{
+    key_table *table = builder_take(build, sizeof *table);
+    if (table)
+        *table = (key_table){.schema = build->schema, .id = build->schema->table_count++};
+    return table;
+}
+
+schema_key *builder_key(builder *build, key_table *table, cfgmux_text name,
+                        const cfgmux_node *origin)
+{
+    cfgmux_schema *schema = build->schema;
+    schema_key *key = builder_take(build, sizeof *key);
+    name = keep(build, name);
+    if (!key || !name.data)
+        return NULL;
+    *key = (schema_key){.name = name, .id = schema->key_count++, .origin = origin};
+    *(schema->root ? &schema->youngest->younger : &schema->root) = key;
+    schema->youngest = key;
+    if (!table)
+        return key;
+    *(table->first ? &table->last->next : &table->first) = key;
+    table->last = key;
+    if (name.length > table->longest_name)
+        table->longest_name = name.length;
+    const bool listed = map_put(&schema->names, (map_key){table, NULL, name}, key);
+    return verdict_needs(&build->result, listed) ? key : NULL;
+}
+
+key_table *builder_members(builder *build, schema_key *key)
+{
+    if (!key->members)
+        key->members = builder_table(build);
+    return key->members;
+}
+
+schema_key *builder_tag(builder *build, schema_key *key, const cfgmux_node *origin)
+{
+    if (!key->tag) {
+        key->tag = builder_key(build, NULL, TEXT("@tag"), origin);
+        if (key->tag)
+            key->tag->required = true;
+    }
+    return key->tag;
+}
+
+schema_key *builder_text(builder *build, schema_key *key)
+{
+    if (!key->text) {
+        key->text = builder_key(build, NULL, TEXT("@text"), key->origin);
+        if (key->text)
+            key->text->is.type = CFGMUX_TYPE_STRING;
+    }
+    return key->text;
+}
+
+given *builder_give(builder *build, given_list *list, cfgmux_text text, const cfgmux_node *origin)
+{
+    given *item = builder_take(build, sizeof *item);
+    text = keep(build, text);
+    if (!item || !text.data)
+        return NULL;
+    *item = (given){.text = text, .origin = origin};
+    *(list->first ? &list->last->next : &list->first) = item;
+    list->last = item;
+    list->count++;
+    return item;
+}
+
+static const char *find_root_section(const cfgmux_options *options)
+{
+    for (const cfgmux_format *const *format = options_formats(options); *format; format++) {
+        if ((*format)->spelling && (*format)->spelling->root_section)
+            return (*format)->spelling->root_section;
+    }
+    return NULL;
+}
+
+bool builder_open(builder *build, const cfgmux_options *options)
+{
+    verdict_open(&build->result, options);
+    arena pool = {.memory = build->result.options->pool.memory};
+    cfgmux_schema *schema = build->schema = arena_take(&pool, sizeof *schema);
+    if (!schema)
+        return verdict_needs(&build->result, false);
+    *schema =
+        (cfgmux_schema){.pool = pool, .names = {.memory = pool.memory, .secret = hash_key_new()}};
+    const char *section = find_root_section(build->result.options);
+    if (section)
+        schema->root_section = keep(build, text_from(section)).data;
+    if (!builder_key(build, NULL, TEXT(""), NULL))
+        return false;
+    schema->root->is.type = CFGMUX_TYPE_GROUP;
+    schema->root->typed = true;
+    return build->result.status == CFGMUX_OK;
+}
+
+cfgmux_status builder_close(builder *build, cfgmux_schema **schema, cfgmux_report *report)
+{
+    if (!verdict_is_final(&build->result))
+        builder_finish(build);
+    const cfgmux_status status = verdict_close(&build->result, report);
+    if (status == CFGMUX_OK)
+        *schema = build->schema;
+    else
+        cfgmux_schema_free(build->schema);
+    return status;
+}
+
+void cfgmux_schema_free(cfgmux_schema *schema)
+{
+    if (!schema)
+        return;
+    for (schema_key *key = schema->root; key; key = key->younger)
+        constraint_free_grammar(key);
+    map_free(&schema->names);
+    arena_free(&schema->pool);
+}
+
+void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema)
+{
+    if (options)
+        options->schema = schema;
+}

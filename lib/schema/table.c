@@ -1,0 +1,143 @@
+/* Reading a C keyword table into a schema. */
+#include "schema/model.h"
+
+static key_table *read_table(builder *build, const cfgmux_key *rows);
+static const cfgmux_key *read_settings(builder *build, schema_key *key, const cfgmux_key *row);
+
+static const cfgmux_key *refuse_row(builder *build, const schema_key *key, const char *why)
+{
+    if (key)
+        verdict_fault(&build->result, NOWHERE, "the key %s %s", quote(key->name).text, why);
+    else
+        verdict_fault(&build->result, NOWHERE, "a keyword table %s", why);
+    return NULL;
+}
+
+static bool read_type(builder *build, schema_key *key, const cfgmux_key *row)
+{
+    if (key->typed || row->detail < 0 || row->detail > CFGMUX_TYPE_LISTING)
+        return refuse_row(build, key, "has two types, or one that this version does not know");
+    key->is.type = (cfgmux_type)row->detail;
+    key->typed = true;
+    for (const cfgmux_enum *word = row->words; word && word->word; word++) {
+        given *copy = builder_give(build, &key->words, text_from(word->word), NULL);
+        if (!copy)
+            return false;
+        copy->number = word->value;
+    }
+    if (row->keys)
+        key->members = read_table(build, row->keys);
+    return !row->keys || key->members;
+}
+
+static bool read_given(builder *build, schema_key *key, given_list *list, const char *text)
+{
+    if (!text)
+        return refuse_row(build, key, "has NULL for a value");
+    return builder_give(build, list, text_from(text), NULL);
+}
+
+static field field_of(const cfgmux_key *row)
+{
+    return (field){row->offset, row->size, row->owner_size, row->detail,
+                   row->row == CFGMUX_ROW_ARRAY};
+}
+
+/* For the settings that take one row. */
+static bool read_setting(builder *build, schema_key *key, const cfgmux_key *row)
+{
+    switch (row->row) {
+    case CFGMUX_ROW_TYPE:
+        return read_type(build, key, row);
+    case CFGMUX_ROW_DEFAULT:
+        return read_given(build, key, &key->defaults, row->text);
+    case CFGMUX_ROW_MIN:
+        return read_given(build, key, &key->min, row->text);
+    case CFGMUX_ROW_MAX:
+        return read_given(build, key, &key->max, row->text);
+    case CFGMUX_ROW_ABNF:
+        return read_given(build, key, &key->abnf, row->text);
+    case CFGMUX_ROW_REQUIRED:
+        key->required = row->detail != 0;
+        return true;
+    case CFGMUX_ROW_MANY:
+        key->many = true;
+        return true;
+    case CFGMUX_ROW_ON_KEY:
+        key->on_key = row->callback;
+        return true;
+    case CFGMUX_ROW_ON_END:
+        key->on_end = row->callback;
+        return true;
+    case CFGMUX_ROW_ON_LINE:
+        key->on_line = row->callback;
+        return true;
+    case CFGMUX_ROW_STORE:
+    case CFGMUX_ROW_ARRAY:
+        key->store = field_of(row);
+        return true;
+    case CFGMUX_ROW_COUNT:
+        key->count = field_of(row);
+        return true;
+    default:
+        return refuse_row(build, key, "has a setting that is out of place, or of a later version");
+    }
+}
+
+/* Returns the row after the end of the settings, or NULL after a fault. */
+static const cfgmux_key *read_settings(builder *build, schema_key *key, const cfgmux_key *row)
+{
+    if (!key)
+        return NULL;
+    while (row && row->row != CFGMUX_ROW_END) {
+        if (row->row == CFGMUX_ROW_TAG)
+            row = read_settings(build, builder_tag(build, key, NULL), row + 1);
+        else if (row->row == CFGMUX_ROW_TEXT)
+            row = read_settings(build, builder_text(build, key), row + 1);
+        else
+            row = read_setting(build, key, row) ? row + 1 : NULL;
+    }
+    key->damaged = !row;
+    return row ? row + 1 : NULL;
+}
+
+static const cfgmux_key *read_key(builder *build, key_table *table, const cfgmux_key *row)
+{
+    if (row->row != CFGMUX_ROW_KEY || !row->text)
+        return refuse_row(build, NULL, "holds something that is no named key");
+    const schema_key *twin = key_table_find(table, text_from(row->text));
+    if (twin)
+        return refuse_row(build, twin, "is in its table twice");
+    return read_settings(build, builder_key(build, table, text_from(row->text), NULL), row + 1);
+}
+
+/* Each table is read once, so one that refers to itself finds itself. */
+static key_table *read_table(builder *build, const cfgmux_key *rows)
+{
+    map *names = &build->schema->names;
+    const map_key address = {.within = rows};
+    key_table *table = map_get(names, address);
+    if (table)
+        return table;
+    table = builder_table(build);
+    if (!table || !verdict_needs(&build->result, map_put(names, address, table)))
+        return NULL;
+    while (rows && rows->row != CFGMUX_ROW_END) {
+        table->open |= rows->row == CFGMUX_ROW_OPEN;
+        rows = rows->row == CFGMUX_ROW_OPEN ? rows + 1 : read_key(build, table, rows);
+    }
+    return rows ? table : NULL;
+}
+
+cfgmux_status cfgmux_schema_new(const cfgmux_key *keys, const cfgmux_options *options,
+                                cfgmux_schema **schema, cfgmux_report *report)
+{
+    if (schema)
+        *schema = NULL;
+    if (!keys || !schema)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no table, or no place for the schema");
+    builder build;
+    if (builder_open(&build, options))
+        build.schema->root->members = read_table(&build, keys);
+    return builder_close(&build, schema, report);
+}

@@ -48,9 +48,10 @@ static size_t first_fault_from(cfgmux_text text, size_t at)
         if (left < word && text.length >= word && is_plain_word(text.data + text.length - word))
             return text.length;
         uint32_t code_point = 0;
-        at += utf8_decode((cfgmux_text){text.data + at, left}, &code_point);
-        if (code_point == 0)
+        const size_t length = utf8_decode((cfgmux_text){text.data + at, left}, &code_point);
+        if (length == 0 || code_point == 0)
             break;
+        at += length;
     }
     return at;
 }

@@ -28,7 +28,7 @@ typedef enum cfgmux_terminals {
 } cfgmux_terminals;
 
 /* On success *grammar is the caller's to free, and keeps no pointer to the arguments. On failure it
- * is NULL, and the status is CFGMUX_SYNTAX, CFGMUX_LIMIT or CFGMUX_IO. */
+ * is NULL, and the status is CFGMUX_SYNTAX, CFGMUX_ENCODING, CFGMUX_LIMIT or CFGMUX_IO. */
 CFGMUX_API cfgmux_status cfgmux_grammar_load_file(const char *path, cfgmux_terminals terminals,
                                                   const cfgmux_options *options,
                                                   cfgmux_grammar **grammar, cfgmux_report *report);
@@ -47,6 +47,12 @@ CFGMUX_API void cfgmux_grammar_free(cfgmux_grammar *grammar);
 CFGMUX_API cfgmux_status cfgmux_grammar_match(const cfgmux_grammar *grammar, const char *rule,
                                               const char *text, size_t length,
                                               const cfgmux_options *options, cfgmux_report *report);
+
+/* The same for all that `read` gives. Also fails with CFGMUX_IO. */
+CFGMUX_API cfgmux_status cfgmux_grammar_match_from(const cfgmux_grammar *grammar, const char *rule,
+                                                   cfgmux_read_fn *read, void *user,
+                                                   const cfgmux_options *options,
+                                                   cfgmux_report *report);
 
 /* A read-only format named "grammar", for cfgmux_options_add_format. The first rule matches the
  * document, and the rules cfg-member, cfg-name, cfg-tag, cfg-group, cfg-list, cfg-string,

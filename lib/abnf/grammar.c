@@ -1,0 +1,110 @@
+/* Loading and freeing a grammar. */
+#include "abnf/grammar.h"
+
+#include "base/options.h"
+#include "base/slice.h"
+#include "load/decode.h"
+#include "load/input.h"
+
+/* The option "encoding" and the formats' signatures are about documents, not about their grammar.
+ * Bad bytes can pass only in comments and prose, where they do no harm. */
+static cfgmux_status decode(source *into, cfgmux_text bytes, const cfgmux_options *options,
+                            cfgmux_report *report)
+{
+    static const cfgmux_format *const no_formats[] = {NULL};
+    cfgmux_options plain = *options;
+    plain.encoding = NULL;
+    plain.from = NULL;
+    plain.formats = no_formats;
+    const char *bad_byte;
+    return decode_source(into, bytes, &plain, &bad_byte, report);
+}
+
+static cfgmux_grammar *new_grammar(const char *name, cfgmux_terminals terminals,
+                                   const cfgmux_options *options)
+{
+    cfgmux_doc *doc = doc_new(options, sizeof(cfgmux_grammar));
+    cfgmux_grammar *made = doc ? arena_take(&doc->pool, sizeof *made) : NULL;
+    if (!made || !(doc->main.name = arena_copy(&doc->pool, text_from(name)))) {
+        cfgmux_doc_free(doc);
+        return NULL;
+    }
+    *made = (cfgmux_grammar){.doc = doc,
+                             .bytes = terminals == CFGMUX_BYTES,
+                             .format = {.version = CFGMUX_FORMAT_VERSION,
+                                        .traits = CFGMUX_EXPLICIT_ROOT,
+                                        .name = "grammar",
+                                        .description = "what an ABNF grammar describes",
+                                        .read = grammar_read,
+                                        .user = made}};
+    return made;
+}
+
+static cfgmux_status load(const char *name, cfgmux_text bytes, cfgmux_terminals terminals,
+                          const cfgmux_options *options, cfgmux_grammar **grammar,
+                          cfgmux_report *report)
+{
+    cfgmux_grammar *made = new_grammar(name, terminals, options);
+    if (!made)
+        return report_no_memory(report);
+    cfgmux_status status = decode(&made->doc->main, bytes, options, report);
+    if (!status)
+        status = grammar_parse(made, options, report);
+    if (!status && !grammar_analyse(made))
+        status = report_no_memory(report);
+    if (status)
+        cfgmux_grammar_free(made);
+    else
+        *grammar = made;
+    return status;
+}
+
+static cfgmux_status check_arguments(bool has_input, cfgmux_terminals terminals,
+                                     cfgmux_grammar **grammar, cfgmux_report *report)
+{
+    if (grammar)
+        *grammar = NULL;
+    if (grammar && has_input && (terminals == CFGMUX_CODE_POINTS || terminals == CFGMUX_BYTES))
+        return CFGMUX_OK;
+    report_fail(report, CFGMUX_USAGE, NOWHERE,
+                "loading a grammar needs its text, a kind of terminals and a place for the result");
+    return CFGMUX_USAGE;
+}
+
+cfgmux_status cfgmux_grammar_load(const char *text, size_t length, cfgmux_terminals terminals,
+                                  const cfgmux_options *options, cfgmux_grammar **grammar,
+                                  cfgmux_report *report)
+{
+    if (check_arguments(text || length == 0, terminals, grammar, report))
+        return CFGMUX_USAGE;
+    options = options_or_defaults(options);
+    const char *name = memory_input_name(options);
+    const size_t limit = options->limits[CFGMUX_MAX_INPUT];
+    if (length > limit)
+        return report_limit(report, (place){.file = name}, CFGMUX_MAX_INPUT, limit);
+    return load(name, (cfgmux_text){text ? text : "", length}, terminals, options, grammar, report);
+}
+
+cfgmux_status cfgmux_grammar_load_file(const char *path, cfgmux_terminals terminals,
+                                       const cfgmux_options *options, cfgmux_grammar **grammar,
+                                       cfgmux_report *report)
+{
+    if (check_arguments(path != NULL, terminals, grammar, report))
+        return CFGMUX_USAGE;
+    options = options_or_defaults(options);
+    input in = input_start(options, (place){.file = path});
+    cfgmux_status status = input_read_file(&in, path, report);
+    if (!status)
+        status = load(path, buffer_text(&in.bytes), terminals, options, grammar, report);
+    buffer_free(&in.bytes);
+    return status;
+}
+
+void cfgmux_grammar_free(cfgmux_grammar *grammar)
+{
+    if (!grammar)
+        return;
+    memory_free(&grammar->doc->pool.memory, grammar->symbols.at);
+    memory_free(&grammar->doc->pool.memory, grammar->parts.at);
+    cfgmux_doc_free(grammar->doc);
+}

@@ -1,0 +1,37 @@
+/* Collecting symbols and rules while a grammar is parsed. */
+#ifndef CFGMUX_ABNF_RULES_H
+#define CFGMUX_ABNF_RULES_H
+
+#include "abnf/grammar.h"
+#include "base/hash.h"
+
+/* What the calls give once memory has run out. */
+#define NO_SYMBOL UINT32_MAX
+
+typedef struct alternative {
+    uint32_t rule, symbol;
+} alternative;
+
+/* Ready for use once the first three are set and the rest is zero. */
+typedef struct rulebook {
+    cfgmux_grammar *grammar;
+    const allocator *memory;
+    hash_key key;
+    uint32_t *slots; /* a hash table of rules: each one's index plus one */
+    size_t slot_count, rule_count;
+    ARRAY_OF(alternative) alternatives;
+    ARRAY_OF(uint32_t) pending; /* the parts of the symbols that are still being parsed */
+} rulebook;
+
+/* The rule of that name in any case. It is added, undefined, if it is new. */
+uint32_t rulebook_rule(rulebook *book, cfgmux_text name);
+
+/* Adds a symbol whose parts are those pending from `base` on, and takes them off. */
+uint32_t rulebook_add(rulebook *book, const symbol *added, size_t base);
+
+/* Gives each rule its alternatives. Fails with CFGMUX_SYNTAX if some are undefined. */
+cfgmux_status rulebook_finish(rulebook *book, size_t max_errors, cfgmux_report *report);
+
+void rulebook_release(rulebook *book);
+
+#endif

@@ -1,0 +1,129 @@
+/* Choosing between two ways to match the same text.
+ *
+ * The leftmost part where they differ decides. Of two alternatives the earlier wins. Of two lengths
+ * the longer wins, unless the part is bounded: it then has no repetition to be longer, and its own
+ * alternatives decide. */
+#include "abnf/chart.h"
+
+uint32_t trail_add(chart *state, trail_link link)
+{
+    return CHART_ADD(state, state->links, link) ? (uint32_t)state->links.count - 1 : 0;
+}
+
+/* Takes two trails of one symbol from one position back to the first links that differ. */
+static void find_fork(chart *state, const symbol *owner, trail_link *a, trail_link *b)
+{
+    const trail_link *links = state->links.at;
+    while (a->previous != b->previous) {
+        const uint32_t a_start = links[a->previous].end, b_start = links[b->previous].end;
+        const bool in_step = owner->kind == SYMBOL_SEQUENCE;
+        if (in_step || a_start >= b_start)
+            *a = links[a->previous];
+        if (in_step || b_start >= a_start)
+            *b = links[b->previous];
+        state->steps++;
+    }
+}
+
+static bool is_preferred(chart *state, const symbol *owner, trail_link a, trail_link b)
+{
+    for (;;) {
+        const bool longer = a.end > b.end;
+        find_fork(state, owner, &a, &b);
+        if (a.part != b.part)
+            return a.part < b.part;
+        if (a.end == b.end)
+            return longer;
+        owner = part_symbol(state->grammar, a.part);
+        if (!owner->bounded || (owner->kind != SYMBOL_CHOICE && (!a.inner || !b.inner)))
+            return a.end > b.end;
+        /* Only a choice that matched empty text has no trail here. */
+        const trail_link empty = {.end = a.end < b.end ? a.end : b.end, .part = owner->empty_part};
+        a = a.inner ? state->links.at[a.inner] : empty;
+        b = b.inner ? state->links.at[b.inner] : empty;
+    }
+}
+
+/* Whether `way` holds the trail `target`, as it can when a rule derives itself. Only parts that
+ * span all the text from `origin` can. */
+static bool leads_back(chart *state, trail_link way, uint32_t target, uint32_t origin)
+{
+    const trail_link *links = state->links.at;
+    while (way.part != SHORTCUT) {
+        const uint32_t start = way.previous ? links[way.previous].end : origin;
+        if (start != way.end && start != origin)
+            return false;
+        const uint32_t next = start == way.end ? way.previous : way.inner;
+        if (!next || next == target)
+            return next != 0;
+        way = links[next];
+        state->steps++;
+    }
+    return false;
+}
+
+/* Links are changed in place, so whatever holds this trail gets the better one too. The same way is
+ * offered again when its earlier links have improved. */
+static bool improve(chart *state, uint32_t owner, uint32_t trail, trail_link way)
+{
+    const trail_link known = state->links.at[trail];
+    if (way.previous == known.previous && way.part == known.part && way.inner == known.inner)
+        return true;
+    if (!is_preferred(state, call_symbol(state, owner), way, known) ||
+        leads_back(state, way, trail, state->calls.at[owner].origin))
+        return false;
+    state->links.at[trail] = way;
+    return true;
+}
+
+static trail_link as_shortcut(chart *state, uint32_t owner, trail_link way)
+{
+    if (way.part == SHORTCUT)
+        return way;
+    return (trail_link){.inner = trail_add(state, way), .end = owner, .part = SHORTCUT};
+}
+
+/* Once a shortcut leads to an item, its ways are only listed: few are ever needed. */
+bool trail_offer(chart *state, item target, trail_link way)
+{
+    const trail_link known = state->links.at[target.trail];
+    if (known.part != SHORTCUT && way.part != SHORTCUT)
+        return improve(state, target.call, target.trail, way);
+    trail_link head = as_shortcut(state, target.call, way);
+    head.previous = trail_add(state, as_shortcut(state, target.call, known));
+    state->links.at[target.trail] = head;
+    return true;
+}
+
+/* Completes the calls from `index` up, as the chart would have without Leo's rule. Trails from
+ * `base` on were made for this shortcut; on meeting one, the rest of the way is known. */
+static void climb(chart *state, uint32_t index, trail_link way, uint32_t trail, uint32_t base)
+{
+    for (; !state->status; state->steps++) {
+        call *current = &state->calls.at[index];
+        if (!current->top) {
+            if (state->links.at[trail].part != SHORTCUT)
+                improve(state, index, trail, way);
+            else if (!leads_back(state, way, trail, current->origin))
+                state->links.at[trail] = way;
+            return;
+        }
+        if (current->matched >= base) {
+            improve(state, index, current->matched, way);
+            return;
+        }
+        current->matched = trail_add(state, way);
+        const item waiting = state->waiters.at[current->waiters].waiting;
+        index = waiting.call;
+        way = (trail_link){waiting.trail, current->matched, way.end,
+                           due_part(call_symbol(state, index), waiting.step)};
+    }
+}
+
+void trail_unfold(chart *state, uint32_t trail)
+{
+    const uint32_t base = (uint32_t)state->links.count;
+    for (trail_link entry = state->links.at[trail]; entry.part == SHORTCUT;
+         entry = state->links.at[entry.previous])
+        climb(state, entry.end, state->links.at[entry.inner], trail, base);
+}

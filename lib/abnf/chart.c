@@ -76,7 +76,11 @@ static bool reach(chart *state, item *target, const trail_link *way)
     item_slot *slot = slot_for(state, target->call, target->step);
     if (slot->round == state->round) {
         target->trail = state->items.at[slot->index].trail;
-        return way && !state->status && trail_offer(state, *target, *way);
+        if (!way || state->status || !trail_offer(state, *target, *way))
+            return false;
+        /* Those that wait for a bounded symbol judge it by its trail, so they must judge again. */
+        return target->step != DONE || !call_symbol(state, target->call)->bounded ||
+               CHART_ADD(state, state->items, *target);
     }
     target->trail = way ? trail_add(state, *way) : 0;
     if (!CHART_ADD(state, state->items, *target))

@@ -25,9 +25,23 @@ static void find_fork(chart *state, const symbol *owner, trail_link *a, trail_li
     }
 }
 
+/* Whether a bounded part had rather match empty text at `start` than what `taken` says. */
+static bool prefers_empty(chart *state, trail_link taken, uint32_t start)
+{
+    const trail_link *links = state->links.at;
+    for (;; state->steps++) {
+        const symbol *owner = part_symbol(state->grammar, taken.part);
+        taken = links[taken.inner];
+        while (taken.previous && links[taken.previous].end > start)
+            taken = links[taken.previous];
+        if (owner->kind == SYMBOL_CHOICE && taken.part != owner->empty_part)
+            return owner->empty_part < taken.part;
+    }
+}
+
 static bool is_preferred(chart *state, const symbol *owner, trail_link a, trail_link b)
 {
-    for (;;) {
+    for (;; state->steps++) {
         const bool longer = a.end > b.end;
         find_fork(state, owner, &a, &b);
         if (a.part != b.part)
@@ -35,12 +49,12 @@ static bool is_preferred(chart *state, const symbol *owner, trail_link a, trail_
         if (a.end == b.end)
             return longer;
         owner = part_symbol(state->grammar, a.part);
-        if (!owner->bounded || (owner->kind != SYMBOL_CHOICE && (!a.inner || !b.inner)))
+        if (!owner->bounded)
             return a.end > b.end;
-        /* Only a choice that matched empty text has no trail here. */
-        const trail_link empty = {.end = a.end < b.end ? a.end : b.end, .part = owner->empty_part};
-        a = a.inner ? state->links.at[a.inner] : empty;
-        b = b.inner ? state->links.at[b.inner] : empty;
+        if (!a.inner || !b.inner)
+            return a.inner ? !prefers_empty(state, a, b.end) : prefers_empty(state, b, a.end);
+        a = state->links.at[a.inner];
+        b = state->links.at[b.inner];
     }
 }
 

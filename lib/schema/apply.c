@@ -171,7 +171,8 @@ cfgmux_status schema_apply(cfgmux_doc *doc, const cfgmux_options *options, cfgmu
 {
     outline plan;
     outline_open(&plan, doc->root, options->schema, options, false);
-    for (entry *item = plan.root; item && plan.result.status == CFGMUX_OK; item = entry_walk(item))
+    for (entry *item = plan.root; item && plan.result.status == CFGMUX_OK;
+         item = outline_walk(item))
         complete(&plan, item);
     return outline_close(&plan, report);
 }

@@ -47,7 +47,7 @@ static call call_for(delivery *job, const entry *item)
 {
     const bool block = key_is_block(item->key);
     const entry *valued = block ? item->below->tag : item;
-    const cfgmux_node *origin = entry_origin(item);
+    const cfgmux_node *origin = outline_origin(item);
     const node_extra *extra = node_extra_of(origin);
     const bool in_list = origin->parent && origin->parent->kind == CFGMUX_LIST;
     call made = {.event = {.name = item->key->name.data,
@@ -58,7 +58,7 @@ static call call_for(delivery *job, const entry *item)
                  .report = &job->plan.result.found,
                  .where = block && !in_list ? place_of(origin) : place_of_value(origin)};
     if (valued) {
-        const reading read = entry_read(valued);
+        const reading read = outline_read(valued);
         made.event.type = valued->key->is.type;
         made.event.value = read.value;
         made.event.text = read.text;
@@ -183,7 +183,7 @@ static void store(delivery *job, const entry *item)
         item->below->user = item->below->object = target;
         item->below->size = key->store.size;
     } else if (target) {
-        const reading read = entry_read(item);
+        const reading read = outline_read(item);
         verdict_needs(&job->plan.result, field_write(&key->store, target, key->is.type, &read.value,
                                                      read.text, job->storage));
     }
@@ -226,7 +226,7 @@ static void deliver(delivery *job)
     job->string.memory = job->plan.pool.memory;
     while (item && is_going(job)) {
         begin_entry(job, item);
-        const entry *next = entry_walk(item);
+        const entry *next = outline_walk(item);
         for (; item != (next ? next->parent : NULL); item = item->parent)
             end_entry(job, item);
         item = next;

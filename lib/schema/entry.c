@@ -1,13 +1,13 @@
 /* Making, walking and reading the entries of an outline. */
 #include "schema/outline.h"
 
-entry *entry_add(outline *plan, entry *parent, const schema_key *key, entry_source from,
-                 const cfgmux_node *node)
+entry *outline_add(outline *plan, entry *parent, const schema_key *key, entry_source from,
+                   const cfgmux_node *node)
 {
     const bool has_entries = key_is_block(key) || from == FROM_NUMBERS;
     const size_t depth = parent ? parent->below->depth + 1 : 0;
     if (key_is_block(key) && depth > plan->result.options->limits[CFGMUX_MAX_DEPTH])
-        verdict_limit(&plan->result, place_of(node ? node : entry_origin(parent)),
+        verdict_limit(&plan->result, place_of(node ? node : outline_origin(parent)),
                       CFGMUX_MAX_DEPTH);
     if (verdict_is_final(&plan->result))
         return NULL;
@@ -31,7 +31,7 @@ entry *entry_add(outline *plan, entry *parent, const schema_key *key, entry_sour
     return added;
 }
 
-entry *entry_walk(const entry *item)
+entry *outline_walk(const entry *item)
 {
     if (key_is_block(item->key) && item->below->first)
         return item->below->first;
@@ -40,7 +40,7 @@ entry *entry_walk(const entry *item)
     return item ? item->next : NULL;
 }
 
-const cfgmux_node *entry_origin(const entry *item)
+const cfgmux_node *outline_origin(const entry *item)
 {
     while (!item->node)
         item = item->parent;
@@ -60,12 +60,12 @@ static reading read_numbers(const entry *vector)
     return read;
 }
 
-reading entry_read(const entry *item)
+reading outline_read(const entry *item)
 {
     if (item->source == FROM_NUMBERS)
         return read_numbers(item);
     if (item->text.data)
-        return reading_of_text(item->key, item->text, entry_origin(item));
+        return reading_of_text(item->key, item->text, outline_origin(item));
     const cfgmux_node *node = item->node;
     reading read = {
         .text = node_is_container(node) ? TEXT("") : node_text(node), .node = node, .at = node};

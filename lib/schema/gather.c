@@ -33,9 +33,9 @@ static void add_to_vector(outline *plan, entry *block, const schema_key *key,
     if (!vector || vector->key != key || vector->source != FROM_NUMBERS ||
         (key->many && key->is.type != CFGMUX_TYPE_VECTOR &&
          type_takes_length(key->is.type, vector->below->last->place + 1)))
-        vector = entry_add(plan, block, key, FROM_NUMBERS, number);
+        vector = outline_add(plan, block, key, FROM_NUMBERS, number);
     const entry *previous = vector ? vector->below->last : NULL;
-    entry *added = vector ? entry_add(plan, vector, key, FROM_NODE, number) : NULL;
+    entry *added = vector ? outline_add(plan, vector, key, FROM_NODE, number) : NULL;
     if (added && previous)
         added->place = previous->place + 1;
 }
@@ -44,12 +44,12 @@ void gather_values(outline *plan, entry *block, const schema_key *key, entry_sou
                    const cfgmux_node *node)
 {
     if (stands_for_elements(key, node)) {
-        for (node = node_first(node); node && entry_add(plan, block, key, from, node);)
+        for (node = node_first(node); node && outline_add(plan, block, key, from, node);)
             node = node_next(node);
     } else if (from == FROM_NODE && type_is_vector(key->is.type) && is_number(node)) {
         add_to_vector(plan, block, key, node);
     } else {
-        entry_add(plan, block, key, from, node);
+        outline_add(plan, block, key, from, node);
     }
 }
 
@@ -61,7 +61,7 @@ static entry *enter(outline *plan, entry *block, hop step, const cfgmux_node *me
     entry *inner = map_get(&plan->memo, address);
     const bool is_own_section = !step.rest.data;
     if (!inner || (is_own_section && inner->source == FROM_NODE)) {
-        inner = entry_add(plan, block, step.key, FROM_NAME, member);
+        inner = outline_add(plan, block, step.key, FROM_NAME, member);
         if (!inner || !verdict_needs(&plan->result, map_put(&plan->memo, address, inner)))
             return NULL;
         inner->below->label = step.label;
@@ -163,7 +163,7 @@ static void gather_bare_keyword(outline *plan, entry *block)
     if (node->kind == CFGMUX_NULL)
         return;
     if (part && (node->kind != CFGMUX_LIST || is_vector(part, node))) {
-        entry_add(plan, block, part, FROM_NODE, node);
+        outline_add(plan, block, part, FROM_NODE, node);
         return;
     }
     const reading read = {.status = LITERAL_MISMATCH, .node = node, .at = node};
@@ -176,7 +176,7 @@ void gather_block(outline *plan, entry *block)
     const cfgmux_node *node = block->source == FROM_NODE ? block->node : NULL;
     const bool has_tag = node && cfgmux_tag(node);
     if (block->key->tag && block->below->label.data && !has_tag) {
-        entry *tag = entry_add(plan, block, block->key->tag, FROM_NAME, block->node);
+        entry *tag = outline_add(plan, block, block->key->tag, FROM_NAME, block->node);
         if (tag)
             tag->text = block->below->label;
     }

@@ -38,7 +38,7 @@ static bool may_inherit(outline *plan, const entry *block, const cfgmux_node *no
     for (const cfgmux_node *part = node; part; part = node_walk(node, part)) {
         plan->inherited += part->length + (part == node ? 0 : sizeof(entry));
         if (plan->inherited > limit) {
-            verdict_limit(&plan->result, place_of(entry_origin(block)), CFGMUX_MAX_EXPANSION);
+            verdict_limit(&plan->result, place_of(outline_origin(block)), CFGMUX_MAX_EXPANSION);
             return false;
         }
     }
@@ -49,7 +49,7 @@ static bool add_defaults(outline *plan, entry *block, const schema_key *key, ent
                          const given *first)
 {
     for (const given *value = first; value; value = value->next) {
-        entry *added = entry_add(plan, block, key, from, NULL);
+        entry *added = outline_add(plan, block, key, from, NULL);
         if (added)
             added->text = value->text;
     }
@@ -59,7 +59,7 @@ static bool add_defaults(outline *plan, entry *block, const schema_key *key, ent
 bool inherit_or_default(outline *plan, entry *block, const schema_key *key)
 {
     if (key_is_block(key))
-        return key->implied && entry_add(plan, block, key, FROM_DEFAULT, NULL);
+        return key->implied && outline_add(plan, block, key, FROM_DEFAULT, NULL);
     const cfgmux_node *inherited = plan->inherits ? find_inherited(block, key->name) : NULL;
     if (inherited) {
         const entry *last = block->below->last;

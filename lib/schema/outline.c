@@ -14,9 +14,10 @@ static key_use *use_of(outline *plan, const entry *block, const schema_key *key)
 
 static void refuse_repeat(outline *plan, const entry *item, const entry *first)
 {
-    if (verdict_fault(&plan->result, place_of(entry_origin(item)),
+    if (verdict_fault(&plan->result, place_of(outline_origin(item)),
                       "%s is given again, but may be given only once", quote(item->key->name).text))
-        report_attach(&plan->result.found, place_of(entry_origin(first)), "it is first given here");
+        report_attach(&plan->result.found, place_of(outline_origin(first)),
+                      "it is first given here");
 }
 
 /* Links each entry from `item` on to its twins. */
@@ -79,7 +80,7 @@ static void require(outline *plan, const entry *block, const schema_key *key)
 {
     if (!key || !key->required || use_of(plan, block, key)->last)
         return;
-    const place where = place_of(entry_origin(block));
+    const place where = place_of(outline_origin(block));
     const quotation name = block->parent ? quote(block->key->name) : (quotation){"the document"};
     if (key == block->key->tag)
         verdict_fault(&plan->result, where, "%s needs a tag of type %s", name.text,
@@ -136,7 +137,7 @@ static void check_value(outline *plan, const entry *item)
 {
     if (is_unknown(plan, item) || is_settled(plan, item))
         return;
-    const reading read = entry_read(item);
+    const reading read = outline_read(item);
     if (!constraint_check(&plan->result, item->key, &read) && plan->inherits && item->node)
         verdict_needs(&plan->result, map_put(&plan->memo, (map_key){.scope = item->node}, plan));
 }
@@ -196,8 +197,8 @@ void outline_open(outline *plan, const cfgmux_node *group, const cfgmux_schema *
     plan->uses = arena_zeroed(&plan->pool, schema->key_count * sizeof *plan->uses);
     plan->visits = arena_zeroed(&plan->pool, schema->table_count * sizeof *plan->visits);
     verdict_needs(result, plan->uses && plan->visits);
-    plan->root = entry_add(plan, NULL, schema->root, FROM_NODE, group);
-    for (entry *item = plan->root; item && !verdict_is_final(result); item = entry_walk(item)) {
+    plan->root = outline_add(plan, NULL, schema->root, FROM_NODE, group);
+    for (entry *item = plan->root; item && !verdict_is_final(result); item = outline_walk(item)) {
         if (key_is_block(item->key))
             settle_block(plan, item);
     }

@@ -68,20 +68,20 @@ void outline_open(outline *plan, const cfgmux_node *group, const cfgmux_schema *
 cfgmux_status outline_close(outline *plan, cfgmux_report *report);
 
 /* The entry after this one in a depth-first walk, which does not enter vectors; NULL at the end. */
-entry *entry_walk(const entry *item);
+entry *outline_walk(const entry *item);
 
 /* The value of an entry that is no block. */
-reading entry_read(const entry *item);
+reading outline_read(const entry *item);
 
 /* The nearest node that can give the entry a position. */
-const cfgmux_node *entry_origin(const entry *item);
+const cfgmux_node *outline_origin(const entry *item);
 
 /* ---- For outline.c, gather.c and inherit.c ----------------------------------------------------
  */
 
 /* Appends an entry to `parent`. NULL if the verdict has ended. */
-entry *entry_add(outline *plan, entry *parent, const schema_key *key, entry_source from,
-                 const cfgmux_node *node);
+entry *outline_add(outline *plan, entry *parent, const schema_key *key, entry_source from,
+                   const cfgmux_node *node);
 
 /* Adds entries for all that the block's own node holds. */
 void gather_block(outline *plan, entry *block);

@@ -166,6 +166,9 @@ CFGMUX_INLINE const char *cfgmux_scan_ranges(const char *at, const char *ranges,
 /* The first byte that is not in `set`, which must not hold NUL. */
 #define CFGMUX_SKIP(at, set) cfgmux_scan_ranges(at, "" set, sizeof(set) / 2, false)
 
+/* Whether the input at `at` starts with a string literal. */
+#define CFGMUX_AT(at, literal) (memcmp(at, "" literal, sizeof(literal) - 1) == 0)
+
 /* ---- Blanks and lines ------------------------------------------------------------------------ */
 
 CFGMUX_INLINE const char *cfgmux_skip_blanks(const char *at)
@@ -178,7 +181,11 @@ CFGMUX_INLINE const char *cfgmux_skip_blanks(const char *at)
 /* Blanks and line ends. Runs of them are short and regular, which suits a plain loop best. */
 CFGMUX_INLINE const char *cfgmux_skip_white(const char *at)
 {
-    while (*at == ' ' || ((uint8_t)*at < ' ' && (*at == '\n' || *at == '\t' || *at == '\r')))
+    if (*at == '\n') {
+        for (at++; CFGMUX_AT(at, "    ");)
+            at += 4;
+    }
+    while ((uint8_t)*at <= ' ' && (*at == ' ' || *at == '\t' || cfgmux_is_newline(*at)))
         at++;
     return at;
 }
@@ -224,9 +231,6 @@ CFGMUX_INLINE char *cfgmux_copy_lines(char *to, const char *at, const char *end)
 }
 
 /* ---- Words and numbers ----------------------------------------------------------------------- */
-
-/* Whether the input at `at` starts with a string literal. */
-#define CFGMUX_AT(at, literal) (memcmp(at, "" literal, sizeof(literal) - 1) == 0)
 
 /* Whether the text from `start` to `end` is yes, on, true, no, off or false. */
 CFGMUX_INLINE bool cfgmux_spells_bool(const char *start, const char *end)

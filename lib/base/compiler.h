@@ -5,11 +5,11 @@
 #ifdef __GNUC__
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define NOINLINE __attribute__((noinline))
-#define PREFETCH(address) __builtin_prefetch(address)
+#define INLINE_ACROSS_FILES inline __attribute__((always_inline))
 #else
 #define LIKELY(condition) (condition)
 #define NOINLINE
-#define PREFETCH(address) ((void)(address))
+#define INLINE_ACROSS_FILES
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

@@ -8,11 +8,32 @@
 
 #include <cfgmux/token.h>
 
-void builder_resume(cfgmux_reader *reader)
+/* Links the run of compact nodes in, which adding them has left undone. */
+static inline void settle_run(cfgmux_reader *reader)
+{
+    if (reader->run == reader->run_end)
+        return;
+    node_detail *children = reader->open->detail;
+    *(reader->last ? &reader->last->detail->next : &children->first) = reader->run;
+    reader->open->length += (uint32_t)(reader->run_end - reader->run);
+    reader->last = reader->run_end - 1;
+    reader->run = reader->run_end;
+}
+
+/* A run starts after a detailed node, since only that can link to any address. */
+static inline void start_run(cfgmux_reader *reader)
 {
     const cfgmux_node *open = reader->open;
     const bool allowed = open && !reader->keep_layout && open->detail->source == reader->source;
-    reader->compact_slot = allowed ? reader->doc->pool.bottom : NULL;
+    reader->run = reader->run_end = allowed ? (void *)reader->doc->pool.bottom : NULL;
+}
+
+void builder_resume(cfgmux_reader *reader)
+{
+    settle_run(reader);
+    reader->run = reader->run_end = NULL;
+    if (!reader->last || node_is_detailed(reader->last))
+        start_run(reader);
 }
 
 /* The token's text where the document can keep it, or NULL. */
@@ -62,25 +83,27 @@ static cfgmux_node *new_scalar(cfgmux_reader *reader, const cfgmux_token *name,
 
 static inline bool attach(cfgmux_reader *reader, cfgmux_node *node)
 {
-    cfgmux_node *open = reader->open, *last = reader->last;
+    cfgmux_node *open = reader->open;
     const bool named = node->detail->name != NULL;
     if (open ? named != (open->kind == CFGMUX_GROUP) : named || reader->doc->root)
-        return reader_misused(reader, "gave a second root, or a name where none belongs or none");
+        return reader_misused(reader, "gave a second root, or a name that does not fit its place");
     if (reader->keep_layout && !node_need_extra(node))
         return reader_no_memory(reader);
     if (!open) {
         reader->doc->root = node;
         return true;
     }
-    if (reader->link == &reader->unlinked && node != last + 1) {
-        if (!node_make_detailed(last))
-            return reader_no_memory(reader);
-        reader->link = &last->detail->next;
-    }
+    settle_run(reader);
+    cfgmux_node *last = reader->last;
+    if (last && !node_is_detailed(last) && node != last + 1 && !node_make_detailed(last))
+        return reader_no_memory(reader);
+    if (!last)
+        open->detail->first = node;
+    else if (node_is_detailed(last))
+        last->detail->next = node;
     node->parent = open;
     open->length++;
-    *reader->link = reader->last = node;
-    reader->link = &node->detail->next;
+    reader->last = node;
     return true;
 }
 
@@ -90,14 +113,14 @@ static inline void finish_node(cfgmux_reader *reader)
         arena_reset(&reader->scratch);
         reader->scratch_in_use = false;
     }
-    builder_resume(reader);
+    start_run(reader);
 }
 
 bool builder_attach(cfgmux_reader *reader, cfgmux_node *node)
 {
     if (!attach(reader, node))
         return false;
-    builder_resume(reader);
+    start_run(reader);
     return true;
 }
 
@@ -127,7 +150,7 @@ static inline bool can_be_compact(const cfgmux_reader *reader, const cfgmux_toke
                                   const cfgmux_token *value)
 {
     const arena *pool = &reader->doc->pool;
-    if (pool->bottom != reader->compact_slot || arena_room(pool) < sizeof(cfgmux_node) ||
+    if (pool->bottom != (char *)reader->run_end || arena_room(pool) < sizeof(cfgmux_node) ||
         !is_plain(value) || value->kind >= CFGMUX_LIST)
         return false;
     if (!name)
@@ -135,27 +158,34 @@ static inline bool can_be_compact(const cfgmux_reader *reader, const cfgmux_toke
     return reader->open->kind == CFGMUX_GROUP && is_plain(name) && name->text.length <= UINT16_MAX;
 }
 
-bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *value)
+static inline cfgmux_node *new_compact(const cfgmux_reader *reader, cfgmux_node *parent,
+                                       const cfgmux_token *name, const cfgmux_token *value)
 {
-    if (!LIKELY(can_be_compact(reader, name, value)))
-        return add_detailed(reader, name, value);
-
     arena *pool = &reader->doc->pool;
     cfgmux_node *node = (void *)pool->bottom;
+    pool->bottom += sizeof *node;
     const bool quoted_name = name && name->style != CFGMUX_BARE;
     *node = (cfgmux_node){
-        .parent = reader->open,
+        .parent = parent,
         .name_at = name ? reader_offset(reader, name->text.data) : 0,
         .text_at = reader_offset(reader, value->text.data),
         .length = (uint32_t)value->text.length,
         .name_length = (uint16_t)(name ? name->text.length : 0),
         .kind = (uint8_t)value->kind,
         .flags = (uint8_t)((value->style & NODE_STYLE) | (quoted_name ? NODE_QUOTED_NAME : 0))};
-    reader->compact_slot = pool->bottom = (char *)(node + 1);
-    reader->open->length++;
-    *reader->link = reader->last = node;
-    reader->link = &reader->unlinked;
-    return true;
+    return node;
+}
+
+INLINE_ACROSS_FILES bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *name,
+                                            const cfgmux_token *value)
+{
+    if (LIKELY(can_be_compact(reader, name, value))) {
+        reader->run_end = new_compact(reader, reader->open, name, value) + 1;
+        return true;
+    }
+    /* Copies, so that an inlining reader can keep its own tokens in registers. */
+    const cfgmux_token tokens[] = {*value, name ? *name : *value};
+    return add_detailed(reader, name ? &tokens[1] : NULL, &tokens[0]);
 }
 
 /* The name of a tag or free-form text, which the input does not spell. */
@@ -188,6 +218,12 @@ static bool add_tag(cfgmux_reader *reader, cfgmux_node *group, const cfgmux_toke
 {
     if (group->kind != CFGMUX_GROUP || tag->kind == CFGMUX_GROUP)
         return reader_misused(reader, "gave a tag to a list, or a group as a tag");
+    if (tag->kind != CFGMUX_LIST && is_plain(tag) && !reader->keep_layout &&
+        arena_room(&reader->doc->pool) >= sizeof *group) {
+        group->detail->tag = new_compact(reader, group, NULL, tag);
+        group->detail->tag->flags |= NODE_TAG | NODE_LAST;
+        return true;
+    }
     group->detail->tag =
         tag->kind == CFGMUX_LIST ? new_vector(reader, tag) : new_scalar(reader, NULL, tag);
     return name_attachment(group->detail->tag, TEXT("@tag"), group) || reader_no_memory(reader);
@@ -217,7 +253,6 @@ bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name, const cfg
         return reader_no_memory(reader);
     reader->open = node;
     reader->last = NULL;
-    reader->link = &node->detail->first;
     finish_node(reader);
     return true;
 }
@@ -227,12 +262,13 @@ bool cfgmux_read_close(cfgmux_reader *reader, const char *start, const char *end
     cfgmux_node *node = reader->open;
     if (!node)
         return reader_misused(reader, "closed more than it opened");
-    if (reader->link == &reader->unlinked)
+    settle_run(reader);
+    if (reader->last && !node_is_detailed(reader->last))
         reader->last->flags |= NODE_LAST;
     node->detail->last = reader->last;
     reader->open = node->parent;
     reader->last = node;
-    reader->link = &node->detail->next;
+    reader->run = reader->run_end = NULL;
 
     if ((node->length > INDEX_THRESHOLD && !node_need_extra(node)) ||
         (reader->keep_layout && !layout_close(reader->source, node, start, end)))
@@ -240,7 +276,7 @@ bool cfgmux_read_close(cfgmux_reader *reader, const char *start, const char *end
     const uint32_t rules = CFGMUX_UNIQUE_NAMES | CFGMUX_UNIQUE_PARAMETERS | CFGMUX_MERGE_REPEATS;
     if (reader->traits & rules && node->kind == CFGMUX_GROUP && !repeats_resolve(reader, node))
         return false;
-    builder_resume(reader);
+    start_run(reader);
     return true;
 }
 

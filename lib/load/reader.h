@@ -10,11 +10,10 @@
 
 struct cfgmux_reader {
     /* Where the next node goes. */
-    cfgmux_node *open;  /* the innermost open group or list */
-    cfgmux_node *last;  /* its last child so far */
-    cfgmux_node **link; /* gets the next child; `unlinked` after a compact one */
-    cfgmux_node *unlinked;
-    const void *compact_slot; /* where a compact node may go, if the arena is still there */
+    cfgmux_node *open;    /* the innermost open group or list */
+    cfgmux_node *last;    /* its last child before the run */
+    cfgmux_node *run;     /* compact children that are not yet linked or counted */
+    cfgmux_node *run_end; /* where the next of them may go; NULL if none may */
     cfgmux_doc *doc;
 
     /* The file being read. */
@@ -59,7 +58,7 @@ cfgmux_input reader_input(const source *from, const cfgmux_options *options);
 
 /* ---- builder.c */
 
-/* Call this after the open container or the source has changed. */
+/* Call this after the source has changed. */
 void builder_resume(cfgmux_reader *reader);
 
 /* Adds a detailed node, which is in no tree, to the open container. */

@@ -28,19 +28,26 @@ static NOINLINE bool has_earlier_namesake(const cfgmux_node *member)
 }
 
 /* A Bloom filter in one word clears most names without comparing any. */
+static inline bool may_be_repeat(uint64_t *seen, const char *name, size_t length)
+{
+    const uint8_t first = (uint8_t)name[0], middle = (uint8_t)name[length / 2];
+    const uint64_t before = *seen;
+    *seen |= 1ULL << ((first + length * 8) & 63) | 1ULL << ((middle * 4U + length) & 63);
+    return *seen == before;
+}
+
 static bool small_group_has_repeats(const cfgmux_reader *reader, const cfgmux_node *group)
 {
+    const char *text = group->detail->source->text;
     uint64_t seen = 0;
-    FOR_EACH_CHILD (member, group) {
-        if (!must_be_unique(reader, member))
-            continue;
-        const cfgmux_text name = node_name(member);
-        const size_t last = name.length - (name.length > 0);
-        const uint64_t bits = 1ULL << (((uint8_t)name.data[0] + last * 7) & 63) |
-                              1ULL << (((uint8_t)name.data[last] + last * 11) & 63);
-        if ((seen & bits) == bits && has_earlier_namesake(member))
+    for (const cfgmux_node *member = group->detail->first; member; member = node_next(member)) {
+        const bool suspect =
+            LIKELY(!node_is_detailed(member))
+                ? may_be_repeat(&seen, text + member->name_at, member->name_length)
+                : must_be_unique(reader, member) &&
+                      may_be_repeat(&seen, member->detail->name, member->detail->name_length);
+        if (!LIKELY(!suspect) && has_earlier_namesake(member))
             return true;
-        seen |= bits;
     }
     return false;
 }

@@ -34,7 +34,7 @@ bool node_insert(cfgmux_node *container, cfgmux_node *before, cfgmux_node *node)
 /* Takes a member or element out of its tree. It may be inserted again. */
 bool node_remove(cfgmux_node *node);
 
-/* `tag` and `text` are in no tree and are named "@tag" and "@text". NULL removes them. */
+/* `tag` and `text` are detailed, in no tree, and named "@tag" and "@text". NULL removes them. */
 void node_set_tag(cfgmux_node *group, cfgmux_node *tag);
 bool node_set_free_text(cfgmux_node *group, cfgmux_node *text);
 

@@ -15,6 +15,7 @@ enum {
     NODE_LAST = 1 << 4,        /* compact: it has no next sibling */
     NODE_QUOTED_NAME = 1 << 5, /* compact: a quote comes before its name */
     NODE_LINKED = 1 << 6,      /* group or list: every child has extra->previous */
+    NODE_TAG = 1 << 6, /* compact: it is its parent's tag */
     NODE_REMOVED = 1 << 7      /* no longer in the tree, though it still knows its parent */
 };
 
@@ -103,6 +104,8 @@ static inline cfgmux_text node_name(const cfgmux_node *node)
 {
     if (node_is_detailed(node))
         return (cfgmux_text){node->detail->name, node->detail->name_length};
+    if (node->flags & NODE_TAG)
+        return (cfgmux_text){"@tag", 4};
     if (node->parent->kind == CFGMUX_LIST)
         return (cfgmux_text){NULL, 0};
     return (cfgmux_text){node_source(node)->text + node->name_at, node->name_length};
@@ -159,7 +162,7 @@ static inline uint32_t node_offset(const cfgmux_node *node)
 {
     if (node_is_detailed(node))
         return node->detail->at;
-    if (node->parent->kind == CFGMUX_LIST)
+    if (node->parent->kind == CFGMUX_LIST || node->flags & NODE_TAG)
         return node_value_offset(node);
     return node->name_at - ((node->flags & NODE_QUOTED_NAME) != 0);
 }

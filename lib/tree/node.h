@@ -23,6 +23,7 @@ enum {
 typedef struct node_extra {
     cfgmux_node *previous;
     cfgmux_node *free_text; /* a string named "@text" whose parent is the group */
+    cfgmux_node *first_group; /* where the editor last saw the closing run of groups start */
     struct member_index *_Atomic index;
     struct node_comments *comments;
     struct node_layout *layout;

@@ -143,6 +143,12 @@ static void bucket_clear_slot(bucket *here, uint32_t slot)
         nodes->end--;
 }
 
+static bool follows_run(const cfgmux_node *node, const bucket *here)
+{
+    return node->parent->flags & NODE_LINKED &&
+           node->detail->extra->previous == bucket_matches(here).end[-1];
+}
+
 /* Files `node` under its name and `tag`. A run keeps the order of the tree, so a node can join one
  * only if it is known to be `last` of its key. */
 static bool file_under(member_index *index, cfgmux_node *node, cfgmux_text tag, bool last)
@@ -152,7 +158,7 @@ static bool file_under(member_index *index, cfgmux_node *node, cfgmux_text tag, 
         return false;
     const uint32_t hash = hash_of(index, node_name(node), tag);
     bucket *here = probe(keys, hash, node_name(node), tag);
-    if (here->count > 0 && !last)
+    if (here->count > 0 && !last && !follows_run(node, here))
         return false;
     keys->used += here->hash == 0;
     here->hash = hash;

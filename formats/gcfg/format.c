@@ -9,7 +9,7 @@ static int gcfg_bid(const cfgmux_input *input)
     for (; *at != '\0'; at = cfgmux_skip_hash_space(at + 1)) {
         if (*at == '}')
             continue;
-        const char *end = CFGMUX_SKIP(at, "azAZ09__-.");
+        const char *end = CFGMUX_SKIP(at, GCFG_KEYWORD);
         if (!cfgmux_is_letter(*at) || ((uint8_t)*end > ' ' && *end != '{' && *end != '#'))
             return CFGMUX_BID_UNLIKELY;
         const char *argument = cfgmux_skip_blanks(end);

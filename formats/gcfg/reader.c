@@ -15,7 +15,7 @@ static const char *declarations(parser *p, const char *at, const cfgmux_token *o
                                 const char *opened);
 
 /* Blanks and a comment, up to the end of the line. */
-static const char *line_end(const parser *p, const char *at, const char *hint)
+CFGMUX_RARE const char *line_end(const parser *p, const char *at, const char *hint)
 {
     at = cfgmux_skip_blanks(at);
     if (*at == '#')
@@ -26,7 +26,7 @@ static const char *line_end(const parser *p, const char *at, const char *hint)
 /* The end of the number at `at`, or `at`. */
 CFGMUX_INLINE const char *number_end(const char *at, cfgmux_kind *kind)
 {
-    const char *digits = at + (*at == '-' || *at == '+');
+    const char *digits = CFGMUX_LIKELY(*at >= '0') ? at : at + (*at == '-' || *at == '+');
     if (!cfgmux_is_digit(*digits) || cfgmux_has_leading_zero(digits))
         return at;
     const char *end = cfgmux_scan_number(digits, kind);
@@ -80,9 +80,10 @@ static const char *escape(cfgmux_reader *reader, const char *at, char **to)
                            "write a backslash as \\\\");
 }
 
-static const char *escaped_string(const parser *p, const char *at, cfgmux_token *token)
+/* The closing quote of a string that means what it spells; for any other, a different byte. */
+CFGMUX_INLINE const char *plain_string_stop(const char *at)
 {
-    return cfgmux_scan_escaped(p->reader, at, token, escape);
+    return CFGMUX_FIND(at + 1, "\0\r\"\"\\\\");
 }
 
 static bool holds_url(const char *at, const char *end)
@@ -93,7 +94,7 @@ static bool holds_url(const char *at, const char *end)
 }
 
 /* A boolean, a number, or a word that only a getter or a schema gives a type. */
-CFGMUX_INLINE const char *bare_word(const char *at, cfgmux_token *token)
+static const char *bare_word(const char *at, cfgmux_token *token)
 {
     const char *end = CFGMUX_FIND(at, "\0 ##\177\177");
     if (*end == '#' && holds_url(at, end))
@@ -108,13 +109,13 @@ CFGMUX_INLINE const char *bare_word(const char *at, cfgmux_token *token)
 }
 
 /* With no argument, the token is an empty null after the keyword. */
-CFGMUX_INLINE const char *argument(const parser *p, const char *keyword_end, cfgmux_token *token)
+static const char *argument(const parser *p, const char *keyword_end, cfgmux_token *token)
 {
     const char *at = cfgmux_skip_blanks(keyword_end);
     if (*at == '"' && at > keyword_end) {
-        const char *stop = CFGMUX_FIND(at + 1, "\0\r\"\"\\\\");
+        const char *stop = plain_string_stop(at);
         if (*stop != '"')
-            return escaped_string(p, at, token);
+            return cfgmux_scan_escaped(p->reader, at, token, escape);
         *token = cfgmux_quoted_token(at, stop + 1);
     } else if ((uint8_t)*at < ' ' || CFGMUX_IN(*at, "##{{}}\177\177")) {
         *token = cfgmux_bare_token(keyword_end, keyword_end, CFGMUX_NULL);
@@ -134,7 +135,8 @@ CFGMUX_INLINE const char *argument(const parser *p, const char *keyword_end, cfg
 
 /* The free-form lines from `at` on, up to a lone brace that is indented no deeper than `keyword`.
  */
-static const char *listing(const parser *p, const char *at, const char *keyword, const char *opened)
+CFGMUX_RARE const char *listing(const parser *p, const char *at, const char *keyword,
+                                const char *opened)
 {
     const size_t indent = cfgmux_indent_width(cfgmux_trim_blanks(p->text, keyword), keyword);
     const char *line = at, *first;
@@ -160,13 +162,15 @@ static const char *block(parser *p, const char *at, const cfgmux_token *keyword,
     if (*after != '#' && !cfgmux_ends_line(*after))
         return line_end(p, after, "a block starts on the line after its '{'");
     if (!cfgmux_read_open(p->reader, keyword, tag->kind == CFGMUX_NULL ? NULL : tag, &bracket) ||
-        !(at = line_end(p, after, NULL)))
+        !(at = *after == '#' ? line_end(p, after, NULL) : after))
         return NULL;
     if (cfgmux_is_listed(keyword->text, p->listings) || cfgmux_read_wants_text(p->reader))
         at = listing(p, cfgmux_skip_newline(at), keyword->start, bracket.start);
     else
         at = declarations(p, at, keyword, bracket.start);
-    return at && cfgmux_read_close(p->reader, at, at + 1) ? line_end(p, at + 1, NULL) : NULL;
+    if (!at || !cfgmux_read_close(p->reader, at, at + 1))
+        return NULL;
+    return at[1] == '\n' ? at + 1 : line_end(p, at + 1, NULL);
 }
 
 static const char *second_argument_hint(const cfgmux_token *first)
@@ -176,24 +180,46 @@ static const char *second_argument_hint(const cfgmux_token *first)
     return first->kind == CFGMUX_NULL ? NULL : "an argument with blanks in it needs double quotes";
 }
 
-CFGMUX_INLINE const char *declaration(parser *p, const char *at)
+CFGMUX_RARE const char *any_declaration(parser *p, const cfgmux_token *keyword)
 {
-    if (!cfgmux_is_letter(*at))
-        return cfgmux_expected(p->reader, at, "a keyword", NULL);
-    const cfgmux_token keyword =
-        cfgmux_bare_token(at, CFGMUX_SKIP(at, "azAZ09__-."), CFGMUX_STRING);
     cfgmux_token value;
-    if (!(at = argument(p, keyword.end, &value)))
+    const char *at = argument(p, keyword->end, &value);
+    if (!at)
         return NULL;
     if (*(at = cfgmux_skip_blanks(at)) == '{')
-        return block(p, at, &keyword, &value);
-    if (!(value.kind == CFGMUX_LIST ? add_vector(p, &keyword, &value)
-                                    : cfgmux_read_scalar(p->reader, &keyword, &value)))
+        return block(p, at, keyword, &value);
+    if (!(value.kind == CFGMUX_LIST ? add_vector(p, keyword, &value)
+                                    : cfgmux_read_scalar(p->reader, keyword, &value)))
         return NULL;
     return *at == '\n' ? at : line_end(p, at, second_argument_hint(&value));
 }
 
-static const char *after_fault(parser *p, const char *at, const cfgmux_token *owner)
+/* The usual declaration has one blank, then a plain string, a number or a boolean, and then
+ * the end of the line or, after a string, a block. */
+CFGMUX_INLINE const char *declaration(parser *p, const char *at)
+{
+    if (!CFGMUX_LIKELY(cfgmux_is_letter(*at)))
+        return cfgmux_expected(p->reader, at, "a keyword", NULL);
+    const cfgmux_token keyword =
+        cfgmux_bare_token(at, CFGMUX_SKIP(at, GCFG_KEYWORD), CFGMUX_STRING);
+    const char *start = keyword.end + 1, *end;
+    if (CFGMUX_AT(keyword.end, " \"")) {
+        end = plain_string_stop(start);
+        const cfgmux_token string = cfgmux_quoted_token(start, end + 1);
+        if (CFGMUX_AT(end, "\"\n"))
+            return cfgmux_add_scalar(p->reader, &keyword, string);
+        if (CFGMUX_AT(end, "\" {"))
+            return block(p, end + 2, CFGMUX_COPY(&keyword), CFGMUX_COPY(&string));
+    } else if (CFGMUX_LIKELY(*keyword.end == ' ')) {
+        cfgmux_kind kind = CFGMUX_BOOL;
+        end = *start <= '9' ? number_end(start, &kind) : cfgmux_scan_bool(start);
+        if (CFGMUX_LIKELY(end > start && *end == '\n'))
+            return cfgmux_add_scalar(p->reader, &keyword, cfgmux_bare_token(start, end, kind));
+    }
+    return any_declaration(p, CFGMUX_COPY(&keyword));
+}
+
+CFGMUX_RARE const char *after_fault(parser *p, const char *at, const cfgmux_token *owner)
 {
     if (owner && !p->hinted)
         cfgmux_read_say(p->reader, CFGMUX_NOTE, NULL,
@@ -209,7 +235,7 @@ static const char *declarations(parser *p, const char *at, const cfgmux_token *o
 {
     while (at && *(at = cfgmux_skip_white(at)) != '\0' && (*at != '}' || !owner)) {
         const char *end = *at == '#' ? line_end(p, at, NULL) : declaration(p, at);
-        at = end ? end : after_fault(p, at, owner);
+        at = CFGMUX_LIKELY(end) ? end : after_fault(p, at, owner);
     }
     if (!at || !owner || *at == '}')
         return at;

@@ -3,6 +3,9 @@
 
 #include <cfgmux/format.h>
 
+/* The bytes of a keyword, as a set for the scanners. The first is a letter. */
+#define GCFG_KEYWORD "azAZ09__-."
+
 bool gcfg_read(cfgmux_reader *reader, const cfgmux_input *input);
 
 #endif

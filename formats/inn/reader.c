@@ -20,18 +20,30 @@ static bool may_start_comment(const parser *p, const char *at)
     return !p->strict || before == p->text || cfgmux_is_newline(before[-1]);
 }
 
-CFGMUX_INLINE const char *white(const parser *p, const char *at)
+CFGMUX_RARE const char *comments(const parser *p, const char *at)
 {
     while (at && *(at = cfgmux_skip_white(at)) == '#' && may_start_comment(p, at))
         at = cfgmux_scan_line_comment(p->reader, at, 1);
     return at;
 }
 
+CFGMUX_INLINE const char *white(const parser *p, const char *at)
+{
+    at = cfgmux_skip_white(at);
+    return CFGMUX_LIKELY(*at != '#') ? at : comments(p, at);
+}
+
+/* The closing quote of a string that means what it spells; for any other, a different byte. */
+CFGMUX_INLINE const char *plain_string_stop(const char *at)
+{
+    return CFGMUX_FIND(at + 1, "\0\37\"\"\\\\\177\177");
+}
+
 CFGMUX_INLINE const char *string(const parser *p, const char *at, const char *expected,
                                  cfgmux_token *token)
 {
     if (*at == '"') {
-        const char *stop = CFGMUX_FIND(at + 1, "\0\37\"\"\\\\\177\177");
+        const char *stop = plain_string_stop(at);
         if (*stop != '"')
             return inn_escaped_string(p->reader, at, p->strict, token);
         *token = cfgmux_quoted_token(at, stop + 1);
@@ -46,23 +58,22 @@ CFGMUX_INLINE const char *string(const parser *p, const char *at, const char *ex
     return end;
 }
 
-/* boolean / integer / real-number, or else a string */
-CFGMUX_INLINE cfgmux_kind kind_of_word(const char *at, const char *end)
+/* The end of the integer or real-number at `at`, or `at`. */
+CFGMUX_INLINE const char *number_end(const char *at, cfgmux_kind *kind)
 {
-    const char *digits = at + (*at == '-');
-    if (!cfgmux_is_digit(*digits))
-        return cfgmux_spells_bool(at, end) ? CFGMUX_BOOL : CFGMUX_STRING;
-    if (cfgmux_has_leading_zero(digits))
-        return CFGMUX_STRING;
-    if ((at = cfgmux_skip_digits(digits)) == end)
-        return CFGMUX_INT;
-    if (*at != '.' || !cfgmux_is_digit(at[1]))
-        return CFGMUX_STRING;
-    at = cfgmux_skip_digits(at + 1);
-    const char *exponent = at + 1 + (at[1] == '-');
-    if (*at == 'e' && cfgmux_is_digit(*exponent))
-        at = cfgmux_skip_digits(exponent);
-    return at == end ? CFGMUX_REAL : CFGMUX_STRING;
+    const char *digits = CFGMUX_LIKELY(*at != '-') ? at : at + 1;
+    if (!cfgmux_is_digit(*digits) || cfgmux_has_leading_zero(digits))
+        return at;
+    const char *end = cfgmux_skip_digits(digits);
+    *kind = CFGMUX_INT;
+    if (*end != '.' || !cfgmux_is_digit(end[1]))
+        return end;
+    *kind = CFGMUX_REAL;
+    end = cfgmux_skip_digits(end + 1);
+    if (*end != 'e')
+        return end;
+    const char *exponent = end + 1 + (end[1] == '-');
+    return cfgmux_is_digit(*exponent) ? cfgmux_skip_digits(exponent) : end;
 }
 
 static const char *element(const parser *p, const char *at, const char *opened)
@@ -86,14 +97,15 @@ static const char *list(const parser *p, const char *at, const cfgmux_token *nam
     const cfgmux_token bracket = cfgmux_bare_token(at, at + 1, CFGMUX_LIST);
     if (!cfgmux_read_open(p->reader, name, NULL, &bracket))
         return NULL;
-    for (at = white(p, at + 1); at && *at != ']';)
-        at = white(p, element(p, at, bracket.start));
+    at = white(p, at + 1);
+    while (at && *at != ']' && (at = element(p, at, bracket.start)))
+        at = white(p, at);
     /* Closed after a fault too, so that the search for more can go on. */
     const char *close = at ? at : bracket.start;
     return cfgmux_read_close(p->reader, close, close + 1) && at ? at + 1 : NULL;
 }
 
-CFGMUX_INLINE const char *parameter_value(const parser *p, const char *at, const cfgmux_token *name)
+CFGMUX_RARE const char *any_value(const parser *p, const char *at, const cfgmux_token *name)
 {
     if (*at == '[')
         return list(p, at, name);
@@ -102,16 +114,37 @@ CFGMUX_INLINE const char *parameter_value(const parser *p, const char *at, const
     cfgmux_token value;
     if (!(at = string(p, at, "a value", &value)))
         return NULL;
-    if (value.style == CFGMUX_BARE)
-        value.kind = kind_of_word(value.start, at);
+    if (value.style == CFGMUX_BARE && number_end(value.start, &value.kind) != at)
+        value.kind = cfgmux_spells_bool(value.start, at) ? CFGMUX_BOOL : CFGMUX_STRING;
     if (p->strict && (value.kind == CFGMUX_INT || value.kind == CFGMUX_REAL) &&
         !inn_check_range(p->reader, &value))
         return NULL;
-    return cfgmux_read_scalar(p->reader, name, &value) ? at : NULL;
+    return cfgmux_add_scalar(p->reader, name, value);
+}
+
+/* The usual value is a plain string, or a number or word that white space follows. */
+CFGMUX_INLINE const char *parameter_value(const parser *p, const char *at, const cfgmux_token *name)
+{
+    cfgmux_kind kind = CFGMUX_STRING;
+    const char *end;
+    if (*at == '"') {
+        if (CFGMUX_LIKELY(*(end = plain_string_stop(at)) == '"'))
+            return cfgmux_add_scalar(p->reader, name, cfgmux_quoted_token(at, end + 1));
+        return any_value(p, at, CFGMUX_COPY(name));
+    }
+    if (*at <= '9')
+        end = p->strict ? at : number_end(at, &kind);
+    else if ((end = cfgmux_scan_bool(at)) > at)
+        kind = CFGMUX_BOOL;
+    else
+        end = inn_word_end(at);
+    if (CFGMUX_LIKELY(end > at && (uint8_t)*end <= ' '))
+        return cfgmux_add_scalar(p->reader, name, cfgmux_bare_token(at, end, kind));
+    return any_value(p, at, CFGMUX_COPY(name));
 }
 
 /* What follows a parameter when it is not just the end of the line. */
-static const char *parameter_end(const parser *p, const char *end)
+CFGMUX_RARE const char *parameter_end(const parser *p, const char *end)
 {
     const char *at = cfgmux_skip_blanks(end);
     if (cfgmux_ends_line(*at) || *at == ';' || *at == '}' || (*at == '#' && !p->strict))
@@ -124,10 +157,13 @@ static const char *parameter_end(const parser *p, const char *end)
 
 CFGMUX_INLINE const char *parameter(const parser *p, const char *colon, const cfgmux_token *name)
 {
-    if (p->strict && !cfgmux_is_blank(colon[1]))
-        return cfgmux_expected(p->reader, colon + 1, "a blank after ':'", NULL);
-    const char *at = parameter_value(p, cfgmux_skip_blanks(colon + 1), name);
-    return !at || *at == '\n' ? at : parameter_end(p, at);
+    const char *at = colon + 2;
+    if (!CFGMUX_LIKELY(colon[1] == ' ' && (uint8_t)*at > ' '))
+        at = cfgmux_skip_blanks(colon + 1);
+    if (at == colon + 1 && p->strict)
+        return cfgmux_expected(p->reader, at, "a blank after ':'", NULL);
+    at = parameter_value(p, at, name);
+    return CFGMUX_LIKELY(!at || *at == '\n') ? at : parameter_end(p, at);
 }
 
 /* <file>: the body of a group, in a file of its own. */
@@ -143,7 +179,7 @@ static const char *group_file(const parser *p, const char *at, cfgmux_token *fil
     return file->end = end + 1;
 }
 
-static const char *included_body(const parser *p, const char *at)
+CFGMUX_RARE const char *included_body(const parser *p, const char *at)
 {
     cfgmux_token file;
     const char *end = group_file(p, at, &file);
@@ -152,7 +188,7 @@ static const char *included_body(const parser *p, const char *at)
 }
 
 /* Steps over the contents of a group that inn.types leaves out, without parsing them. */
-static const char *pruned(const parser *p, const char *at)
+CFGMUX_RARE const char *pruned(const parser *p, const char *at)
 {
     cfgmux_token file;
     if (*at == '<')
@@ -195,8 +231,8 @@ static bool is_word(const cfgmux_token *token, const char *word)
 }
 
 /* A word and perhaps a string, with no contents after them: an include line, or else a fault. */
-static const char *not_a_group(const parser *p, const char *at, const cfgmux_token *word,
-                               cfgmux_token *file)
+CFGMUX_RARE const char *not_a_group(const parser *p, const char *at, const cfgmux_token *word,
+                                    cfgmux_token *file)
 {
     const bool include = is_word(word, "$INCLUDE") || (p->depth == 0 && is_word(word, "include"));
     if (include && file && !p->strict) {
@@ -216,20 +252,32 @@ static const char *not_a_group(const parser *p, const char *at, const cfgmux_tok
                            "a parameter is written \"name: value\"");
 }
 
-static const char *group(parser *p, const cfgmux_token *type)
+CFGMUX_RARE const char *any_group(parser *p, const cfgmux_token *type)
 {
     const char *at = white(p, type->end);
+    if (!at)
+        return NULL;
     cfgmux_token tag;
     const bool tagged = at > type->end && (*at == '"' || *at == ':' || inn_word_end(at) > at);
     if (tagged && !(at = string(p, at, "a tag", &tag)))
         return NULL;
     /* Comments after an include line are not the group's to read. */
-    const char *next = at ? cfgmux_skip_hash_space(at) : NULL;
-    if (next && *next != '{' && *next != '<')
+    const char *next = cfgmux_skip_hash_space(at);
+    if (*next != '{' && *next != '<')
         return not_a_group(p, next, type, tagged ? &tag : NULL);
     if ((at = white(p, at)) && at != next)
         return cfgmux_expected(p->reader, at, "a comment on a line of its own", NULL);
     return at ? group_contents(p, at, type, tagged ? &tag : NULL) : NULL;
+}
+
+/* The usual group has a bare tag and a brace, with one blank before each. */
+CFGMUX_INLINE const char *group(parser *p, const cfgmux_token *type)
+{
+    const char *at = type->end + 1;
+    const cfgmux_token tag = cfgmux_bare_token(at, inn_word_end(at), CFGMUX_STRING);
+    if (*type->end == ' ' && tag.end > at && *at != '#' && CFGMUX_AT(tag.end, " {"))
+        return group_contents(p, tag.end + 1, type, &tag);
+    return any_group(p, type);
 }
 
 /* What came before in a body, which decides what the specification allows next. */
@@ -240,7 +288,7 @@ typedef enum previous {
     GROUP
 } previous;
 
-static const char *misplaced_parameter(const parser *p, const char *at, previous before)
+CFGMUX_RARE const char *misplaced_parameter(const parser *p, const char *at, previous before)
 {
     if (p->depth == 0 && before != GROUP)
         return cfgmux_expected(p->reader, at, "a group", "strictly, parameters belong in groups");
@@ -250,10 +298,10 @@ static const char *misplaced_parameter(const parser *p, const char *at, previous
 CFGMUX_INLINE const char *entry(parser *p, const char *at, previous *before)
 {
     const cfgmux_token name = cfgmux_bare_token(at, inn_word_end(at), CFGMUX_STRING);
-    if (name.end == at)
+    if (!CFGMUX_LIKELY(name.end > at))
         return cfgmux_expected(p->reader, at, "a parameter or a group", NULL);
-    const char *colon = p->strict ? name.end : cfgmux_skip_blanks(name.end);
-    if (*colon == ':' && (colon == name.end || colon[1] != ':')) {
+    const char *colon = *name.end == ':' || p->strict ? name.end : cfgmux_skip_blanks(name.end);
+    if (CFGMUX_LIKELY(*colon == ':' && (colon == name.end || colon[1] != ':'))) {
         if (p->strict && (p->depth == 0 || *before == GROUP))
             return misplaced_parameter(p, at, *before);
         *before = PARAMETER;
@@ -262,7 +310,7 @@ CFGMUX_INLINE const char *entry(parser *p, const char *at, previous *before)
     if (p->strict && *before == SEMICOLON)
         return cfgmux_expected(p->reader, at, "a parameter after ';'", NULL);
     *before = GROUP;
-    return group(p, &name);
+    return group(p, CFGMUX_COPY(&name));
 }
 
 /* Up to the brace that closes `opened`, or for NULL to the end of the file. */
@@ -276,7 +324,7 @@ static const char *body(parser *p, const char *at, const char *opened)
             continue;
         }
         const char *end = entry(p, at, &before);
-        at = end ? end : cfgmux_skip_fault(p->reader, at, ';', "#");
+        at = CFGMUX_LIKELY(end) ? end : cfgmux_skip_fault(p->reader, at, ';', "#");
     }
     if (at && opened && *at != '}')
         return cfgmux_unclosed(p->reader, at, "'}'", opened);

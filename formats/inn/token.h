@@ -9,7 +9,9 @@
 
 CFGMUX_INLINE const char *inn_word_end(const char *at)
 {
-    return CFGMUX_FIND(at, INN_SPECIAL);
+    /* Most words are made of these few bytes, which take less work to test for. */
+    at = CFGMUX_SKIP(at, "az-9");
+    return CFGMUX_LIKELY(*at == ':' || (uint8_t)*at <= ' ') ? at : CFGMUX_FIND(at, INN_SPECIAL);
 }
 
 /* A quoted string with escapes or control characters in it. */

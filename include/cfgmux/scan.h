@@ -20,8 +20,12 @@
 
 #ifdef __GNUC__
 #define CFGMUX_INLINE static inline __attribute__((always_inline))
+#define CFGMUX_RARE static __attribute__((noinline, unused))
+#define CFGMUX_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #else
 #define CFGMUX_INLINE static inline
+#define CFGMUX_RARE static inline
+#define CFGMUX_LIKELY(condition) (condition)
 #endif
 
 /* ---- Single bytes ---------------------------------------------------------------------------- */
@@ -93,9 +97,10 @@ CFGMUX_INLINE cfgmux_block cfgmux_block_mark(cfgmux_block found, cfgmux_block bl
 {
     if (first == last)
         return _mm_or_si128(found, _mm_cmpeq_epi8(block, _mm_set1_epi8(first)));
-    const __m128i offset = _mm_sub_epi8(block, _mm_set1_epi8(first));
-    const __m128i capped = _mm_min_epu8(offset, _mm_set1_epi8((char)(last - first)));
-    return _mm_or_si128(found, _mm_cmpeq_epi8(capped, offset));
+    /* SSE2 compares only signed bytes, so the range is moved to end at the highest of them. */
+    const __m128i moved = _mm_add_epi8(block, _mm_set1_epi8((char)(INT8_MAX - last)));
+    const __m128i below = _mm_set1_epi8((char)(INT8_MAX - 1 - (uint8_t)(last - first)));
+    return _mm_or_si128(found, _mm_cmpgt_epi8(moved, below));
 }
 
 CFGMUX_INLINE uint64_t cfgmux_block_bits(cfgmux_block found)
@@ -148,7 +153,7 @@ CFGMUX_INLINE const char *cfgmux_scan_ranges(const char *at, const char *ranges,
         CFGMUX_EACH_RANGE(CFGMUX_MARK)
 #undef CFGMUX_MARK
         const uint64_t bits = cfgmux_block_bits(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES);
-        if (__builtin_expect(bits != 0, 1))
+        if (CFGMUX_LIKELY(bits != 0))
             return at + (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE;
     }
 #else
@@ -181,12 +186,17 @@ CFGMUX_INLINE const char *cfgmux_skip_blanks(const char *at)
 /* Blanks and line ends. Runs of them are short and regular, which suits a plain loop best. */
 CFGMUX_INLINE const char *cfgmux_skip_white(const char *at)
 {
-    if (*at == '\n') {
-        for (at++; CFGMUX_AT(at, "    ");)
-            at += 4;
-    }
-    while ((uint8_t)*at <= ' ' && (*at == ' ' || *at == '\t' || cfgmux_is_newline(*at)))
+    if (CFGMUX_LIKELY(*at == '\n')) {
         at++;
+        if (CFGMUX_AT(at, "    "))
+            at += 4;
+        else if (CFGMUX_AT(at, "  "))
+            at += 2;
+        else if (*at == '\t')
+            at++;
+    }
+    while (!CFGMUX_LIKELY((uint8_t)*at > ' ') && (cfgmux_is_blank(*at) || cfgmux_is_newline(*at)))
+        at += CFGMUX_AT(at, "    ") ? 4 : 1;
     return at;
 }
 
@@ -232,21 +242,36 @@ CFGMUX_INLINE char *cfgmux_copy_lines(char *to, const char *at, const char *end)
 
 /* ---- Words and numbers ----------------------------------------------------------------------- */
 
-/* Whether the text from `start` to `end` is yes, on, true, no, off or false. */
+/* The end of the yes, on, true, no, off or false that the input at `at` starts with, or `at`. */
+CFGMUX_INLINE const char *cfgmux_scan_bool(const char *at)
+{
+    if (CFGMUX_AT(at, "true"))
+        return at + 4;
+    if (CFGMUX_AT(at, "false"))
+        return at + 5;
+    if (CFGMUX_AT(at, "yes") || CFGMUX_AT(at, "off"))
+        return at + 3;
+    return CFGMUX_AT(at, "on") || CFGMUX_AT(at, "no") ? at + 2 : at;
+}
+
+/* Whether the text from `start` to `end` is one of those words. */
 CFGMUX_INLINE bool cfgmux_spells_bool(const char *start, const char *end)
 {
-    switch (end - start) {
-    case 2:
-        return CFGMUX_AT(start, "on") || CFGMUX_AT(start, "no");
-    case 3:
-        return CFGMUX_AT(start, "yes") || CFGMUX_AT(start, "off");
-    case 4:
-        return CFGMUX_AT(start, "true");
-    case 5:
-        return CFGMUX_AT(start, "false");
-    default:
-        return false;
-    }
+    return end > start && cfgmux_scan_bool(start) == end;
+}
+
+/* Whether a byte can follow a number or a word without seeming to be part of it. */
+CFGMUX_INLINE bool cfgmux_ends_word(char byte)
+{
+    return CFGMUX_LIKELY(byte < '.') || (byte != '.' && !cfgmux_is_letter(byte));
+}
+
+/* The end of the word true, false or null at `at`, or `at`. */
+CFGMUX_INLINE const char *cfgmux_scan_literal(const char *at)
+{
+    const size_t length = CFGMUX_AT(at, "true") || CFGMUX_AT(at, "null") ? 4 : 5;
+    return (length == 4 || CFGMUX_AT(at, "false")) && cfgmux_ends_word(at[length]) ? at + length
+                                                                                   : at;
 }
 
 /* Whether `words`, between commas, hold `word`. They may be NULL. */
@@ -263,9 +288,12 @@ CFGMUX_INLINE bool cfgmux_is_listed(cfgmux_text word, const char *words)
     return false;
 }
 
+/* Numbers are short, so a loop ends before a vector compare would have its answer. */
 CFGMUX_INLINE const char *cfgmux_skip_digits(const char *at)
 {
-    return CFGMUX_SKIP(at, "09");
+    while (cfgmux_is_digit(*at))
+        at++;
+    return at;
 }
 
 /* Reads up to `most` hexadecimal digits, and returns where they end. */
@@ -282,11 +310,11 @@ CFGMUX_INLINE const char *cfgmux_scan_number(const char *at, cfgmux_kind *kind)
 {
     const char *end = cfgmux_skip_digits(at);
     *kind = CFGMUX_INT;
-    if (end > at && *end == '.' && cfgmux_is_digit(end[1])) {
+    if (*end == '.' && end > at && cfgmux_is_digit(end[1])) {
         *kind = CFGMUX_REAL;
         end = cfgmux_skip_digits(end + 2);
     }
-    if (end > at && (*end | 0x20) == 'e') {
+    if (!CFGMUX_LIKELY((*end | 0x20) != 'e') && end > at) {
         const char *exponent = end + 1 + (end[1] == '+' || end[1] == '-');
         if (cfgmux_is_digit(*exponent)) {
             *kind = CFGMUX_REAL;

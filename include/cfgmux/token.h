@@ -21,6 +21,25 @@ CFGMUX_INLINE cfgmux_token cfgmux_quoted_token(const char *start, const char *en
     return token;
 }
 
+/* Adds a scalar, and returns its end or NULL. */
+CFGMUX_INLINE const char *cfgmux_add_scalar(cfgmux_reader *reader, const cfgmux_token *name,
+                                            cfgmux_token value)
+{
+    return CFGMUX_LIKELY(cfgmux_read_scalar(reader, name, &value)) ? value.end : NULL;
+}
+
+/* A pointer to a copy of a token, or NULL for NULL. A token whose own address goes to no function
+ * that is out of line can stay in registers. */
+#define CFGMUX_COPY(token) cfgmux_copy_token(&(cfgmux_token){NULL}, token)
+
+CFGMUX_INLINE const cfgmux_token *cfgmux_copy_token(cfgmux_token *copy, const cfgmux_token *token)
+{
+    if (!token)
+        return NULL;
+    *copy = *token;
+    return copy;
+}
+
 /* Makes every line end in the token's text LF. False if memory ran out. */
 static inline bool cfgmux_unify_newlines(cfgmux_reader *reader, cfgmux_token *token)
 {
@@ -38,8 +57,8 @@ static inline bool cfgmux_unify_newlines(cfgmux_reader *reader, cfgmux_token *to
 /* ---- Faults ----------------------------------------------------------------------------------
  * These report an error and return NULL, for a reader whose functions return where they end. */
 
-static inline const char *cfgmux_expected(cfgmux_reader *reader, const char *at,
-                                          const char *expected, const char *hint)
+CFGMUX_RARE const char *cfgmux_expected(cfgmux_reader *reader, const char *at, const char *expected,
+                                        const char *hint)
 {
     cfgmux_read_expected(reader, at, expected);
     if (hint)
@@ -48,8 +67,8 @@ static inline const char *cfgmux_expected(cfgmux_reader *reader, const char *at,
 }
 
 /* The same, with a note on where the bracket or quote that is not closed was `opened`. */
-static inline const char *cfgmux_unclosed(cfgmux_reader *reader, const char *at,
-                                          const char *expected, const char *opened)
+CFGMUX_RARE const char *cfgmux_unclosed(cfgmux_reader *reader, const char *at, const char *expected,
+                                        const char *opened)
 {
     cfgmux_read_expected(reader, at, expected);
     cfgmux_read_say(reader, CFGMUX_NOTE, opened, "it was opened here");
@@ -158,8 +177,8 @@ static inline const char *cfgmux_decode_utf16(cfgmux_reader *reader, const char 
 /* Where reading can go on after the faulty entry at `at`: at a line end, `separator` or closing
  * bracket outside its own brackets, strings and comments. It always moves on. NULL if the reader
  * should stop instead. */
-static inline const char *cfgmux_skip_fault(cfgmux_reader *reader, const char *at, char separator,
-                                            const char *comment)
+CFGMUX_RARE const char *cfgmux_skip_fault(cfgmux_reader *reader, const char *at, char separator,
+                                          const char *comment)
 {
     if (!cfgmux_read_recover(reader))
         return NULL;

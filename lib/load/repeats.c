@@ -27,12 +27,15 @@ static NOINLINE bool has_earlier_namesake(const cfgmux_node *member)
     return other != member;
 }
 
-/* A Bloom filter in one word clears most names without comparing any. */
+/* Sets a name's bits in a Bloom filter of one word, and says whether they were all set before. */
 static inline bool may_be_repeat(uint64_t *seen, const char *name, size_t length)
 {
-    const uint8_t first = (uint8_t)name[0], middle = (uint8_t)name[length / 2];
+    if (length == 0)
+        return true;
+    const uint32_t ends = (uint32_t)(uint8_t)name[length - 1] << 8 | (uint8_t)name[0];
+    const uint32_t hash = ((uint32_t)length << 16 | ends) * 0x9e3779b1U;
     const uint64_t before = *seen;
-    *seen |= 1ULL << ((first + length * 8) & 63) | 1ULL << ((middle * 4U + length) & 63);
+    *seen |= 1ULL << (hash >> 26) | 1ULL << (hash >> 20 & 63);
     return *seen == before;
 }
 

@@ -1,4 +1,5 @@
 #include "reader.h"
+#include "writer.h"
 
 #include <cfgmux/token.h>
 
@@ -39,4 +40,5 @@ const cfgmux_format gcfg_format = {
     .options = options,
     .bid = gcfg_bid,
     .read = gcfg_read,
+    .spelling = &gcfg_spelling,
 };

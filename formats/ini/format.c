@@ -1,4 +1,5 @@
 #include "reader.h"
+#include "writer.h"
 
 #include <cfgmux/scan.h>
 
@@ -36,4 +37,5 @@ const cfgmux_format ini_format = {
     .options = options,
     .bid = ini_bid,
     .read = ini_read,
+    .spelling = &ini_spelling,
 };

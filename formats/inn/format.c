@@ -1,4 +1,5 @@
 #include "reader.h"
+#include "writer.h"
 #include "token.h"
 
 /* The first parameter or included file speaks for INN. Groups alone could be another format's. */
@@ -40,4 +41,5 @@ const cfgmux_format inn_format = {
     .options = options,
     .bid = inn_bid,
     .read = inn_read,
+    .spelling = &inn_spelling,
 };

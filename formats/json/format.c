@@ -1,4 +1,5 @@
 #include "reader.h"
+#include "writer.h"
 
 #include <cfgmux/scan.h>
 
@@ -32,4 +33,5 @@ const cfgmux_format json_format = {
     .extensions = "json",
     .bid = json_bid,
     .read = json_read,
+    .spelling = &json_spelling,
 };

@@ -1,4 +1,5 @@
 #include "reader.h"
+#include "writer.h"
 
 #include <cfgmux/scan.h>
 
@@ -19,4 +20,5 @@ const cfgmux_format sc_format = {
     .extensions = "sc",
     .bid = sc_bid,
     .read = sc_read,
+    .spelling = &sc_spelling,
 };

@@ -1,4 +1,5 @@
 #include "reader.h"
+#include "writer.h"
 
 #include <cfgmux/scan.h>
 
@@ -28,4 +29,5 @@ const cfgmux_format sini_format = {
     .signature = SINI_SIGNATURE,
     .declared_encoding = sini_declared_encoding,
     .read = sini_read,
+    .spelling = &sini_spelling,
 };

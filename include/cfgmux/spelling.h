@@ -40,7 +40,10 @@ enum {
 
     CFGMUX_BARE_LITERALS = 1 << 11,     /* addresses, sizes and bandwidths want to be bare */
     CFGMUX_TRAILING_COMMENTS = 1 << 12, /* a comment may follow other text on its line */
-    CFGMUX_TOLERATES_COMMENTS = 1 << 13 /* edits may write comments, and conversions may not */
+
+    /* What the reader takes beyond the specification: edits may write it, conversions do not. */
+    CFGMUX_TOLERATES_COMMENTS = 1 << 13,
+    CFGMUX_TOLERATES_TRAILING = 1 << 14 /* said together with CFGMUX_TRAILING_COMMENTS */
 };
 
 typedef enum cfgmux_role {
@@ -59,6 +62,7 @@ typedef struct cfgmux_item {
     cfgmux_role role;
     bool native; /* it was read in this format, or is an edit of a file in it */
     bool top;    /* a name at the top level */
+    bool binary; /* the text is not UTF-8; see CFGMUX_HAS_BYTES */
 } cfgmux_item;
 
 /* Where text goes; write to it with the calls below. Only the library makes this struct, and it may
@@ -162,6 +166,26 @@ static inline void cfgmux_put_escape(cfgmux_output *output, char byte, const cha
         cfgmux_put(output, &"0123456789abcdef"[(uint32_t)(uint8_t)byte >> 4 * digits & 15], 1);
 }
 
+/* Gives the first byte before `end` that may need an escape, or `end`. */
+typedef const char *cfgmux_find_fn(const char *at, const char *end);
+
+/* Writes what starts at such a byte, and returns where the text goes on. */
+typedef const char *cfgmux_put_fn(cfgmux_output *output, const cfgmux_item *item, const char *at);
+
+/* Writes the item between double quotes. */
+CFGMUX_INLINE void cfgmux_put_quoted(cfgmux_output *output, const cfgmux_item *item,
+                                     cfgmux_find_fn *find, cfgmux_put_fn *escape)
+{
+    const char *end = cfgmux_item_end(item);
+    CFGMUX_PUT(output, "\"");
+    for (const char *at = item->text.data; at < end;) {
+        const char *stop = find(at, end);
+        cfgmux_put_part(output, at, stop);
+        at = stop < end ? escape(output, item, stop) : end;
+    }
+    CFGMUX_PUT(output, "\"");
+}
+
 /* ---- Scanning an item's text ----------------------------------------------------------------- */
 
 CFGMUX_INLINE const char *cfgmux_scan_part(const char *at, const char *end, const char *ranges,
@@ -199,6 +223,27 @@ CFGMUX_INLINE const char *cfgmux_scan_part(const char *at, const char *end, cons
     (CFGMUX_FIND_IN((item)->text.data, cfgmux_item_end(item), set) != cfgmux_item_end(item))
 #define CFGMUX_HAS_ONLY(item, set) \
     (CFGMUX_SKIP_IN((item)->text.data, cfgmux_item_end(item), set) == cfgmux_item_end(item))
+
+/* Writes the line that starts at `line` with the output's line end for its LF, and returns the
+ * start of the next: past `end` if this was the last. */
+static inline const char *cfgmux_put_line(cfgmux_output *output, const char *line, const char *end)
+{
+    const char *stop = CFGMUX_FIND_IN(line, end, "\n\n");
+    cfgmux_put_part(output, line, stop);
+    cfgmux_put(output, output->newline.data, output->newline.length);
+    return stop + 1;
+}
+
+/* Whether the item, written bare, could pass for a bool or a number. */
+static inline bool cfgmux_looks_typed(const cfgmux_item *item)
+{
+    const char *at = item->text.data, *end = cfgmux_item_end(item);
+    at += *at == '-' || *at == '+';
+    if (at >= end || !cfgmux_is_digit(*at))
+        return cfgmux_spells_bool(item->text.data, end);
+    at = CFGMUX_SKIP_IN(at, end, "09");
+    return CFGMUX_SKIP_IN(at + (at < end && *at == '.'), end, "09eeEE++--%%") == end;
+}
 
 #ifdef __cplusplus
 }

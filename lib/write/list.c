@@ -1,0 +1,59 @@
+/* Lists between brackets. */
+#include "write/layout.h"
+#include "write/remarks.h"
+#include "write/shapes.h"
+
+/* A list of scalars stays on one line up to about this many columns. */
+enum {
+    SHORT_LIST = 72,
+    ELEMENT_OVERHEAD = 4
+};
+
+static bool is_short(const writer *w, const cfgmux_node *list, values at)
+{
+    size_t width = 0;
+    if (list && node_comment(list, CFGMUX_AT_END).data)
+        return false;
+    for (; at.node; at = values_next(w, at)) {
+        width += (size_t)at.node->length + ELEMENT_OVERHEAD;
+        if (node_is_container(at.node) || has_comments(at.node) || width > SHORT_LIST)
+            return false;
+    }
+    return true;
+}
+
+static bool put_element(writer *w, const cfgmux_node *node, const schema_key *key)
+{
+    if (w->spelling->shape == CFGMUX_OBJECTS)
+        return put_object_value(w, node, CFGMUX_AS_ELEMENT, key);
+    if (node_is_container(node))
+        return refuse(w, node,
+                      node->kind == CFGMUX_LIST ? "a list in a list" : "a group in a list");
+    return put_scalar(w, node, CFGMUX_AS_ELEMENT, key);
+}
+
+bool put_list(writer *w, const cfgmux_node *list, values first, const schema_key *key)
+{
+    const bool was_one_line = w->one_line;
+    w->one_line = was_one_line || is_short(w, list, first);
+    open_level(w, list ? list : first.node, EVENT_LIST);
+    const size_t inside = put_opening(w, &w->list, list);
+    bool empty = true;
+    for (values at = first; at.node && !w->status; at = values_next(w, at)) {
+        const bookmark mark = writer_mark(w);
+        put_entry_start(w, &w->list, at.node, empty);
+        if (put_element(w, at.node, key)) {
+            empty = false;
+            if (has_comments(at.node) && !node_is_container(at.node))
+                put_trailing_comment(w, at.node);
+        } else {
+            writer_rewind(w, &mark);
+            if (at.member != NO_INDEX)
+                w->members[at.member].flags |= MEMBER_DROPPED;
+        }
+    }
+    put_closing(w, &w->list, list, inside);
+    close_level(w);
+    w->one_line = was_one_line;
+    return list || !empty;
+}

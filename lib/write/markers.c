@@ -1,0 +1,154 @@
+#include "write/markers.h"
+
+#include "tree/index.h"
+#include "write/remarks.h"
+#include "write/vector.h"
+
+/* The group's member of that name, if it has exactly one. */
+static const cfgmux_node *only_member(const cfgmux_node *group, cfgmux_text name)
+{
+    matches found = index_find(group, name, NO_TEXT);
+    const cfgmux_node *first = matches_next(&found);
+    return first && !matches_next(&found) ? first : NULL;
+}
+
+const cfgmux_node *tag_of(const cfgmux_node *node)
+{
+    if (node->kind != CFGMUX_GROUP || node_own_tag(node))
+        return node_own_tag(node);
+    const cfgmux_node *tag = only_member(node, TAG_MARKER);
+    if (!tag || tag->kind == CFGMUX_NULL)
+        return NULL;
+    return !node_is_container(tag) || is_vector(tag) ? tag : NULL;
+}
+
+const cfgmux_node *free_text_of(const cfgmux_node *node)
+{
+    if (node->kind != CFGMUX_GROUP || node_own_text(node))
+        return node_own_text(node);
+    const cfgmux_node *text = only_member(node, TEXT_MARKER);
+    return text && text->kind == CFGMUX_STRING ? text : NULL;
+}
+
+/* Takes `marker` out of the members. Gathering would put it back at the index `usual`. */
+static void take_out(writer *w, plan *p, const cfgmux_node *marker, uint32_t usual)
+{
+    uint32_t at = p->first;
+    while (w->members[at].node != marker)
+        at++;
+    if (at != usual)
+        remark_change(w, CHANGE_MARKERS, marker);
+    memmove(&w->members[at], &w->members[at + 1], (p->end - at - 1) * sizeof(member));
+    w->member_count = --p->end;
+}
+
+/* ---- @order ---------------------------------------------------------------------------------- */
+
+/* The member that an element of @order names; NULL if there is none. */
+static member *member_named_by(const writer *w, const cfgmux_node *element)
+{
+    const bool is_name = element->kind == CFGMUX_STRING && !node_has_unset_variable(element);
+    const name_record *record = is_name ? names_find(&w->names, node_text(element)) : NULL;
+    return record ? &w->members[record->value] : NULL;
+}
+
+/* Fills the table of names with the members but `order`. False if a name repeats. */
+static bool index_members(writer *w, const plan *p, const cfgmux_node *order)
+{
+    if (!names_reset(&w->names, p->end - p->first))
+        return writer_no_memory(w);
+    for (uint32_t i = p->first; i < p->end; i++) {
+        if (w->members[i].node == order)
+            continue;
+        name_record *record = names_add(&w->names, member_name(&w->members[i]));
+        if (!record)
+            return writer_no_memory(w);
+        if (record->value != NO_INDEX)
+            return false;
+        record->value = i;
+    }
+    return true;
+}
+
+/* Whether the list names each member once, or once for each of its elements. It leaves those counts
+ * in the members' places. */
+static bool order_fits(writer *w, const plan *p, const cfgmux_node *order)
+{
+    if (order->kind != CFGMUX_LIST || !index_members(w, p, order))
+        return false;
+    FOR_EACH_CHILD (element, order) {
+        member *named = member_named_by(w, element);
+        if (!named)
+            return false;
+        named->place++;
+    }
+    for (uint32_t i = p->first; i < p->end; i++) {
+        const member *m = &w->members[i];
+        const bool spread = m->place > 1 && m->node->kind == CFGMUX_LIST;
+        if (m->node != order && m->place != (spread ? m->node->length : 1))
+            return false;
+    }
+    return true;
+}
+
+/* Lists the members anew. Each old one is left pointing at its next element. */
+static void follow_order(writer *w, plan *p, const cfgmux_node *order)
+{
+    const member *due = &w->members[p->first], *previous = NULL;
+    bool scattered = false, as_gathered = w->members[p->end - 1].node == order;
+    FOR_EACH_CHILD (element, order) {
+        member *named = member_named_by(w, element);
+        if (named->flags & MEMBER_REPEAT) {
+            scattered |= named != previous;
+            named->node = node_next(named->node);
+        } else {
+            as_gathered &= named == due++;
+            named->node = named->place > 1 ? node_first(named->node) : named->node;
+        }
+        named->flags |= MEMBER_REPEAT;
+        previous = named;
+        plan_push(w, named->node, member_name(named), named->place > 1 ? MEMBER_ELEMENT : 0);
+    }
+    if (!scattered || !as_gathered)
+        remark_change(w, CHANGE_MARKERS, order);
+    p->order = order;
+    plan_replace(w, p);
+}
+
+static void apply_order(writer *w, plan *p)
+{
+    const cfgmux_node *order = only_member(p->group, ORDER_MARKER);
+    if (order && order_fits(w, p, order) && plan_reserve(w, order->length)) {
+        follow_order(w, p, order);
+        return;
+    }
+    for (uint32_t i = p->first; i < p->end; i++)
+        w->members[i].place = 0;
+}
+
+/* ---- All three ------------------------------------------------------------------------------- */
+
+/* A tagged group is gathered into a list, and stays out of one only in a format with real tags. */
+static void take_tag(writer *w, plan *p)
+{
+    p->tag = tag_of(p->group);
+    if (!p->tag)
+        return;
+    take_out(w, p, p->tag, p->first);
+    if (p->group->parent->kind != CFGMUX_LIST)
+        remark_change(w, CHANGE_MARKERS, p->tag);
+}
+
+NOINLINE bool plan_apply_markers(writer *w, plan *p)
+{
+    if (!p->tag && p->group != w->top)
+        take_tag(w, p);
+    if (!p->text && (p->text = free_text_of(p->group)))
+        take_out(w, p, p->text, p->first);
+    apply_order(w, p);
+    for (uint32_t i = p->first; i < p->end; i++) {
+        if (is_marker(member_name(&w->members[i])))
+            remark_change(w, CHANGE_PLAIN_MARKER, w->members[i].node);
+    }
+    return !w->status;
+}

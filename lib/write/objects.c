@@ -1,0 +1,156 @@
+/* Formats whose names are unique and whose groups are values. Members of one name are gathered into
+ * a list, and markers keep what that would lose. */
+#include "write/layout.h"
+#include "write/markers.h"
+#include "write/remarks.h"
+#include "write/shapes.h"
+#include "write/vector.h"
+
+static bool was_read_as(const cfgmux_node *node, cfgmux_shape shape)
+{
+    const cfgmux_format *format = node_source(node)->format;
+    return format && format->spelling && format->spelling->shape == shape;
+}
+
+/* Whether a schema wants a list, where the member is a single value. */
+static bool is_one_of_many(const writer *w, const member *m, const schema_key *key)
+{
+    if (!schema_is_many(key) || (m->node->kind == CFGMUX_LIST && !wants_vector(m->node, key)))
+        return false;
+    /* A joined name such as after.0 is already one of the many. */
+    return !was_read_as(m->node, CFGMUX_SECTIONS) ||
+           !memchr(m->name, w->joiner.data[0], m->name_length);
+}
+
+/* Writes the member at `index`, together with the later ones of its name. */
+static inline bool put_pair(writer *w, const plan *p, uint32_t index, bool first)
+{
+    const member *m = &w->members[index];
+    const cfgmux_node *node = m->node;
+    const schema_key *key = key_within(p->key, member_name(m));
+    const bool gathered = m->next != NO_INDEX || (node_own_tag(node) && !w->literal) ||
+                          (key && is_one_of_many(w, m, key));
+    const bool commented = has_comments(node) && !gathered && !(m->flags & MEMBER_INHERITED);
+    if (gathered && w->literal)
+        return refuse(w, node, "two members of one name");
+    put_entry_start(w, &w->group, commented ? node : NULL, first);
+    if (!put_name(w, node, member_name(m), CFGMUX_AS_MEMBER))
+        return false;
+    writer_put(w, w->assign);
+    if (gathered)
+        return put_list(w, NULL, values_from(w, index), key);
+    if (!put_object_value(w, node, CFGMUX_AS_MEMBER, key))
+        return false;
+    if (commented && !node_is_container(node))
+        put_trailing_comment(w, node);
+    return true;
+}
+
+static bool put_marker_name(writer *w, const cfgmux_node *node, cfgmux_text name, bool first)
+{
+    put_entry_start(w, &w->group, NULL, first);
+    const bool done = put_name(w, node, name, CFGMUX_AS_MEMBER);
+    writer_put(w, w->assign);
+    return done;
+}
+
+/* Writes the group's own tag or text as a member. */
+static NOINLINE bool put_attachment(writer *w, const plan *p, const cfgmux_node *node, bool first)
+{
+    const bookmark mark = writer_mark(w);
+    const cfgmux_text name = node == p->tag ? TAG_MARKER : TEXT_MARKER;
+    return (put_marker_name(w, node, name, first) &&
+            put_object_value(w, node, CFGMUX_AS_MEMBER, key_within(p->key, name))) ||
+           writer_rewind(w, &mark);
+}
+
+static NOINLINE void put_order(writer *w, const plan *p, bool first)
+{
+    const bool was_one_line = w->one_line;
+    put_marker_name(w, p->group, ORDER_MARKER, first);
+    w->one_line = was_one_line || p->end - p->first <= 8;
+    open_level(w, p->group, EVENT_LIST);
+    const size_t inside = put_opening(w, &w->list, NULL);
+    for (uint32_t i = p->first; i < p->end && !w->status; i++) {
+        const member *m = &w->members[i];
+        if (m->flags & MEMBER_DROPPED)
+            continue;
+        put_entry_start(w, &w->list, NULL, writer_length(w) == inside);
+        put_text_as(w, m->node, member_name(m), CFGMUX_STRING, CFGMUX_AS_ELEMENT);
+    }
+    put_closing(w, &w->list, NULL, inside);
+    close_level(w);
+    w->one_line = was_one_line;
+}
+
+/* Refuses members whose names the group's markers need, and notes those that will pass for one. */
+static NOINLINE void check_markers(writer *w, const plan *p)
+{
+    for (uint32_t i = p->first; i < p->end; i++) {
+        member *m = &w->members[i];
+        const cfgmux_text name = member_name(m);
+        if ((p->tag && text_equal(name, TAG_MARKER)) ||
+            (p->text && text_equal(name, TEXT_MARKER)) ||
+            (p->scattered && text_equal(name, ORDER_MARKER))) {
+            refuse_collision(w, m->node, name);
+            m->flags |= MEMBER_DROPPED;
+        } else if (is_marker(name) && !text_equal(name, TEXT_MARKER) &&
+                   node_source(m->node)->format && !was_read_as(m->node, CFGMUX_OBJECTS)) {
+            remark_change(w, CHANGE_BECOMES_MARKER, m->node);
+        }
+    }
+}
+
+static void drop_all_of_name(writer *w, uint32_t index)
+{
+    for (; index != NO_INDEX; index = w->members[index].next)
+        w->members[index].flags |= MEMBER_DROPPED;
+}
+
+static void put_pairs(writer *w, const plan *p)
+{
+    bool empty = !p->tag || !put_attachment(w, p, p->tag, true);
+    if (p->text && put_attachment(w, p, p->text, empty))
+        empty = false;
+    for (uint32_t i = p->first; i < p->end && !w->status; i++) {
+        if (w->members[i].flags & (MEMBER_REPEAT | MEMBER_DROPPED))
+            continue;
+        const bookmark mark = writer_mark(w);
+        if (put_pair(w, p, i, empty)) {
+            empty = false;
+        } else {
+            writer_rewind(w, &mark);
+            drop_all_of_name(w, i);
+        }
+    }
+    if (p->scattered)
+        put_order(w, p, empty);
+}
+
+static bool put_object(writer *w, const cfgmux_node *group, const schema_key *key)
+{
+    plan p;
+    if (!plan_start(w, &p, group, key) || !plan_link(w, &p, false))
+        return false;
+    if (p.has_markers)
+        check_markers(w, &p);
+    open_level(w, group, EVENT_GROUP);
+    const size_t inside = put_opening(w, &w->group, group);
+    put_pairs(w, &p);
+    put_closing(w, &w->group, group, inside);
+    close_level(w);
+    plan_end(w, &p);
+    return true;
+}
+
+bool put_object_value(writer *w, const cfgmux_node *node, cfgmux_role role, const schema_key *key)
+{
+    if (node->kind == CFGMUX_GROUP)
+        return put_object(w, node, key);
+    if (wants_vector(node, key) && !is_vector(node) &&
+        (!node_is_container(node) || !holds_comments(node)))
+        return put_vector(w, node);
+    if (node->kind == CFGMUX_LIST)
+        return put_list(w, node, values_of_list(node), key);
+    return put_scalar(w, node, role, key);
+}

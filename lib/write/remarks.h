@@ -1,0 +1,27 @@
+/* What a writer tells the user: adaptations and refusals. */
+#ifndef CFGMUX_WRITE_REMARKS_H
+#define CFGMUX_WRITE_REMARKS_H
+
+#include "write/writer.h"
+
+static inline void remark_change(writer *w, change kind, const cfgmux_node *node)
+{
+    if (!w->changes[kind])
+        w->changes[kind] = node;
+}
+
+/* Adds a note for each kind of change. */
+void remark_all_changes(writer *w);
+
+/* Says that the format cannot hold `what`: an error, or under CFGMUX_LOSSY a warning. The caller
+ * leaves the node out. These all return false. */
+bool refuse(writer *w, const cfgmux_node *node, const char *what);
+
+/* The same for a node whose joined name is taken. */
+bool refuse_collision(writer *w, const cfgmux_node *node, cfgmux_text name);
+
+/* These are errors even under CFGMUX_LOSSY. */
+bool refuse_root(writer *w, const cfgmux_node *node);
+bool refuse_variable(writer *w, const cfgmux_node *node);
+
+#endif

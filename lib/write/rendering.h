@@ -1,0 +1,20 @@
+/* The bytes that a save is to write, wherever they go. */
+#ifndef CFGMUX_WRITE_RENDERING_H
+#define CFGMUX_WRITE_RENDERING_H
+
+#include "edit/revision.h"
+
+/* Start it as all zero, and call rendering_free whatever happens. */
+typedef struct rendering {
+    cfgmux_text bytes; /* of the main file; they lie in the document or in one of the others */
+    buffer converted;
+    revision revised; /* its files after the first are included ones that changed */
+} rendering;
+
+/* `format` may be NULL for the document's own. If `checked`, a conversion is read back. */
+cfgmux_status render_document(rendering *result, const cfgmux_doc *doc, const cfgmux_format *format,
+                              bool checked, const cfgmux_options *options, cfgmux_report *report);
+
+void rendering_free(rendering *result);
+
+#endif

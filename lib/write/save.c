@@ -1,0 +1,121 @@
+/* Saving to memory and to streams, and the choice between keeping a text and converting it. */
+#include "base/options.h"
+#include "report/report.h"
+#include "tree/doc.h"
+#include "tree/node.h"
+#include "write/convert.h"
+#include "write/rendering.h"
+#include "write/send.h"
+
+static cfgmux_status render_tree(rendering *result, const cfgmux_node *top,
+                                 const cfgmux_format *format, bool checked,
+                                 const cfgmux_options *options, cfgmux_report *report)
+{
+    if (!format)
+        format = node_doc(top)->main.format;
+    if (!format)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE,
+                           "the document has no format of its own; name one with --to");
+    if (!format->spelling)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE,
+                           "the format %s can be read but not written; name another with --to",
+                           format->name);
+    result->converted.memory = options->pool.memory;
+    const cfgmux_status status =
+        convert_tree(&result->converted, top, format, checked, options, report);
+    result->bytes = buffer_text(&result->converted);
+    return status;
+}
+
+cfgmux_status render_document(rendering *result, const cfgmux_doc *doc, const cfgmux_format *format,
+                              bool checked, const cfgmux_options *options, cfgmux_report *report)
+{
+    const cfgmux_format *own = doc->main.format;
+    if (!own || (format && format != own) || doc->merged || (doc->edited && !doc->keep_layout) ||
+        options->flags & (CFGMUX_REWRITE | CFGMUX_INHERIT | CFGMUX_ONE_LINE))
+        return render_tree(result, doc->root, format, checked, options, report);
+    if (!doc->edited && !(options->flags & CFGMUX_TIDY)) {
+        result->bytes = source_bytes(&doc->main);
+        return CFGMUX_OK;
+    }
+#if __has_include("edit/revision.c")
+    const cfgmux_status status = revision_make(&result->revised, doc, options, report);
+#else
+    const cfgmux_status status = CFGMUX_USAGE;
+#endif
+    if (!status)
+        result->bytes = buffer_text(&result->revised.files[0].bytes);
+    return status;
+}
+
+void rendering_free(rendering *result)
+{
+    buffer_free(&result->converted);
+#if __has_include("edit/revision.c")
+    revision_free(&result->revised);
+#endif
+}
+
+/* For a save that has only one place to write to. */
+static cfgmux_status render_alone(rendering *result, const cfgmux_doc *doc,
+                                  const cfgmux_options *options, cfgmux_report *report)
+{
+    const cfgmux_status status = render_document(result, doc, options->to, false, options, report);
+    if (status || result->revised.count <= 1)
+        return status;
+    return report_fail(report, CFGMUX_REFUSED,
+                       (place){.file = result->revised.files[1].source->name},
+                       "this included file has edits, which only a save to a file or a conversion "
+                       "can keep");
+}
+
+static cfgmux_status finish_stream(rendering *result, cfgmux_status status, FILE *stream,
+                                   cfgmux_report *report)
+{
+    const int error = status ? 0 : send_to_stream(stream, result->bytes);
+    rendering_free(result);
+    return error ? report_errno(report, NOWHERE, "write the output", error) : status;
+}
+
+cfgmux_status cfgmux_save_stream(const cfgmux_doc *doc, FILE *stream, const cfgmux_options *options,
+                                 cfgmux_report *report)
+{
+    if (!doc || !stream)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document, or no stream");
+    rendering result = {0};
+    return finish_stream(&result, render_alone(&result, doc, options_or_defaults(options), report),
+                         stream, report);
+}
+
+cfgmux_status cfgmux_save_node(const cfgmux_node *node, FILE *stream, const cfgmux_options *options,
+                               cfgmux_report *report)
+{
+    if (!node || !stream)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no node, or no stream");
+    options = options_or_defaults(options);
+    rendering result = {0};
+    return finish_stream(&result, render_tree(&result, node, options->to, false, options, report),
+                         stream, report);
+}
+
+cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t *length,
+                          const cfgmux_options *options, cfgmux_report *report)
+{
+    if (text)
+        *text = NULL;
+    if (!doc || !text)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document, or no place for the text");
+    options = options_or_defaults(options);
+    rendering result = {.converted.memory = options->pool.memory};
+    cfgmux_status status = render_alone(&result, doc, options, report);
+    if (!status && !result.converted.data)
+        buffer_add_text(&result.converted, result.bytes);
+    if (!status && !(*text = buffer_string(&result.converted)))
+        status = report_no_memory(report);
+    if (length)
+        *length = status ? 0 : result.converted.length;
+    if (!status)
+        result.converted.data = NULL;
+    rendering_free(&result);
+    return status;
+}

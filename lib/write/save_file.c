@@ -1,0 +1,144 @@
+/* Saving to a file, and to the included files that edits have changed. */
+#include "base/options.h"
+#include "base/slice.h"
+#include "report/report.h"
+#include "tree/doc.h"
+#include "write/rendering.h"
+#include "write/target.h"
+
+typedef struct saving {
+    cfgmux_doc *doc;
+    cfgmux_report *report;
+    arena pool;
+    rendering result;
+    target main, *included;
+    size_t included_count;
+} saving;
+
+static target *target_at(saving *job, size_t index)
+{
+    return index == 0 ? &job->main : &job->included[index - 1];
+}
+
+static bool is_stored_at(const source *from, const target *file)
+{
+    return !file->direct && from->file && from->file->path && !strcmp(from->file->path, file->path);
+}
+
+/* Gives the first source that was loaded from the file, or NULL. Unless `saved` is NO_TEXT, it
+ * becomes what all such sources expect to find there. */
+static const source *visit_sources(const cfgmux_doc *doc, const target *file, cfgmux_text saved)
+{
+    const source *first = NULL;
+    for (; doc; doc = doc->adopted) {
+        for (const source *from = &doc->main; from; from = from->next) {
+            if (!is_stored_at(from, file))
+                continue;
+            first = first ? first : from;
+            if (saved.data)
+                from->file->bytes = saved;
+        }
+    }
+    return first;
+}
+
+/* A file keeps the format that it was read in, whatever its extension says. */
+static cfgmux_status choose_format(const saving *job, const cfgmux_options *options,
+                                   const cfgmux_format **format)
+{
+    *format = options->to;
+    if (*format || is_stored_at(&job->doc->main, &job->main))
+        return CFGMUX_OK;
+    *format = options_format_for_path(options, job->main.name);
+    if (*format || !word_is_listed(extension_of(job->main.name), "yaml,yml,toml,xml", ','))
+        return CFGMUX_OK;
+    return report_fail(job->report, CFGMUX_USAGE, (place){.file = job->main.name},
+                       "the extension names a format that cannot be written; name one with --to");
+}
+
+static cfgmux_status find_included(saving *job)
+{
+    const revision *revised = &job->result.revised;
+    if (revised->count <= 1)
+        return CFGMUX_OK;
+    if (!(job->included = arena_take(&job->pool, (revised->count - 1) * sizeof(target))))
+        return report_no_memory(job->report);
+    for (size_t i = 1; i < revised->count; i++) {
+        const source *from = revised->files[i].source;
+        const target file = {from->name, from->file->path, buffer_text(&revised->files[i].bytes),
+                             .lock = -1};
+        if (is_stored_at(from, &job->main))
+            return report_fail(job->report, CFGMUX_USAGE, (place){.file = job->main.name},
+                               "the document includes this file, and has edits for it");
+        job->included[job->included_count++] = file;
+    }
+    return CFGMUX_OK;
+}
+
+/* For a file that the document was loaded from: checks that it is as it was, and keeps its new
+ * bytes for the next save to check. A file that would not change is left with NO_TEXT. */
+static cfgmux_status guard(saving *job, target *file)
+{
+    const source *from = visit_sources(job->doc, file, NO_TEXT);
+    if (!from)
+        return CFGMUX_OK;
+    const cfgmux_status status = target_lock(file, source_bytes(from), job->report);
+    if (status || text_equal(file->bytes, source_bytes(from))) {
+        file->bytes = NO_TEXT;
+        return status;
+    }
+    file->bytes.data = arena_copy(&job->doc->pool, file->bytes);
+    return file->bytes.data ? CFGMUX_OK : report_no_memory(job->report);
+}
+
+static cfgmux_status replace(saving *job, target *file)
+{
+    const cfgmux_status status = target_replace(file, job->report);
+    if (status)
+        return status;
+    /* Its stored bytes no longer stand for the main text, so later saves must make that anew. */
+    if (visit_sources(job->doc, file, file->bytes) == &job->doc->main)
+        job->doc->edited = true;
+    return target_sync(file, job->report);
+}
+
+/* Every file is ready on the disk before the first is replaced. */
+static cfgmux_status write_all(saving *job)
+{
+    cfgmux_status status = CFGMUX_OK;
+    for (size_t i = 0; !status && i <= job->included_count; i++) {
+        target *file = target_at(job, i);
+        if (!(status = guard(job, file)) && file->bytes.data)
+            status = target_prepare(file, &job->pool, job->report);
+    }
+    for (size_t i = 0; !status && i <= job->included_count; i++) {
+        if (target_at(job, i)->bytes.data)
+            status = replace(job, target_at(job, i));
+    }
+    return status;
+}
+
+cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_options *options,
+                               cfgmux_report *report)
+{
+    if (!doc || !path || !*path)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document, or no path");
+    options = options_or_defaults(options);
+    saving job = {.doc = doc, .report = report, .pool.memory = options->pool.memory};
+    const cfgmux_format *format = NULL;
+    cfgmux_status status = target_find(&job.main, path, &job.pool, report);
+    if (!status)
+        status = choose_format(&job, options, &format);
+    if (!status)
+        status = render_document(&job.result, doc, format, true, options, report);
+    job.main.bytes = job.result.bytes;
+    if (!status)
+        status = find_included(&job);
+    if (!status)
+        status = write_all(&job);
+    for (size_t i = 0; i <= job.included_count; i++)
+        target_release(target_at(&job, i));
+    rendering_free(&job.result);
+    arena_free(&job.pool);
+    return status;
+}

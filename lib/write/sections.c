@@ -1,0 +1,341 @@
+/* Formats of key lines, with or without headers. All nesting is joined into names, and a joined
+ * name must be claimed, since another part of the tree may spell the same. */
+#include "tree/doc.h"
+#include "write/layout.h"
+#include "write/remarks.h"
+#include "write/shapes.h"
+#include "write/vector.h"
+
+/* The owner of claims that may be made again, where the format lets names repeat. */
+enum {
+    SHARED
+};
+
+/* The keys under one header. */
+typedef struct section {
+    size_t key_start;   /* in writer.path, which starts with the header's name */
+    name_table *claims; /* NULL if no two keys can collide */
+} section;
+
+static bool is_flat(const writer *w)
+{
+    return w->spelling->shape == CFGMUX_FLAT;
+}
+
+/* ---- Joined names ---------------------------------------------------------------------------- */
+
+static cfgmux_text path_from(const writer *w, size_t start)
+{
+    const cfgmux_text path = buffer_text(&w->path);
+    return (cfgmux_text){path.data + start, path.length - start};
+}
+
+static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text part, bool joined)
+{
+    if (joined && w->literal)
+        return refuse(w, node, "nested groups, tags or lists");
+    if (joined) {
+        remark_change(w, CHANGE_NESTING, node);
+        buffer_add_text(&w->path, w->joiner);
+    }
+    buffer_add_text(&w->path, part);
+    return !w->path.failed || writer_no_memory(w);
+}
+
+static NOINLINE bool join_number(writer *w, const cfgmux_node *node, size_t number)
+{
+    char digits[20], *first = digits + sizeof digits;
+    do
+        *--first = (char)('0' + number % 10);
+    while ((number /= 10) > 0);
+    return extend_path(w, node, text_between(first, digits + sizeof digits), true);
+}
+
+static bool join_tag(writer *w, const cfgmux_node *tag)
+{
+    if (node_is_container(tag))
+        return refuse(w, tag, "a list as a tag");
+    if (node_has_unset_variable(tag))
+        return refuse_variable(w, tag);
+    return extend_path(w, tag, node_text(tag), true);
+}
+
+static NOINLINE bool claim(writer *w, name_table *claims, const cfgmux_node *node, cfgmux_text name,
+                           uint32_t owner)
+{
+    const char *copy = arena_copy(&w->pool, name);
+    name_record *record = copy ? names_add(claims, (cfgmux_text){copy, name.length}) : NULL;
+    if (!record)
+        return writer_no_memory(w);
+    if (record->value != NO_INDEX && (record->value != owner || !format_repeats_names(w->format)))
+        return refuse_collision(w, node, name);
+    record->value = owner;
+    return true;
+}
+
+/* The number that tells a member from others of its name, or NO_INDEX if it needs none. */
+static uint32_t number_of(const member *m)
+{
+    return m->flags & MEMBER_ELEMENT || member_has_namesakes(m) ? m->place : NO_INDEX;
+}
+
+static bool plan_section(writer *w, plan *p, const cfgmux_node *group, const schema_key *key)
+{
+    return plan_start(w, p, group, key) && plan_unfold(w, p) && plan_link(w, p, false);
+}
+
+/* ---- Keys ------------------------------------------------------------------------------------ */
+
+static void put_keys(writer *w, const plan *p, const section *within);
+
+static bool is_key(const cfgmux_node *node, const schema_key *key)
+{
+    return !node_is_container(node) || wants_vector(node, key);
+}
+
+static inline bool put_key(writer *w, const cfgmux_node *node, cfgmux_text name,
+                           const schema_key *key, bool commented)
+{
+    const bookmark mark = writer_mark(w);
+    if (commented && node_is_container(node))
+        put_all_comments(w, node);
+    else if (commented && has_comments(node))
+        put_comments_above(w, node);
+    put_line_start(w);
+    bool done = put_name(w, node, name, CFGMUX_AS_MEMBER);
+    if (done && node_is_container(node)) {
+        writer_put(w, w->assign);
+        done = put_vector(w, node);
+    } else if (done) {
+        done = put_assigned(w, node, key);
+        if (commented && has_comments(node))
+            put_trailing_comment(w, node);
+    }
+    return done || writer_rewind(w, &mark);
+}
+
+/* In a format without headers, a group is more keys. */
+static void put_group_as_keys(writer *w, const cfgmux_node *group, const schema_key *key,
+                              const section *within, uint32_t number)
+{
+    plan p;
+    if (plan_section(w, &p, group, key) &&
+        (p.tag ? join_tag(w, p.tag) : number == NO_INDEX || join_number(w, group, number)) &&
+        (p.first < p.end || refuse(w, group, "an empty group"))) {
+        put_own_comments(w, group);
+        put_keys(w, &p, within);
+    }
+    plan_end(w, &p);
+}
+
+/* Writes the keys in `node`, whose name the path holds but for `number`. */
+static void put_joined_keys(writer *w, const cfgmux_node *node, const schema_key *key,
+                            const section *within, uint32_t number, uint32_t owner)
+{
+    const size_t length = w->path.length;
+    const bool repeated = is_key(node, key) && format_repeats_names(w->format);
+    if (node->kind == CFGMUX_GROUP) {
+        if (is_flat(w))
+            put_group_as_keys(w, node, key, within, number);
+    } else if (number != NO_INDEX && !repeated && !join_number(w, node, number)) {
+        return;
+    } else if (is_key(node, key)) {
+        const cfgmux_text name = path_from(w, within->key_start);
+        if (writer_charge_name(w, node, name.length) &&
+            (!within->claims || claim(w, within->claims, node, name, owner)))
+            put_key(w, node, name, key, true);
+    } else if (node->length == 0 || w->literal) {
+        refuse(w, node, w->literal ? "a list" : "an empty list");
+    } else {
+        const uint32_t list = ++w->owners;
+        uint32_t count = 0;
+        put_own_comments(w, node);
+        for (const cfgmux_node *at = node_first(node); at && !w->status; at = node_next(at))
+            put_joined_keys(w, at, key, within, count++, list);
+    }
+    w->path.length = length;
+}
+
+static void put_keys(writer *w, const plan *p, const section *within)
+{
+    const size_t length = w->path.length;
+    const bool nested = is_flat(w) && p->group != w->top;
+    const uint32_t owner = nested ? ++w->owners : SHARED;
+    bool after_group = false;
+    if (p->has_markers)
+        put_marker_comments(w, p);
+    for (uint32_t i = p->first; i < p->end && !w->status; i++) {
+        const member *m = &w->members[i];
+        const cfgmux_node *node = m->node;
+        if (node->kind == CFGMUX_GROUP && !is_flat(w)) {
+            after_group = true;
+            continue;
+        }
+        if (after_group && !(m->flags & MEMBER_INHERITED))
+            remark_change(w, CHANGE_ORDER, node);
+        if (m->flags & MEMBER_ELEMENT)
+            put_list_comments(w, m);
+        const schema_key *key = key_within(p->key, member_name(m));
+        if (!within->claims && number_of(m) == NO_INDEX && !node_is_container(node))
+            put_key(w, node, member_name(m), key, !(m->flags & MEMBER_INHERITED));
+        else if (extend_path(w, node, member_name(m), nested))
+            put_joined_keys(w, node, key, within, number_of(m), owner);
+        w->path.length = length;
+    }
+}
+
+/* Keys collide only if one is numbered, and the name of another looks as if it were. */
+static bool keys_may_collide(const writer *w, const plan *p)
+{
+    bool numbered = false, dotted = false;
+    for (uint32_t i = p->first; !p->unique && !numbered && i < p->end; i++)
+        numbered = number_of(&w->members[i]) != NO_INDEX;
+    for (uint32_t i = p->first; numbered && !dotted && i < p->end; i++)
+        dotted = memchr(w->members[i].name, w->joiner.data[0], w->members[i].name_length);
+    return dotted;
+}
+
+static void put_section_keys(writer *w, const plan *p)
+{
+    const section within = {w->path.length, keys_may_collide(w, p) ? &w->names : NULL};
+    if (!within.claims || names_reset(within.claims, 0) || writer_no_memory(w))
+        put_keys(w, p, &within);
+}
+
+/* ---- Sections -------------------------------------------------------------------------------- */
+
+static void put_subsections(writer *w, const plan *p);
+
+/* `m` is the member that the section stands for, if it has comments to bring. */
+static NOINLINE bool put_section(writer *w, const plan *p, cfgmux_text name, const member *m)
+{
+    const bookmark mark = writer_mark(w);
+    put_line_end(w);
+    if (m && m->flags & MEMBER_ELEMENT)
+        put_list_comments(w, m);
+    if (p->group != w->top && has_comments(p->group))
+        put_comments_above(w, p->group);
+    put_line_start(w);
+    writer_put(w, w->group.open);
+    if (!put_name(w, p->group, name, CFGMUX_AS_GROUP))
+        return writer_rewind(w, &mark);
+    writer_put(w, w->group.close);
+    open_level(w, p->group, EVENT_GROUP);
+    if (p->group != w->top && has_comments(p->group))
+        put_trailing_comment(w, p->group);
+    put_section_keys(w, p);
+    if (p->group != w->top || w->literal)
+        put_end_comment(w, p->group);
+    close_level(w);
+    return true;
+}
+
+/* A group that only holds groups shows in their names. */
+static bool needs_header(const writer *w, const plan *p)
+{
+    for (uint32_t i = p->first; i < p->end; i++) {
+        if (w->members[i].node->kind != CFGMUX_GROUP)
+            return true;
+    }
+    return p->first == p->end || has_comments(p->group) ||
+           (w->writes_comments && (p->has_markers || p->group->parent->kind == CFGMUX_LIST) &&
+            node_doc(p->group)->main.has_comments);
+}
+
+/* Writes a group, whose name the path holds but for its tag or `number`. `m` may be NULL. */
+static void put_group_as_sections(writer *w, const cfgmux_node *group, const schema_key *key,
+                                  uint32_t number, const member *m)
+{
+    plan p;
+    bool fits = plan_section(w, &p, group, key);
+    const bool repeats = m && !(m->flags & MEMBER_LISTED) && !p.tag && !p.has_groups &&
+                         format_repeats_names(w->format);
+    if (fits && p.tag)
+        fits = join_tag(w, p.tag);
+    else if (fits && number != NO_INDEX && !repeats)
+        fits = join_number(w, group, number);
+    if (fits && writer_charge_name(w, group, w->path.length) &&
+        claim(w, &w->claims, group, path_from(w, 0), repeats ? SHARED : ++w->owners) &&
+        (!needs_header(w, &p) || put_section(w, &p, path_from(w, 0), m)))
+        put_subsections(w, &p);
+    plan_end(w, &p);
+}
+
+static void put_joined_sections(writer *w, const cfgmux_node *node, const schema_key *key,
+                                uint32_t number, const member *m)
+{
+    const size_t length = w->path.length;
+    if (node->kind == CFGMUX_GROUP) {
+        put_group_as_sections(w, node, key, number, m);
+    } else if (!is_key(node, key) && (number == NO_INDEX || join_number(w, node, number))) {
+        uint32_t count = 0;
+        for (const cfgmux_node *at = node_first(node); at && !w->status; at = node_next(at))
+            put_joined_sections(w, at, key, count++, NULL);
+    }
+    w->path.length = length;
+}
+
+static void put_subsections(writer *w, const plan *p)
+{
+    const size_t length = w->path.length;
+    const bool nested = p->group != w->top || w->literal;
+    for (uint32_t i = p->first; (p->has_groups || p->has_lists) && i < p->end && !w->status; i++) {
+        member m = w->members[i];
+        const uint32_t number = number_of(&m);
+        if (m.node->kind != CFGMUX_GROUP && (m.node->kind != CFGMUX_LIST || w->literal))
+            continue;
+        if (nested)
+            m.flags |= MEMBER_LISTED; /* only a name that is not joined may repeat */
+        if (extend_path(w, m.node, member_name(&m), nested))
+            put_joined_sections(w, m.node, key_within(p->key, member_name(&m)), number, &m);
+        w->path.length = length;
+    }
+}
+
+/* Keys outside any section go into the one that the format has for them. */
+static void put_root_section(writer *w, const plan *p)
+{
+    const cfgmux_text name = text_from(w->spelling->root_section);
+    for (uint32_t i = p->first; i < p->end; i++) {
+        if (w->members[i].node->kind != CFGMUX_GROUP) {
+            remark_change(w, CHANGE_ROOT_KEYS, w->members[i].node);
+            if (claim(w, &w->claims, p->group, name, ++w->owners))
+                put_section(w, p, name, NULL);
+            return;
+        }
+    }
+    put_marker_comments(w, p);
+}
+
+void put_section_root(writer *w, const cfgmux_node *root, const schema_key *key)
+{
+    plan p;
+    if (!plan_section(w, &p, root, key) || !(names_reset(&w->claims, 0) || writer_no_memory(w)))
+        return;
+    open_level(w, root, EVENT_GROUP);
+    if (is_flat(w)) {
+        put_keys(w, &p, &(section){0, &w->claims});
+    } else {
+        if (w->spelling->root_section)
+            put_root_section(w, &p);
+        else
+            put_section_keys(w, &p);
+        put_subsections(w, &p);
+    }
+    close_level(w);
+}
+
+bool put_section_piece(writer *w, const cfgmux_node *node)
+{
+    plan p;
+    if (!node_is_container(node))
+        return put_key(w, node, node_name(node), NULL, false);
+    if (node->kind == CFGMUX_LIST || is_flat(w))
+        return refuse(w, node, node->kind == CFGMUX_LIST ? "a list" : "a group");
+    if (node_own_tag(node) || (node->parent && node->parent->parent))
+        return refuse(w, node, "nested groups, tags or lists");
+    if (!plan_section(w, &p, node, NULL) || !put_section(w, &p, node_name(node), NULL))
+        return false;
+    put_subsections(w, &p);
+    return true;
+}

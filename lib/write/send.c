@@ -1,0 +1,62 @@
+#include "write/send.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <signal.h>
+#include <unistd.h>
+
+/* Only this thread's mask changes, and only during the write. */
+typedef struct held_signals {
+    sigset_t old_mask, old_pending;
+} held_signals;
+
+static void hold_signals(held_signals *held)
+{
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, SIGPIPE);
+    sigaddset(&blocked, SIGXFSZ);
+    pthread_sigmask(SIG_BLOCK, &blocked, &held->old_mask);
+    sigpending(&held->old_pending);
+}
+
+/* Takes back the signal that came with `error`, and returns `error`. */
+static int release_signals(const held_signals *held, int error)
+{
+    int raised = error == EPIPE ? SIGPIPE : SIGXFSZ;
+    sigset_t set;
+    if ((error == EPIPE || error == EFBIG) && !sigismember(&held->old_pending, raised) &&
+        sigpending(&set) == 0 && sigismember(&set, raised)) {
+        sigemptyset(&set);
+        sigaddset(&set, raised);
+        sigwait(&set, &raised);
+    }
+    pthread_sigmask(SIG_SETMASK, &held->old_mask, NULL);
+    return error;
+}
+
+int send_to_descriptor(int descriptor, cfgmux_text bytes)
+{
+    held_signals held;
+    hold_signals(&held);
+    int error = 0;
+    for (size_t done = 0; done < bytes.length && !error;) {
+        const ssize_t count = write(descriptor, bytes.data + done, bytes.length - done);
+        if (count > 0)
+            done += (size_t)count;
+        else if (count == 0 || errno != EINTR)
+            error = count == 0 ? EIO : errno;
+    }
+    return release_signals(&held, error);
+}
+
+int send_to_stream(FILE *stream, cfgmux_text bytes)
+{
+    held_signals held;
+    hold_signals(&held);
+    errno = 0;
+    const bool sent =
+        fwrite(bytes.data, 1, bytes.length, stream) == bytes.length && !fflush(stream);
+    const int error = errno ? errno : EIO;
+    return release_signals(&held, sent ? 0 : error);
+}

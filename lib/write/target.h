@@ -1,0 +1,31 @@
+/* Replacing one file, in steps, so that several can be made ready before any is changed. */
+#ifndef CFGMUX_WRITE_TARGET_H
+#define CFGMUX_WRITE_TARGET_H
+
+#include "base/arena.h"
+
+typedef struct target {
+    const char *name; /* for messages */
+    const char *path; /* absolute, with links followed */
+    cfgmux_text bytes;
+    char *temporary; /* set while that file exists */
+    int lock;        /* a descriptor, or -1 */
+    bool direct;     /* it is no regular file, and is written as it is */
+} target;
+
+/* Each call that fails has reported why. After this one, call target_release in any case. */
+cfgmux_status target_find(target *file, const char *name, arena *pool, cfgmux_report *report);
+
+/* Keeps other saves away until the release. CFGMUX_CONFLICT unless the file holds `expected`. */
+cfgmux_status target_lock(target *file, cfgmux_text expected, cfgmux_report *report);
+
+/* Puts the bytes on the disk, beside the file. */
+cfgmux_status target_prepare(target *file, arena *pool, cfgmux_report *report);
+
+/* Gives the file its bytes, and then makes the new name last. */
+cfgmux_status target_replace(target *file, cfgmux_report *report);
+cfgmux_status target_sync(const target *file, cfgmux_report *report);
+
+void target_release(target *file);
+
+#endif

@@ -1,0 +1,113 @@
+/* Planning a group for a format whose names repeat, or that numbers them. */
+#include "write/layout.h"
+#include "write/markers.h"
+#include "write/remarks.h"
+#include "write/vector.h"
+
+static bool holds_a_group(const cfgmux_node *list)
+{
+    FOR_EACH_CHILD (element, list) {
+        if (element->kind == CFGMUX_GROUP)
+            return true;
+    }
+    return false;
+}
+
+/* Whether a list is written as one value, and not as a repeated name. */
+static bool stays_whole(const writer *w, const plan *p, const member *m)
+{
+    if (m->flags & MEMBER_ELEMENT || member_has_namesakes(m) || m->node->length == 0)
+        return true;
+    if (w->traits & CFGMUX_TEXT_LISTS)
+        return !holds_a_group(m->node);
+    const schema_key *key = key_within(p->key, member_name(m));
+    if (schema_type(key) != CFGMUX_TYPE_NONE)
+        return wants_vector(m->node, key);
+    return w->traits & CFGMUX_HAS_VECTORS && (p->order || is_native(w, m->node)) &&
+           is_vector(m->node);
+}
+
+/* Notes what would not come back from the repeated name as it was. */
+static void remark_on_spreading(writer *w, const plan *p, const member *m)
+{
+    const cfgmux_node *first = node_first(m->node);
+    if (m->node->length > 1) {
+        if (p->order)
+            remark_change(w, CHANGE_MARKERS, p->order);
+        return;
+    }
+    const bool numbered = w->spelling->shape != CFGMUX_BLOCKS &&
+                          (node_is_container(first) || !format_repeats_names(w->format));
+    if (!numbered && !tag_of(first) && !schema_is_many(key_within(p->key, member_name(m))))
+        remark_change(w, CHANGE_SINGLE, m->node);
+}
+
+static bool spread(writer *w, const plan *p, uint32_t index)
+{
+    const member old = w->members[index];
+    const uint32_t kept = old.flags & (MEMBER_ELEMENT | MEMBER_INHERITED);
+    const bool whole = old.node->kind != CFGMUX_LIST || stays_whole(w, p, &old);
+    if (!plan_reserve(w, whole ? 1 : old.node->length))
+        return false;
+    if (whole) {
+        plan_push(w, old.node, member_name(&old),
+                  kept | (member_has_namesakes(&old) ? MEMBER_ELEMENT : 0));
+        return true;
+    }
+    remark_on_spreading(w, p, &old);
+    FOR_EACH_CHILD (element, old.node)
+        plan_push(w, element, member_name(&old), kept | MEMBER_ELEMENT | MEMBER_LISTED);
+    return true;
+}
+
+static NOINLINE bool spread_lists(writer *w, plan *p)
+{
+    bool done = plan_link(w, p, false);
+    for (uint32_t i = p->first; done && i < p->end; i++)
+        done = spread(w, p, i);
+    plan_replace(w, p);
+    return done;
+}
+
+/* Puts a tag or text that the format has no place for among the members, as their first. */
+static NOINLINE bool demote(writer *w, plan *p, const cfgmux_node **marker)
+{
+    if (!plan_reserve(w, 1))
+        return false;
+    plan_push(w, *marker, node_name(*marker), 0);
+    const member added = w->members[p->end];
+    memmove(&w->members[p->first + 1], &w->members[p->first], (p->end - p->first) * sizeof added);
+    w->members[p->first] = added;
+    p->end++;
+    p->unique = false;
+    *marker = NULL;
+    return true;
+}
+
+bool plan_unfold(writer *w, plan *p)
+{
+    if (w->literal)
+        return !p->text || (w->spelling->free_text && p->first == p->end) ||
+               refuse(w, p->text, "free-form text here");
+    const bool is_top = p->group == w->top;
+    if ((p->has_markers && !plan_apply_markers(w, p)) || (p->has_lists && !spread_lists(w, p)))
+        return false;
+    const bool holds_text = w->spelling->free_text && !is_top && p->first == p->end;
+    if (p->text && !holds_text && !demote(w, p, &p->text))
+        return false;
+    return !p->tag || !is_top || demote(w, p, &p->tag);
+}
+
+void put_marker_comments(writer *w, const plan *p)
+{
+    put_all_comments(w, p->tag);
+    put_own_comments(w, p->text);
+    put_all_comments(w, p->order);
+}
+
+void put_list_comments(writer *w, const member *m)
+{
+    const cfgmux_node *list = m->node->parent;
+    if (list->kind == CFGMUX_LIST && node_first(list) == m->node && !(m->flags & MEMBER_INHERITED))
+        put_own_comments(w, list);
+}

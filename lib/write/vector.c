@@ -1,0 +1,86 @@
+#include "write/vector.h"
+
+#include "literal/literal.h"
+#include "literal/number.h"
+#include "write/layout.h"
+#include "write/remarks.h"
+
+enum {
+    MOST_PARTS = 4
+};
+
+static bool is_number(cfgmux_kind kind)
+{
+    return kind == CFGMUX_INT || kind == CFGMUX_REAL;
+}
+
+bool is_vector(const cfgmux_node *node)
+{
+    if (node->kind != CFGMUX_LIST || node->length < 2 || node->length > MOST_PARTS)
+        return false;
+    FOR_EACH_CHILD (element, node) {
+        if (!is_number((cfgmux_kind)element->kind))
+            return false;
+    }
+    return true;
+}
+
+/* The numbers of a vector, whatever their kind, and how many; 0 if it is none. */
+static size_t vector_parts(const cfgmux_node *node, cfgmux_text parts[MOST_PARTS])
+{
+    size_t count = 0;
+    if (node->kind == CFGMUX_STRING) {
+        count = literal_vector_parts(node_text(node), parts);
+    } else if (node->kind == CFGMUX_LIST && node->length >= 2 && node->length <= MOST_PARTS) {
+        FOR_EACH_CHILD (element, node)
+            parts[count++] =
+                node_is_container(element) ? TEXT("") : literal_trim(node_text(element));
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!is_number(literal_classify(parts[i])))
+            return 0;
+    }
+    return count;
+}
+
+NOINLINE bool is_typed_vector(const cfgmux_node *node, const schema_key *key)
+{
+    cfgmux_text parts[MOST_PARTS];
+    const cfgmux_type type = schema_type(key);
+    return type >= CFGMUX_TYPE_VECTOR && type <= CFGMUX_TYPE_VEC4 && vector_parts(node, parts) > 0;
+}
+
+static bool put_vector_as_text(writer *w, const cfgmux_node *node, const cfgmux_text *parts,
+                               size_t count)
+{
+    buffer text = {.memory = w->pool.memory};
+    for (size_t i = 0; i < count; i++) {
+        buffer_add_string(&text, i == 0 ? "(" : ", ");
+        buffer_add_text(&text, parts[i]);
+    }
+    buffer_add_byte(&text, ')');
+    if (node->kind == CFGMUX_LIST)
+        remark_change(w, CHANGE_TYPES, node);
+    const bool done =
+        text.failed ? writer_no_memory(w)
+                    : put_text_as(w, node, buffer_text(&text), CFGMUX_STRING, CFGMUX_AS_MEMBER);
+    buffer_free(&text);
+    return done;
+}
+
+NOINLINE bool put_vector(writer *w, const cfgmux_node *node)
+{
+    cfgmux_text parts[MOST_PARTS];
+    const size_t count = vector_parts(node, parts);
+    if (!w->spelling->list_open)
+        return put_vector_as_text(w, node, parts, count);
+    bool done = true;
+    open_level(w, node, EVENT_LIST);
+    for (size_t i = 0; done && i < count; i++) {
+        writer_put(w, i == 0 ? w->list.open : w->list.separator);
+        done = put_text_as(w, node, parts[i], literal_classify(parts[i]), CFGMUX_AS_ELEMENT);
+    }
+    writer_put(w, w->list.close);
+    close_level(w);
+    return done;
+}

@@ -75,7 +75,8 @@ typedef struct invocation {
     cfgmux_options *options; /* with all flags applied that the library knows */
     unsigned mode;           /* its flags from the command line, such as CFGMUX_STRICT */
     cfgmux_report *report;
-    struct extensions *extensions;
+    struct cfgmux_schema *schema; /* the options borrow these two */
+    struct cfgmux_grammar *grammar;
 } invocation;
 
 typedef struct command {
@@ -119,13 +120,21 @@ void set_mode(const invocation *call, unsigned mode);
 /* Sets the mode and loads a file or standard input. */
 cfgmux_status load_input(const invocation *call, const char *file, unsigned mode, cfgmux_doc **doc);
 
+/* The same for the first `files` operands and then each --layer, merged. */
+cfgmux_status load_layers(const invocation *call, size_t files, unsigned mode, cfgmux_doc **doc);
+
 /* The format that --to names, or else the extension of --output; NULL if neither tells. */
 const cfgmux_format *output_format(const invocation *call);
 
-/* The mode to load in for output in `target`: it keeps all that the target can hold. */
+/* The mode to load in for output in `target`: it keeps all that the target can hold. NULL
+ * stands for a format that is not known yet. */
 unsigned mode_for_output(const cfgmux_format *target);
 
 /* Converts to the file of --output, or to standard output. */
 cfgmux_status save_output(const invocation *call, cfgmux_doc *doc);
+
+/* Prints a node as one line of JSON. Success clears the report: nobody asked for a conversion, so
+ * its notes are noise. */
+cfgmux_status print_as_json(const invocation *call, const cfgmux_node *node, FILE *out);
 
 #endif

@@ -1,7 +1,10 @@
 /* Reading the files that operands name, and writing the one that --output does. */
 #include "cli.h"
 
-#include <errno.h>
+#include <cfgmux/merge.h>
+#include <cfgmux/spelling.h>
+
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -35,6 +38,30 @@ cfgmux_status load_input(const invocation *call, const char *file, unsigned mode
     return cfgmux_load_file(file, call->options, doc, call->report);
 }
 
+static const char *path_or_null(const char *file)
+{
+    return is_standard_stream(file) ? NULL : file;
+}
+
+cfgmux_status load_layers(const invocation *call, size_t files, unsigned mode, cfgmux_doc **doc)
+{
+    *doc = NULL;
+    const char **paths = calloc(files + call->given_count, sizeof *paths);
+    if (!paths)
+        return out_of_memory(call);
+    size_t count = 0;
+    for (; count < files; count++)
+        paths[count] = path_or_null(call->operands[count]);
+    for (size_t i = 0; i < call->given_count; i++) {
+        if (call->given[i].which == FLAG_LAYER)
+            paths[count++] = path_or_null(call->given[i].value);
+    }
+    set_mode(call, mode);
+    const cfgmux_status status = cfgmux_load_layers(paths, count, call->options, doc, call->report);
+    free(paths);
+    return status;
+}
+
 static bool claims_extension(const cfgmux_format *format, const char *file)
 {
     const char *dot = strrchr(file, '.');
@@ -60,8 +87,9 @@ const cfgmux_format *output_format(const invocation *call)
 
 unsigned mode_for_output(const cfgmux_format *target)
 {
-    (void)target;
-    return CFGMUX_KEEP_LAYOUT;
+    const bool holds_variables =
+        !target || (target->spelling && target->spelling->traits & CFGMUX_HAS_VARIABLES);
+    return CFGMUX_KEEP_LAYOUT | (holds_variables ? CFGMUX_KEEP_VARIABLES : 0U);
 }
 
 cfgmux_status save_output(const invocation *call, cfgmux_doc *doc)
@@ -71,4 +99,15 @@ cfgmux_status save_output(const invocation *call, cfgmux_doc *doc)
     if (!file || is_standard_stream(file))
         return cfgmux_save_stream(doc, stdout, call->options, call->report);
     return cfgmux_save_file(doc, file, call->options, call->report);
+}
+
+cfgmux_status print_as_json(const invocation *call, const cfgmux_node *node, FILE *out)
+{
+    cfgmux_status status = cfgmux_options_set(call->options, "to", "json", call->report);
+    set_mode(call, CFGMUX_ONE_LINE);
+    if (!status)
+        status = cfgmux_save_node(node, out, call->options, call->report);
+    if (!status)
+        cfgmux_report_clear(call->report);
+    return status;
 }

@@ -34,18 +34,6 @@ static void print_position(const cfgmux_node *node, FILE *out)
         fputs("<default>: ", out);
 }
 
-/* Notes on how JSON differs are dropped: nobody asked for a conversion. */
-static cfgmux_status print_as_json(const invocation *call, const cfgmux_node *group, FILE *out)
-{
-    cfgmux_status status = cfgmux_options_set(call->options, "to", "json", call->report);
-    set_mode(call, CFGMUX_ONE_LINE);
-    if (!status)
-        status = cfgmux_save_node(group, out, call->options, call->report);
-    if (!status)
-        cfgmux_report_clear(call->report);
-    return status;
-}
-
 static cfgmux_status print_match(void *user, const cfgmux_node *node)
 {
     const query *asked = user;
@@ -107,15 +95,15 @@ static outcome get(invocation *call)
         return FAIL(call, OUTCOME_USAGE, "unknown type '%s', expected " TYPE_NAMES, type);
 
     cfgmux_doc *doc;
-    cfgmux_status status = load_input(call, call->operands[0], 0, &doc);
+    cfgmux_status status = call->values[FLAG_LAYER] ? load_layers(call, 1, 0, &doc)
+                                                    : load_input(call, call->operands[0], 0, &doc);
     if (status)
         return outcome_of(status);
     print_messages(call);
     status = print_all_or_nothing(&asked, doc);
     cfgmux_doc_free(doc);
     if (status == CFGMUX_NOT_FOUND)
-        return FAIL(call, OUTCOME_NO_MATCH, "nothing in %s matches '%s'",
-                    input_name(call->operands[0]), call->operands[1]);
+        return FAIL(call, OUTCOME_NO_MATCH, "nothing matches the path '%s'", call->operands[1]);
     return outcome_of(status);
 }
 

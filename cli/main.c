@@ -7,7 +7,8 @@
 #include <string.h>
 
 const command *const commands[] = {
-    &convert_command, &get_command, &check_command, &detect_command, &formats_command, NULL,
+    &convert_command, &get_command,  &check_command,   &detect_command,
+    &merge_command,   &diff_command, &formats_command, NULL,
 };
 
 outcome outcome_of(cfgmux_status status)

@@ -1,0 +1,179 @@
+/* Loading files and drop-in folders as layers. */
+#include <cfgmux/merge.h>
+
+#include "base/buffer.h"
+#include "base/options.h"
+#include "base/slice.h"
+#include "load/load.h"
+#include "report/report.h"
+#include "schema/steer.h"
+#include "tree/change.h"
+#include "tree/doc.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+
+typedef struct stack {
+    const cfgmux_options *options;
+    cfgmux_report *report;
+    cfgmux_doc **layers;
+    size_t count, capacity;
+} stack;
+
+/* The paths in one folder. */
+typedef struct listing {
+    arena pool;
+    const char **paths;
+    size_t count, capacity;
+} listing;
+
+/* The stack takes the document, on failure too. */
+static cfgmux_status add_layer(stack *loaded, cfgmux_doc *doc)
+{
+    cfgmux_doc **layers = memory_grow(&loaded->options->pool.memory, loaded->layers,
+                                      &loaded->capacity, loaded->count + 1, sizeof(void *));
+    if (!layers) {
+        cfgmux_doc_free(doc);
+        return report_no_memory(loaded->report);
+    }
+    loaded->layers = layers;
+    layers[loaded->count++] = doc;
+    return CFGMUX_OK;
+}
+
+static ptrdiff_t read_stream(void *stream, void *bytes, size_t size)
+{
+    const size_t count = fread(bytes, 1, size, stream);
+    return count == 0 && ferror(stream) ? -1 : (ptrdiff_t)count;
+}
+
+/* A schema only steers the reader here, since what it requires may be in another layer. */
+static cfgmux_status add_file(stack *loaded, const char *path)
+{
+    cfgmux_doc *doc;
+    cfgmux_options unchecked = *loaded->options;
+    unchecked.flags |= LOAD_UNCHECKED;
+    const cfgmux_status status =
+        path ? cfgmux_load_file(path, &unchecked, &doc, loaded->report)
+             : cfgmux_load_from(read_stream, stdin, &unchecked, &doc, loaded->report);
+    return status ? status : add_layer(loaded, doc);
+}
+
+static cfgmux_status add_empty_layer(stack *loaded)
+{
+    cfgmux_doc *doc = doc_new(loaded->options, 0);
+    if (doc && (doc->root = node_new(doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL)))
+        return add_layer(loaded, doc);
+    cfgmux_doc_free(doc);
+    return report_no_memory(loaded->report);
+}
+
+/* What editors, patch and package managers leave beside the real files. */
+static bool is_hidden_or_backup(const char *name)
+{
+    static const char backups[] = "bak,old,orig,rej,swp,tmp,dpkg-bak,dpkg-dist,dpkg-new,dpkg-old,"
+                                  "dpkg-tmp,ucf-dist,ucf-new,ucf-old,rpmnew,rpmorig,rpmsave,pacnew,"
+                                  "pacsave,apk-new";
+    return name[0] == '.' || name[0] == '#' || name[strlen(name) - 1] == '~' ||
+           word_is_listed(extension_of(name), backups, ',');
+}
+
+static bool list_path(listing *found, const char *folder, const char *name)
+{
+    const size_t size = strlen(folder) + strlen(name) + sizeof "/";
+    const char **paths = memory_grow(&found->pool.memory, found->paths, &found->capacity,
+                                     found->count + 1, sizeof *paths);
+    if (!paths)
+        return false;
+    found->paths = paths;
+    char *path = arena_take(&found->pool, size);
+    if (!path)
+        return false;
+    snprintf(path, size, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
+    paths[found->count++] = path;
+    return true;
+}
+
+/* Returns 0 or the value of errno. */
+static int list_folder(listing *found, const char *folder)
+{
+    DIR *stream = opendir(folder);
+    if (!stream)
+        return errno;
+    const struct dirent *entry;
+    do {
+        errno = 0;
+        entry = readdir(stream);
+    } while (entry &&
+             (is_hidden_or_backup(entry->d_name) || list_path(found, folder, entry->d_name)));
+    const int error = entry ? ENOMEM : errno;
+    closedir(stream);
+    return error;
+}
+
+static int in_byte_order(const void *a, const void *b)
+{
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static cfgmux_status add_folder(stack *loaded, const char *folder)
+{
+    listing found = {.pool.memory = loaded->options->pool.memory};
+    const int error = list_folder(&found, folder);
+    cfgmux_status status = CFGMUX_OK;
+    if (error == ENOMEM)
+        status = report_no_memory(loaded->report);
+    else if (error)
+        status = report_errno(loaded->report, (place){.file = folder}, "read the folder", error);
+    else if (found.count > 1)
+        qsort(found.paths, found.count, sizeof *found.paths, in_byte_order);
+
+    for (size_t i = 0; !status && i < found.count; i++) {
+        /* A broken link is not passed over: the load says what is wrong with it. */
+        struct stat about;
+        if (stat(found.paths[i], &about) != 0 || S_ISREG(about.st_mode))
+            status = add_file(loaded, found.paths[i]);
+    }
+    memory_free(&found.pool.memory, found.paths);
+    arena_free(&found.pool);
+    return status;
+}
+
+static cfgmux_status add_path(stack *loaded, const char *path)
+{
+    struct stat about;
+    const bool is_folder = path && stat(path, &about) == 0 && S_ISDIR(about.st_mode);
+    return is_folder ? add_folder(loaded, path) : add_file(loaded, path);
+}
+
+cfgmux_status cfgmux_load_layers(const char *const *paths, size_t count,
+                                 const cfgmux_options *options, cfgmux_doc **doc,
+                                 cfgmux_report *report)
+{
+    if (doc)
+        *doc = NULL;
+    if (!doc || (count > 0 && !paths))
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no paths, or no place for the document");
+
+    stack loaded = {.options = options_or_defaults(options), .report = report};
+    cfgmux_status status = CFGMUX_OK;
+    for (size_t i = 0; !status && i < count; i++)
+        status = add_path(&loaded, paths[i]);
+    if (!status && loaded.count == 0)
+        status = add_empty_layer(&loaded);
+    if (!status)
+        status = cfgmux_merge(loaded.layers, loaded.count, doc, report);
+    if (!status && loaded.options->schema)
+        status = schema_apply(*doc, loaded.options, report);
+
+    for (size_t i = 0; i < loaded.count; i++)
+        cfgmux_doc_free(loaded.layers[i]);
+    memory_free(&loaded.options->pool.memory, loaded.layers);
+    if (status) {
+        cfgmux_doc_free(*doc);
+        *doc = NULL;
+    }
+    return status;
+}

@@ -1,0 +1,167 @@
+/* Merging documents. All layers of a group are merged at once and their nodes are moved, not
+ * copied, so the time is linear however many layers there are. */
+#include <cfgmux/merge.h>
+
+#include "base/slice.h"
+#include "merge/plan.h"
+#include "merge/remarks.h"
+#include "report/report.h"
+#include "tree/change.h"
+#include "tree/doc.h"
+
+typedef struct merger {
+    member_list members;
+    ledger book;
+    cfgmux_node **waiting; /* runs of groups that are to become one, each after a NULL */
+    size_t waiting_count, waiting_capacity;
+} merger;
+
+static bool push(merger *work, cfgmux_node *group)
+{
+    cfgmux_node **waiting =
+        memory_grow(&work->members.memory, work->waiting, &work->waiting_capacity,
+                    work->waiting_count + 1, sizeof(void *));
+    if (!waiting)
+        return false;
+    work->waiting = waiting;
+    waiting[work->waiting_count++] = group;
+    return true;
+}
+
+/* Moves the node of a step into `group`, as what it was: a member, a tag or free-form text. */
+static bool move_into(cfgmux_node *group, const plan_step *step)
+{
+    cfgmux_node *node = step->node;
+    if (!node_make_detailed(node))
+        return false;
+    if (step->role == ROLE_TAG) {
+        node_set_tag(group, node);
+        return true;
+    }
+    if (step->role == ROLE_TEXT)
+        return node_set_free_text(group, node);
+    /* The elements of a list all share its name. */
+    node->detail->name = step->name.data;
+    node->detail->name_length = (uint32_t)step->name.length;
+    return node_insert(group, NULL, node);
+}
+
+/* Comments pass from a replaced node to the next that has its place. */
+static bool bequeath(cfgmux_node **replaced, cfgmux_node *heir)
+{
+    const cfgmux_node *earlier = *replaced;
+    *replaced = NULL;
+    return !earlier || remarks_bequeath(heir, earlier);
+}
+
+static bool carry_out(merger *work, cfgmux_node *group, const plan_step *step)
+{
+    cfgmux_node *node = step->node, *holder = node->parent;
+    const bool opens_list = holder->kind == CFGMUX_LIST && node_first(holder) == node;
+    if (opens_list && !remarks_join(node, (cfgmux_node *[]){holder, node}, 2))
+        return false;
+    switch (plan_fate(step)) {
+    case FATE_REPLACED:
+        if (!step->leads)
+            return true;
+        if (!bequeath(&step->kin->replaced, node))
+            return false;
+        step->kin->replaced = node;
+        return true;
+    case FATE_JOINS:
+        return push(work, node);
+    case FATE_IS_JOINED:
+        if (!push(work, NULL) || !push(work, node))
+            return false;
+        break;
+    case FATE_STAYS:
+        break;
+    }
+    return bequeath(&step->kin->replaced, node) && bequeath(&step->all->replaced, node) &&
+           move_into(group, step);
+}
+
+/* Merges the last run of waiting groups into the first of them. */
+static bool merge_run(merger *work)
+{
+    size_t start = work->waiting_count;
+    while (work->waiting[start - 1])
+        start--;
+    cfgmux_node *group = work->waiting[start];
+    work->members.count = 0;
+    ledger_clear(&work->book);
+    for (size_t i = start; i < work->waiting_count; i++) {
+        if (!members_collect(&work->members, work->waiting[i], i - start + 1, &work->book))
+            return false;
+    }
+    if (!remarks_join(group, work->waiting + start, work->waiting_count - start))
+        return false;
+    work->waiting_count = start - 1;
+
+    plan_step *steps;
+    if (!plan_merge(&work->members, &work->book, &steps) ||
+        !node_assign(group, CFGMUX_GROUP, CFGMUX_BARE, NO_TEXT))
+        return false;
+    for (const plan_step *step = steps; step; step = step->next) {
+        if (!carry_out(work, group, step))
+            return false;
+    }
+    return true;
+}
+
+/* A root that is no group replaces all before it, and is replaced by any after it. */
+static bool merge_roots(cfgmux_doc *const *layers, size_t count)
+{
+    size_t first = count - 1;
+    while (first > 0 && layers[first]->root->kind == CFGMUX_GROUP &&
+           layers[first - 1]->root->kind == CFGMUX_GROUP)
+        first--;
+    cfgmux_doc *doc = layers[0];
+    doc->root = layers[first]->root;
+    if (first == count - 1)
+        return true;
+
+    merger work = {.members.memory = doc->pool.memory, .book = ledger_new(&doc->pool.memory)};
+    bool fine = push(&work, NULL);
+    for (size_t i = first; fine && i < count; i++)
+        fine = push(&work, layers[i]->root);
+    while (fine && work.waiting_count > 0)
+        fine = merge_run(&work);
+    memory_free(&doc->pool.memory, work.waiting);
+    members_free(&work.members);
+    ledger_free(&work.book);
+    return fine;
+}
+
+static void take_over(cfgmux_doc *doc, cfgmux_doc *layer)
+{
+    doc->inherits |= layer->inherits;
+    doc->keep_layout |= layer->keep_layout;
+    if (layer->max_depth > doc->max_depth)
+        doc->max_depth = layer->max_depth;
+    doc_adopt(doc, layer);
+}
+
+cfgmux_status cfgmux_merge(cfgmux_doc **layers, size_t count, cfgmux_doc **doc,
+                           cfgmux_report *report)
+{
+    size_t present = 0;
+    while (layers && present < count && layers[present])
+        present++;
+    if (!doc || count == 0 || present < count)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE,
+                           "no layers, or no place for the document");
+
+    cfgmux_doc *result = layers[0];
+    result->merged = true;
+    for (size_t i = 1; i < count; i++)
+        take_over(result, layers[i]);
+    const bool fine = merge_roots(layers, count);
+    for (size_t i = 0; i < count; i++)
+        layers[i] = NULL;
+    *doc = fine ? result : NULL;
+    if (fine)
+        return CFGMUX_OK;
+    cfgmux_doc_free(result);
+    return report_no_memory(report);
+}

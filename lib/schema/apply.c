@@ -3,10 +3,9 @@
 
 #include "base/buffer.h"
 #include "literal/number.h"
+#include "schema/route.h"
 #include "tree/change.h"
 #include "tree/doc.h"
-
-#include <cfgmux/spelling.h>
 
 /* Bools and numbers get the kind that they spell; a size such as 4k stays as it is. */
 static cfgmux_kind kind_for(cfgmux_type type, cfgmux_text text, cfgmux_kind current)
@@ -99,12 +98,6 @@ static cfgmux_node *open_bare_keyword(outline *plan, cfgmux_node *node)
     return node;
 }
 
-static bool is_flat(const cfgmux_doc *doc)
-{
-    const cfgmux_format *format = doc->main.format;
-    return !doc->merged && format && format->spelling && format->spelling->shape <= CFGMUX_SECTIONS;
-}
-
 static cfgmux_node *home_of(outline *plan, entry *block);
 
 /* Adds a group that the document leaves out, as the document's format would have it. */
@@ -112,7 +105,7 @@ static cfgmux_node *add_implied_group(outline *plan, const entry *block)
 {
     cfgmux_node *root = plan->root->node;
     cfgmux_node *outer = block->parent->parent ? home_of(plan, block->parent) : root;
-    if (!outer || outer == root || !is_flat(node_doc(root)))
+    if (!outer || outer == root || !route_is_flat(node_source(root)->format))
         return add_node(plan, outer, block->key->name, CFGMUX_GROUP, NO_TEXT);
     buffer name = {.memory = plan->pool.memory};
     buffer_add_text(&name, node_name(outer));

@@ -266,9 +266,12 @@ static void read_member(builder *build, schema_key *block, const cfgmux_node *me
         read_open(build, block, member);
         return;
     }
-    const bool lists_keys = member->kind == CFGMUX_GROUP && take_suffix(&name, TEXT(".keys"));
-    const bool is_tag = member->kind == CFGMUX_GROUP && take_suffix(&name, TEXT(".tag"));
-    block = descend(build, block, &name, member);
+    const bool is_section =
+        member->kind == CFGMUX_GROUP && route_is_flat(node_source(member)->format);
+    if (is_section)
+        block = descend(build, block, &name, member);
+    const bool lists_keys = is_section && take_suffix(&name, TEXT(".keys"));
+    const bool is_tag = is_section && !lists_keys && take_suffix(&name, TEXT(".tag"));
     schema_key *key = block ? key_named(build, block, name, member) : NULL;
     if (key && is_tag)
         key = builder_tag(build, key, member);

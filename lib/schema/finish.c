@@ -182,7 +182,7 @@ void builder_finish(builder *build)
         if (!key->damaged)
             finish_key(build, key);
     }
-    if (build->result.status != CFGMUX_OK)
+    if (!root || build->result.status != CFGMUX_OK)
         return;
     survey(root->members);
     for (const schema_key *key = root; key; key = key->younger) {

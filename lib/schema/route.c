@@ -3,6 +3,8 @@
 #include "literal/cursor.h"
 #include "tree/node.h"
 
+#include <cfgmux/spelling.h>
+
 /* What follows the dot at `at`; NO_TEXT if that is the end. */
 static cfgmux_text after_dot(cfgmux_text text, size_t at)
 {
@@ -67,6 +69,11 @@ hop route_step(const schema_key *block, cfgmux_text name, bool names_group)
     else if (!key->many || length == 0 || (length < rest.length && rest.data[length] != '.'))
         return step;
     return (hop){key, {rest.data, length}, after_dot(rest, length)};
+}
+
+bool route_is_flat(const cfgmux_format *format)
+{
+    return format && format->spelling && format->spelling->shape <= CFGMUX_SECTIONS;
 }
 
 bool route_is_root_section(const schema_key *block, cfgmux_text name)

@@ -15,6 +15,9 @@ typedef struct hop {
  * "a.port" or the port of the peer "a". */
 hop route_step(const schema_key *block, cfgmux_text name, bool names_group);
 
+/* Whether `format`, which may be NULL, has only dotted names to nest with. */
+bool route_is_flat(const cfgmux_format *format);
+
 /* Whether a group of this name in `block` only holds more of the root's members. */
 bool route_is_root_section(const schema_key *block, cfgmux_text name);
 

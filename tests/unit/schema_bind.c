@@ -223,18 +223,18 @@ START_TEST(each_allocation_may_fail)
 }
 END_TEST
 
-/* Binds `start`, then `open` as often as `depth` says, then a `close` for each of those. */
-static cfgmux_status bind_deep(const char *format, const char *start, const char *open,
-                               const char *close, size_t depth)
+/* Binds a tree that one dotted name makes `depth` deep. */
+static cfgmux_status bind_deep(size_t depth)
 {
     buffer text = {0};
-    buffer_add_string(&text, start);
-    for (size_t i = 0; i < 2 * depth + 1; i++)
-        buffer_add_string(&text, i < depth ? open : close);
+    buffer_add_string(&text, "[tree");
+    for (size_t i = 0; i < depth; i++)
+        buffer_add_string(&text, ".node.1");
+    buffer_add_byte(&text, ']');
     struct all got = {0};
     cfgmux_storage *storage = NULL;
     const cfgmux_status status =
-        bind_with(cfgmux_options_new(), format, buffer_string(&text), &got, &storage, NULL);
+        bind_with(cfgmux_options_new(), "ini", buffer_string(&text), &got, &storage, NULL);
     size_t reached = 0;
     for (const struct tree *tree = &got.tree; tree->count > 0; tree = tree->children)
         reached++;
@@ -245,7 +245,7 @@ static cfgmux_status bind_deep(const char *format, const char *start, const char
 
 static void *bind_at_the_limit(void *status)
 {
-    *(cfgmux_status *)status = bind_deep("gcfg", "tree {\n", "node 1 {\n", "}\n", 511);
+    *(cfgmux_status *)status = bind_deep(511);
     return NULL;
 }
 
@@ -260,8 +260,7 @@ START_TEST(depth_is_bounded)
               !pthread_join(thread, NULL));
     pthread_attr_destroy(&small_stack);
     ck_assert_int_eq(status, CFGMUX_OK);
-    ck_assert_int_eq(bind_deep("ini", "tree", ".node.1", "", 511), CFGMUX_OK);
-    ck_assert_int_eq(bind_deep("ini", "tree", ".node.1", "", 512), CFGMUX_LIMIT);
+    ck_assert_int_eq(bind_deep(512), CFGMUX_LIMIT);
 }
 END_TEST
 

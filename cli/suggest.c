@@ -37,10 +37,9 @@ void suggestion_offer(suggestion *search, const char *name)
     if (word.length > LONGEST_WORD || offered.length > LONGEST_WORD)
         return;
     const size_t letters = word.length - strspn(word.data, "-");
-    const size_t distance = edit_distance(word, offered);
     const bool abbreviates = letters >= 3 && strncmp(name, word.data, word.length) == 0;
-    const bool near = abbreviates || distance <= (letters + 1) / 3;
-    if (near && (!search->best || distance < search->distance)) {
+    const size_t distance = abbreviates ? 0 : edit_distance(word, offered);
+    if (distance <= (letters + 1) / 3 && (!search->best || distance < search->distance)) {
         search->best = name;
         search->distance = distance;
     }

@@ -8,6 +8,8 @@
 #include "report/report.h"
 #include "tree/change.h"
 #include "tree/doc.h"
+#include "tree/index.h"
+#include "write/vector.h"
 
 typedef struct merger {
     member_list members;
@@ -54,11 +56,26 @@ static bool bequeath(cfgmux_node **replaced, cfgmux_node *heir)
     return !earlier || remarks_bequeath(heir, earlier);
 }
 
+/* A group that was matched by an "@tag" member gets that as its own tag. It may have left a list,
+ * and with a tag it is written into one again. */
+static bool adopt_tag(cfgmux_node *group)
+{
+    cfgmux_node *tag = node_own_tag(group) ? NULL : index_member(group, TEXT("@tag"));
+    if (!tag || tag->kind == CFGMUX_NULL || (node_is_container(tag) && !is_vector(tag)))
+        return true;
+    if (!node_remove(tag))
+        return false;
+    node_set_tag(group, tag);
+    return true;
+}
+
 static bool carry_out(merger *work, cfgmux_node *group, const plan_step *step)
 {
     cfgmux_node *node = step->node, *holder = node->parent;
     const bool opens_list = holder->kind == CFGMUX_LIST && node_first(holder) == node;
     if (opens_list && !remarks_join(node, (cfgmux_node *[]){holder, node}, 2))
+        return false;
+    if (step->kin != step->all && !adopt_tag(node))
         return false;
     switch (plan_fate(step)) {
     case FATE_REPLACED:

@@ -94,7 +94,8 @@ static void meet(kin *rivals, const plan_step *step)
 static void link_step(planner *plan, name_record *name, plan_step *step)
 {
     const bool in_own_place = step->layer == name->first_layer && step->layer == name->all.since;
-    plan_step *after = step->kin->last ? step->kin->last : name->last_step;
+    const bool has_kin = step->layer > name->all.since && step->kin->last;
+    plan_step *after = has_kin ? step->kin->last : name->last_step;
     if (in_own_place || !after)
         after = plan->tail;
     step->next = after->next;

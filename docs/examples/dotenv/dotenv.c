@@ -4,6 +4,7 @@
  *     value  = bare text / 'raw text' / "text with escapes"
  */
 #include <cfgmux/spelling.h>
+#include <cfgmux/token.h>
 
 #define NAME_BYTES "azAZ09__"
 

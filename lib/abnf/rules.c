@@ -6,8 +6,13 @@ const char role_names[ROLE_COUNT][sizeof "cfg-member"] = {"",           "cfg-mem
                                                           "cfg-list",   "cfg-name",   "cfg-tag",
                                                           "cfg-string", "cfg-number", "cfg-bool"};
 
+/* What follows two hyphens only tells rules of one role apart. */
 static uint8_t role_named(cfgmux_text name)
 {
+    for (size_t i = 1; i < name.length; i++) {
+        if (name.data[i - 1] == '-' && name.data[i] == '-')
+            name.length = i - 1;
+    }
     for (uint8_t candidate = ROLE_MEMBER; candidate < ROLE_COUNT; candidate++) {
         if (text_equal_in_any_case(name, text_from(role_names[candidate])))
             return candidate;

@@ -134,7 +134,7 @@ static bool update_content(analysis *state, symbol *subject)
         nests |= inner->nests;
         holds_role |= inner->builds;
     }
-    subject->traced = (holds_role && subject->role < ROLE_NAME) || (subject->bounded && chooses);
+    subject->telling = (holds_role && subject->role < ROLE_NAME) || (subject->bounded && chooses);
     bool changed = raise_if(&subject->chooses, chooses);
     changed |= raise_if(&subject->nests, nests);
     changed |= raise_if(&subject->builds, holds_role || subject->role != ROLE_NONE);
@@ -171,7 +171,18 @@ static bool ground_on_any(analysis *state, symbol *subject)
     return ground(state, subject, true);
 }
 
-/* This one flows from a symbol to its parts, so it queues them itself. */
+/* The last two flow from a symbol to its parts, so they queue those themselves. */
+static bool update_traced(analysis *state, symbol *subject)
+{
+    for (uint32_t n = 0; subject->traced && n < subject->part_count; n++) {
+        const uint32_t index = state->grammar->parts.at[subject->parts + n].symbol;
+        symbol *inner = &state->grammar->symbols.at[index];
+        if (raise_if(&inner->traced, inner->telling))
+            enqueue(state, index);
+    }
+    return false;
+}
+
 static bool update_follow(analysis *state, symbol *subject)
 {
     class_set after = subject->follow;
@@ -215,6 +226,8 @@ bool grammar_analyse(cfgmux_grammar *grammar)
     settle(&state, update_content);
     settle(&state, ground_on_first);
     settle(&state, ground_on_any);
+    grammar->symbols.at[FIRST_RULE].traced = grammar->symbols.at[FIRST_RULE].telling;
+    settle(&state, update_traced);
     settle(&state, update_follow);
     memory_free(memory, room);
     return true;

@@ -88,15 +88,26 @@ static bool same_waiters(const chart *state, const call *fresh, const call *earl
 
 /* Where a call started matters only through its waiters, so one that has the same as the last call
  * of its symbol is that call. This keeps rules such as *(1*ALPHA) linear. */
-static void merge(chart *state, uint32_t index)
+static bool merge(chart *state, uint32_t index)
 {
     call *fresh = &state->calls.at[index];
-    uint32_t *last = &state->by_symbol[fresh->symbol].last;
-    if (*last && !is_traced(state, call_symbol(state, index)) &&
-        same_waiters(state, fresh, &state->calls.at[*last]))
-        fresh->next = *last;
-    else
-        *last = index;
+    const uint32_t last = state->by_symbol[fresh->symbol].last;
+    if (fresh->next || !last || is_traced(state, call_symbol(state, index)) ||
+        !same_waiters(state, fresh, &state->calls.at[last]))
+        return false;
+    fresh->next = last;
+    return true;
+}
+
+/* Merging a call can make those that it waits for alike. Most of them come after it. */
+static void merge_all(chart *state)
+{
+    for (bool merged = true; merged && chart_within_limit(state, 0);) {
+        merged = false;
+        for (size_t i = 0; i < state->fresh.count; i++)
+            merged |= merge(state, state->fresh.at[i]);
+        state->steps += state->fresh.count;
+    }
 }
 
 /* ---- Leo's rule ------------------------------------------------------------------------------ */
@@ -168,9 +179,7 @@ static void collect(chart *state)
 
 void calls_settle(chart *state)
 {
-    /* A call comes after the first that waits for it, so callers are settled first. */
-    for (size_t i = 0; i < state->fresh.count; i++)
-        merge(state, state->fresh.at[i]);
+    merge_all(state);
     for (size_t i = 0; i < state->fresh.count; i++) {
         const call *fresh = &state->calls.at[state->fresh.at[i]];
         if (fresh->next)
@@ -179,6 +188,7 @@ void calls_settle(chart *state)
             item *waiting = &state->waiters.at[n].waiting;
             waiting->call = after_merging(state, waiting->call);
         }
+        state->by_symbol[fresh->symbol].last = state->fresh.at[i];
         find_top(state, state->fresh.at[i]);
     }
     for (size_t i = 0; i < state->leaving.count; i++)

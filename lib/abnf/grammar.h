@@ -75,7 +75,8 @@ typedef struct symbol {
     bool chooses;  /* holds alternatives that may differ in length */
     bool nests;    /* is or holds a member, a group or a list */
     bool builds;   /* is or holds a rule with a role */
-    bool traced;   /* a tree depends on how it matched, not only on what */
+    bool telling;  /* a tree can depend on how it matched, not only on what */
+    bool traced;   /* telling, and so is all between the first rule and it */
 } symbol;
 
 struct cfgmux_grammar {

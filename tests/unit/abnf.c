@@ -75,7 +75,7 @@ START_TEST(gives_a_mismatch_as_data)
     mismatch failure;
     ck_assert_int_eq(abnf_match(grammar, (cfgmux_text){"12x", 3}, NULL, &failure), CFGMUX_SYNTAX);
     ck_assert_uint_eq(failure.offset, 2);
-    ck_assert_str_eq(failure.expected, "\".\", DIGIT or the end of the text");
+    ck_assert_str_eq(failure.expected, "DIGIT, \".\" or the end of the text");
     ck_assert_ptr_null(failure.prose.data);
     cfgmux_grammar_free(grammar);
 }

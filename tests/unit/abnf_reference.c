@@ -8,7 +8,7 @@ enum {
     MOST_NODES = 256,
     LONGEST_TEXT = 14,
     MANY = 99,
-    GRAMMARS = 1500,
+    GRAMMARS = 100000,
     TEXTS = 24
 };
 
@@ -237,19 +237,19 @@ static size_t choose_end(const sample *s, const node *subject, size_t start, pos
                       allowed);
 }
 
-static bool derive(sample *s, const node *subject, size_t start, size_t end, size_t depth);
+static bool derive(sample *s, const node *subject, size_t start, size_t end);
 
-static bool derive_rule(sample *s, size_t rule, size_t start, size_t end, size_t depth)
+static bool derive_rule(sample *s, size_t rule, size_t start, size_t end)
 {
-    if (depth > RULES * (LONGEST_TEXT + 1) || s->span_count == COUNT_OF(s->spans))
+    if (s->span_count == COUNT_OF(s->spans))
         return false;
     span *found = rule_roles[rule] ? &s->spans[s->span_count++] : &(span){0};
-    const bool ended = derive(s, s->rules[rule], start, end, depth + 1);
+    const bool ended = derive(s, s->rules[rule], start, end);
     *found = (span){(uint32_t)start, (uint32_t)end, (uint32_t)s->span_count, rule_roles[rule]};
     return ended;
 }
 
-static bool derive_turns(sample *s, const node *repeat, size_t start, size_t end, size_t depth)
+static bool derive_turns(sample *s, const node *repeat, size_t start, size_t end)
 {
     for (size_t turns = 0; start < end || turns < repeat->least; turns++) {
         positions allowed = AT(end);
@@ -259,28 +259,28 @@ static bool derive_turns(sample *s, const node *repeat, size_t start, size_t end
                 allowed |= repeat_from(repeat, turns + 1, i) & AT(end) ? AT(i) : 0;
         }
         const size_t middle = choose_end(s, repeat->left, start, allowed);
-        if (!derive(s, repeat->left, start, middle, depth))
+        if (!derive(s, repeat->left, start, middle))
             return false;
         start = middle;
     }
     return true;
 }
 
-/* False if the preferred derivation has no end, since a rule would derive itself. */
-static bool derive(sample *s, const node *subject, size_t start, size_t end, size_t depth)
+/* False if there are too many spans to hold. */
+static bool derive(sample *s, const node *subject, size_t start, size_t end)
 {
     if (subject->kind == RULE)
-        return derive_rule(s, subject->value, start, end, depth);
+        return derive_rule(s, subject->value, start, end);
     if (subject->kind == REPEAT)
-        return derive_turns(s, subject, start, end, depth);
+        return derive_turns(s, subject, start, end);
     if (subject->kind == EITHER)
         return derive(s, subject->left->ends[start] & AT(end) ? subject->left : subject->right,
-                      start, end, depth);
+                      start, end);
     if (subject->kind != BOTH)
         return true;
     const size_t middle = choose_end(s, subject->left, start, starts_of(subject->right, AT(end)));
-    return derive(s, subject->left, start, middle, depth) &&
-           derive(s, subject->right, middle, end, depth);
+    return derive(s, subject->left, start, middle) &&
+           derive(s, subject->right, middle, end);
 }
 
 /* ---- Comparing ------------------------------------------------------------------------------- */
@@ -297,7 +297,38 @@ static bool spans_are_matches(const sample *s, const span_list *found)
     return true;
 }
 
-/* Returns whether there was a preferred derivation to compare. */
+static bool is_nullable(const sample *s, const node *subject)
+{
+    return subject->ends[s->length] != 0;
+}
+
+/* Whether `subject` can be `rule` and nothing else. */
+static bool can_be(const sample *s, const node *subject, size_t rule, size_t rules_above)
+{
+    if (subject->kind == RULE)
+        return subject->value == rule ||
+               (rules_above < RULES && can_be(s, s->rules[subject->value], rule, rules_above + 1));
+    if (subject->kind == REPEAT)
+        return (subject->least < 2 || is_nullable(s, subject)) &&
+               can_be(s, subject->left, rule, rules_above);
+    if (!subject->left)
+        return false;
+    const bool either = subject->kind == EITHER;
+    return ((either || is_nullable(s, subject->right)) &&
+            can_be(s, subject->left, rule, rules_above)) ||
+           ((either || is_nullable(s, subject->left)) &&
+            can_be(s, subject->right, rule, rules_above));
+}
+
+static bool is_cyclic(const sample *s)
+{
+    bool cyclic = false;
+    for (size_t rule = 0; rule < RULES; rule++)
+        cyclic |= can_be(s, s->rules[rule], rule, 1);
+    return cyclic;
+}
+
+/* Where a rule can derive itself, any derivation will do. Returns whether it had to be the best. */
 static bool compare_spans(sample *s, const cfgmux_grammar *grammar)
 {
     span_list found = {0};
@@ -307,7 +338,7 @@ static bool compare_spans(sample *s, const cfgmux_grammar *grammar)
     if (status || !spans_are_matches(s, &found))
         ck_abort_msg("no derivation of '%s' in\n%s", s->text, s->notation);
     s->span_count = 1;
-    const bool derived = derive_rule(s, 0, 0, s->length, 0);
+    const bool derived = !is_cyclic(s) && derive_rule(s, 0, 0, s->length);
     if (derived && (found.count != s->span_count ||
                     memcmp(found.at + 1, s->spans + 1, (found.count - 1) * sizeof(span)) != 0))
         ck_abort_msg("another derivation of '%s' in\n%s", s->text, s->notation);

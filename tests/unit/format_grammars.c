@@ -26,7 +26,7 @@ static const unstated unstated_rules[] = {
     {"inn", "numbers", "in the range", NULL},
     {"inn", "escapes", "byte, up to", NULL},
     {"inn", "escapes", "surrogate", NULL},
-    {"inn", "repeats", "repeated", NULL},
+    {"inn", "repeats", "duplicate", NULL},
     {"inn", "includes", "include", NULL},
     {"sini", "encoding", "encoding", NULL},
     {"gcfg", "escapes", "surrogate", NULL},
@@ -144,13 +144,13 @@ static void mutate(subject *s)
 {
     static const char telling[] = "\"\\\n\r \t#;:,.{}[]<>()=/*$`-+0eu";
     const size_t at = random_below(&s->random, s->length + 1), kind = random_below(&s->random, 3);
-    uint32_t *place = &s->sentence[at];
+    uint32_t *spot = &s->sentence[at];
     if (kind != 0 && at < s->length)
-        memmove(place, place + 1, (--s->length - at) * sizeof *place);
+        memmove(spot, spot + 1, (--s->length - at) * sizeof *spot);
     if (kind == 1 || s->length == MOST_CHARACTERS)
         return;
-    memmove(place + 1, place, (s->length++ - at) * sizeof *place);
-    *place = random_below(&s->random, 3)
+    memmove(spot + 1, spot, (s->length++ - at) * sizeof *spot);
+    *spot = random_below(&s->random, 3)
                  ? (uint32_t)telling[random_below(&s->random, sizeof telling - 1)]
                  : random_character(s, 1, 0x10ffff);
 }

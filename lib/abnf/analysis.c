@@ -113,7 +113,8 @@ static bool update_start(analysis *state, symbol *subject)
 static bool update_shape(analysis *state, symbol *subject)
 {
     bool single = subject->kind == SYMBOL_CHOICE;
-    bool bounded = subject->kind != SYMBOL_REPETITION || subject->least == subject->most;
+    bool bounded = subject->kind != SYMBOL_REPETITION ||
+                   (subject->least == subject->most && !subject->nullable);
     for (uint32_t n = 0; n < subject->part_count; n++) {
         const symbol *inner = part_symbol(state->grammar, subject->parts + n);
         single &= inner->single;

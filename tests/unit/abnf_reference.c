@@ -199,13 +199,20 @@ static bool naive_match(sample *s)
 
 /* ---- The preferred derivation, from the top down --------------------------------------------- */
 
+static bool is_nullable(const sample *s, const node *subject)
+{
+    return subject->ends[s->length] != 0;
+}
+
 static bool is_bounded(const sample *s, const node *subject, size_t rules_above)
 {
     if (!subject)
         return true;
     if (subject->kind == RULE)
         return rules_above < RULES && is_bounded(s, s->rules[subject->value], rules_above + 1);
-    return subject->least == subject->most && is_bounded(s, subject->left, rules_above) &&
+    if (subject->kind == REPEAT && (subject->least != subject->most || is_nullable(s, subject)))
+        return false;
+    return is_bounded(s, subject->left, rules_above) &&
            is_bounded(s, subject->right, rules_above);
 }
 
@@ -295,11 +302,6 @@ static bool spans_are_matches(const sample *s, const span_list *found)
             return false;
     }
     return true;
-}
-
-static bool is_nullable(const sample *s, const node *subject)
-{
-    return subject->ends[s->length] != 0;
 }
 
 /* Whether `subject` can be `rule` and nothing else. */

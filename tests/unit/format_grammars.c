@@ -25,11 +25,11 @@ typedef struct unstated {
 static const unstated unstated_rules[] = {
     {"inn", "numbers", "in the range", NULL},
     {"inn", "escapes", "byte, up to", NULL},
-    {"inn", "escapes", "surrogate", NULL},
+    {"inn", "escapes", "a Unicode character", NULL},
     {"inn", "repeats", "duplicate", NULL},
     {"inn", "includes", "include", NULL},
     {"sini", "encoding", "encoding", NULL},
-    {"gcfg", "escapes", "surrogate", NULL},
+    {"gcfg", "escapes", "a Unicode character", NULL},
     {"gcfg", "urls", NULL, "://"},
     {"sc", "identifiers", NULL, "\xe2\x82\xac"},
 };

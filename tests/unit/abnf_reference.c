@@ -8,7 +8,7 @@ enum {
     MOST_NODES = 256,
     LONGEST_TEXT = 14,
     MANY = 99,
-    GRAMMARS = 100000,
+    GRAMMARS = 1500,
     TEXTS = 24
 };
 

@@ -7,8 +7,17 @@
 #include <string.h>
 
 const command *const commands[] = {
-    &convert_command, &get_command,  &check_command,   &detect_command,
-    &merge_command,   &diff_command, &formats_command, NULL,
+    &convert_command,
+    &get_command,
+    &check_command,
+    &detect_command,
+    &merge_command,
+    &diff_command,
+    &formats_command,
+#ifndef CFGMUX_NO_ABNF
+    &abnf_command,
+#endif
+    NULL,
 };
 
 outcome outcome_of(cfgmux_status status)

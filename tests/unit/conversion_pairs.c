@@ -76,7 +76,7 @@ static size_t count_values(const cfgmux_node *node)
 
 static verdict judge(const cfgmux_report *report)
 {
-    verdict result = {.listings = RANDOM_LISTING};
+    verdict result = {0};
     const cfgmux_message *message;
     for (size_t i = 0; (message = cfgmux_report_at(report, i)); i++) {
         result.dropped |= message->severity == CFGMUX_WARNING;

@@ -3,6 +3,7 @@
 #include <cfgmux/merge.h>
 #include <cfgmux/schema.h>
 
+#include <pthread.h>
 #include <stdio.h>
 
 enum {
@@ -204,8 +205,48 @@ END_TEST
 
 START_TEST(the_dialect_of_a_layer_does_not_matter)
 {
-    for (uint64_t seed = 0; seed < 500; seed++)
-        assert_same_json_and_free(merge_random_layers(seed, 0), merge_random_layers(seed, seed));
+    for (uint64_t seed = 0; seed < 500; seed++) {
+        cfgmux_doc *plain = merge_random_layers(seed, 0), *mixed = merge_random_layers(seed, seed);
+        ck_assert_uint_eq(differences(plain, mixed), 0);
+        cfgmux_doc_free(plain);
+        cfgmux_doc_free(mixed);
+    }
+}
+END_TEST
+
+static void *merge_and_compare_deep_layers(void *unused)
+{
+    enum {
+        DEPTH = 511
+    };
+    static char text[TEXT_SIZE];
+    cfgmux_doc *docs[3];
+    for (int layer = 0; layer < 3; layer++) {
+        char *to = text;
+        for (int i = 0; i < DEPTH; i++)
+            to += sprintf(to, "g t {\n");
+        to += sprintf(to, "k: %d\n", layer);
+        for (int i = 0; i < DEPTH; i++)
+            to += sprintf(to, "}\n");
+        docs[layer] = load_or_fail("inn", text, 0);
+    }
+    cfgmux_doc *merged = merge_or_fail(docs, 2);
+    ck_assert_int_eq(int_at(merged, "**.k"), 1);
+    ck_assert_uint_eq(differences(merged, docs[2]), 1);
+    cfgmux_doc_free(merged);
+    cfgmux_doc_free(docs[2]);
+    return unused;
+}
+
+START_TEST(deep_documents_fit_a_small_stack)
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    ck_assert_int_eq(pthread_attr_setstacksize(&attributes, 256 * 1024), 0);
+    ck_assert_int_eq(pthread_create(&thread, &attributes, merge_and_compare_deep_layers, NULL), 0);
+    pthread_join(thread, NULL);
+    pthread_attr_destroy(&attributes);
 }
 END_TEST
 
@@ -255,5 +296,5 @@ Suite *test_suite(void)
                     a_default_replaces_nothing, a_visitor_can_end_the_comparison,
                     a_variable_is_not_the_text_that_spells_it, a_wide_result_can_be_searched,
                     all_at_once_equals_one_by_one, the_dialect_of_a_layer_does_not_matter,
-                    every_allocation_may_fail);
+                    deep_documents_fit_a_small_stack, every_allocation_may_fail);
 }

@@ -317,7 +317,7 @@ CFGMUX_INLINE const char *entry(parser *p, const char *at, previous *before)
 static const char *body(parser *p, const char *at, const char *opened)
 {
     previous before = NOTHING;
-    while ((at = white(p, at)) && *at != '\0' && (*at != '}' || !opened)) {
+    while (at && (at = white(p, at)) && *at != '\0' && (*at != '}' || !opened)) {
         if (*at == ';' && (before == PARAMETER || (before != NOTHING && !p->strict))) {
             before = SEMICOLON;
             at++;

@@ -22,6 +22,8 @@ typedef enum flag {
     FLAG_LOSSY,
     FLAG_INHERIT,
     FLAG_AS,
+    FLAG_APPEND,
+    FLAG_ALL,
     FLAG_WHERE,
     FLAG_NO_INHERIT,
     FLAG_LAYER,

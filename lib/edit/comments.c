@@ -1,8 +1,10 @@
 #include "edit/comments.h"
 
 #include "base/slice.h"
+#include "edit/editor.h"
 #include "edit/layout.h"
 #include "edit/lines.h"
+#include "report/report.h"
 #include "tree/change.h"
 #include "tree/doc.h"
 
@@ -19,6 +21,48 @@ cfgmux_text cfgmux_comment_of(const cfgmux_node *node, cfgmux_comment_place plac
     const bool known = node && (unsigned)place < COMMENT_PLACES;
     const cfgmux_text text = known ? node_comment(node, place) : NO_TEXT;
     return text.data ? text : TEXT("");
+}
+
+static cfgmux_status admit_comment(const editor *edit, const cfgmux_node *node,
+                                   cfgmux_comment_place where, const char *text)
+{
+    const cfgmux_node *parent = node->parent;
+    if ((unsigned)where >= COMMENT_PLACES || (where == CFGMUX_AT_END && !node_is_container(node)) ||
+        (where == CFGMUX_TRAILING && text && (!parent || strpbrk(text, "\r\n"))) ||
+        (parent && (node == node_own_tag(parent) || node == node_own_text(parent))))
+        return report_fail(edit->report, CFGMUX_USAGE, place_of(node),
+                           "this node has no place for such a comment");
+    if (text && edit->spelling && !edit->spelling->comment_marker)
+        return editor_refuse(edit, node, "comments");
+    if (text && edit->spelling && where == CFGMUX_TRAILING &&
+        !editor_has(edit, CFGMUX_TRAILING_COMMENTS))
+        return editor_refuse(edit, node, "a comment after a value on its line");
+    if (text && edit->spelling && where == CFGMUX_AT_END && node_own_text(node))
+        return editor_refuse(edit, node, "a comment inside free-form text");
+    return editor_may_enter(edit, where == CFGMUX_AT_END || node_is_default(node) ? node : parent);
+}
+
+cfgmux_status cfgmux_set_comment(cfgmux_doc *doc, const cfgmux_node *node,
+                                 cfgmux_comment_place place, const char *text,
+                                 cfgmux_report *report)
+{
+    editor edit;
+    cfgmux_node *owner;
+    cfgmux_status status = editor_begin(&edit, doc, node, &owner, report);
+    if (!status)
+        status = admit_comment(&edit, owner, place, text);
+    if (status)
+        return status;
+    const cfgmux_text old = node_comment(owner, place);
+    if (text ? old.data && text_equal(old, text_from(text)) : !old.data)
+        return CFGMUX_OK;
+    node_comments *comments = node_need_comments(owner);
+    const char *copy = text ? arena_copy(&doc->pool, text_from(text)) : NULL;
+    if (!comments || (text && !copy))
+        return report_no_memory(report);
+    comments->at[place] = copy ? text_from(copy) : NO_TEXT;
+    comments->changed[place] = doc->edited = true;
+    return CFGMUX_OK;
 }
 
 /* ---- Finding the owner ---- */
@@ -55,17 +99,37 @@ static void find_owner(entry *comment, const entry *previous, const entry *next)
         comment->node = previous ? previous->node : around;
     } else if (next && entry_is_value(next)) {
         comment->place = CFGMUX_BEFORE;
-        comment->node = next->node;
+        const bool headless = entry_is_section(next) && span_is_empty(next->value) && next->first;
+        comment->node = headless ? next->first->node : next->node;
     } else {
-        comment->place = CFGMUX_AT_END;
+        comment->place = entry_of(around) ? CFGMUX_AT_END : CFGMUX_BEFORE;
         comment->node = around;
     }
 }
 
+/* Comments that open a file and are followed by an empty line speak of the whole file. Returns
+ * the entry after them. */
+static entry *claim_heading(const entry *file)
+{
+    const source *from = file->source;
+    entry *last = file->first;
+    while (last && last->kind == ENTRY_COMMENT && last->next &&
+           count_line_ends(from, last->value.end, entry_start(last->next)) < 2)
+        last = last->next;
+    if (!last || last->kind != ENTRY_COMMENT || !last->next)
+        return file->first;
+    for (entry *item = last; item; item = item->previous) {
+        item->place = CFGMUX_BEFORE;
+        item->node = from->doc->root;
+    }
+    return last->next;
+}
+
 static void find_owners(const entry *container)
 {
+    const bool is_main = container->kind == ENTRY_FILE && !container->link;
     const entry *previous = NULL;
-    for (entry *item = container->first; item;) {
+    for (entry *item = is_main ? claim_heading(container) : container->first; item;) {
         entry *next = item;
         while (next && next->kind == ENTRY_COMMENT)
             next = next->next;

@@ -96,10 +96,7 @@ static entry *add_value(source *from, entry_kind kind, cfgmux_node *node, const 
 bool layout_scalar(source *from, cfgmux_node *node, const cfgmux_token *name,
                    const cfgmux_token *value)
 {
-    entry *item = add_value(from, ENTRY_SCALAR, node, name, value);
-    if (item)
-        item->variable = node_is_container(node);
-    return item;
+    return add_value(from, ENTRY_SCALAR, node, name, value);
 }
 
 /* The first of the comments that end a section but speak of the next: all that have a line to
@@ -119,7 +116,8 @@ static entry *first_foreign_comment(const entry *section, uint32_t next_header)
         if (count_line_ends(from, end, item->value.start) > 1)
             return item;
     }
-    return count_line_ends(from, end, next_header) > 1 ? NULL : first;
+    return next_header == from->length || count_line_ends(from, end, next_header) > 1 ? NULL
+                                                                                      : first;
 }
 
 static void release_comments(entry *section, uint32_t next_header)
@@ -146,6 +144,8 @@ bool layout_open(source *from, cfgmux_node *node, const cfgmux_token *name, cons
         node->detail->extra->layout = &layout->file;
         return true;
     }
+    if (!name && bracket->start == bracket->end)
+        return true; /* the root of a text that has none */
     entry *previous = layout->open->last;
     if (previous && entry_is_section(previous))
         release_comments(previous, (uint32_t)(bracket->start - from->text));
@@ -161,10 +161,13 @@ bool layout_open(source *from, cfgmux_node *node, const cfgmux_token *name, cons
 
 bool layout_close(source *from, cfgmux_node *node, const char *start, const char *end)
 {
-    entry *item = entry_of(node);
+    (void)node;
+    entry *item = from->layout->open;
     if (item->kind == ENTRY_CONTAINER) {
         item->close = span_of(from, start, end);
         from->layout->open = item->parent;
+    } else if (item->last && entry_is_section(item->last)) {
+        release_comments(item->last, from->length);
     }
     return true;
 }

@@ -46,8 +46,7 @@ typedef struct node_layout {
     bool named : 1;
     bool quoted_name : 1;
     bool list : 1;
-    bool variable : 1; /* a scalar whose node holds a variable's value */
-    bool changed : 1;  /* a program gave it a new value or free-form text */
+    bool changed : 1; /* a program gave it a new value or free-form text */
     bool retagged : 1;
 } entry;
 

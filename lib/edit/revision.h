@@ -24,6 +24,9 @@ typedef struct revision {
 cfgmux_status revision_make(revision *result, const cfgmux_doc *doc, const cfgmux_options *options,
                             cfgmux_report *report);
 
+/* Adds a file with no bytes. NULL if memory ran out. */
+revised_file *revision_add(revision *result, const source *from);
+
 void revision_free(revision *result);
 
 #endif

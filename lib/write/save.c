@@ -38,11 +38,7 @@ cfgmux_status render_document(rendering *result, const cfgmux_doc *doc, const cf
         result->bytes = source_bytes(&doc->main);
         return CFGMUX_OK;
     }
-#if __has_include("edit/revision.c")
     const cfgmux_status status = revision_make(&result->revised, doc, options, report);
-#else
-    const cfgmux_status status = CFGMUX_USAGE;
-#endif
     if (!status)
         result->bytes = buffer_text(&result->revised.files[0].bytes);
     return status;
@@ -51,9 +47,7 @@ cfgmux_status render_document(rendering *result, const cfgmux_doc *doc, const cf
 void rendering_free(rendering *result)
 {
     buffer_free(&result->converted);
-#if __has_include("edit/revision.c")
     revision_free(&result->revised);
-#endif
 }
 
 /* For a save that has only one place to write to. */

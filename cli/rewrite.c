@@ -1,0 +1,55 @@
+#include "rewrite.h"
+
+#include <cfgmux/schema.h>
+
+#include <time.h>
+#include <unistd.h>
+
+enum {
+    MOST_ATTEMPTS = 100,
+    PAUSE_STEP_NANOSECONDS = 100 * 1000
+};
+
+/* Longer each time, and different in each process, so that rivals fall out of step. */
+static void pause_before(int attempt)
+{
+    const long steps = attempt * (1 + (getpid() + attempt) % 16L);
+    const struct timespec pause = {.tv_nsec = steps * PAUSE_STEP_NANOSECONDS};
+    nanosleep(&pause, NULL);
+}
+
+static cfgmux_status rewrite_once(const invocation *call, const char *file, rewrite_fn *rewrite)
+{
+    cfgmux_doc *doc;
+    cfgmux_status status = load_input(call, file, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES, &doc);
+    if (status)
+        return status;
+    /* The file's extension may name another format than the one that it is in. */
+    status = cfgmux_options_set(call->options, "to", cfgmux_doc_format(doc), call->report);
+    if (!status)
+        status = rewrite(call, file, doc);
+    cfgmux_doc_free(doc);
+    return status;
+}
+
+cfgmux_status rewrite_file(const invocation *call, const char *file, rewrite_fn *rewrite)
+{
+    cfgmux_status status = rewrite_once(call, file, rewrite);
+    for (int attempt = 1; status == CFGMUX_CONFLICT && attempt < MOST_ATTEMPTS; attempt++) {
+        cfgmux_report_clear(call->report);
+        pause_before(attempt);
+        status = rewrite_once(call, file, rewrite);
+    }
+    return status;
+}
+
+cfgmux_status save_in_place(const invocation *call, const char *file, cfgmux_doc *doc)
+{
+    const cfgmux_status status =
+        call->schema ? cfgmux_validate(cfgmux_root(doc), call->schema, call->options, call->report)
+                     : CFGMUX_OK;
+    if (status)
+        return status;
+    return is_standard_stream(file) ? cfgmux_save_stream(doc, stdout, call->options, call->report)
+                                    : cfgmux_save_file(doc, file, call->options, call->report);
+}

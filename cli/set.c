@@ -1,0 +1,98 @@
+/* cfgmux set */
+#include "rewrite.h"
+#include "types.h"
+
+#include <cfgmux/edit.h>
+
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    const char *name;
+    cfgmux_kind kind;
+} kinds[] = {{"string", CFGMUX_STRING}, {"bool", CFGMUX_BOOL},   {"int", CFGMUX_INT},
+             {"real", CFGMUX_REAL},     {"vector", CFGMUX_LIST}, {"null", CFGMUX_NULL},
+             {"list", CFGMUX_LIST},     {"group", CFGMUX_GROUP}};
+
+/* NULL for a type that is only a way to read text, such as a size. */
+static const cfgmux_kind *kind_named(const char *type)
+{
+    for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
+        if (strcmp(type, kinds[i].name) == 0)
+            return &kinds[i].kind;
+    }
+    return NULL;
+}
+
+/* Whether `get --as` will be able to read the value. */
+static cfgmux_status check_value(const invocation *call, value_printer *print)
+{
+    char *printed = NULL;
+    size_t length;
+    FILE *discard = open_memstream(&printed, &length);
+    if (!discard)
+        return out_of_memory(call);
+    cfgmux_doc *doc;
+    const cfgmux_node *node;
+    cfgmux_status status = cfgmux_doc_new(call->options, &doc, call->report);
+    if (!status)
+        status =
+            cfgmux_set_as(doc, NULL, NULL, CFGMUX_STRING, call->operands[2], &node, call->report);
+    if (!status)
+        status = print(node, discard, call->report);
+    cfgmux_doc_free(doc);
+    fclose(discard);
+    free(printed);
+    return status;
+}
+
+static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc)
+{
+    const char *path = call->operands[1], *value = call->operands[2];
+    const char *type = call->values[FLAG_AS];
+    const bool append = call->values[FLAG_APPEND];
+    if (!type)
+        return (append ? cfgmux_append : cfgmux_set)(doc, NULL, path, value, call->report);
+
+    /* A literal such as a size takes the place of a number, which leaves it no quotes to keep. */
+    const cfgmux_kind *kind = kind_named(type);
+    const cfgmux_node *node;
+    const cfgmux_status status = (append ? cfgmux_append_as : cfgmux_set_as)(
+        doc, NULL, path, kind ? *kind : CFGMUX_INT, kind ? value : "0", &node, call->report);
+    return status || kind ? status : cfgmux_set(doc, node, NULL, value, call->report);
+}
+
+static cfgmux_status set_in(const invocation *call, const char *file, cfgmux_doc *doc)
+{
+    const cfgmux_status status = put_value(call, doc);
+    if (status == CFGMUX_NOT_FOUND)
+        return FAIL(call, status, "'%s' matches nothing in %s, and names no place to add to",
+                    call->operands[1], input_name(file));
+    return status ? status : save_in_place(call, file, doc);
+}
+
+static outcome set(invocation *call)
+{
+    const char *type = call->values[FLAG_AS];
+    value_printer *print = type ? printer_for(type) : NULL;
+    const cfgmux_kind *kind = type ? kind_named(type) : NULL;
+    if (type && !print && !kind)
+        return FAIL(call, OUTCOME_USAGE,
+                    "unknown type '%s'; expected null, list, group, " TYPE_NAMES, type);
+    const cfgmux_status status =
+        print && (!kind || *kind == CFGMUX_LIST) ? check_value(call, print) : CFGMUX_OK;
+    return outcome_of(status ? status : rewrite_file(call, call->operands[0], set_in));
+}
+
+const command set_command = {
+    .name = "set",
+    .synopsis = "FILE PATH VALUE [--as TYPE] [--append]",
+    .summary = "change or add one value, and nothing else",
+    .details = "The value keeps its kind and quoting where VALUE fits them. Otherwise VALUE is a\n"
+               "bool or a number if it spells one, and else a string. Missing groups are made.\n"
+               "TYPE is one that get knows, or null, list or group with an empty VALUE.\n",
+    .least = 3,
+    .most = 3,
+    .flags = TAKES(FLAG_AS) | TAKES(FLAG_APPEND) | READING_FLAGS,
+    .run = set,
+};

@@ -1,0 +1,138 @@
+#include "edit/habits.h"
+
+#include "base/slice.h"
+#include "edit/lines.h"
+
+const entry *skip_comments(const entry *item)
+{
+    while (item && item->kind == ENTRY_COMMENT)
+        item = item->next;
+    return item;
+}
+
+const entry *skip_comments_back(const entry *item)
+{
+    while (item && item->kind == ENTRY_COMMENT)
+        item = item->previous;
+    return item;
+}
+
+bool share_line(const source *from, uint32_t start, uint32_t end)
+{
+    return count_line_ends(from, start, end) == 0;
+}
+
+bool is_on_one_line(const entry *item)
+{
+    return share_line(item->source, entry_start(item), entry_end(item));
+}
+
+cfgmux_text separator_mark(const entry *container)
+{
+    const cfgmux_spelling *spelling = spelling_of(container);
+    const char *separator = container->list ? spelling->list_separator : spelling->separator;
+    return trim_start(trim_end(spelled(separator)));
+}
+
+span separator_after(const entry *item)
+{
+    const char *text = item->source->text;
+    const cfgmux_text mark = separator_mark(item->parent);
+    uint32_t at = entry_end(item);
+    for (const entry *next = item->next; mark.length > 0; next = next->next) {
+        at += (uint32_t)strspn(text + at, " \t\r\n");
+        if (next && next->kind == ENTRY_COMMENT && next->value.start == at)
+            at = next->value.end;
+        else if (strncmp(text + at, mark.data, mark.length) == 0)
+            return (span){at, at + (uint32_t)mark.length};
+        else
+            break;
+    }
+    return (span){0, 0};
+}
+
+cfgmux_text assign_of(const entry *item)
+{
+    const cfgmux_spelling *spelling = spelling_of(item);
+    const bool is_block =
+        item->kind == ENTRY_CONTAINER && !item->list && spelling->shape != CFGMUX_OBJECTS;
+    const entry *before = item->previous;
+    const bool has_comment =
+        before && before->kind == ENTRY_COMMENT && before->value.start > item->name.start;
+    if (!item->named || is_block || has_comment || span_is_empty(item->value) ||
+        !share_line(item->source, item->name.end, item->value.start))
+        return NO_TEXT;
+    return span_text(item->source, (span){item->name.end, item->value.start});
+}
+
+static bool is_aligned_with(const entry *item, const entry *other)
+{
+    return other && assign_of(other).data && assign_of(other).length != assign_of(item).length &&
+           other->value.start - other->name.start == item->value.start - item->name.start;
+}
+
+void add_assign_like(buffer *out, const entry *model, size_t width)
+{
+    const cfgmux_text assign = assign_of(model);
+    if (memchr(assign.data, '\t', assign.length) ||
+        !(is_aligned_with(model, skip_comments_back(model->previous)) ||
+          is_aligned_with(model, skip_comments(model->next)))) {
+        buffer_add_text(out, assign);
+        return;
+    }
+    const cfgmux_text sign = trim_start(trim_end(assign));
+    const size_t before = (size_t)(sign.data - assign.data);
+    const size_t after = assign.length - before - sign.length;
+    const bool pads_before = before > after || (before == after && before > 0);
+    const size_t column = model->name.end - model->name.start + (pads_before ? before : after);
+    const size_t padding = column > width ? column - width : 1;
+    for (size_t i = 0; i < (pads_before ? padding : before); i++)
+        buffer_add_byte(out, ' ');
+    buffer_add_text(out, sign);
+    for (size_t i = 0; i < (pads_before ? after : padding); i++)
+        buffer_add_byte(out, ' ');
+}
+
+/* How much deeper than its container an entry is indented; NO_TEXT if they do not show it. */
+static cfgmux_text unit_of(const entry *item)
+{
+    const source *from = item->source;
+    const uint32_t start = entry_start(item), outer_start = entry_start(item->parent);
+    if (item->parent->kind != ENTRY_CONTAINER || !starts_line(from, start) ||
+        !starts_line(from, outer_start) ||
+        (item->parent->list && spelling_of(item)->shape != CFGMUX_OBJECTS))
+        return NO_TEXT;
+    const cfgmux_text indent = blanks_before(from, start), outer = blanks_before(from, outer_start);
+    return text_starts_with(indent, outer)
+               ? text_between(indent.data + outer.length, from->text + start)
+               : NO_TEXT;
+}
+
+static bool is_padded(cfgmux_text assign)
+{
+    return assign.length > trim_start(trim_end(assign)).length + 2 ||
+           assign.length > trim_end(assign).length + 1;
+}
+
+file_habits habits_of_file(const source *from)
+{
+    const cfgmux_spelling *spelling = from->format->spelling;
+    const char *newline = line_end_of(from, spelling->newline ? spelling->newline : "\n");
+    file_habits found = {.newline = text_from(newline)};
+    bool named = false;
+    for (const entry *item = &from->layout->file; item && !(found.unit.data && found.assign.data);
+         item = entry_walk(item)) {
+        if (!entry_is_value(item))
+            continue;
+        if (!found.unit.data)
+            found.unit = unit_of(item);
+        if (!found.assign.data && assign_of(item).data && !is_padded(assign_of(item)))
+            found.assign = assign_of(item);
+        found.quotes_names |= !named && item->quoted_name;
+        named |= item->named;
+    }
+    found.indents = found.unit.data;
+    found.unit = found.unit.data ? found.unit : spelled(spelling->indent);
+    found.assign = found.assign.data ? found.assign : spelled(spelling->assign);
+    return found;
+}

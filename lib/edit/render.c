@@ -1,0 +1,341 @@
+#include "edit/render.h"
+
+#include "base/slice.h"
+#include "edit/comments.h"
+#include "edit/lines.h"
+#include "report/report.h"
+#include "tree/doc.h"
+
+static cfgmux_status render_source(revision *result, const source *from, cfgmux_report *report);
+static void render_body(renderer *pass, const entry *container, cfgmux_text outer);
+
+static void erase(renderer *pass, const body *children, span part)
+{
+    const entry *container = children->container;
+    splice_erase(&pass->text, part,
+                 entry_is_bracketed(container) ? container->close.start : UINT32_MAX);
+}
+
+/* The indent of the line that the last child passed starts on. */
+static cfgmux_text line_indent(const body *children)
+{
+    return children->indent.data ? children->indent : children->outer;
+}
+
+/* ---- Separators ---- */
+
+static void pass_separator(renderer *pass, body *children)
+{
+    const span mark = children->separator;
+    children->separator = (span){0, 0};
+    if (span_is_empty(mark))
+        return;
+    if (!children->drops_separator)
+        splice_copy(&pass->text, mark.end);
+    else if (entry_is_kept(children->model))
+        splice_cut(&pass->text, mark);
+    else
+        erase(pass, children, mark);
+}
+
+/* Whether the entries after `item` on its line are all deleted, and the last had no separator. */
+static bool now_ends_bare_line(const entry *item)
+{
+    const entry *last = item, *next;
+    while ((next = skip_comments(last->next)) &&
+           share_line(item->source, entry_end(last), entry_start(next))) {
+        if (entry_is_kept(next))
+            return false;
+        last = next;
+    }
+    return span_is_empty(separator_after(last));
+}
+
+/* Call this at the end of an entry that stays. */
+static NOINLINE void settle_separator(renderer *pass, body *children, const entry *item)
+{
+    const bool last = item == children->last_kept;
+    children->separator = separator_after(item);
+    const bool present = !span_is_empty(children->separator);
+    if (last && !children->tail)
+        children->drops_separator = !children->ends_with_separator;
+    else
+        children->drops_separator = present && !children->separates_lines && !children->one_line &&
+                                    now_ends_bare_line(item);
+    children->separated = present;
+    if (!present && last && children->tail && !children->one_line && children->separates_lines &&
+        (item->kind == ENTRY_SCALAR || item->list || spelling_of(item)->shape == CFGMUX_OBJECTS))
+        buffer_add_text(&pass->text.out, separator_mark(children->container));
+}
+
+/* ---- Comments ---- */
+
+static bool is_outdated(const entry *comment)
+{
+    return comment_is_changed(comment->node, comment->place) ||
+           (comment->place == CFGMUX_TRAILING && comment->node->flags & NODE_REMOVED);
+}
+
+/* Passes the comments from `item` up to `end`, and returns `end`. */
+static const entry *pass_comments(renderer *pass, body *children, const entry *item,
+                                  const entry *end)
+{
+    for (; item != end; item = item->next) {
+        if (children->separator.start < item->value.start)
+            pass_separator(pass, children);
+        if (is_outdated(item))
+            erase(pass, children, item->value);
+        else
+            splice_copy(&pass->text, item->value.end);
+    }
+    return end;
+}
+
+/* Passes what still belongs to the child before `item`: its comments and its separator. */
+static const entry *finish_child(renderer *pass, body *children, const entry *child,
+                                 const entry *item)
+{
+    const entry *end = item;
+    while (end && end->kind == ENTRY_COMMENT &&
+           (end->place == CFGMUX_TRAILING || end->value.start < children->separator.start))
+        end = end->next;
+    const cfgmux_text gap = end != item ? blanks_before(item->source, item->value.start) : TEXT("");
+    pass_comments(pass, children, item, end);
+    pass_separator(pass, children);
+
+    const entry *owner = child ? child : children->container;
+    if (entry_is_value(owner) && entry_is_section(owner) == !child && entry_is_kept(owner) &&
+        entry_of(owner->node) == owner)
+        add_trailing_comment(pass, new_comment(owner->node, CFGMUX_TRAILING), gap,
+                             line_indent(children));
+    return end;
+}
+
+/* The first of the comments inside `child`, which are listed before it; else the child. */
+static const entry *first_inner(const entry *item, const entry *child)
+{
+    while (item != child && (!child || item->value.start < entry_start(child)))
+        item = item->next;
+    return item;
+}
+
+/* The first of the comments that stand right above `child`; else the child. */
+static const entry *first_attached(const entry *item, const entry *child)
+{
+    const entry *first = first_inner(item, child);
+    while (first != item &&
+           count_line_ends(child->source, first->previous->value.end, entry_start(first)) < 2)
+        first = first->previous;
+    return first;
+}
+
+/* ---- New nodes ---- */
+
+/* The entry whose place `item` takes among its group's members: itself, or the first that an
+ * included file gives. NULL if it has no say in their order. */
+static const entry *placeholder(const entry *item)
+{
+    if (item->kind != ENTRY_INCLUDE)
+        return entry_is_value(item) && entry_is_kept(item) && entry_of(item->node)->earliest == item
+                   ? item
+                   : NULL;
+    const entry *found = NULL;
+    for (const entry *inner = item->link->first; inner && !found; inner = inner->next)
+        found = placeholder(inner);
+    return found;
+}
+
+/* The new nodes that come right before those of `child`. The ones before the first of an included
+ * file go before its include line, since others may share that file. */
+static const cfgmux_node *additions_before(const body *children, const entry *child,
+                                           const cfgmux_node **end)
+{
+    const entry *container = children->container;
+    const entry *next = entry_body_file(container) ? NULL : placeholder(child);
+    if (!next || !next->node->parent || !(next->node->parent->flags & NODE_LINKED))
+        return NULL;
+    const cfgmux_node *first = *end = next->node;
+    for (const cfgmux_node *before; (before = node_extra_of(first)->previous) && !entry_of(before);)
+        first = before;
+    const bool hoisted = first != *end && container->kind == ENTRY_FILE && container->link &&
+                         !entry_takes_additions(container) && placeholder(container->link) == next;
+    return hoisted || first == *end ? NULL : first;
+}
+
+/* Adds them where the output stands, or at the top of a file above the child's own comments.
+ * Returns the next entry to pass. */
+static NOINLINE const entry *add_before(renderer *pass, body *children, const entry *item,
+                                        const entry *child)
+{
+    const cfgmux_node *end, *first = additions_before(children, child, &end);
+    if (!first)
+        return item;
+    const entry *container = children->container;
+    if (children->one_line) {
+        splice_copy(&pass->text, entry_start(child));
+    } else if (container->kind == ENTRY_FILE && !skip_comments_back(child->previous)) {
+        item = pass_comments(pass, children, item, first_attached(item, child));
+        const uint32_t start = entry_start(item);
+        splice_copy(&pass->text, start < entry_start(child) ? start : entry_start(child));
+    }
+    add_nodes(pass, children, first, end, true);
+    if (!children->one_line)
+        splice_break_line(&pass->text, child_indent(pass, children));
+    return item;
+}
+
+/* Passes the comments from `item` on, and adds the last nodes and the comment at the end. */
+static NOINLINE void finish_body(renderer *pass, body *children, const entry *item)
+{
+    const entry *container = children->container;
+    const cfgmux_node *tail = children->tail;
+    const bool is_file = container->kind == ENTRY_FILE;
+    if (tail && (!children->last || (is_file && tail->kind == CFGMUX_GROUP))) {
+        item = pass_comments(pass, children, item, NULL);
+        splice_copy(&pass->text, is_file ? container->source->length : 0);
+    }
+    if (children->one_line)
+        splice_copy(&pass->text, skip_blanks_back(container->source, container->close.start));
+    if (tail)
+        add_nodes(pass, children, tail, NULL, false);
+    if (tail && !children->one_line)
+        splice_break_line(&pass->text, item ? child_indent(pass, children) : children->outer);
+    pass_comments(pass, children, item, NULL);
+
+    const cfgmux_text comment =
+        entry_takes_additions(container) ? new_comment(container->node, CFGMUX_AT_END) : NO_TEXT;
+    if (!comment.data)
+        return;
+    splice_copy(&pass->text, is_file ? container->source->length : 0);
+    add_comment_lines(pass, comment, child_indent(pass, children));
+    splice_break_line(&pass->text, children->outer);
+}
+
+/* ---- Entries ---- */
+
+static NOINLINE void drop_child(renderer *pass, body *children, const entry *child)
+{
+    span part = {entry_start(child), entry_end(child)};
+    const span mark = separator_after(child);
+    children->drops_separator = true;
+    if (child->next && child->next->value.start < mark.start)
+        children->separator = mark;
+    else if (!span_is_empty(mark))
+        part.end = mark.end;
+    erase(pass, children, part);
+}
+
+/* Passes the start of a child that stays, up to its value. `inner` is its first inner comment. */
+static NOINLINE void begin_child(renderer *pass, body *children, const entry *inner,
+                                 const entry *child)
+{
+    const bool own = entry_is_value(child) && entry_of(child->node) == child;
+    const cfgmux_text comment = own ? new_comment(child->node, CFGMUX_BEFORE) : NO_TEXT;
+    if (comment.data) {
+        splice_copy(&pass->text, skip_blanks_back(child->source, entry_start(child)));
+        const cfgmux_text indent = child_indent(pass, children);
+        add_comment_lines(pass, comment, indent);
+        splice_break_line(&pass->text, indent);
+    }
+    const entry *end = inner;
+    while (end != child && end->value.start < child->tag.start)
+        end = end->next;
+    pass_comments(pass, children, inner, end);
+    if (child->retagged)
+        respell_tag(pass, child);
+    inner = end;
+    while (end != child && (!child->changed || end->value.start < child->value.start))
+        end = end->next;
+    pass_comments(pass, children, inner, end);
+}
+
+static void render_child(renderer *pass, body *children, const entry *child)
+{
+    if (child->kind == ENTRY_INCLUDE)
+        pass->status = render_source(pass->result, child->link->source, pass->report);
+    else if (child->changed)
+        respell_value(pass, children, child, line_indent(children));
+    else if (child->kind == ENTRY_CONTAINER &&
+             (entry_of(child->node) == child || entry_is_section(child)))
+        render_body(pass, child, line_indent(children));
+
+    /* A section ends with its last key, whose line may be gone. */
+    if (!entry_is_section(child))
+        splice_copy(&pass->text, entry_end(child));
+    settle_separator(pass, children, child);
+    children->begun = true;
+}
+
+static void render_body(renderer *pass, const entry *container, cfgmux_text outer)
+{
+    body children;
+    body_start(&children, pass, container, outer);
+    splice_copy(&pass->text, container->value.end);
+    const entry *item = finish_child(pass, &children, NULL, container->first);
+    for (const entry *child; !pass->status && (child = skip_comments(item));) {
+        item = add_before(pass, &children, item, child);
+        item = pass_comments(pass, &children, item, first_inner(item, child));
+        body_pass(&children, child);
+        if (entry_is_kept(child)) {
+            begin_child(pass, &children, item, child);
+            if (!pass->status)
+                render_child(pass, &children, child);
+        } else {
+            drop_child(pass, &children, child);
+        }
+        item = finish_child(pass, &children, child, child->next);
+    }
+    if (!pass->status)
+        finish_body(pass, &children, item);
+}
+
+/* The comment on a root that has no brackets heads the file, with an empty line after it. */
+static void add_heading(renderer *pass, const entry *file)
+{
+    const cfgmux_node *root = file->source->doc->root;
+    const cfgmux_text comment = new_comment(root, CFGMUX_BEFORE);
+    if (!comment.data || file->link || (entry_of(root) && entry_of(root) != file))
+        return;
+    const entry *first = file->first, *child = skip_comments(first);
+    uint32_t start = first ? entry_start(first) : file->source->length;
+    start = child && entry_start(child) < start ? entry_start(child) : start;
+    splice_copy(&pass->text, start);
+    add_comment_lines(pass, comment, TEXT(""));
+    if (!first || first->kind != ENTRY_COMMENT || !is_outdated(first))
+        splice_add_line(&pass->text, TEXT(""), TEXT(""), false);
+}
+
+static NOINLINE cfgmux_status render_source(revision *result, const source *from,
+                                            cfgmux_report *report)
+{
+    const size_t index = result->count;
+    if (!revision_add(result, from))
+        return report_no_memory(report);
+    const buffer empty = {.memory = result->memory};
+    renderer pass = {.text = {.from = from, .out = empty},
+                     .habits = habits_of_file(from),
+                     .piece = empty,
+                     .indent = empty,
+                     .assign = empty,
+                     .result = result,
+                     .report = report};
+    pass.text.newline = pass.habits.newline;
+    add_heading(&pass, &from->layout->file);
+    render_body(&pass, &from->layout->file, TEXT(""));
+    splice_copy(&pass.text, from->length);
+    if (!entry_of(from->doc->root) && from->doc->edited)
+        add_root(&pass, from->doc->root);
+
+    result->files[index].bytes = pass.text.out;
+    const bool failed =
+        pass.text.out.failed || pass.piece.failed || pass.indent.failed || pass.assign.failed;
+    buffer_free(&pass.piece);
+    buffer_free(&pass.indent);
+    buffer_free(&pass.assign);
+    return !pass.status && failed ? report_no_memory(report) : pass.status;
+}
+
+cfgmux_status render_sources(revision *result, const cfgmux_doc *doc, cfgmux_report *report)
+{
+    return render_source(result, &doc->main, report);
+}

@@ -1,0 +1,88 @@
+/* The text of a document's sources with its edits applied.
+ *
+ * One pass over the entries of each source copies what no edit touched. The nodes tell what to do:
+ * an entry whose node was removed is left out, and a node with no entry is new. */
+#ifndef CFGMUX_EDIT_RENDER_H
+#define CFGMUX_EDIT_RENDER_H
+
+#include "edit/habits.h"
+#include "edit/revision.h"
+#include "edit/splice.h"
+
+/* Adds the UTF-8 text of each source that is still in use, in the order of reading. */
+cfgmux_status render_sources(revision *result, const cfgmux_doc *doc, cfgmux_report *report);
+
+/* ---- The state of the pass ---- */
+
+typedef struct renderer {
+    splicer text;
+    file_habits habits;
+    buffer piece, indent, assign; /* scratch */
+    revision *result;
+    cfgmux_report *report;
+    cfgmux_status status;
+} renderer;
+
+/* The children of one container, and how far the pass has come in them. */
+typedef struct body {
+    const entry *container;
+    const entry *last;       /* its last entry that is no comment */
+    const entry *last_kept;  /* the last of those that stays */
+    const cfgmux_node *tail; /* the first of the new nodes that end it */
+
+    cfgmux_text outer;    /* the indent of the line that it opens on */
+    cfgmux_text indent;   /* of the nearest child that starts a line, or NO_TEXT */
+    cfgmux_text gap;      /* after a separator within a line */
+    const entry *model;   /* the nearest child */
+    const entry *assigns; /* the nearest whose assignment can be copied */
+    span separator;       /* after the last child passed, if it is still ahead */
+
+    bool drops_separator;
+    bool separated; /* the output has a separator after its last child */
+    bool begun;     /* the output has a child */
+    bool one_line;  /* new children share their neighbours' line */
+    bool separates_lines, ends_with_separator, spaces_groups;
+} body;
+
+/* ---- body.c ---- */
+
+/* `outer` is the indent of the line that the container opens on. */
+void body_start(body *children, const renderer *pass, const entry *container, cfgmux_text outer);
+
+/* Makes `item` the model for the new nodes after it. */
+void body_pass(body *children, const entry *item);
+
+bool entry_is_kept(const entry *item);
+
+/* Of all the text that fills a group, whether this is where new last members go. */
+bool entry_takes_additions(const entry *container);
+
+/* ---- additions.c ---- */
+
+/* The comment that a program set at this place of a node that is in the file, or NO_TEXT. */
+cfgmux_text new_comment(const cfgmux_node *node, unsigned where);
+
+/* Whether a program set or removed the comment at this place, and at any. */
+bool comment_is_changed(const cfgmux_node *node, unsigned where);
+bool has_new_comments(const cfgmux_node *node);
+
+/* Spells the nodes from `first` up to `end` that are not in the file. `more` says that a child
+ * follows them. */
+void add_nodes(renderer *pass, body *children, const cfgmux_node *first, const cfgmux_node *end,
+               bool more);
+
+/* Spells the root of a text that had only comments. */
+void add_root(renderer *pass, const cfgmux_node *root);
+
+/* Each does nothing for NO_TEXT. */
+void add_comment_lines(renderer *pass, cfgmux_text comment, cfgmux_text indent);
+void add_trailing_comment(renderer *pass, cfgmux_text comment, cfgmux_text gap, cfgmux_text indent);
+
+/* The indent of a child on a line of its own. It is good until the next call. */
+cfgmux_text child_indent(renderer *pass, const body *children);
+
+/* Replaces the value, the tag or the free-form text of an entry with its node's. */
+void respell_value(renderer *pass, const body *around, const entry *item, cfgmux_text indent);
+void respell_tag(renderer *pass, const entry *item);
+
+#endif

@@ -1,0 +1,347 @@
+/* The calls of cfgmux/edit.h. tests/cases has the many layouts that the tool can reach. */
+#include "support.h"
+
+#include <cfgmux/edit.h>
+
+#define TEXT(literal) ((cfgmux_text){literal, sizeof(literal) - 1})
+#define OK(call) ck_assert_int_eq(call, CFGMUX_OK)
+
+static cfgmux_doc *editable(const char *format, const char *text)
+{
+    return load_or_fail(format, text, CFGMUX_KEEP_LAYOUT);
+}
+
+static const cfgmux_node *at(const cfgmux_doc *doc, const char *path)
+{
+    const cfgmux_node *node = NULL;
+    if (cfgmux_get_list(cfgmux_root(doc), path, &node, NULL))
+        OK(cfgmux_get_node(cfgmux_root(doc), path, &node, NULL));
+    return node;
+}
+
+/* Also frees the document. */
+static void assert_saves(cfgmux_doc *doc, const char *format, unsigned flags, const char *expected)
+{
+    char *text = save_or_fail(doc, format, flags);
+    ck_assert_str_eq(text, expected);
+    free(text);
+    cfgmux_doc_free(doc);
+}
+
+static void assert_comment(const cfgmux_doc *doc, const char *path, cfgmux_comment_place place,
+                           const char *expected)
+{
+    ck_assert_str_eq(cfgmux_comment_of(at(doc, path), place).data, expected);
+}
+
+START_TEST(builds_a_document)
+{
+    cfgmux_doc *doc;
+    const cfgmux_node *peer;
+    OK(cfgmux_doc_new(NULL, &doc, NULL));
+    ck_assert_ptr_null(cfgmux_doc_format(doc));
+    OK(cfgmux_set(doc, NULL, "peer[a].port", "119", NULL));
+    OK(cfgmux_set_as(doc, NULL, "peer[b]", CFGMUX_GROUP, NULL, &peer, NULL));
+    OK(cfgmux_append(doc, peer, "hosts", "x", NULL));
+    OK(cfgmux_append_as(doc, peer, "hosts", CFGMUX_STRING, "1", NULL, NULL));
+    OK(cfgmux_set(doc, peer, "@text", "5", NULL));
+    OK(cfgmux_insert(doc, NULL, NULL, TEXT("a.\0"), CFGMUX_STRING, TEXT("\0"), NULL, NULL));
+    assert_saves(doc, "json", CFGMUX_ONE_LINE,
+                 "{\"peer\": [{\"@tag\": \"a\", \"port\": 119}, {\"@tag\": \"b\", \"@text\": \"5\", "
+                 "\"hosts\": [\"x\", \"1\"]}], \"a.\\u0000\": \"\\u0000\"}\n");
+}
+END_TEST
+
+START_TEST(builds_a_list_as_the_root)
+{
+    cfgmux_doc *doc;
+    OK(cfgmux_doc_new(NULL, &doc, NULL));
+    OK(cfgmux_set_as(doc, NULL, NULL, CFGMUX_LIST, NULL, NULL, NULL));
+    OK(cfgmux_append(doc, NULL, NULL, "1", NULL));
+    OK(cfgmux_set_as(doc, NULL, "[1]", CFGMUX_LIST, NULL, NULL, NULL));
+    OK(cfgmux_set(doc, NULL, "[1].a", "on", NULL));
+    assert_saves(doc, "json", CFGMUX_ONE_LINE, "[1, [{\"a\": true}]]\n");
+}
+END_TEST
+
+START_TEST(inserts_before_a_child)
+{
+    cfgmux_doc *doc = editable("sc", "{\n  a: [1, 3]\n  // about c\n  c: 3\n}\n");
+    OK(cfgmux_insert(doc, at(doc, "a"), at(doc, "a[1]"), TEXT(""), CFGMUX_INT, TEXT("2"), NULL, NULL));
+    OK(cfgmux_insert(doc, NULL, at(doc, "c"), TEXT("b"), CFGMUX_BOOL, TEXT("on"), NULL, NULL));
+    OK(cfgmux_insert(doc, NULL, at(doc, "a"), TEXT("0 1"), CFGMUX_NULL, TEXT(""), NULL, NULL));
+    assert_saves(doc, NULL, 0,
+                 "{\n  \"0 1\": null\n  a: [1, 2, 3]\n  b: true\n  // about c\n  c: 3\n}\n");
+}
+END_TEST
+
+START_TEST(refuses_what_the_format_cannot_hold)
+{
+    const char *text = "a: [ x ]\ng { }\nh { }\n";
+    cfgmux_doc *doc = editable("inn", text);
+    const cfgmux_text none = {0};
+    const cfgmux_status refusals[] = {
+        cfgmux_insert(doc, NULL, NULL, TEXT("a"), CFGMUX_INT, TEXT("1"), NULL, NULL),
+        cfgmux_insert(doc, NULL, at(doc, "h"), TEXT("b"), CFGMUX_INT, TEXT("1"), NULL, NULL),
+        cfgmux_insert(doc, NULL, at(doc, "a"), TEXT("i"), CFGMUX_GROUP, none, NULL, NULL),
+        cfgmux_insert(doc, at(doc, "a"), NULL, none, CFGMUX_LIST, none, NULL, NULL),
+        cfgmux_set(doc, NULL, "g.@text", "x", NULL),
+        cfgmux_set(doc, NULL, "@tag", "x", NULL),
+        cfgmux_set_as(doc, NULL, "new[t].inner.k", CFGMUX_NULL, NULL, NULL, NULL),
+        cfgmux_set_as(doc, NULL, "g.a[1]", CFGMUX_NULL, NULL, NULL, NULL),
+    };
+    for (size_t i = 0; i < sizeof refusals / sizeof *refusals; i++)
+        ck_assert_msg(refusals[i] == CFGMUX_REFUSED, "call %zu gave %d", i, refusals[i]);
+    assert_saves(doc, NULL, 0, text);
+}
+END_TEST
+
+START_TEST(refuses_wrong_arguments)
+{
+    cfgmux_doc *doc = editable("sc", "{ a: 1, g: { b: 2 } }"), *other = editable("sc", "{}");
+    const cfgmux_node *gone = at(doc, "g.b");
+    OK(cfgmux_delete(doc, NULL, "g", NULL));
+    const cfgmux_text none = {0};
+    const cfgmux_status faults[] = {
+        cfgmux_doc_new(NULL, NULL, NULL),
+        cfgmux_set(NULL, NULL, "a", "1", NULL),
+        cfgmux_set(doc, NULL, "a", NULL, NULL),
+        cfgmux_set(doc, NULL, "a[", "1", NULL),
+        cfgmux_set(doc, gone, NULL, "1", NULL),
+        cfgmux_set(doc, cfgmux_root(other), "a", "1", NULL),
+        cfgmux_set_as(doc, NULL, "a", (cfgmux_kind)(CFGMUX_GROUP + 1), "", NULL, NULL),
+        cfgmux_insert(doc, NULL, NULL, none, CFGMUX_NULL, none, NULL, NULL),
+        cfgmux_insert(doc, NULL, gone, TEXT("n"), CFGMUX_NULL, none, NULL, NULL),
+        cfgmux_set_comment(doc, at(doc, "a"), CFGMUX_AT_END, "x", NULL),
+        cfgmux_set_comment(doc, at(doc, "a"), CFGMUX_TRAILING, "x\ny", NULL),
+    };
+    for (size_t i = 0; i < sizeof faults / sizeof *faults; i++)
+        ck_assert_msg(faults[i] == CFGMUX_USAGE, "call %zu gave %d", i, faults[i]);
+    ck_assert_int_eq(cfgmux_text_of(gone).data[0], '2');
+    cfgmux_doc_free(other);
+    assert_saves(doc, NULL, 0, "{ a: 1 }");
+}
+END_TEST
+
+START_TEST(needs_the_layout)
+{
+    cfgmux_doc *doc = load_or_fail("inn", "# c\na: 1\n", 0);
+    cfgmux_report *report = cfgmux_report_new();
+    ck_assert_int_eq(cfgmux_set(doc, NULL, "a", "2", report), CFGMUX_USAGE);
+    assert_contains(cfgmux_report_at(report, 0)->text, "CFGMUX_KEEP_LAYOUT");
+    assert_comment(doc, "a", CFGMUX_BEFORE, "");
+    cfgmux_report_free(report);
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+START_TEST(keeps_the_depth_limit)
+{
+    cfgmux_options *options = cfgmux_options_new();
+    OK(cfgmux_options_set_limit(options, CFGMUX_MAX_DEPTH, 3, NULL));
+    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
+    cfgmux_doc *doc;
+    char path[32] = "a", text[64] = "{}";
+    cfgmux_status edited = CFGMUX_OK;
+    for (int depth = 1; !edited; depth++) {
+        OK(cfgmux_load("{}", 2, options, &doc, NULL));
+        edited = cfgmux_set_as(doc, NULL, path, CFGMUX_GROUP, NULL, NULL, NULL);
+        ck_assert_uint_eq(cfgmux_count(cfgmux_root(doc)), !edited);
+        cfgmux_doc_free(doc);
+
+        char inner[sizeof text];
+        memcpy(inner, text, sizeof text);
+        snprintf(text, sizeof text, "{a:%.40s}", inner);
+        ck_assert_int_eq(cfgmux_load(text, strlen(text), options, &doc, NULL), edited);
+        cfgmux_doc_free(doc);
+        memcpy(path + strlen(path), ".a", 3);
+    }
+    ck_assert_int_eq(edited, CFGMUX_LIMIT);
+    cfgmux_options_free(options);
+}
+END_TEST
+
+static const cfgmux_node *look_up(void *user, const char *name)
+{
+    return cfgmux_member(cfgmux_root(user), name);
+}
+
+START_TEST(a_variable_is_set_whole_or_not_at_all)
+{
+    cfgmux_doc *values = load_or_fail("sc", "{ v: { k: 1 }, s: \"x\" }", 0), *doc;
+    cfgmux_options *options = cfgmux_options_new();
+    cfgmux_options_set_variable_lookup(options, look_up, values);
+    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
+    const char *text = "{ a: ${v}, b: ${s} }";
+    OK(cfgmux_load(text, strlen(text), options, &doc, NULL));
+    ck_assert_int_eq(cfgmux_set(doc, NULL, "a.k", "2", NULL), CFGMUX_REFUSED);
+    ck_assert_int_eq(cfgmux_delete(doc, NULL, "a.k", NULL), CFGMUX_REFUSED);
+    OK(cfgmux_set(doc, NULL, "b", "2", NULL));
+    assert_saves(doc, NULL, 0, "{ a: ${v}, b: 2 }");
+    cfgmux_options_free(options);
+    cfgmux_doc_free(values);
+}
+END_TEST
+
+START_TEST(free_text_comes_and_goes)
+{
+    cfgmux_doc *doc = editable("gcfg", "a {\n}\nb {\n\tk 1\n}\n");
+    OK(cfgmux_set(doc, NULL, "a.@text", "one\n", NULL));
+    OK(cfgmux_set(doc, NULL, "c.@text", "two\n", NULL));
+    OK(cfgmux_delete(doc, NULL, "c.@text", NULL));
+    OK(cfgmux_set_as(doc, NULL, "b.@tag", CFGMUX_LIST, "(1, 2)", NULL, NULL));
+    OK(cfgmux_set(doc, NULL, "b.@tag[1]", "3", NULL));
+    ck_assert_int_eq(cfgmux_set(doc, NULL, "a.k", "1", NULL), CFGMUX_REFUSED);
+    ck_assert_int_eq(cfgmux_set(doc, NULL, "b.@text", "x", NULL), CFGMUX_REFUSED);
+    assert_saves(doc, NULL, 0, "a {\none\n}\nb (1, 3) {\n\tk 1\n}\nc {\n}\n");
+}
+END_TEST
+
+START_TEST(comments_belong_to_nodes)
+{
+    cfgmux_doc *doc = editable("sc", "// file\n{ // open\n  // one\n  //  two\n  a: 1 // beside\n"
+                                     "  /* x\n\n     y\n  */\n  b: /* inner */ [1, /* of 2 */ 2]\n"
+                                     "  // end\n}\n");
+    assert_comment(doc, "", CFGMUX_BEFORE, "file");
+    assert_comment(doc, "", CFGMUX_TRAILING, "open");
+    assert_comment(doc, "", CFGMUX_AT_END, "end");
+    assert_comment(doc, "a", CFGMUX_BEFORE, "one\n two");
+    assert_comment(doc, "a", CFGMUX_TRAILING, "beside");
+    assert_comment(doc, "b", CFGMUX_BEFORE, "x\n\ny\ninner");
+    assert_comment(doc, "b[0]", CFGMUX_TRAILING, "");
+    assert_comment(doc, "b[1]", CFGMUX_BEFORE, "of 2");
+    cfgmux_doc_free(doc);
+
+    doc = editable("sini", ";sINI1\n; file\n\n; k\nk=1\n; end\n\n; S\n[S]\n\n; last\n");
+    assert_comment(doc, "", CFGMUX_BEFORE, "file");
+    assert_comment(doc, "Main.k", CFGMUX_BEFORE, "k");
+    assert_comment(doc, "Main", CFGMUX_AT_END, "end");
+    assert_comment(doc, "S", CFGMUX_BEFORE, "S");
+    assert_comment(doc, "", CFGMUX_AT_END, "last");
+    ck_assert_int_eq(cfgmux_set_comment(doc, at(doc, "Main.k"), CFGMUX_TRAILING, "x", NULL),
+                     CFGMUX_REFUSED);
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+START_TEST(comments_are_replaced_in_place)
+{
+    cfgmux_doc *doc = editable("gcfg", "# old\na 1    # old\n# gone\ng {\n\tb 2\n\t# old\n}\n");
+    OK(cfgmux_set_comment(doc, NULL, CFGMUX_BEFORE, "file", NULL));
+    OK(cfgmux_set_comment(doc, at(doc, "a"), CFGMUX_BEFORE, "one\ntwo", NULL));
+    OK(cfgmux_set_comment(doc, at(doc, "a"), CFGMUX_TRAILING, "beside", NULL));
+    OK(cfgmux_set_comment(doc, at(doc, "g"), CFGMUX_BEFORE, NULL, NULL));
+    OK(cfgmux_set_comment(doc, at(doc, "g"), CFGMUX_AT_END, "end", NULL));
+    OK(cfgmux_set(doc, NULL, "g.c", "3", NULL));
+    OK(cfgmux_set_comment(doc, at(doc, "g.c"), CFGMUX_BEFORE, "new", NULL));
+    OK(cfgmux_set_comment(doc, at(doc, "g.c"), CFGMUX_TRAILING, "too", NULL));
+    assert_saves(doc, NULL, 0,
+                 "# file\n\n# one\n# two\na 1    # beside\ng {\n\tb 2\n\t# new\n\tc 3 # too\n"
+                 "\t# end\n}\n");
+}
+END_TEST
+
+START_TEST(edits_and_tidies_at_once)
+{
+    cfgmux_doc *doc = editable("inn", "a:    1;b: 2");
+    OK(cfgmux_set(doc, NULL, "b", "3", NULL));
+    assert_saves(doc, NULL, CFGMUX_TIDY, "a: 1\nb: 3\n");
+}
+END_TEST
+
+static void assert_file(const char *path, const char *expected)
+{
+    char *text = read_file(path, NULL);
+    ck_assert_str_eq(text, expected);
+    free(text);
+}
+
+START_TEST(a_shared_file_is_saved_again_and_again)
+{
+    enter_scratch_folder();
+    write_file("a.inn", "g <b>\nh <b>\n");
+    write_file("b", "k: 1\n");
+    cfgmux_options *options = cfgmux_options_new();
+    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
+    cfgmux_doc *doc;
+    OK(cfgmux_load_file("a.inn", options, &doc, NULL));
+    OK(cfgmux_set(doc, NULL, "h.n", "2", NULL));
+    for (int round = 0; round < 2; round++) {
+        OK(cfgmux_save_file(doc, "a.inn", NULL, NULL));
+        assert_file("b", "k: 1\nn: 2\n");
+    }
+    OK(cfgmux_delete(doc, NULL, "h.n", NULL));
+    OK(cfgmux_save_file(doc, "a.inn", NULL, NULL));
+    assert_file("b", "k: 1\n");
+
+    OK(cfgmux_set(doc, NULL, "g.k", "2", NULL));
+    OK(cfgmux_set(doc, NULL, "h.k", "3", NULL));
+    ck_assert_int_eq(cfgmux_save_file(doc, "a.inn", NULL, NULL), CFGMUX_REFUSED);
+    assert_file("b", "k: 1\n");
+    cfgmux_doc_free(doc);
+    cfgmux_options_free(options);
+}
+END_TEST
+
+START_TEST(text_that_reads_back_differently_is_not_saved)
+{
+    /* A backslash at the very end of the text would join the new line to the comment. */
+    cfgmux_doc *doc = editable("sini", ";sINI1\n[S]\n; c\\");
+    OK(cfgmux_set(doc, NULL, "S.k", "1", NULL));
+    char *text;
+    size_t length;
+    cfgmux_report *report = cfgmux_report_new();
+    ck_assert_int_eq(cfgmux_save(doc, &text, &length, NULL, report), CFGMUX_REFUSED);
+    assert_contains(cfgmux_report_at(report, 0)->text, "would not read back");
+    cfgmux_report_free(report);
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+static cfgmux_status edit_and_save(cfgmux_options *options, counting_allocator *memory)
+{
+    const char *text = "# c\na: x # d\ng {\n  b: [ 1 ]\n  c: 2\n}\n";
+    cfgmux_doc *doc = NULL;
+    char *saved = NULL;
+    size_t length;
+    cfgmux_status status = cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT | CFGMUX_TIDY);
+    status = status ? status : cfgmux_options_set(options, "from", "inn", NULL);
+    status = status ? status : cfgmux_load(text, strlen(text), options, &doc, NULL);
+    status = status ? status : cfgmux_set(doc, NULL, "g.p[t].k", "5", NULL);
+    status = status ? status : cfgmux_append(doc, NULL, "a", "y", NULL);
+    status = status ? status : cfgmux_delete(doc, NULL, "g.c", NULL);
+    status = status ? status : cfgmux_set_comment(doc, NULL, CFGMUX_AT_END, "e", NULL);
+    status = status ? status : cfgmux_save(doc, &saved, &length, options, NULL);
+    if (!status) {
+        ck_assert_str_eq(saved, "# c\na: [ x y ] # d\ng {\n    b: [ 1 ]\n    p t {\n        k: 5\n"
+                                "    }\n}\n# e\n");
+        counting_allocate(memory, saved, 0);
+    }
+    cfgmux_doc_free(doc);
+    return status;
+}
+
+START_TEST(any_allocation_may_fail)
+{
+    counting_allocator memory = {.failed = true};
+    for (size_t fail_at = 1; memory.failed; fail_at++) {
+        memory = (counting_allocator){.fail_at = fail_at};
+        cfgmux_options *options = cfgmux_options_new_with(counting_allocate, &memory);
+        const cfgmux_status status = options ? edit_and_save(options, &memory) : CFGMUX_NO_MEMORY;
+        cfgmux_options_free(options);
+        ck_assert(status == CFGMUX_OK || (memory.failed && status == CFGMUX_NO_MEMORY));
+        ck_assert_uint_eq(memory.live, 0);
+    }
+}
+END_TEST
+
+Suite *test_suite(void)
+{
+    return SUITE_OF("edit", builds_a_document, builds_a_list_as_the_root, inserts_before_a_child,
+                    refuses_what_the_format_cannot_hold, refuses_wrong_arguments, needs_the_layout,
+                    keeps_the_depth_limit, a_variable_is_set_whole_or_not_at_all,
+                    free_text_comes_and_goes, comments_belong_to_nodes,
+                    comments_are_replaced_in_place, edits_and_tidies_at_once,
+                    a_shared_file_is_saved_again_and_again,
+                    text_that_reads_back_differently_is_not_saved, any_allocation_may_fail);
+}

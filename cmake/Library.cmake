@@ -1,4 +1,5 @@
 # The shared and the static library, both made from one set of objects.
+include(CheckCCompilerFlag)
 include(CheckLinkerFlag)
 include(GNUInstallDirs)
 
@@ -6,6 +7,14 @@ file(GLOB core_sources CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} lib/*/*.
 if(NOT CFGMUX_ABNF)
   list(FILTER core_sources EXCLUDE REGEX "^lib/abnf/")
 endif()
+
+# GCC for x86 clears small structs with "rep stos", which is slow to start.
+set(memset_flag -mmemset-strategy=libcall:-1:noalign)
+check_c_compiler_flag(${memset_flag} CFGMUX_HAVE_MEMSET_STRATEGY)
+if(NOT CFGMUX_HAVE_MEMSET_STRATEGY)
+  set(memset_flag "")
+endif()
+set(code_flags ${lto_flag} ${memset_flag} -ffunction-sections -fdata-sections)
 
 # Only lib/ sees its own headers: a format has no more to work with than a third party has.
 add_library(cfgmux_core OBJECT ${core_sources})
@@ -16,20 +25,34 @@ foreach(part IN ITEMS cfgmux_core cfgmux_formats)
   target_include_directories(${part} PRIVATE include)
   set_target_properties(${part} PROPERTIES C_VISIBILITY_PRESET hidden POSITION_INDEPENDENT_CODE ON
                                            INTERPROCEDURAL_OPTIMIZATION OFF)
-  target_compile_options(${part} PRIVATE ${lto_flag} -fno-semantic-interposition
-                                         -ffunction-sections -fdata-sections)
+  target_compile_options(${part} PRIVATE ${code_flags} -fno-semantic-interposition)
 endforeach()
 set(objects $<TARGET_OBJECTS:cfgmux_core> $<TARGET_OBJECTS:cfgmux_formats>)
 
-# Loading and writing are built for speed, and the rest for size.
-set(cold_sources ${core_sources})
-list(FILTER cold_sources INCLUDE REGEX "^lib/(edit|merge|report|schema)/")
-set_source_files_properties(${cold_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
+# A Release build optimizes for speed the code that runs for each byte or node of a load, a lookup
+# or a conversion, and the rest for size. With -O3 throughout, the library is half as large again.
+set(hot_patterns
+    "formats/.*/(reader|token|writer|quoting)"
+    "lib/abnf/chart"
+    "lib/base/(arena|buffer|hash|memory)"
+    "lib/load/(builder|decode|dispatch|load|reader|repeats)"
+    "lib/query/(path|select)"
+    "lib/text/utf8.*"
+    "lib/tree/(doc|index|node|table)"
+    "lib/write/(objects|blocks|sections|scalar|writer)")
+list(JOIN hot_patterns "|" hot_pattern)
+foreach(source IN LISTS core_sources format_sources)
+  set(level -Os)
+  if(source MATCHES "(${hot_pattern})\\.c$")
+    set(level -O2)
+  endif()
+  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${level}>)
+endforeach()
 
 add_library(cfgmux SHARED ${objects})
 set_target_properties(cfgmux PROPERTIES VERSION ${PROJECT_VERSION}
                                         SOVERSION ${PROJECT_VERSION_MAJOR})
-target_link_options(cfgmux PRIVATE ${lto_flag})
+target_link_options(cfgmux PRIVATE ${code_flags})
 check_linker_flag(C "LINKER:--gc-sections,-Bsymbolic-functions" CFGMUX_HAVE_ELF_LINKER)
 if(CFGMUX_HAVE_ELF_LINKER)
   target_link_options(cfgmux PRIVATE LINKER:--gc-sections,-Bsymbolic-functions)
@@ -51,8 +74,8 @@ set(prelinked ${PROJECT_BINARY_DIR}/CMakeFiles/prelinked$<CONFIG>.o)
 set(localized ${PROJECT_BINARY_DIR}/CMakeFiles/cfgmux$<CONFIG>.o)
 add_custom_command(
   OUTPUT ${prelinked} ${localized}
-  COMMAND ${CMAKE_C_COMPILER} ${prelink_flags} ${lto_flag} -ffunction-sections -fdata-sections
-          -r -nostdlib -o ${prelinked} ${objects}
+  COMMAND ${CMAKE_C_COMPILER} ${prelink_flags} ${code_flags} -r -nostdlib -o ${prelinked}
+          ${objects}
   # Without its groups, the linker cannot discard a helper of the compiler's that is now local.
   COMMAND ${CMAKE_OBJCOPY} --localize-hidden --remove-section=.group ${prelinked} ${localized}
   DEPENDS cfgmux_core cfgmux_formats ${objects}

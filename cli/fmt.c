@@ -30,8 +30,9 @@ static cfgmux_status format_one(const invocation *call, const char *file, cfgmux
     const cfgmux_status status = is_tidy(call, doc, &tidy);
     if (status || tidy)
         return status;
-    return check ? FAIL(call, CFGMUX_REFUSED, "%s is not laid out as fmt would", input_name(file))
-                 : save_in_place(call, file, doc);
+    if (check)
+        return FAIL(call, CFGMUX_REFUSED, "%s is not laid out as fmt would", input_name(file));
+    return save_in_place(call, file, doc);
 }
 
 static outcome format_files(invocation *call)

@@ -76,11 +76,11 @@ typedef enum cfgmux_comment_place {
 
 /* Lines with LF between them and without comment markers, then NUL. Empty if there is no comment,
  * as always without CFGMUX_KEEP_LAYOUT. */
-CFGMUX_API cfgmux_text cfgmux_comment_of(const cfgmux_node *node, cfgmux_comment_place place);
+CFGMUX_API cfgmux_text cfgmux_comment_of(const cfgmux_node *node, cfgmux_comment_place where);
 
 /* Replaces the comment. NULL removes it. */
 CFGMUX_API cfgmux_status cfgmux_set_comment(cfgmux_doc *doc, const cfgmux_node *node,
-                                            cfgmux_comment_place place, const char *text,
+                                            cfgmux_comment_place where, const char *text,
                                             cfgmux_report *report);
 
 #ifdef __cplusplus

@@ -16,10 +16,10 @@ node_comments *node_need_comments(cfgmux_node *node)
     return extra ? extra->comments : NULL;
 }
 
-cfgmux_text cfgmux_comment_of(const cfgmux_node *node, cfgmux_comment_place place)
+cfgmux_text cfgmux_comment_of(const cfgmux_node *node, cfgmux_comment_place where)
 {
-    const bool known = node && (unsigned)place < COMMENT_PLACES;
-    const cfgmux_text text = known ? node_comment(node, place) : NO_TEXT;
+    const bool known = node && (unsigned)where < COMMENT_PLACES;
+    const cfgmux_text text = known ? node_comment(node, where) : NO_TEXT;
     return text.data ? text : TEXT("");
 }
 
@@ -43,25 +43,25 @@ static cfgmux_status admit_comment(const editor *edit, const cfgmux_node *node,
 }
 
 cfgmux_status cfgmux_set_comment(cfgmux_doc *doc, const cfgmux_node *node,
-                                 cfgmux_comment_place place, const char *text,
+                                 cfgmux_comment_place where, const char *text,
                                  cfgmux_report *report)
 {
     editor edit;
     cfgmux_node *owner;
     cfgmux_status status = editor_begin(&edit, doc, node, &owner, report);
     if (!status)
-        status = admit_comment(&edit, owner, place, text);
+        status = admit_comment(&edit, owner, where, text);
     if (status)
         return status;
-    const cfgmux_text old = node_comment(owner, place);
+    const cfgmux_text old = node_comment(owner, where);
     if (text ? old.data && text_equal(old, text_from(text)) : !old.data)
         return CFGMUX_OK;
     node_comments *comments = node_need_comments(owner);
     const char *copy = text ? arena_copy(&doc->pool, text_from(text)) : NULL;
     if (!comments || (text && !copy))
         return report_no_memory(report);
-    comments->at[place] = copy ? text_from(copy) : NO_TEXT;
-    comments->changed[place] = doc->edited = true;
+    comments->at[where] = copy ? text_from(copy) : NO_TEXT;
+    comments->changed[where] = doc->edited = true;
     return CFGMUX_OK;
 }
 

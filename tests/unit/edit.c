@@ -46,9 +46,10 @@ START_TEST(builds_a_document)
     OK(cfgmux_append_as(doc, peer, "hosts", CFGMUX_STRING, "1", NULL, NULL));
     OK(cfgmux_set(doc, peer, "@text", "5", NULL));
     OK(cfgmux_insert(doc, NULL, NULL, TEXT("a.\0"), CFGMUX_STRING, TEXT("\0"), NULL, NULL));
-    assert_saves(doc, "json", CFGMUX_ONE_LINE,
-                 "{\"peer\": [{\"@tag\": \"a\", \"port\": 119}, {\"@tag\": \"b\", \"@text\": \"5\", "
-                 "\"hosts\": [\"x\", \"1\"]}], \"a.\\u0000\": \"\\u0000\"}\n");
+    assert_saves(
+        doc, "json", CFGMUX_ONE_LINE,
+        "{\"peer\": [{\"@tag\": \"a\", \"port\": 119}, {\"@tag\": \"b\", \"@text\": \"5\", "
+        "\"hosts\": [\"x\", \"1\"]}], \"a.\\u0000\": \"\\u0000\"}\n");
 }
 END_TEST
 
@@ -67,7 +68,8 @@ END_TEST
 START_TEST(inserts_before_a_child)
 {
     cfgmux_doc *doc = editable("sc", "{\n  a: [1, 3]\n  // about c\n  c: 3\n}\n");
-    OK(cfgmux_insert(doc, at(doc, "a"), at(doc, "a[1]"), TEXT(""), CFGMUX_INT, TEXT("2"), NULL, NULL));
+    OK(cfgmux_insert(doc, at(doc, "a"), at(doc, "a[1]"), TEXT(""), CFGMUX_INT, TEXT("2"), NULL,
+                     NULL));
     OK(cfgmux_insert(doc, NULL, at(doc, "c"), TEXT("b"), CFGMUX_BOOL, TEXT("on"), NULL, NULL));
     OK(cfgmux_insert(doc, NULL, at(doc, "a"), TEXT("0 1"), CFGMUX_NULL, TEXT(""), NULL, NULL));
     assert_saves(doc, NULL, 0,

@@ -180,7 +180,8 @@ static void put_children(world *w, size_t id, bool one_line)
         if (at == outer->first && !one_line)
             put_break(w, outer->depth + format->objects);
         put_item(w, at);
-        const bool may_share = separator && (format->objects || w->items[next].kind != CFGMUX_GROUP);
+        const bool may_share =
+            separator && (format->objects || w->items[next].kind != CFGMUX_GROUP);
         if (next && may_share && (one_line || one_in(w, 6))) {
             put(w, "%s", separator);
             continue;
@@ -281,8 +282,8 @@ static void apply(const world *w, edit change, cfgmux_doc *doc)
     if (change.what == SET)
         status = cfgmux_set(doc, node, NULL, value, NULL);
     else if (change.what == ADD)
-        status = cfgmux_insert(doc, node, NULL, (cfgmux_text){name, strlen(name)}, change.kind, text,
-                               NULL, NULL);
+        status = cfgmux_insert(doc, node, NULL, (cfgmux_text){name, strlen(name)}, change.kind,
+                               text, NULL, NULL);
     else if (change.what == DELETE)
         status = cfgmux_delete(doc, node, NULL, NULL);
     else
@@ -352,8 +353,8 @@ static void assert_bytes_kept(const world *w, edit change, const char *old, cons
         kept = is_subsequence(after, before, "");
     else
         kept = strstr(after, "new } \" remark");
-    ck_assert_msg(kept, "edit %d of %zu:\n%.1500s\nbecame:\n%.1500s", change.what, change.id, before,
-                  after);
+    ck_assert_msg(kept, "edit %d of %zu:\n%.1500s\nbecame:\n%.1500s", change.what, change.id,
+                  before, after);
 }
 
 START_TEST(edits_equal_those_on_the_tree)

@@ -55,7 +55,10 @@ static cfgmux_status find_flag(const invocation *call, cfgmux_text name, flag *f
         if (!call->command || command_takes(call->command, which))
             suggestion_offer(&search, flag_spellings[which].name);
     }
-    return unknown(call, "option", &search);
+    const cfgmux_status status = unknown(call, "option", &search);
+    if (!search.best && call->command && call->operand_count < call->command->least)
+        cfgmux_report_add(call->report, CFGMUX_NOTE, NULL, "if it is an operand, put -- before it");
+    return status;
 }
 
 /* Takes the flag at *next with its value, which is in the same word or in the one after. */
@@ -74,12 +77,33 @@ static cfgmux_status take_flag(invocation *call, char *const **next)
     if (*value && !spelling->value)
         return FAIL(call, CFGMUX_USAGE, "found '%s', but %s takes no value", word, spelling->name);
     if (*value)
-        value += is_long;
-    else if (spelling->value && !(value = *++*next))
+        value += *value == '=';
+    else if (spelling->value)
+        value = *++*next;
+    if (spelling->value && (!value || !*value))
         return FAIL(call, CFGMUX_USAGE, "expected %s after %s", spelling->value, word);
+    /* To let the last win would drop a check, or a format, in silence. */
+    if ((which == FLAG_SCHEMA || which == FLAG_GRAMMAR) && call->values[which])
+        return FAIL(call, CFGMUX_USAGE, "%s can be given only once", spelling->name);
     call->values[which] = value;
     call->given[call->given_count++] = (given_flag){which, value};
     return CFGMUX_OK;
+}
+
+static size_t readers_of_standard_input(const invocation *call)
+{
+    const command *chosen = call->command;
+    /* The other commands take one file, and then paths, values or rules. */
+    const bool all_are_files = chosen->most == SIZE_MAX || chosen == &diff_command;
+    size_t count = call->operand_count == 0 && chosen == &convert_command;
+    for (size_t i = 0; i < call->operand_count && (i == 0 || all_are_files); i++)
+        count += is_standard_stream(call->operands[i]);
+    for (size_t i = 0; i < call->given_count; i++) {
+        const flag which = call->given[i].which;
+        if (which == FLAG_LAYER || which == FLAG_SCHEMA || which == FLAG_GRAMMAR)
+            count += is_standard_stream(call->given[i].value);
+    }
+    return count;
 }
 
 static cfgmux_status check_against_command(const invocation *call)
@@ -99,6 +123,11 @@ static cfgmux_status check_against_command(const invocation *call)
     if (call->operand_count < chosen->least)
         return FAIL(call, CFGMUX_USAGE, "an operand is missing; usage: cfgmux %s %s", chosen->name,
                     chosen->synopsis);
+    if (call->values[FLAG_BYTES] && !call->values[FLAG_GRAMMAR] &&
+        command_takes(chosen, FLAG_GRAMMAR))
+        return FAIL(call, CFGMUX_USAGE, "--bytes needs --grammar");
+    if (readers_of_standard_input(call) > 1)
+        return FAIL(call, CFGMUX_USAGE, "only one of the files can be standard input");
     return CFGMUX_OK;
 }
 

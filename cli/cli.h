@@ -116,6 +116,9 @@ bool is_standard_stream(const char *file);
 /* What messages call an operand. */
 const char *input_name(const char *file);
 
+/* The path by which a call of the library can open an operand. */
+const char *input_path(const char *file);
+
 /* Gives the options the flags of the command line, and `mode` besides. */
 void set_mode(const invocation *call, unsigned mode);
 

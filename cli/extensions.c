@@ -74,9 +74,9 @@ cfgmux_status load_extensions(invocation *call)
             status = load_plugin(call, call->given[i].value);
     }
     if (!status && call->values[FLAG_SCHEMA])
-        status = load_schema(call, call->values[FLAG_SCHEMA]);
+        status = load_schema(call, input_path(call->values[FLAG_SCHEMA]));
     if (!status && call->values[FLAG_GRAMMAR])
-        status = load_grammar(call, call->values[FLAG_GRAMMAR]);
+        status = load_grammar(call, input_path(call->values[FLAG_GRAMMAR]));
     return status;
 }
 

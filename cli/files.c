@@ -19,6 +19,11 @@ const char *input_name(const char *file)
     return is_standard_stream(file) ? "<stdin>" : file;
 }
 
+const char *input_path(const char *file)
+{
+    return is_standard_stream(file) ? "/dev/stdin" : file;
+}
+
 void set_mode(const invocation *call, unsigned mode)
 {
     cfgmux_options_set_flags(call->options, call->mode | mode);

@@ -23,12 +23,17 @@ static bool parse_count(const char *text, size_t *count)
 
 static cfgmux_status set_limit(const invocation *call, given_flag given)
 {
+    const char *name = flag_spellings[given.which].name;
     size_t count;
     if (!parse_count(given.value, &count))
         return FAIL(call, CFGMUX_USAGE, "found '%s' for %s, expected a number such as 500 or 64M",
-                    given.value, flag_spellings[given.which].name);
-    return cfgmux_options_set_limit(call->options, (cfgmux_limit)(given.which - FLAG_MAX_INPUT),
-                                    count, call->report);
+                    given.value, name);
+    const cfgmux_status status = cfgmux_options_set_limit(
+        call->options, (cfgmux_limit)(given.which - FLAG_MAX_INPUT), count, call->report);
+    if (status)
+        cfgmux_report_add(call->report, CFGMUX_NOTE, NULL, "it was given as %s %s", name,
+                          given.value);
+    return status;
 }
 
 /* --var and --option */

@@ -1,49 +1,32 @@
-# Completion of cfgmux(1) for bash.
-
-# Prints the options that a command takes.
-_cfgmux_options() {
-    local limits='--max-input --max-depth --max-include-depth --max-includes --max-expansion
-        --max-errors --max-work'
-    local reading="--from --strict --encoding --var --env --include-root --option --schema
-        --grammar --bytes --plugin $limits"
-    case $1 in
-    convert | merge) echo "--to --output --lossy --inherit $reading" ;;
-    get) echo "--as --where --no-inherit --layer $reading" ;;
-    check) echo "--report $reading" ;;
-    detect) echo "--verbose $reading" ;;
-    set) echo "--as $reading" ;;
-    delete | diff) echo "$reading" ;;
-    fmt) echo "--write --check $reading" ;;
-    formats) echo '--grammar --bytes --plugin' ;;
-    abnf) echo "--bytes $limits" ;;
-    *) echo --version ;;
-    esac
-    echo --help
-}
+# shellcheck shell=bash
+# Completion of cfgmux(1) for bash. The tool itself lists its commands, options and formats.
 
 # Prints the words that may follow an option, or fails if it is not followed by a mere word.
 _cfgmux_values() {
-    local tool=$1 subcommand=$2
-    case $3 in
-    --from | --to) "$tool" formats 2>/dev/null | sed -n 's/^\([^ ]\{1,\}\) .*/\1/p' ;;
-    --option) "$tool" formats 2>/dev/null | sed -n 's/^ *--option \([^=]*=\).*/\1/p' ;;
+    local tool=$1 subcommand=$2 option=$3
+    case $option in
+    --from | --to) "$tool" formats | sed -n 's/^\([^ ]\{1,\}\) .*/\1/p' ;;
+    --option) "$tool" formats | sed -n 's/^ *--option \([^=]*=\).*/\1/p' ;;
     --as)
-        echo string bool int real
-        [[ $subcommand == set ]] || echo size bandwidth duration ipv4 ipv6 mac vector
+        echo string bool int real size bandwidth duration ipv4 ipv6 mac vector
+        [[ $subcommand != set ]] || echo null list group
         ;;
     --report) echo text json ;;
-    --encoding) iconv -l 2>/dev/null | tr -d / ;;
+    --encoding) iconv -l | tr -d / ;;
     --var | --max-*) ;;
     *) return 1 ;;
-    esac
+    esac 2>/dev/null
 }
 
 _cfgmux() {
-    local commands='convert get check detect set delete fmt merge diff formats abnf'
+    local tool=${COMP_WORDS[0]/#\~\//$HOME/}
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-    local subcommand='' word words
+    local commands subcommand='' options_ended='' word words=''
+    commands=$("$tool" --help 2>/dev/null | sed -n 's/^  \([a-z]\{1,\}\) .*/\1/p')
     for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-        if [[ -z $subcommand && " $commands " == *" $word "* ]]; then
+        if [[ $word == -- ]]; then
+            options_ended=yes
+        elif [[ -z $subcommand && $'\n'$commands$'\n' == *$'\n'"$word"$'\n'* ]]; then
             subcommand=$word
         fi
     done
@@ -55,11 +38,15 @@ _cfgmux() {
         previous=${COMP_WORDS[COMP_CWORD - 2]}
     fi
 
-    if words=$(_cfgmux_values "${COMP_WORDS[0]}" "$subcommand" "$previous"); then
+    if [[ -n $options_ended && -n $subcommand ]]; then
+        words=
+    elif words=$(_cfgmux_values "$tool" "$subcommand" "$previous"); then
         compopt +o default 2>/dev/null
-        [[ $previous == --option ]] && compopt -o nospace 2>/dev/null
+        [[ $previous != --option ]] || compopt -o nospace 2>/dev/null
+    elif [[ $current == -* && -n $subcommand ]]; then
+        words=$("$tool" "$subcommand" --help | sed -n 's/^  .... *\(--[a-z-]*\) .*/\1/p')
     elif [[ $current == -* ]]; then
-        words=$(_cfgmux_options "$subcommand")
+        words='--help --version'
     elif [[ -z $subcommand ]]; then
         words=$commands
     fi

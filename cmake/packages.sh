@@ -8,7 +8,7 @@ has_package() {
     libc6-dev) echo '#include <iconv.h>' | ${CC:-cc} -E - ;;
     check) pkg-config --exists check ;;
     cmake | make | pkg-config | git | clang | clang-format | clang-tidy | g++ | gcovr | mypy | \
-        shellcheck | file | zsh) command -v "$1" ;;
+        shellcheck | mandoc | file | zsh) command -v "$1" ;;
     *) dpkg-query -W -f '${Status}' "$1" | grep 'ok installed' ;;
     esac >/dev/null 2>&1
 }
@@ -54,4 +54,14 @@ quietly() {
         printf '%s\n%s: this failed: %s\n' "$output" "$0" "$*" >&2
         return 1
     }
+}
+
+# Runs a command without address randomization, where the kernel allows that. The sanitizers of
+# older compilers crash at random when there is much of it (vm.mmap_rnd_bits above 28).
+with_fixed_addresses() {
+    if setarch "$(uname -m)" -R true 2>/dev/null; then
+        setarch "$(uname -m)" -R "$@"
+    else
+        "$@"
+    fi
 }

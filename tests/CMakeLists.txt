@@ -83,3 +83,7 @@ if(CFGMUX_SANITIZE)
   string(APPEND lacking " ulimit")
 endif()
 target_compile_definitions(test_support PRIVATE BUILD_LACKS="${lacking}")
+
+if(CFGMUX_SANITIZE MATCHES "fuzzer" AND CFGMUX_ABNF)
+  add_subdirectory(fuzz)
+endif()

@@ -33,20 +33,12 @@ static bool has_comment(const char *at, const char *end)
 static bool is_bare_word(const cfgmux_item *item)
 {
     const char *start = item->text.data, *end = cfgmux_item_end(item);
-    if (start == end || CFGMUX_HAS_ANY(item, "\0 \177\177") || CFGMUX_IN(*start, "\"\"(({{}}") ||
-        end[-1] == '{' || has_comment(start, end))
-        return false;
-    return !cfgmux_looks_typed(item) ||
-           (item->native && end - start > 1 && *start == '0' && cfgmux_is_digit(start[1]));
-}
-
-static inline const char *find_special(const char *at, const char *end)
-{
-    return CFGMUX_FIND_IN(at, end, "\177\177\0\37\"\"\\\\");
+    return start < end && !CFGMUX_HAS_ANY(item, "\0 \177\177") &&
+           !CFGMUX_IN(*start, "\"\"(({{}}") && end[-1] != '{' && !has_comment(start, end);
 }
 
 /* With all six digits, the escape cannot take in one that follows it. */
-static const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
+CFGMUX_RARE const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
 {
     (void)item;
     cfgmux_put_escape(output, *at, "\n\"\\\t\r\b", "n\"\\trb", "\\u+", 6);
@@ -61,7 +53,7 @@ static const char *argument(cfgmux_output *output, const cfgmux_item *item)
         return number(output, item);
     if (item->kind != CFGMUX_STRING || (item->style == CFGMUX_BARE && is_bare_word(item)))
         return cfgmux_put_item(output, item);
-    cfgmux_put_quoted(output, item, find_special, escape);
+    CFGMUX_PUT_QUOTED(output, item, "\177\177\0\37\"\"\\\\", escape);
     return NULL;
 }
 

@@ -34,13 +34,8 @@ static const char *number(cfgmux_output *output, const cfgmux_item *item)
     return NULL;
 }
 
-static inline const char *find_special(const char *at, const char *end)
-{
-    return CFGMUX_FIND_IN(at, end, "\0\37\"\"\\\\\177\377");
-}
-
 /* Octal, since \x would take in the digits after it. */
-static const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
+CFGMUX_RARE const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
 {
     const uint8_t byte = (uint8_t)*at;
     if (byte >= 0x80 && !item->binary) {
@@ -58,31 +53,20 @@ static const char *escape(cfgmux_output *output, const cfgmux_item *item, const 
     return at + 1;
 }
 
-/* Tags and elements are strings however they look, and so is a number with a leading zero. */
-static bool stays_a_string(const cfgmux_item *item)
-{
-    const char *text = item->text.data;
-    return item->role == CFGMUX_AS_TAG || !cfgmux_looks_typed(item) ||
-           (item->native &&
-            (item->role == CFGMUX_AS_ELEMENT ||
-             (item->text.length > 1 && text[0] == '0' && cfgmux_is_digit(text[1]))));
-}
-
 static const char *value(cfgmux_output *output, const cfgmux_item *item)
 {
     if (item->kind == CFGMUX_REAL)
         return number(output, item);
-    if (item->kind != CFGMUX_STRING ||
-        (item->style == CFGMUX_BARE && is_word(item) && stays_a_string(item)))
+    if (item->kind != CFGMUX_STRING || (item->style == CFGMUX_BARE && is_word(item)))
         return cfgmux_put_item(output, item);
-    cfgmux_put_quoted(output, item, find_special, escape);
+    CFGMUX_PUT_QUOTED(output, item, "\0\37\"\"\\\\\177\377", escape);
     return NULL;
 }
 
 const cfgmux_spelling inn_spelling = {
     .shape = CFGMUX_BLOCKS,
     .traits = CFGMUX_HAS_TYPES | CFGMUX_HAS_BYTES | CFGMUX_TEXT_LISTS | CFGMUX_PARAMETERS_FIRST |
-              CFGMUX_BOOL_WORDS | CFGMUX_TRAILING_COMMENTS | CFGMUX_TOLERATES_TRAILING,
+              CFGMUX_BOOL_WORDS | CFGMUX_TOLERATES_TRAILING,
     .style = CFGMUX_BARE,
     .indent = "    ",
     .comment_marker = "#",

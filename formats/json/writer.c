@@ -1,12 +1,7 @@
 /* How JSON is spelled. */
 #include "writer.h"
 
-static inline const char *find_special(const char *at, const char *end)
-{
-    return CFGMUX_FIND_IN(at, end, "\0\37\"\"\\\\\177\177");
-}
-
-static const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
+CFGMUX_RARE const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
 {
     (void)item;
     cfgmux_put_escape(output, *at, "\"\\\n\t\r\b\f", "\"\\ntrbf", "\\u", 4);
@@ -17,7 +12,7 @@ static const char *value(cfgmux_output *output, const cfgmux_item *item)
 {
     if (item->kind != CFGMUX_STRING)
         return cfgmux_put_item(output, item);
-    cfgmux_put_quoted(output, item, find_special, escape);
+    CFGMUX_PUT_QUOTED(output, item, "\0\37\"\"\\\\\177\177", escape);
     return NULL;
 }
 

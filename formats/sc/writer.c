@@ -3,13 +3,8 @@
 
 #include "identifier.h"
 
-static inline const char *find_special(const char *at, const char *end)
-{
-    return CFGMUX_FIND_IN(at, end, "\0\37\"\"$$\\\\\177\177");
-}
-
 /* In a template, ${ starts a variable and $$ stands for a dollar sign. */
-static const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
+CFGMUX_RARE const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
 {
     if (*at != '$') {
         cfgmux_put_escape(output, *at, "\n\"\\\t\r\b\f", "n\"\\trbf", "\\u", 4);
@@ -40,7 +35,7 @@ static const char *value(cfgmux_output *output, const cfgmux_item *item)
         cfgmux_put_item(output, item);
         CFGMUX_PUT(output, "`");
     } else {
-        cfgmux_put_quoted(output, item, find_special, escape);
+        CFGMUX_PUT_QUOTED(output, item, "\0\37\"\"$$\\\\\177\177", escape);
     }
     return NULL;
 }

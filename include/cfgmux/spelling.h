@@ -2,7 +2,17 @@
  *
  * A format states its shape, its traits and its punctuation, and spells single names and values.
  * The library walks and reshapes the tree, lays the text out, and reports what was adapted or
- * refused. Conversions, edits and CFGMUX_TIDY all use the one table.
+ * refused. Conversions, edits and CFGMUX_TIDY all use the one table. This is a whole writer:
+ *
+ *     static const char *word(cfgmux_output *output, const cfgmux_item *item)
+ *     {
+ *         if (item->text.length == 0 || !CFGMUX_HAS_ONLY(item, "azAZ09-."))
+ *             return "text that is not one word";
+ *         return cfgmux_put_item(output, item);
+ *     }
+ *
+ *     static const cfgmux_spelling spelling = {
+ *         .shape = CFGMUX_FLAT, .assign = "=", .name = word, .scalar = word};
  */
 #ifndef CFGMUX_SPELLING_H
 #define CFGMUX_SPELLING_H
@@ -33,7 +43,8 @@ enum {
     CFGMUX_HAS_VECTORS = 1 << 6,      /* the list brackets hold 2 to 4 numbers */
     CFGMUX_PARAMETERS_FIRST = 1 << 7, /* a group's parameters come before its groups */
 
-    /* Without these, a bool is true or false, and a number is spelled as in JSON. */
+    /* With CFGMUX_HAS_TYPES. Without these, a bool is true or false, and a number is spelled as in
+     * JSON. */
     CFGMUX_BOOL_WORDS = 1 << 8,       /* yes, no, on and off */
     CFGMUX_PLUS_AND_PERCENT = 1 << 9, /* +1 and 50% */
     CFGMUX_LEADING_ZEROS = 1 << 10,   /* 007 */
@@ -42,8 +53,8 @@ enum {
     CFGMUX_TRAILING_COMMENTS = 1 << 12, /* a comment may follow other text on its line */
 
     /* What the reader takes beyond the specification: edits may write it, conversions do not. */
-    CFGMUX_TOLERATES_COMMENTS = 1 << 13,
-    CFGMUX_TOLERATES_TRAILING = 1 << 14 /* said together with CFGMUX_TRAILING_COMMENTS */
+    CFGMUX_TOLERATES_COMMENTS = 1 << 13, /* any comment */
+    CFGMUX_TOLERATES_TRAILING = 1 << 14  /* one that follows other text */
 };
 
 typedef enum cfgmux_role {
@@ -58,10 +69,9 @@ typedef enum cfgmux_role {
 typedef struct cfgmux_item {
     cfgmux_text text;   /* may hold NUL; 16 bytes past its end can be read */
     cfgmux_kind kind;   /* CFGMUX_STRING, unless the traits allow another in this role */
-    cfgmux_style style; /* the quoting to use, if the text fits it */
+    cfgmux_style style; /* to use if the text fits it; not CFGMUX_BARE for a string such as "42" */
     cfgmux_role role;
     bool native; /* it was read in this format, or is an edit of a file in it */
-    bool top;    /* a name at the top level */
     bool binary; /* the text is not UTF-8; see CFGMUX_HAS_BYTES */
 } cfgmux_item;
 
@@ -80,13 +90,14 @@ typedef struct cfgmux_output {
  * break"; the library then discards what it wrote. */
 typedef const char *cfgmux_spell_fn(cfgmux_output *output, const cfgmux_item *item);
 
-/* Only `assign`, `name` and `scalar` are required. It grows with CFGMUX_FORMAT_VERSION. */
+/* Only `assign`, `name` and `scalar` are required, and the brackets that the shape has. Fields may
+ * be added at the end, with a new CFGMUX_FORMAT_VERSION, so name those that you set. */
 struct cfgmux_spelling {
     cfgmux_shape shape;
     uint32_t traits;
     cfgmux_style style; /* for strings that come from another format */
 
-    /* Each has at most 15 bytes. Blanks in them are layout, which a reader does not need. */
+    /* Punctuation; NULL for none. Blanks in it are layout, which a reader does not need. */
     const char *header;         /* the first line of every file */
     const char *newline;        /* NULL for LF */
     const char *indent;         /* one level */
@@ -113,80 +124,23 @@ struct cfgmux_spelling {
     cfgmux_spell_fn *comment;
 };
 
-/* ---- Writing --------------------------------------------------------------------------------
- * The library notices if memory runs out, so these return nothing. */
-
-static inline void cfgmux_put(cfgmux_output *output, const char *data, size_t length)
-{
-    if (length >= (size_t)(output->end - output->at) && !output->grow(output, length))
-        return;
-    memcpy(output->at, data, length);
-    output->at += length;
-}
-
-#define CFGMUX_PUT(output, literal) cfgmux_put(output, "" literal, sizeof(literal) - 1)
-
-/* Faster, for a part of an item's text only. */
-static inline void cfgmux_put_part(cfgmux_output *output, const char *start, const char *end)
-{
-    const size_t length = (size_t)(end - start);
-    if (length + 16 >= (size_t)(output->end - output->at) && !output->grow(output, length + 16))
-        return;
-    char *to = output->at;
-    output->at += length;
-    for (size_t done = 0; done < length; done += 16)
-        memcpy(to + done, start + done, 16);
-}
+/* ---- Scanning an item's text -----------------------------------------------------------------
+ * A set is a string literal of up to 8 ranges, each as its first and last byte: "azAZ__". */
 
 static inline const char *cfgmux_item_end(const cfgmux_item *item)
 {
     return item->text.data + item->text.length;
 }
 
-/* Writes the item's text as it is. It serves as a cfgmux_spell_fn. */
-static inline const char *cfgmux_put_item(cfgmux_output *output, const cfgmux_item *item)
-{
-    cfgmux_put_part(output, item->text.data, cfgmux_item_end(item));
-    return NULL;
-}
+/* The first byte before `end` that is in `set`, or that is not; `end` if there is none. */
+#define CFGMUX_FIND_IN(at, end, set) cfgmux_scan_part(at, end, "" set, sizeof(set) / 2, true)
+#define CFGMUX_SKIP_IN(at, end, set) cfgmux_scan_part(at, end, "" set, sizeof(set) / 2, false)
 
-/* Writes \n or the like if `byte` is one of `bytes`, whose letters are in `letters`. If not, it
- * writes `prefix` and the byte's value in `digits` hexadecimal digits. */
-static inline void cfgmux_put_escape(cfgmux_output *output, char byte, const char *bytes,
-                                     const char *letters, const char *prefix, int digits)
-{
-    const char *known = byte ? strchr(bytes, byte) : NULL;
-    if (known) {
-        CFGMUX_PUT(output, "\\");
-        cfgmux_put(output, letters + (known - bytes), 1);
-        return;
-    }
-    cfgmux_put(output, prefix, strlen(prefix));
-    while (digits-- > 0)
-        cfgmux_put(output, &"0123456789abcdef"[(uint32_t)(uint8_t)byte >> 4 * digits & 15], 1);
-}
-
-/* Gives the first byte before `end` that may need an escape, or `end`. */
-typedef const char *cfgmux_find_fn(const char *at, const char *end);
-
-/* Writes what starts at such a byte, and returns where the text goes on. */
-typedef const char *cfgmux_put_fn(cfgmux_output *output, const cfgmux_item *item, const char *at);
-
-/* Writes the item between double quotes. */
-CFGMUX_INLINE void cfgmux_put_quoted(cfgmux_output *output, const cfgmux_item *item,
-                                     cfgmux_find_fn *find, cfgmux_put_fn *escape)
-{
-    const char *end = cfgmux_item_end(item);
-    CFGMUX_PUT(output, "\"");
-    for (const char *at = item->text.data; at < end;) {
-        const char *stop = find(at, end);
-        cfgmux_put_part(output, at, stop);
-        at = stop < end ? escape(output, item, stop) : end;
-    }
-    CFGMUX_PUT(output, "\"");
-}
-
-/* ---- Scanning an item's text ----------------------------------------------------------------- */
+/* Whether any byte of an item's text is in `set`, and whether all are. */
+#define CFGMUX_HAS_ANY(item, set) \
+    (CFGMUX_FIND_IN((item)->text.data, cfgmux_item_end(item), set) != cfgmux_item_end(item))
+#define CFGMUX_HAS_ONLY(item, set) \
+    (CFGMUX_SKIP_IN((item)->text.data, cfgmux_item_end(item), set) == cfgmux_item_end(item))
 
 CFGMUX_INLINE const char *cfgmux_scan_part(const char *at, const char *end, const char *ranges,
                                            size_t count, bool wanted)
@@ -214,15 +168,40 @@ CFGMUX_INLINE const char *cfgmux_scan_part(const char *at, const char *end, cons
     return at < end ? at : end;
 }
 
-/* The first byte before `end` that is in `set`, or that is not; `end` if there is none. */
-#define CFGMUX_FIND_IN(at, end, set) cfgmux_scan_part(at, end, "" set, sizeof(set) / 2, true)
-#define CFGMUX_SKIP_IN(at, end, set) cfgmux_scan_part(at, end, "" set, sizeof(set) / 2, false)
+/* ---- Writing --------------------------------------------------------------------------------
+ * The library notices if memory runs out, so these tell nothing of it. */
 
-/* Whether any byte of an item's text is in `set`, and whether all are. */
-#define CFGMUX_HAS_ANY(item, set) \
-    (CFGMUX_FIND_IN((item)->text.data, cfgmux_item_end(item), set) != cfgmux_item_end(item))
-#define CFGMUX_HAS_ONLY(item, set) \
-    (CFGMUX_SKIP_IN((item)->text.data, cfgmux_item_end(item), set) == cfgmux_item_end(item))
+static inline void cfgmux_put(cfgmux_output *output, const char *data, size_t length)
+{
+    if (length >= (size_t)(output->end - output->at) && !output->grow(output, length))
+        return;
+    char *to = output->at;
+    output->at += length;
+    memcpy(to, data, length);
+}
+
+#define CFGMUX_PUT(output, literal) cfgmux_put(output, "" literal, sizeof(literal) - 1)
+
+/* Faster, for a part of an item's text only. */
+static inline void cfgmux_put_part(cfgmux_output *output, const char *start, const char *end)
+{
+    const size_t length = (size_t)(end - start);
+    if (!CFGMUX_LIKELY(length + 16 < (size_t)(output->end - output->at)) &&
+        !output->grow(output, length + 16))
+        return;
+    char *to = output->at;
+    output->at += length;
+    memcpy(to, start, 16);
+    for (size_t done = 16; done < length; done += 16)
+        memcpy(to + done, start + done, 16);
+}
+
+/* Writes the item's text as it is. It serves as a cfgmux_spell_fn. */
+static inline const char *cfgmux_put_item(cfgmux_output *output, const cfgmux_item *item)
+{
+    cfgmux_put_part(output, item->text.data, cfgmux_item_end(item));
+    return NULL;
+}
 
 /* Writes the line that starts at `line` with the output's line end for its LF, and returns the
  * start of the next: past `end` if this was the last. */
@@ -234,15 +213,41 @@ static inline const char *cfgmux_put_line(cfgmux_output *output, const char *lin
     return stop + 1;
 }
 
-/* Whether the item, written bare, could pass for a bool or a number. */
-static inline bool cfgmux_looks_typed(const cfgmux_item *item)
+/* Writes \n or the like if `byte` is one of `bytes`, whose letters are in `letters`. If not, it
+ * writes `prefix` and the byte's value in `digits` hexadecimal digits. */
+static inline void cfgmux_put_escape(cfgmux_output *output, char byte, const char *bytes,
+                                     const char *letters, const char *prefix, int digits)
 {
-    const char *at = item->text.data, *end = cfgmux_item_end(item);
-    at += *at == '-' || *at == '+';
-    if (at >= end || !cfgmux_is_digit(*at))
-        return cfgmux_spells_bool(item->text.data, end);
-    at = CFGMUX_SKIP_IN(at, end, "09");
-    return CFGMUX_SKIP_IN(at + (at < end && *at == '.'), end, "09eeEE++--%%") == end;
+    const char *known = byte ? strchr(bytes, byte) : NULL;
+    if (known) {
+        CFGMUX_PUT(output, "\\");
+        cfgmux_put(output, letters + (known - bytes), 1);
+        return;
+    }
+    cfgmux_put(output, prefix, strlen(prefix));
+    while (digits-- > 0)
+        cfgmux_put(output, &"0123456789abcdef"[(uint32_t)(uint8_t)byte >> 4 * digits & 15], 1);
+}
+
+/* Writes the byte at `at`, and any that go with it, and returns where the item's text goes on. */
+typedef const char *cfgmux_put_fn(cfgmux_output *output, const cfgmux_item *item,
+                                     const char *at);
+
+/* Writes the item between double quotes, and leaves the bytes in `set` to a cfgmux_put_fn. */
+#define CFGMUX_PUT_QUOTED(output, item, set, escape) \
+    cfgmux_put_quoted(output, item, "" set, sizeof(set) / 2, escape)
+
+CFGMUX_INLINE void cfgmux_put_quoted(cfgmux_output *output, const cfgmux_item *item,
+                                     const char *ranges, size_t count, cfgmux_put_fn *escape)
+{
+    const char *end = cfgmux_item_end(item);
+    CFGMUX_PUT(output, "\"");
+    for (const char *at = item->text.data; at < end;) {
+        const char *stop = cfgmux_scan_part(at, end, ranges, count, true);
+        cfgmux_put_part(output, at, stop);
+        at = CFGMUX_LIKELY(stop == end) ? end : escape(output, item, stop);
+    }
+    CFGMUX_PUT(output, "\"");
 }
 
 #ifdef __cplusplus

@@ -1,5 +1,6 @@
 /* Formats of nested blocks, whose groups have tags and may repeat. */
 #include "tree/index.h"
+#include "write/comments.h"
 #include "write/layout.h"
 #include "write/markers.h"
 #include "write/remarks.h"
@@ -21,42 +22,38 @@ static void check_inheritance(writer *w, const plan *p, uint32_t first_group)
     }
 }
 
-static void push_members(writer *w, const plan *p, bool groups)
+/* Moves the parameters ahead of the groups, and gives the index of the first group. */
+static uint32_t sort_members(writer *w, plan *p)
 {
-    for (uint32_t i = p->first; i < p->end; i++) {
-        const member *m = &w->members[i];
-        if ((m->node->kind == CFGMUX_GROUP) != groups)
-            continue;
-        if (!groups && i - p->first != w->member_count - p->end && !(m->flags & MEMBER_INHERITED))
-            remark_change(w, CHANGE_ORDER, m->node);
-        plan_push(w, m->node, member_name(m), m->flags);
+    const uint32_t first = p->first, end = p->end;
+    uint32_t first_group = end;
+    plan_restart(p);
+    for (int pass = 0; pass < 2; pass++) {
+        first_group = p->end;
+        for (uint32_t i = first; i < end; i++) {
+            const member *m = &w->members[i];
+            if ((m->node->kind == CFGMUX_GROUP) != pass)
+                continue;
+            if (pass == 0 && i - first != p->end - end && !(m->flags & MEMBER_INHERITED))
+                remark_change(w, CHANGE_ORDER, m->node);
+            plan_add(w, p, m->node, member_name(m), m->flags);
+        }
     }
+    return first_group;
 }
 
-/* Moves the parameters ahead of the groups, and chains those of one name. */
-static NOINLINE bool plan_parameters_first(writer *w, plan *p)
-{
-    if (!plan_reserve(w, p->end - p->first))
-        return false;
-    push_members(w, p, false);
-    const uint32_t first_group = (uint32_t)w->member_count;
-    push_members(w, p, true);
-    plan_replace(w, p);
-    if (w->format->traits & CFGMUX_UNIQUE_PARAMETERS && !plan_link(w, p, true))
-        return false;
-    if (w->gains_inheritance && !w->changes[CHANGE_INHERITANCE_STARTS])
-        check_inheritance(w, p, first_group);
-    return true;
-}
-
-static bool plan_block(writer *w, plan *p, const cfgmux_node *group, const schema_key *key)
+static NOINLINE bool plan_block(writer *w, plan *p, const cfgmux_node *group, const schema_key *key)
 {
     if (!plan_start(w, p, group, key) || !plan_unfold(w, p))
         return false;
-    if (p->has_groups && !w->literal &&
-        (w->traits & CFGMUX_PARAMETERS_FIRST || w->gains_inheritance))
-        return plan_parameters_first(w, p);
-    return !(w->format->traits & CFGMUX_UNIQUE_PARAMETERS) || plan_link(w, p, true);
+    const bool sorts = p->has_groups && !w->literal &&
+                       (w->traits & CFGMUX_PARAMETERS_FIRST || w->gains_inheritance);
+    const uint32_t first_group = sorts ? sort_members(w, p) : p->end;
+    if (w->format->traits & CFGMUX_UNIQUE_PARAMETERS)
+        plan_link(w, p, true);
+    if (w->gains_inheritance && !w->changes[CHANGE_INHERITANCE_STARTS])
+        check_inheritance(w, p, first_group);
+    return !w->status;
 }
 
 /* Whether the member is written on one line, with no room for comments inside it. */
@@ -70,7 +67,7 @@ static void put_member_start(writer *w, const plan *p, const member *m, bool fir
 {
     const bool own_line = m->next == NO_INDEX && !(m->flags & MEMBER_INHERITED);
     const bool closed =
-        m->node->kind == CFGMUX_LIST && is_closed_list(w, m, key_within(p->key, member_name(m)));
+        m->node->kind == CFGMUX_LIST && is_closed_list(w, m, schema_member(p->key, member_name(m)));
     if (m->flags & MEMBER_ELEMENT)
         put_list_comments(w, m);
     if (closed && own_line)
@@ -82,7 +79,7 @@ static void put_member_start(writer *w, const plan *p, const member *m, bool fir
 static bool wants_space(const writer *w, const cfgmux_node *node, bool after_group)
 {
     return (after_group || node->kind == CFGMUX_GROUP ||
-            (w->writes_comments && node_comment(node, CFGMUX_BEFORE).data)) &&
+            (w->writes_comments && has_comment_at(node, CFGMUX_BEFORE))) &&
            !w->one_line && !w->literal;
 }
 
@@ -91,7 +88,11 @@ static void put_members(writer *w, const plan *p)
     bool first = true, after_group = false;
     if (p->has_markers)
         put_marker_comments(w, p);
-    for (uint32_t i = p->first; i < p->end && !w->status; i++) {
+    for (uint32_t i = p->first; !w->status; i++) {
+        if (!after_group)
+            i = put_plain_members(w, p, i, &first);
+        if (i == p->end)
+            return;
         const member *m = &w->members[i];
         const cfgmux_node *node = m->node;
         if (m->flags & MEMBER_REPEAT)
@@ -111,11 +112,9 @@ static bool put_body(writer *w, const plan *p, size_t text_indent)
 {
     if (p->text)
         return put_text_block(w, p, text_indent);
-    open_level(w, p->group, EVENT_GROUP);
-    const size_t inside = put_opening(w, &w->group, p->group);
+    const size_t inside = put_opening(w, &w->group, p->group, true);
     put_members(w, p);
-    put_closing(w, &w->group, p->group, inside);
-    close_level(w);
+    put_closing(w, &w->group, p->group, true, inside);
     return true;
 }
 
@@ -124,11 +123,11 @@ static NOINLINE bool put_head(writer *w, const plan *p, cfgmux_text name, size_t
     if ((p->text && !admit_free_text(w, p, name, text_indent)) ||
         !put_name(w, p->group, name, CFGMUX_AS_GROUP))
         return false;
-    CFGMUX_PUT(&w->out, " ");
+    put_padded(w, w->blank);
     if (!p->tag)
         return true;
-    const bool done = put_block_value(w, p->tag, CFGMUX_AS_TAG, key_within(p->key, TAG_MARKER));
-    CFGMUX_PUT(&w->out, " ");
+    const bool done = put_block_value(w, p->tag, CFGMUX_AS_TAG, schema_member(p->key, TAG_MARKER));
+    put_padded(w, w->blank);
     return done;
 }
 
@@ -171,7 +170,7 @@ static NOINLINE bool put_gathered(writer *w, uint32_t index, const schema_key *k
     if (w->literal)
         return refuse(w, repeat, "two parameters of one name");
     remark_change(w, CHANGE_REPEATS, repeat);
-    writer_put(w, w->assign);
+    put_padded(w, w->assign);
     return put_list(w, NULL, values_from(w, index), key);
 }
 
@@ -180,7 +179,7 @@ bool put_block_member(writer *w, const plan *p, uint32_t index)
     const member *m = &w->members[index];
     const cfgmux_node *node = m->node;
     const cfgmux_text name = member_name(m);
-    const schema_key *key = key_within(p->key, name);
+    const schema_key *key = schema_member(p->key, name);
     if (m->flags & MEMBER_LISTED && !writer_charge_name(w, node, name.length))
         return false;
     if (node->kind == CFGMUX_GROUP)
@@ -193,11 +192,11 @@ bool put_block_member(writer *w, const plan *p, uint32_t index)
         if (!put_assigned(w, node, key))
             return false;
     } else {
-        writer_put(w, w->assign);
+        put_padded(w, w->assign);
         if (!put_block_value(w, node, CFGMUX_AS_MEMBER, key))
             return false;
     }
-    if (has_comments(node) && node->kind != CFGMUX_LIST && !(m->flags & MEMBER_INHERITED))
+    if (node->kind != CFGMUX_LIST && !(m->flags & MEMBER_INHERITED))
         put_trailing_comment(w, node);
     return true;
 }

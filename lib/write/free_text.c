@@ -1,4 +1,6 @@
 /* Blocks that hold free-form text. Only its name tells a reader that a block is one. */
+#include "write/comments.h"
+#include "write/item.h"
 #include "write/layout.h"
 #include "write/markers.h"
 #include "write/remarks.h"
@@ -51,9 +53,14 @@ static bool declare(writer *w, const cfgmux_node *group, cfgmux_text name)
     if (record->value == NAMES_TEXT)
         return true;
     record->value = NAMES_TEXT;
-    if (w->listings.length > 0)
-        buffer_add_byte(&w->listings, ',');
-    buffer_add_text(&w->listings, name);
+    if (w->listings.length == 0) {
+        const char *const parts[] = {w->format->name, ".", w->spelling->text_option, "="};
+        for (size_t i = 0; i < COUNT_OF(parts); i++)
+            writer_append(w, &w->listings, text_from(parts[i]));
+    } else {
+        writer_append(w, &w->listings, TEXT(","));
+    }
+    writer_append(w, &w->listings, name);
     if (!cfgmux_is_listed(name,
                           options_format_option(w->options, w->format, w->spelling->text_option)))
         remark_change(w, CHANGE_FREE_TEXT, group);
@@ -63,18 +70,18 @@ static bool declare(writer *w, const cfgmux_node *group, cfgmux_text name)
 /* Has the format write the lines for a name at `indent`, and gives its fault or NULL. */
 static const char *spell_lines(writer *w, const cfgmux_node *text, size_t indent)
 {
-    cfgmux_item item = {
-        .text = node_text(text), .kind = CFGMUX_STRING, .native = is_native(w, text)};
-    if (!settle_item(w, &item))
+    cfgmux_item item = {.text = cfgmux_text_of(text),
+                        .kind = CFGMUX_STRING,
+                        .native = is_native(w, node_source(text))};
+    if (!item_settle(w, &item))
         return "bytes that are not UTF-8";
     if (item.text.length > 0 && item.text.data[item.text.length - 1] != '\n') {
         if (w->literal)
             return "free-form text without a last line end";
         remark_change(w, CHANGE_TEXT_END, text);
-        buffer_add_byte(&w->scratch, '\n');
-        if (!writer_pad(w, &w->scratch))
+        if (!writer_append(w, &w->scratch, TEXT("\n")))
             return NULL;
-        item.text = buffer_text(&w->scratch);
+        item.text = (cfgmux_text){w->scratch.data, w->scratch.length};
     }
     if (item.text.length > 0)
         writer_record(w, EVENT_STRING, item.text);
@@ -114,14 +121,14 @@ bool admit_free_text(writer *w, const plan *p, cfgmux_text name, size_t *indent)
 bool put_text_block(writer *w, const plan *p, size_t indent)
 {
     open_level(w, p->group, EVENT_GROUP);
-    writer_put(w, w->group.tight_open);
+    put_padded(w, w->group.tight_open);
     put_trailing_comment(w, p->group);
     put_line_end(w);
     const bool done = put_free_text(w, p->text, indent);
-    writer_put(w, (cfgmux_text){w->out.indent.data, indent});
-    writer_put(w, w->group.tight_close);
+    put_padded(w, (cfgmux_text){w->out.indent.data, indent});
+    put_padded(w, w->group.tight_close);
     close_level(w);
     put_marker_comments(w, p);
-    put_end_comment(w, p->group);
+    put_comment_at(w, p->group, CFGMUX_AT_END);
     return done;
 }

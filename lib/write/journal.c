@@ -1,13 +1,14 @@
 #include "write/journal.h"
 
-#include "base/slice.h"
+#include "load/load.h"
+#include "write/writer.h"
 
 /* An event is stored as one byte, the length of its text, and that text. */
 enum {
     HEADER_SIZE = 1 + sizeof(uint32_t)
 };
 
-journal_event journal_event_of(cfgmux_kind kind, cfgmux_style style)
+static journal_event event_of(cfgmux_kind kind, cfgmux_style style)
 {
     static const uint8_t events[] = {
         [CFGMUX_NULL] = EVENT_NULL,   [CFGMUX_BOOL] = EVENT_BOOL,     [CFGMUX_INT] = EVENT_NUMBER,
@@ -31,9 +32,14 @@ void journal_add(buffer *journal, journal_event event, cfgmux_text text)
     buffer_add_text(journal, text);
 }
 
+void journal_add_scalar(buffer *journal, cfgmux_kind kind, cfgmux_style style, cfgmux_text text)
+{
+    journal_add(journal, event_of(kind, style), kind == CFGMUX_NULL ? NO_TEXT : text);
+}
+
 typedef struct comparison {
     cfgmux_text rest;
-    bool typed;
+    bool typed; /* if not, bools and numbers count as strings */
 } comparison;
 
 static bool take(comparison *check, cfgmux_text bytes)
@@ -56,9 +62,10 @@ static bool expect_scalar(comparison *check, const cfgmux_node *node)
     if (node->kind == CFGMUX_NULL)
         return expect(check, EVENT_NULL, NO_TEXT);
     const cfgmux_kind kind = check->typed ? (cfgmux_kind)node->kind : CFGMUX_STRING;
-    return expect(check, journal_event_of(kind, node_style(node)), node_text(node));
+    return expect(check, event_of(kind, node_style(node)), cfgmux_text_of(node));
 }
 
+/* The first node that is not as the journal says, or NULL. */
 static const cfgmux_node *compare_value(comparison *check, const cfgmux_node *node)
 {
     if (!node_is_container(node))
@@ -69,7 +76,7 @@ static const cfgmux_node *compare_value(comparison *check, const cfgmux_node *no
         (text && text->length > 0 && !expect_scalar(check, text)))
         return node;
     FOR_EACH_CHILD (child, node) {
-        if (node->kind == CFGMUX_GROUP && !expect(check, EVENT_NAME, node_name(child)))
+        if (node->kind == CFGMUX_GROUP && !expect(check, EVENT_NAME, cfgmux_name_of(child)))
             return child;
         const cfgmux_node *differing = compare_value(check, child);
         if (differing)
@@ -78,8 +85,39 @@ static const cfgmux_node *compare_value(comparison *check, const cfgmux_node *no
     return expect(check, EVENT_CLOSE, NO_TEXT) ? NULL : node;
 }
 
-const cfgmux_node *journal_compare(cfgmux_text journal, const cfgmux_node *root, bool typed)
+/* Loads the text with the options that give back just what was written. */
+static cfgmux_status read_back(writer *w, cfgmux_doc **copy)
 {
-    comparison check = {journal, typed};
-    return compare_value(&check, root);
+    cfgmux_options options = *w->options;
+    options.from = w->format;
+    options.flags = CFGMUX_KEEP_VARIABLES | LOAD_UNCHECKED;
+    options.limits[CFGMUX_MAX_DEPTH] = w->deepest;
+    options.limits[CFGMUX_MAX_INPUT] = writer_length(w);
+    options.encoding = NULL;
+    options.lookup = NULL;
+    options.include_roots = options.variables = options.format_options = NULL;
+    setting listings = {.name = w->listings.data};
+    if (listings.name) {
+        char *sign = strchr(w->listings.data, '=');
+        *sign = '\0';
+        listings.value = sign + 1;
+        options.format_options = &listings;
+    }
+    return cfgmux_load(w->bytes->data, writer_length(w), &options, copy, NULL);
+}
+
+void journal_check(writer *w)
+{
+    cfgmux_doc *copy = NULL;
+    comparison check = {buffer_text(w->journal), w->traits & CFGMUX_HAS_TYPES};
+    const cfgmux_status status = w->journal->failed ? CFGMUX_NO_MEMORY : read_back(w, &copy);
+    const cfgmux_node *differing = status ? NULL : compare_value(&check, cfgmux_root(copy));
+    if (status == CFGMUX_NO_MEMORY)
+        writer_no_memory(w);
+    else if (status || differing)
+        w->status = report_fail(w->report, CFGMUX_REFUSED, (place){.node = differing},
+                                "the new %s text does not read back as it was meant, so it was not "
+                                "saved",
+                                w->format->name);
+    cfgmux_doc_free(copy);
 }

@@ -19,12 +19,11 @@ typedef enum journal_event {
     EVENT_CLOSE
 } journal_event;
 
-journal_event journal_event_of(cfgmux_kind kind, cfgmux_style style);
-
 void journal_add(buffer *journal, journal_event event, cfgmux_text text);
+void journal_add_scalar(buffer *journal, cfgmux_kind kind, cfgmux_style style, cfgmux_text text);
 
-/* The first node of the tree that is not as the journal says, or NULL. Unless `typed`, bools and
- * numbers count as strings. */
-const cfgmux_node *journal_compare(cfgmux_text journal, const cfgmux_node *root, bool typed);
+/* Reads the writer's finished text back, and fails the writer unless that gives its journal. */
+struct writer;
+void journal_check(struct writer *w);
 
 #endif

@@ -1,4 +1,5 @@
 /* Lists between brackets. */
+#include "write/comments.h"
 #include "write/layout.h"
 #include "write/remarks.h"
 #include "write/shapes.h"
@@ -12,11 +13,12 @@ enum {
 static bool is_short(const writer *w, const cfgmux_node *list, values at)
 {
     size_t width = 0;
-    if (list && node_comment(list, CFGMUX_AT_END).data)
+    if (list && w->writes_comments && has_comment_at(list, CFGMUX_AT_END))
         return false;
     for (; at.node; at = values_next(w, at)) {
         width += (size_t)at.node->length + ELEMENT_OVERHEAD;
-        if (node_is_container(at.node) || has_comments(at.node) || width > SHORT_LIST)
+        if (node_is_container(at.node) || (w->writes_comments && has_comments(at.node)) ||
+            width > SHORT_LIST)
             return false;
     }
     return true;
@@ -24,7 +26,7 @@ static bool is_short(const writer *w, const cfgmux_node *list, values at)
 
 static bool put_element(writer *w, const cfgmux_node *node, const schema_key *key)
 {
-    if (w->spelling->shape == CFGMUX_OBJECTS)
+    if (w->shape == CFGMUX_OBJECTS)
         return put_object_value(w, node, CFGMUX_AS_ELEMENT, key);
     if (node_is_container(node))
         return refuse(w, node,
@@ -36,15 +38,14 @@ bool put_list(writer *w, const cfgmux_node *list, values first, const schema_key
 {
     const bool was_one_line = w->one_line;
     w->one_line = was_one_line || is_short(w, list, first);
-    open_level(w, list ? list : first.node, EVENT_LIST);
-    const size_t inside = put_opening(w, &w->list, list);
+    const size_t inside = put_opening(w, &w->list, list ? list : first.node, list != NULL);
     bool empty = true;
     for (values at = first; at.node && !w->status; at = values_next(w, at)) {
         const bookmark mark = writer_mark(w);
         put_entry_start(w, &w->list, at.node, empty);
         if (put_element(w, at.node, key)) {
             empty = false;
-            if (has_comments(at.node) && !node_is_container(at.node))
+            if (!node_is_container(at.node))
                 put_trailing_comment(w, at.node);
         } else {
             writer_rewind(w, &mark);
@@ -52,8 +53,7 @@ bool put_list(writer *w, const cfgmux_node *list, values first, const schema_key
                 w->members[at.member].flags |= MEMBER_DROPPED;
         }
     }
-    put_closing(w, &w->list, list, inside);
-    close_level(w);
+    put_closing(w, &w->list, list, list != NULL, inside);
     w->one_line = was_one_line;
     return list || !empty;
 }

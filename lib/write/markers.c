@@ -4,6 +4,12 @@
 #include "write/remarks.h"
 #include "write/vector.h"
 
+bool is_marker(cfgmux_text name)
+{
+    return text_equal(name, TAG_MARKER) || text_equal(name, TEXT_MARKER) ||
+           text_equal(name, ORDER_MARKER);
+}
+
 /* The group's member of that name, if it has exactly one. */
 static const cfgmux_node *only_member(const cfgmux_node *group, cfgmux_text name)
 {
@@ -44,12 +50,12 @@ static void take_out(writer *w, plan *p, const cfgmux_node *marker, uint32_t usu
 
 /* ---- @order ---------------------------------------------------------------------------------- */
 
-/* The member that an element of @order names; NULL if there is none. */
-static member *member_named_by(const writer *w, const cfgmux_node *element)
+/* The index of the member that an element of @order names, or NO_INDEX. */
+static uint32_t member_named_by(const writer *w, const cfgmux_node *element)
 {
     const bool is_name = element->kind == CFGMUX_STRING && !node_has_unset_variable(element);
-    const name_record *record = is_name ? names_find(&w->names, node_text(element)) : NULL;
-    return record ? &w->members[record->value] : NULL;
+    const name_record *record = is_name ? names_find(&w->names, cfgmux_text_of(element)) : NULL;
+    return record ? record->value : NO_INDEX;
 }
 
 /* Fills the table of names with the members but `order`. False if a name repeats. */
@@ -77,10 +83,10 @@ static bool order_fits(writer *w, const plan *p, const cfgmux_node *order)
     if (order->kind != CFGMUX_LIST || !index_members(w, p, order))
         return false;
     FOR_EACH_CHILD (element, order) {
-        member *named = member_named_by(w, element);
-        if (!named)
+        const uint32_t index = member_named_by(w, element);
+        if (index == NO_INDEX)
             return false;
-        named->place++;
+        w->members[index].place++;
     }
     for (uint32_t i = p->first; i < p->end; i++) {
         const member *m = &w->members[i];
@@ -94,31 +100,32 @@ static bool order_fits(writer *w, const plan *p, const cfgmux_node *order)
 /* Lists the members anew. Each old one is left pointing at its next element. */
 static void follow_order(writer *w, plan *p, const cfgmux_node *order)
 {
-    const member *due = &w->members[p->first], *previous = NULL;
+    uint32_t due = p->first, previous = NO_INDEX;
     bool scattered = false, as_gathered = w->members[p->end - 1].node == order;
+    plan_restart(p);
     FOR_EACH_CHILD (element, order) {
-        member *named = member_named_by(w, element);
+        const uint32_t index = member_named_by(w, element);
+        member *named = &w->members[index];
         if (named->flags & MEMBER_REPEAT) {
-            scattered |= named != previous;
+            scattered |= index != previous;
             named->node = node_next(named->node);
         } else {
-            as_gathered &= named == due++;
+            as_gathered &= index == due++;
             named->node = named->place > 1 ? node_first(named->node) : named->node;
         }
         named->flags |= MEMBER_REPEAT;
-        previous = named;
-        plan_push(w, named->node, member_name(named), named->place > 1 ? MEMBER_ELEMENT : 0);
+        previous = index;
+        plan_add(w, p, named->node, member_name(named), named->place > 1 ? MEMBER_ELEMENT : 0);
     }
     if (!scattered || !as_gathered)
         remark_change(w, CHANGE_MARKERS, order);
     p->order = order;
-    plan_replace(w, p);
 }
 
 static void apply_order(writer *w, plan *p)
 {
     const cfgmux_node *order = only_member(p->group, ORDER_MARKER);
-    if (order && order_fits(w, p, order) && plan_reserve(w, order->length)) {
+    if (order && order_fits(w, p, order)) {
         follow_order(w, p, order);
         return;
     }
@@ -139,7 +146,7 @@ static void take_tag(writer *w, plan *p)
         remark_change(w, CHANGE_MARKERS, p->tag);
 }
 
-NOINLINE bool plan_apply_markers(writer *w, plan *p)
+bool plan_apply_markers(writer *w, plan *p)
 {
     if (!p->tag && p->group != w->top)
         take_tag(w, p);

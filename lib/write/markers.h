@@ -8,11 +8,7 @@
 #define TEXT_MARKER TEXT("@text")
 #define ORDER_MARKER TEXT("@order")
 
-static inline bool is_marker(cfgmux_text name)
-{
-    return text_equal(name, TAG_MARKER) || text_equal(name, TEXT_MARKER) ||
-           text_equal(name, ORDER_MARKER);
-}
+bool is_marker(cfgmux_text name);
 
 /* The group's own tag, or else a member that can serve as one; NULL for none, and for no group. */
 const cfgmux_node *tag_of(const cfgmux_node *node);

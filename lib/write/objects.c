@@ -1,5 +1,6 @@
 /* Formats whose names are unique and whose groups are values. Members of one name are gathered into
  * a list, and markers keep what that would lose. */
+#include "write/comments.h"
 #include "write/layout.h"
 #include "write/markers.h"
 #include "write/remarks.h"
@@ -23,20 +24,20 @@ static bool is_one_of_many(const writer *w, const member *m, const schema_key *k
 }
 
 /* Writes the member at `index`, together with the later ones of its name. */
-static inline bool put_pair(writer *w, const plan *p, uint32_t index, bool first)
+static bool put_pair(writer *w, const plan *p, uint32_t index, bool first)
 {
     const member *m = &w->members[index];
     const cfgmux_node *node = m->node;
-    const schema_key *key = key_within(p->key, member_name(m));
+    const schema_key *key = schema_member(p->key, member_name(m));
     const bool gathered = m->next != NO_INDEX || (node_own_tag(node) && !w->literal) ||
                           (key && is_one_of_many(w, m, key));
-    const bool commented = has_comments(node) && !gathered && !(m->flags & MEMBER_INHERITED);
+    const bool commented = !gathered && !(m->flags & MEMBER_INHERITED);
     if (gathered && w->literal)
         return refuse(w, node, "two members of one name");
     put_entry_start(w, &w->group, commented ? node : NULL, first);
     if (!put_name(w, node, member_name(m), CFGMUX_AS_MEMBER))
         return false;
-    writer_put(w, w->assign);
+    put_padded(w, w->assign);
     if (gathered)
         return put_list(w, NULL, values_from(w, index), key);
     if (!put_object_value(w, node, CFGMUX_AS_MEMBER, key))
@@ -50,7 +51,7 @@ static bool put_marker_name(writer *w, const cfgmux_node *node, cfgmux_text name
 {
     put_entry_start(w, &w->group, NULL, first);
     const bool done = put_name(w, node, name, CFGMUX_AS_MEMBER);
-    writer_put(w, w->assign);
+    put_padded(w, w->assign);
     return done;
 }
 
@@ -60,7 +61,7 @@ static NOINLINE bool put_attachment(writer *w, const plan *p, const cfgmux_node 
     const bookmark mark = writer_mark(w);
     const cfgmux_text name = node == p->tag ? TAG_MARKER : TEXT_MARKER;
     return (put_marker_name(w, node, name, first) &&
-            put_object_value(w, node, CFGMUX_AS_MEMBER, key_within(p->key, name))) ||
+            put_object_value(w, node, CFGMUX_AS_MEMBER, schema_member(p->key, name))) ||
            writer_rewind(w, &mark);
 }
 
@@ -69,8 +70,7 @@ static NOINLINE void put_order(writer *w, const plan *p, bool first)
     const bool was_one_line = w->one_line;
     put_marker_name(w, p->group, ORDER_MARKER, first);
     w->one_line = was_one_line || p->end - p->first <= 8;
-    open_level(w, p->group, EVENT_LIST);
-    const size_t inside = put_opening(w, &w->list, NULL);
+    const size_t inside = put_opening(w, &w->list, p->group, false);
     for (uint32_t i = p->first; i < p->end && !w->status; i++) {
         const member *m = &w->members[i];
         if (m->flags & MEMBER_DROPPED)
@@ -78,8 +78,7 @@ static NOINLINE void put_order(writer *w, const plan *p, bool first)
         put_entry_start(w, &w->list, NULL, writer_length(w) == inside);
         put_text_as(w, m->node, member_name(m), CFGMUX_STRING, CFGMUX_AS_ELEMENT);
     }
-    put_closing(w, &w->list, NULL, inside);
-    close_level(w);
+    put_closing(w, &w->list, p->group, false, inside);
     w->one_line = was_one_line;
 }
 
@@ -89,13 +88,16 @@ static NOINLINE void check_markers(writer *w, const plan *p)
     for (uint32_t i = p->first; i < p->end; i++) {
         member *m = &w->members[i];
         const cfgmux_text name = member_name(m);
-        if ((p->tag && text_equal(name, TAG_MARKER)) ||
-            (p->text && text_equal(name, TEXT_MARKER)) ||
-            (p->scattered && text_equal(name, ORDER_MARKER))) {
+        if (!is_marker(name))
+            continue;
+        const bool is_text = text_equal(name, TEXT_MARKER);
+        if (is_text                        ? p->text != NULL
+            : text_equal(name, TAG_MARKER) ? p->tag != NULL
+                                           : p->scattered) {
             refuse_collision(w, m->node, name);
             m->flags |= MEMBER_DROPPED;
-        } else if (is_marker(name) && !text_equal(name, TEXT_MARKER) &&
-                   node_source(m->node)->format && !was_read_as(m->node, CFGMUX_OBJECTS)) {
+        } else if (!is_text && node_source(m->node)->format &&
+                   !was_read_as(m->node, CFGMUX_OBJECTS)) {
             remark_change(w, CHANGE_BECOMES_MARKER, m->node);
         }
     }
@@ -112,7 +114,8 @@ static void put_pairs(writer *w, const plan *p)
     bool empty = !p->tag || !put_attachment(w, p, p->tag, true);
     if (p->text && put_attachment(w, p, p->text, empty))
         empty = false;
-    for (uint32_t i = p->first; i < p->end && !w->status; i++) {
+    for (uint32_t i = p->first; (i = put_plain_members(w, p, i, &empty)) < p->end && !w->status;
+         i++) {
         if (w->members[i].flags & (MEMBER_REPEAT | MEMBER_DROPPED))
             continue;
         const bookmark mark = writer_mark(w);
@@ -134,11 +137,9 @@ static bool put_object(writer *w, const cfgmux_node *group, const schema_key *ke
         return false;
     if (p.has_markers)
         check_markers(w, &p);
-    open_level(w, group, EVENT_GROUP);
-    const size_t inside = put_opening(w, &w->group, group);
+    const size_t inside = put_opening(w, &w->group, group, true);
     put_pairs(w, &p);
-    put_closing(w, &w->group, group, inside);
-    close_level(w);
+    put_closing(w, &w->group, group, true, inside);
     plan_end(w, &p);
     return true;
 }

@@ -1,36 +1,38 @@
 #include "write/piece.h"
 
+#include "write/comments.h"
 #include "write/layout.h"
 #include "write/remarks.h"
 #include "write/shapes.h"
 
-static bool start_piece(writer *w, buffer *out, const cfgmux_node *node, const piece_style *style,
-                        cfgmux_report *report)
+/* `node` is NULL for a comment. */
+static cfgmux_status write_piece(buffer *out, const cfgmux_node *node, cfgmux_text comment,
+                                 const piece_style *style, cfgmux_report *report,
+                                 void (*put)(writer *w, const cfgmux_node *node))
 {
-    const bool started = writer_start(w, out, style, options_or_defaults(NULL), report);
-    w->literal = true;
-    w->top = node;
-    w->depth = node && node->parent ? node->parent->depth + 1U : 0;
-    for (const cfgmux_node *inner = node ? node_first(node) : NULL; inner && w->one_line;
-         inner = node_next(inner))
-        w->one_line = !holds_comments(inner);
-    if (node && node_comment(node, CFGMUX_AT_END).data)
-        w->one_line = false;
-    return started;
-}
-
-static cfgmux_status finish_piece(writer *w)
-{
-    if (w->pending.data && !w->status)
-        put_pending_comment(w);
-    return writer_finish(w);
+    writer w;
+    if (!writer_start(&w, out, style, options_or_defaults(NULL), report))
+        return writer_finish(&w);
+    w.literal = true;
+    w.top = node;
+    if (node) {
+        w.one_line &= !has_comment_at(node, CFGMUX_AT_END);
+        for (const cfgmux_node *inner = cfgmux_first(node); inner && w.one_line;
+             inner = cfgmux_next(inner))
+            w.one_line = !holds_comments(inner);
+        put(&w, node);
+    }
+    put_comment(&w, NULL, comment);
+    if (w.pending && !w.status)
+        put_pending_comment(&w);
+    return writer_finish(&w);
 }
 
 static void put_value(writer *w, const cfgmux_node *node)
 {
     const cfgmux_node *parent = node->parent;
     cfgmux_role role = parent && parent->kind == CFGMUX_LIST ? CFGMUX_AS_ELEMENT : CFGMUX_AS_MEMBER;
-    if (w->spelling->shape == CFGMUX_OBJECTS) {
+    if (w->shape == CFGMUX_OBJECTS) {
         put_object_value(w, node, role, NULL);
         return;
     }
@@ -45,7 +47,7 @@ static void put_value(writer *w, const cfgmux_node *node)
     else if (role == CFGMUX_AS_ELEMENT && !(w->traits & CFGMUX_TEXT_LISTS) &&
              node->kind != CFGMUX_INT && node->kind != CFGMUX_REAL)
         refuse(w, node, "a list that is not 2 to 4 numbers");
-    else if (w->spelling->shape == CFGMUX_BLOCKS)
+    else if (w->shape == CFGMUX_BLOCKS)
         put_block_value(w, node, role, NULL);
     else if (node_is_container(node) || role == CFGMUX_AS_TAG)
         refuse(w, node, "nested groups, tags or lists");
@@ -56,25 +58,23 @@ static void put_value(writer *w, const cfgmux_node *node)
 cfgmux_status write_value(buffer *out, const cfgmux_node *node, const piece_style *style,
                           cfgmux_report *report)
 {
-    writer w;
-    if (start_piece(&w, out, node, style, report))
-        put_value(&w, node);
-    return finish_piece(&w);
+    return write_piece(out, node, NO_TEXT, style, report, put_value);
 }
 
 static void put_member(writer *w, const cfgmux_node *node)
 {
-    plan p;
-    if (!node_name(node).data) {
+    const cfgmux_text name = node_name(node);
+    plan p = {.group = node->parent};
+    if (!name.data) {
         put_value(w, node);
-    } else if (w->spelling->shape == CFGMUX_OBJECTS) {
-        if (put_name(w, node, node_name(node), CFGMUX_AS_MEMBER)) {
-            writer_put(w, w->assign);
+    } else if (w->shape == CFGMUX_OBJECTS) {
+        if (put_name(w, node, name, CFGMUX_AS_MEMBER)) {
+            put_padded(w, w->assign);
             put_value(w, node);
         }
-    } else if (w->spelling->shape != CFGMUX_BLOCKS) {
+    } else if (w->shape != CFGMUX_BLOCKS) {
         put_section_piece(w, node);
-    } else if (plan_one(w, &p, node)) {
+    } else if (plan_add(w, &p, node, name, 0)) {
         put_block_member(w, &p, p.first);
     }
 }
@@ -82,10 +82,7 @@ static void put_member(writer *w, const cfgmux_node *node)
 cfgmux_status write_member(buffer *out, const cfgmux_node *node, const piece_style *style,
                            cfgmux_report *report)
 {
-    writer w;
-    if (start_piece(&w, out, node, style, report))
-        put_member(&w, node);
-    return finish_piece(&w);
+    return write_piece(out, node, NO_TEXT, style, report, put_member);
 }
 
 cfgmux_status write_comment(buffer *out, cfgmux_text comment, const piece_style *style,
@@ -94,8 +91,5 @@ cfgmux_status write_comment(buffer *out, cfgmux_text comment, const piece_style 
     if (!style->format->spelling->comment_marker)
         return report_fail(report, CFGMUX_REFUSED, NOWHERE, "%s cannot hold comments",
                            style->format->name);
-    writer w;
-    if (start_piece(&w, out, NULL, style, report))
-        put_comment(&w, NULL, comment);
-    return finish_piece(&w);
+    return write_piece(out, NULL, comment, style, report, NULL);
 }

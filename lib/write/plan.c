@@ -1,15 +1,13 @@
 #include "write/plan.h"
 
 #include "tree/doc.h"
-#include "tree/index.h"
-#include "write/remarks.h"
 
 /* Up to this many members, comparing names beats hashing them. */
 enum {
     FEW_MEMBERS = 24
 };
 
-bool plan_reserve(writer *w, size_t more)
+static bool reserve(writer *w, size_t more)
 {
     if (LIKELY(more <= w->member_capacity - w->member_count))
         return true;
@@ -23,53 +21,6 @@ bool plan_reserve(writer *w, size_t more)
     return true;
 }
 
-/* ---- Inheritance ----------------------------------------------------------------------------- */
-
-typedef struct heir {
-    writer *w;
-    plan *p;
-} heir;
-
-/* About what a copy adds to the output. */
-static size_t size_of_copy(const writer *w, const cfgmux_node *parameter)
-{
-    size_t size = node_name(parameter).length;
-    for (const cfgmux_node *node = parameter; node; node = node_walk(parameter, node))
-        size += (node_is_container(node) ? 0 : node->length) + w->line.length + w->assign.length;
-    return size;
-}
-
-static cfgmux_status add_inherited(void *user, const cfgmux_node *node)
-{
-    const heir *to = user;
-    if (node->parent == to->p->group)
-        return CFGMUX_OK;
-    if (writer_charge(to->w, node, size_of_copy(to->w, node)) && plan_reserve(to->w, 1)) {
-        plan_push(to->w, node, node_name(node), MEMBER_INHERITED);
-        to->p->has_lists |= node->kind == CFGMUX_LIST;
-        to->p->has_markers |= text_starts_with(node_name(node), TEXT("@"));
-    }
-    return to->w->status;
-}
-
-/* If every group has all that its parent has, none inherits anything. */
-static NOINLINE void check_inheritance(writer *w, const cfgmux_node *group)
-{
-    matches found = index_parameters(group->parent);
-    for (const cfgmux_node *node; (node = matches_next(&found));) {
-        if (!index_member(group, node_name(node))) {
-            remark_change(w, CHANGE_INHERITANCE_STOPS, group);
-            return;
-        }
-    }
-}
-
-static NOINLINE void inherit(writer *w, plan *p)
-{
-    heir to = {w, p};
-    cfgmux_each_parameter(p->group, add_inherited, &to);
-}
-
 /* ---- Listing members ------------------------------------------------------------------------- */
 
 /* Whether the reader has made sure that the members it gave the group differ in name. */
@@ -79,22 +30,27 @@ static bool was_made_unique(const source *from)
            !from->doc->edited && !from->doc->merged;
 }
 
-static void add_own_members(writer *w, plan *p)
+/* There must be room. */
+static inline void push(writer *w, plan *p, const cfgmux_node *node, cfgmux_text name,
+                        uint32_t flags)
 {
-    const source *from = node_source(p->group);
-    unsigned kinds = 0;
-    bool all_read = true, has_markers = false;
-    FOR_EACH_CHILD (child, p->group) {
-        const cfgmux_text name = node_name(child);
-        plan_push(w, child, name, 0);
-        kinds |= 1U << child->kind;
-        all_read &= source_holds(from, name);
-        has_markers |= name.length > 0 && name.data[0] == '@';
-    }
-    p->unique = all_read && was_made_unique(from);
-    p->has_lists = kinds & 1U << CFGMUX_LIST;
-    p->has_groups = kinds & 1U << CFGMUX_GROUP;
-    p->has_markers = has_markers;
+    w->members[p->end++] = (member){node, name.data, (uint32_t)name.length, NO_INDEX, 0, flags};
+    if (node->kind == CFGMUX_GROUP)
+        p->has_groups = true;
+    else if (node->kind == CFGMUX_LIST)
+        p->has_lists = true;
+    if (name.length > 0 && name.data[0] == '@')
+        p->has_markers = true;
+}
+
+bool plan_add(writer *w, plan *p, const cfgmux_node *node, cfgmux_text name, uint32_t flags)
+{
+    if (!reserve(w, 1))
+        return false;
+    push(w, p, node, name, flags);
+    w->member_count = p->end;
+    p->unique = false;
+    return true;
 }
 
 bool plan_start(writer *w, plan *p, const cfgmux_node *group, const schema_key *key)
@@ -102,36 +58,28 @@ bool plan_start(writer *w, plan *p, const cfgmux_node *group, const schema_key *
     const uint32_t base = (uint32_t)w->member_count;
     *p = (plan){group,        node_own_tag(group), node_own_text(group), .key = key,
                 .base = base, .first = base,       .end = base};
-    if (!plan_reserve(w, group->length))
+    if (!reserve(w, group->length))
         return false;
-    add_own_members(w, p);
+    const source *from = node_source(group);
+    bool all_read = true;
+    FOR_EACH_CHILD (child, group) {
+        const cfgmux_text name = node_name(child);
+        push(w, p, child, name, 0);
+        all_read &= source_holds(from, name);
+    }
+    w->member_count = p->end;
+    p->unique = all_read && was_made_unique(from);
     if (w->inherit)
-        inherit(w, p);
-    else if (w->loses_inheritance && !w->changes[CHANGE_INHERITANCE_STOPS] && group->parent &&
-             group->parent->kind == CFGMUX_GROUP)
-        check_inheritance(w, group);
-    p->end = (uint32_t)w->member_count;
+        plan_inherit(w, p);
+    else if (w->loses_inheritance && !w->changes[CHANGE_INHERITANCE_STOPS])
+        plan_check_inheritance(w, group);
     return !w->status;
 }
 
-bool plan_one(writer *w, plan *p, const cfgmux_node *node)
-{
-    *p = (plan){.group = node->parent, .end = 1};
-    if (!plan_reserve(w, 1))
-        return false;
-    plan_push(w, node, node_name(node), 0);
-    return true;
-}
-
-void plan_replace(const writer *w, plan *p)
+void plan_restart(plan *p)
 {
     p->first = p->end;
-    p->end = (uint32_t)w->member_count;
-    p->unique = p->has_lists = p->has_groups = false;
-    for (uint32_t i = p->first; i < p->end; i++) {
-        p->has_lists |= w->members[i].node->kind == CFGMUX_LIST;
-        p->has_groups |= w->members[i].node->kind == CFGMUX_GROUP;
-    }
+    p->has_lists = p->has_groups = false;
 }
 
 /* ---- Chaining names -------------------------------------------------------------------------- */

@@ -3,7 +3,8 @@
 #ifndef CFGMUX_WRITE_PLAN_H
 #define CFGMUX_WRITE_PLAN_H
 
-#include "write/scalar.h"
+#include "schema/steer.h"
+#include "write/writer.h"
 
 enum {
     MEMBER_REPEAT = 1 << 0,    /* an earlier member has its name */
@@ -30,7 +31,8 @@ typedef struct plan {
     uint32_t base, first, end;
     bool unique;    /* no name repeats */
     bool scattered; /* members of one name have others between them */
-    bool has_lists, has_groups, has_markers;
+    bool has_lists, has_groups;
+    bool has_markers; /* or other names that start as they do */
 } plan;
 
 static inline cfgmux_text member_name(const member *m)
@@ -48,25 +50,21 @@ static inline bool member_has_namesakes(const member *m)
 /* Lists the group's members, and those that it is to inherit. */
 bool plan_start(writer *w, plan *p, const cfgmux_node *group, const schema_key *key);
 
-/* A plan of one member. */
-bool plan_one(writer *w, plan *p, const cfgmux_node *node);
+/* Its two ways with a document that inherits: to add the copies, or to note their absence. */
+void plan_inherit(writer *w, plan *p);
+void plan_check_inheritance(writer *w, const cfgmux_node *group);
 
 static inline void plan_end(writer *w, const plan *p)
 {
     w->member_count = p->base;
 }
 
-bool plan_reserve(writer *w, size_t more);
+/* Adds a member after the plan's last. It may move writer.members. */
+bool plan_add(writer *w, plan *p, const cfgmux_node *node, cfgmux_text name, uint32_t flags);
 
-/* Adds a member after the last; there must be room. */
-static inline void plan_push(writer *w, const cfgmux_node *node, cfgmux_text name, uint32_t flags)
-{
-    w->members[w->member_count++] =
-        (member){node, name.data, (uint32_t)name.length, NO_INDEX, 0, flags};
-}
-
-/* Makes the members that were pushed after the plan's end its members. */
-void plan_replace(const writer *w, plan *p);
+/* Empties the plan, so that its members can be added anew. They stay where they were till it ends.
+ */
+void plan_restart(plan *p);
 
 /* Chains the members of each name, all or only those that are not groups. */
 bool plan_link(writer *w, plan *p, bool parameters_only);

@@ -1,68 +1,57 @@
 #include "write/remarks.h"
 
-/* Each note is the format's name between two texts. */
-static const struct {
-    const char *code, *before, *after;
-} notes[CHANGE_COUNT] = {
-    [CHANGE_TYPES] = {"types-to-text", "bools and numbers became text: ", " has no types"},
-    [CHANGE_LIST_TYPES] = {"elements-to-text", "bools and numbers in lists and tags became text: ",
-                           " has only strings there"},
-    [CHANGE_NESTING] = {"flattened", "nesting, tags and lists became joined names: ",
-                        " has no other way to nest"},
-    [CHANGE_ROOT_KEYS] = {"root-section",
-                          "top-level values went into a section: ", " has none outside one"},
-    [CHANGE_ORDER] = {"reordered", "values moved ahead of groups: ", " needs them first"},
-    [CHANGE_REPEATS] = {"repeats-to-list",
-                        "repeated names became one list: ", " takes each parameter once"},
-    [CHANGE_SINGLE] = {"single-element",
-                       "a list of one became its element: ", " writes a list as a repeated name"},
-    [CHANGE_MARKERS] = {"markers-moved",
-                        "@tag, @text or @order took effect, and will come back from ",
-                        " in another arrangement"},
-    [CHANGE_PLAIN_MARKER] = {"plain-marker",
-                             "a @tag, @text or @order that does not fit its group is "
-                             "an ordinary member in ",
-                             ""},
-    [CHANGE_BECOMES_MARKER] = {"member-to-marker",
-                               "a member named @tag, @text or @order is a "
-                               "marker in ",
-                               ", and may not come back as a member"},
-    [CHANGE_INHERITANCE_STOPS] = {"inheritance-stops", "inheritance stops applying in ",
-                                  "; --inherit copies inherited parameters into each group"},
-    [CHANGE_INHERITANCE_STARTS] = {"inheritance-starts", "inheritance starts to apply: in ",
-                                   " a group also has the parameters of those around it"},
-    [CHANGE_TEXT_END] = {"text-line-end",
-                         "free-form text gained a last line end: ", " holds whole lines"},
-    [CHANGE_FREE_TEXT] = {"free-text", "to read the free-form text back, ", " needs a schema or "},
-    [CHANGE_DEPTH] = {"deeper", "the nesting in ",
-                      " passes the depth limit; reading it back needs "},
-    [CHANGE_COMMENTS] = {"comments-dropped", "comments were dropped: this ", " text can have none"},
-    [CHANGE_UNREAD_COMMENTS] = {"comments-dropped", "comments were dropped: they reach ",
-                                " only from a load with CFGMUX_KEEP_LAYOUT"},
-    [CHANGE_COMMENT_BYTES] = {"comment-bytes",
-                              "control characters and bad bytes in comments became "
-                              "U+FFFD in ",
-                              ""},
-};
-
-/* What the reader of the output must be told, for the notes that end with it. */
-static const char *reading_advice(writer *w, change kind)
+/* The note's code, a NUL, and its text, in which * stands for the format's name. */
+static const char *wording_of(change kind)
 {
-    buffer *advice = &w->scratch;
-    advice->length = 0;
-    if (kind == CHANGE_FREE_TEXT) {
-        buffer_add_string(advice, "--option ");
-        buffer_add_string(advice, w->format->name);
-        buffer_add_byte(advice, '.');
-        buffer_add_string(advice, w->spelling->text_option);
-        buffer_add_byte(advice, '=');
-        buffer_add_text(advice, buffer_text(&w->listings));
-    } else if (kind == CHANGE_DEPTH) {
-        char flag[sizeof "--max-depth " + 20];
-        snprintf(flag, sizeof flag, "--max-depth %zu", w->deepest);
-        buffer_add_string(advice, flag);
+    switch (kind) {
+    case CHANGE_TYPES:
+        return "types-to-text\0bools and numbers became text: * has no types";
+    case CHANGE_LIST_TYPES:
+        return "elements-to-text\0bools and numbers in lists and tags became text: * has only "
+               "strings there";
+    case CHANGE_NESTING:
+        return "flattened\0nesting, tags and lists became joined names: * has no other way to nest";
+    case CHANGE_ROOT_KEYS:
+        return "root-section\0top-level values went into a section: * has none outside one";
+    case CHANGE_ORDER:
+        return "reordered\0values moved ahead of groups: * needs them first";
+    case CHANGE_REPEATS:
+        return "repeats-to-list\0repeated names became one list: * takes each parameter once";
+    case CHANGE_SINGLE:
+        return "single-element\0a list of one became its element: * writes a list as a repeated "
+               "name";
+    case CHANGE_MARKERS:
+        return "markers-moved\0@tag, @text or @order took effect, and will come back from * in "
+               "another arrangement";
+    case CHANGE_PLAIN_MARKER:
+        return "plain-marker\0a @tag, @text or @order that does not fit its group is an ordinary "
+               "member in *";
+    case CHANGE_BECOMES_MARKER:
+        return "member-to-marker\0a member named @tag or @order is a marker in *, and may not come "
+               "back as a member";
+    case CHANGE_INHERITANCE_STOPS:
+        return "inheritance-stops\0inheritance stops applying in *; --inherit copies inherited "
+               "parameters into each group";
+    case CHANGE_INHERITANCE_STARTS:
+        return "inheritance-starts\0inheritance starts to apply: in * a group also has the "
+               "parameters of those around it";
+    case CHANGE_TEXT_MEMBER:
+        return "text-to-member\0free-form text became a value named @text: * has no block for it";
+    case CHANGE_TEXT_END:
+        return "text-line-end\0free-form text gained a last line end: * holds whole lines";
+    case CHANGE_FREE_TEXT:
+        return "free-text\0to read the free-form text back, * needs a schema or --option ";
+    case CHANGE_DEPTH:
+        return "deeper\0the nesting in * passes the depth limit; reading it back needs "
+               "--max-depth ";
+    case CHANGE_COMMENTS:
+        return "comments-dropped\0comments were dropped: this * text can have none";
+    case CHANGE_UNREAD_COMMENTS:
+        return "comments-dropped\0comments were dropped: they reach * only from a load with "
+               "CFGMUX_KEEP_LAYOUT";
+    default:
+        return "comment-bytes\0control characters and bad bytes in comments became U+FFFD in *";
     }
-    return writer_pad(w, advice) ? advice->data : "";
 }
 
 void remark_all_changes(writer *w)
@@ -71,10 +60,15 @@ void remark_all_changes(writer *w)
         const cfgmux_node *node = w->changes[kind];
         if (!node)
             continue;
+        const char *code = wording_of(kind), *text = code + strlen(code) + 1;
+        const int before = (int)strcspn(text, "*");
         const place where =
             node->parent ? place_of(node) : (place){.file = node_source(node)->name};
-        report_say(w->report, CFGMUX_NOTE, notes[kind].code, where, "%s%s%s%s", notes[kind].before,
-                   w->format->name, notes[kind].after, reading_advice(w, kind));
+        /* With a precision of 0, a zero prints as nothing. */
+        report_say(w->report, CFGMUX_NOTE, code, where, "%.*s%s%s%s%.0zu", before, text,
+                   w->format->name, text + before + 1,
+                   kind == CHANGE_FREE_TEXT ? w->listings.data : "",
+                   kind == CHANGE_DEPTH ? w->deepest : 0);
     }
 }
 
@@ -134,7 +128,7 @@ NOINLINE bool refuse_variable(writer *w, const cfgmux_node *node)
     if (admit_error(w, CFGMUX_UNSET_VARIABLE)) {
         report_fail(w->report, CFGMUX_UNSET_VARIABLE, place_of_value(node),
                     "%s has a variable that is not set, and %s has no variables",
-                    quote(node_text(node)).text, w->format->name);
+                    quote(cfgmux_text_of(node)).text, w->format->name);
         report_attach(w->report, NOWHERE, "set it with --var NAME=VALUE, or use --env");
     }
     return false;

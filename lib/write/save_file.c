@@ -22,7 +22,7 @@ static target *target_at(saving *job, size_t index)
 
 static bool is_stored_at(const source *from, const target *file)
 {
-    return !file->direct && from->file && from->file->path && !strcmp(from->file->path, file->path);
+    return from->file && from->file->path && !strcmp(from->file->path, file->path);
 }
 
 /* Gives the first source that was loaded from the file, or NULL. Unless `saved` is NO_TEXT, it
@@ -127,6 +127,9 @@ cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_o
     saving job = {.doc = doc, .report = report, .pool.memory = options->pool.memory};
     const cfgmux_format *format = NULL;
     cfgmux_status status = target_find(&job.main, path, &job.pool, report);
+    /* Appending to the document's own file, through /dev/stdin say, would double it. */
+    if (!status && visit_sources(doc, &job.main, NO_TEXT))
+        job.main.direct = false;
     if (!status)
         status = choose_format(&job, options, &format);
     if (!status)

@@ -1,202 +1,131 @@
 #include "write/scalar.h"
 
-#include "edit/lines.h"
-#include "literal/literal.h"
-#include "literal/number.h"
-#include "text/utf8.h"
+#include "write/comments.h"
+#include "write/item.h"
 #include "write/remarks.h"
 
-static bool is_utf8(cfgmux_text text)
+#define PUT_PADDED(w, text) cfgmux_put_part(&(w)->out, (text).data, (text).data + (text).length)
+
+static inline bool spell(writer *w, const cfgmux_node *node, cfgmux_spell_fn *speller,
+                         const cfgmux_item *item)
 {
-    for (;;) {
-        const size_t good = utf8_first_fault(text);
-        if (good == text.length || text.data[good] != '\0')
-            return good == text.length;
-        text = text_between(text.data + good + 1, text.data + text.length);
-    }
+    const char *fault = speller(&w->out, item);
+    return LIKELY(!fault) || refuse(w, node, fault);
 }
 
-/* Makes what the scratch buffer holds the item's text. */
-static bool take_scratch(writer *w, cfgmux_item *item)
+CFGMUX_INLINE bool spell_name(writer *w, const cfgmux_node *node, const source *from,
+                              cfgmux_text name, cfgmux_role role)
 {
-    const bool padded = writer_pad(w, &w->scratch);
-    item->text = buffer_text(&w->scratch);
-    return padded;
-}
-
-bool settle_item(writer *w, cfgmux_item *item)
-{
-    w->scratch.length = 0;
-    buffer_add_text(&w->scratch, item->text);
-    return take_scratch(w, item) && is_utf8(item->text);
+    cfgmux_item item = {name, CFGMUX_STRING, w->name_style, role, .native = is_native(w, from)};
+    if (!LIKELY(source_holds(from, name)) && !item_settle(w, &item))
+        return refuse(w, node, "a name that is not UTF-8");
+    writer_record(w, EVENT_NAME, name);
+    return spell(w, node, w->spelling->name, &item);
 }
 
 bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role role)
 {
-    cfgmux_item item = {.text = name,
-                        .kind = CFGMUX_STRING,
-                        .style = w->quote_names ? CFGMUX_QUOTED : CFGMUX_BARE,
-                        .role = role,
-                        .native = is_native(w, node),
-                        .top = w->depth == 1};
-    if (!LIKELY(source_holds(node_source(node), name)) && !settle_item(w, &item))
-        return refuse(w, node, "a name that is not UTF-8");
-    if (writer_length(w) == 0 && !w->literal && text_starts_with(name, TEXT("\xef\xbb\xbf")))
+    if (writer_length(w) == 0 && !w->literal && name.length >= 3 &&
+        CFGMUX_AT(name.data, "\xef\xbb\xbf"))
         return refuse(w, node, "a first name that starts with a byte-order mark");
-    writer_record(w, EVENT_NAME, name);
-    const char *fault = w->spelling->name(&w->out, &item);
-    return !fault || refuse(w, node, fault);
+    return spell_name(w, node, node_source(node), name, role);
 }
 
-/* ---- Bools and numbers ----------------------------------------------------------------------- */
+/* ---- Values ---------------------------------------------------------------------------------- */
 
-static void respell_bool(const writer *w, cfgmux_item *item)
+/* Whether every format with types has this spelling of a bool or a number. */
+static inline bool is_spelled_as_in_json(const cfgmux_item *item)
 {
-    static const char words[2][sizeof "false" + ITEM_PADDING] = {"false", "true"};
-    const cfgmux_text text = item->text;
-    if (cfgmux_spells_bool(text.data, text.data + text.length) &&
-        (w->traits & CFGMUX_BOOL_WORDS || text.length > 3))
-        return;
-    bool truth = false;
-    literal_bool(text, &truth);
-    item->text = text_from(words[truth]);
+    const char *start = item->text.data, *end = cfgmux_item_end(item);
+    if (item->kind == CFGMUX_BOOL)
+        return cfgmux_scan_literal(start) == end;
+    return item->kind != CFGMUX_NULL && *start != '+' && end[-1] != '%' &&
+           !cfgmux_has_leading_zero(start + (*start == '-'));
 }
 
-static bool number_fits(const writer *w, cfgmux_text text)
+/* Most words are plainly no bool, null or number. */
+static inline bool may_look_typed(const cfgmux_item *item)
 {
-    const char *digits = text.data + (text.data[0] == '-' || text.data[0] == '+');
-    if (digits[0] == '0' && digits + 1 < text.data + text.length && cfgmux_is_digit(digits[1]) &&
-        !(w->traits & CFGMUX_LEADING_ZEROS))
-        return false;
-    return w->traits & CFGMUX_PLUS_AND_PERCENT || text.length == 0 ||
-           (text.data[0] != '+' && text.data[text.length - 1] != '%');
+    return item->text.length <= strlen("false") || item->text.data[0] <= '9';
 }
 
-/* It needs a buffer of its own, since the item's text may be in the scratch buffer. */
-static bool respell_number(writer *w, cfgmux_item *item)
+/* Nor are they an address, a size or a bandwidth. */
+static inline bool may_be_literal(const cfgmux_item *item)
 {
-    buffer spelled = {.memory = w->pool.memory};
-    number_add_canonical(&spelled, item->text);
-    item->text = buffer_text(&spelled);
-    const bool done = spelled.failed ? writer_no_memory(w) : settle_item(w, item);
-    buffer_free(&spelled);
-    return done;
+    const char *start = item->text.data, *end = start + strlen("ffff:");
+    return cfgmux_is_digit(*start) || CFGMUX_FIND_IN(start, end, "::") < end;
 }
 
-static bool put_typed(writer *w, const cfgmux_node *node, cfgmux_item *item)
+/* The journal gets a bool or number as it was written, since a format may respell it. */
+static inline bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *item)
 {
-    static const char null[sizeof "null" + ITEM_PADDING] = "null";
-    if (item->kind == CFGMUX_NULL)
-        item->text = text_from(null);
-    else if (item->kind == CFGMUX_BOOL)
-        respell_bool(w, item);
-    else if (!number_fits(w, item->text) && !respell_number(w, item))
+    if (!LIKELY(is_spelled_as_in_json(item)) && !item_respell(w, item))
         return false;
     item->style = CFGMUX_BARE;
     const size_t start = writer_length(w);
-    const char *fault = w->spelling->scalar(&w->out, item);
-    if (w->journal) {
-        const char *end = item->kind == CFGMUX_NULL ? w->bytes->data + start : w->out.at;
-        journal_add(w->journal, journal_event_of(item->kind, CFGMUX_BARE),
-                    text_between(w->bytes->data + start, end));
-    }
-    return !fault || refuse(w, node, fault);
+    const bool done = spell(w, node, w->spelling->scalar, item);
+    if (w->journal)
+        journal_add_scalar(w->journal, item->kind, CFGMUX_BARE,
+                           text_between(w->bytes->data + start, w->out.at));
+    return done;
 }
 
-/* ---- Strings --------------------------------------------------------------------------------- */
-
-/* Whether it is an address, or a size or bandwidth with its unit. */
-static bool spells_literal(cfgmux_text text)
+static bool spell_value(writer *w, const cfgmux_node *node, cfgmux_item *item)
 {
-    if (text.length < 2 || !(cfgmux_is_digit(text.data[0]) ||
-                             memchr(text.data, ':', text.length < 5 ? text.length : 5)))
-        return false;
-    uint64_t amount;
-    cfgmux_ipv4 ipv4;
-    cfgmux_ipv6 ipv6;
-    cfgmux_mac mac;
-    return !literal_size(text, &amount) || !literal_bandwidth(text, &amount) ||
-           !literal_ipv4(text, &ipv4) || !literal_ipv6(text, &ipv6) || !literal_mac(text, &mac);
-}
-
-/* Picks the quoting of a string where bare words are literals. */
-static void choose_literal_style(cfgmux_item *item, const schema_key *key)
-{
-    const cfgmux_type type = schema_type(key);
-    if (type == CFGMUX_TYPE_STRING) {
-        item->style = CFGMUX_QUOTED;
-    } else if (type != CFGMUX_TYPE_NONE) {
-        /* The size 100 and the enum word "on" have no other spelling than a number's or bool's. */
-        const cfgmux_text text = item->text;
-        const cfgmux_kind kind = literal_classify(text);
-        const bool plain = kind == CFGMUX_BOOL
-                               ? cfgmux_spells_bool(text.data, text.data + text.length)
-                               : text.length == 1 || text.data[0] != '0';
-        item->kind = plain ? kind : CFGMUX_STRING;
-        item->style = CFGMUX_BARE;
-    } else if (!item->native && spells_literal(item->text)) {
-        item->style = CFGMUX_BARE;
-    }
-}
-
-/* Turns a bool or number into text where the format has no types. False if it is a null there. */
-static bool fit_kind(writer *w, const cfgmux_node *node, cfgmux_item *item)
-{
-    const bool listed = w->traits & CFGMUX_TEXT_LISTS && item->role != CFGMUX_AS_MEMBER;
-    if (item->kind == CFGMUX_NULL)
-        return (w->traits & CFGMUX_HAS_NULL && !listed) || refuse(w, node, "null");
-    if (listed || !(w->traits & CFGMUX_HAS_TYPES)) {
+    if (item->kind != CFGMUX_STRING) {
+        const bool listed = item->role != CFGMUX_AS_MEMBER && w->traits & CFGMUX_TEXT_LISTS;
+        if (item->kind == CFGMUX_NULL && (listed || !(w->traits & CFGMUX_HAS_NULL)))
+            return refuse(w, node, "null");
+        if (!listed && (w->traits & CFGMUX_HAS_TYPES || item->kind == CFGMUX_NULL))
+            return spell_typed(w, node, item);
         remark_change(w, listed ? CHANGE_LIST_TYPES : CHANGE_TYPES, node);
         item->kind = CFGMUX_STRING;
     }
-    return true;
-}
-
-static inline bool put_item(writer *w, const cfgmux_node *node, cfgmux_item *item)
-{
-    if (item->kind != CFGMUX_STRING) {
-        if (!fit_kind(w, node, item))
-            return false;
-        if (item->kind != CFGMUX_STRING)
-            return put_typed(w, node, item);
-    }
+    if (item->style == CFGMUX_BARE && w->traits & CFGMUX_HAS_TYPES && may_look_typed(item))
+        item_keep_a_string(w, item);
     if (w->journal)
-        journal_add(w->journal, journal_event_of(CFGMUX_STRING, item->style), item->text);
-    const char *fault = w->spelling->scalar(&w->out, item);
-    return !fault || refuse(w, node, fault);
+        journal_add_scalar(w->journal, CFGMUX_STRING, item->style, item->text);
+    return spell(w, node, w->spelling->scalar, item);
 }
 
-static bool settle_value(writer *w, const cfgmux_node *node, cfgmux_item *item)
+static NOINLINE bool settle_value(writer *w, const cfgmux_node *node, cfgmux_item *item)
 {
-    item->binary = !settle_item(w, item);
+    item->binary = !item_settle(w, item);
     return !item->binary || (w->traits & CFGMUX_HAS_BYTES && !w->status) ||
            refuse(w, node, "bytes that are not UTF-8");
 }
 
-bool put_scalar(writer *w, const cfgmux_node *node, cfgmux_role role, const schema_key *key)
+CFGMUX_INLINE bool spell_scalar(writer *w, const cfgmux_node *node, const source *from,
+                                cfgmux_role role, const schema_key *key)
 {
-    cfgmux_item item = {.text = node_text(node),
-                        .kind = (cfgmux_kind)node->kind,
-                        .style = node_style(node),
-                        .role = role,
-                        .native = is_native(w, node)};
-    if (node_has_unset_variable(node) && !(w->traits & CFGMUX_HAS_VARIABLES))
+    cfgmux_item item = {node_text(node), (cfgmux_kind)node->kind, node_style(node), role,
+                        .native = is_native(w, from)};
+    if (LIKELY(!node_has_unset_variable(node)))
+        item.style = item.native ? item.style : w->spelling->style;
+    else if (!(w->traits & CFGMUX_HAS_VARIABLES))
         return refuse_variable(w, node);
-    if (!item.native && !node_has_unset_variable(node))
-        item.style = w->spelling->style;
-    if (!LIKELY(source_holds(node_source(node), item.text)) && !settle_value(w, node, &item))
+    if (!LIKELY(source_holds(from, item.text)) && !settle_value(w, node, &item))
         return false;
-    if (w->traits & CFGMUX_BARE_LITERALS && item.kind == CFGMUX_STRING)
-        choose_literal_style(&item, key);
-    return put_item(w, node, &item);
+    if (w->traits & CFGMUX_BARE_LITERALS && item.kind == CFGMUX_STRING &&
+        (key || may_be_literal(&item)))
+        item_choose_literal(&item, key);
+    return spell_value(w, node, &item);
+}
+
+NOINLINE bool put_scalar(writer *w, const cfgmux_node *node, cfgmux_role role,
+                         const schema_key *key)
+{
+    return spell_scalar(w, node, node_source(node), role, key);
 }
 
 bool put_text_as(writer *w, const cfgmux_node *node, cfgmux_text text, cfgmux_kind kind,
                  cfgmux_role role)
 {
-    cfgmux_item item = {.text = text, .kind = kind, .style = w->spelling->style, .role = role};
-    return settle_value(w, node, &item) && put_item(w, node, &item);
+    cfgmux_item item = {text, kind, w->spelling->style, .role = role};
+    return settle_value(w, node, &item) && spell_value(w, node, &item);
 }
+
+/* ---- Members --------------------------------------------------------------------------------- */
 
 bool put_assigned(writer *w, const cfgmux_node *node, const schema_key *key)
 {
@@ -204,11 +133,42 @@ bool put_assigned(writer *w, const cfgmux_node *node, const schema_key *key)
         writer_record(w, EVENT_NULL, NO_TEXT);
         return w->traits & CFGMUX_HAS_NULL || refuse(w, node, "null");
     }
-    writer_put(w, w->assign);
+    PUT_PADDED(w, w->assign);
     const size_t start = writer_length(w);
-    if (!put_scalar(w, node, CFGMUX_AS_MEMBER, key))
-        return false;
+    const bool done = put_scalar(w, node, CFGMUX_AS_MEMBER, key);
     if (writer_length(w) == start && !w->status)
-        w->out.at -= w->assign.length - trim_end(w->assign).length;
-    return true;
+        w->out.at -= w->assign_blanks;
+    return done;
+}
+
+static inline bool is_plain(const member *m)
+{
+    const cfgmux_node *node = m->node;
+    return m->flags == 0 && m->next == NO_INDEX && node->kind != CFGMUX_NULL &&
+           !node_is_container(node) && node->length > 0 && !has_comments(node);
+}
+
+uint32_t put_plain_members(writer *w, const plan *p, uint32_t index, bool *empty)
+{
+    if (p->key || w->one_line || w->pending || writer_length(w) == w->start)
+        return index;
+    const cfgmux_text line = {w->line.data, w->out.newline.length + w->out.indent.length};
+    for (; index < p->end && is_plain(&w->members[index]) && !w->status; index++) {
+        member *m = &w->members[index];
+        const source *from = node_source(m->node);
+        const bookmark mark = writer_mark(w);
+        if (w->line_separator.length > 0 && !*empty)
+            PUT_PADDED(w, w->line_separator);
+        PUT_PADDED(w, line);
+        if (spell_name(w, m->node, from, member_name(m), CFGMUX_AS_MEMBER)) {
+            PUT_PADDED(w, w->assign);
+            if (spell_scalar(w, m->node, from, CFGMUX_AS_MEMBER, NULL)) {
+                *empty = false;
+                continue;
+            }
+        }
+        writer_rewind(w, &mark);
+        m->flags |= MEMBER_DROPPED;
+    }
+    return index;
 }

@@ -1,6 +1,7 @@
 /* Formats of key lines, with or without headers. All nesting is joined into names, and a joined
  * name must be claimed, since another part of the tree may spell the same. */
 #include "tree/doc.h"
+#include "write/comments.h"
 #include "write/layout.h"
 #include "write/remarks.h"
 #include "write/shapes.h"
@@ -19,15 +20,14 @@ typedef struct section {
 
 static bool is_flat(const writer *w)
 {
-    return w->spelling->shape == CFGMUX_FLAT;
+    return w->shape == CFGMUX_FLAT;
 }
 
 /* ---- Joined names ---------------------------------------------------------------------------- */
 
 static cfgmux_text path_from(const writer *w, size_t start)
 {
-    const cfgmux_text path = buffer_text(&w->path);
-    return (cfgmux_text){path.data + start, path.length - start};
+    return (cfgmux_text){w->path.data + start, w->path.length - start};
 }
 
 static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text part, bool joined)
@@ -36,10 +36,9 @@ static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text part, bo
         return refuse(w, node, "nested groups, tags or lists");
     if (joined) {
         remark_change(w, CHANGE_NESTING, node);
-        buffer_add_text(&w->path, w->joiner);
+        writer_append(w, &w->path, w->joiner);
     }
-    buffer_add_text(&w->path, part);
-    return !w->path.failed || writer_no_memory(w);
+    return writer_append(w, &w->path, part);
 }
 
 static NOINLINE bool join_number(writer *w, const cfgmux_node *node, size_t number)
@@ -57,7 +56,7 @@ static bool join_tag(writer *w, const cfgmux_node *tag)
         return refuse(w, tag, "a list as a tag");
     if (node_has_unset_variable(tag))
         return refuse_variable(w, tag);
-    return extend_path(w, tag, node_text(tag), true);
+    return extend_path(w, tag, cfgmux_text_of(tag), true);
 }
 
 static NOINLINE bool claim(writer *w, name_table *claims, const cfgmux_node *node, cfgmux_text name,
@@ -67,7 +66,7 @@ static NOINLINE bool claim(writer *w, name_table *claims, const cfgmux_node *nod
     name_record *record = copy ? names_add(claims, (cfgmux_text){copy, name.length}) : NULL;
     if (!record)
         return writer_no_memory(w);
-    if (record->value != NO_INDEX && (record->value != owner || !format_repeats_names(w->format)))
+    if (record->value != NO_INDEX && (record->value != owner || !w->repeats_names))
         return refuse_collision(w, node, name);
     record->value = owner;
     return true;
@@ -93,22 +92,22 @@ static bool is_key(const cfgmux_node *node, const schema_key *key)
     return !node_is_container(node) || wants_vector(node, key);
 }
 
-static inline bool put_key(writer *w, const cfgmux_node *node, cfgmux_text name,
-                           const schema_key *key, bool commented)
+static bool put_key(writer *w, const cfgmux_node *node, cfgmux_text name, const schema_key *key,
+                    bool commented)
 {
     const bookmark mark = writer_mark(w);
     if (commented && node_is_container(node))
         put_all_comments(w, node);
-    else if (commented && has_comments(node))
+    else if (commented)
         put_comments_above(w, node);
     put_line_start(w);
     bool done = put_name(w, node, name, CFGMUX_AS_MEMBER);
     if (done && node_is_container(node)) {
-        writer_put(w, w->assign);
+        put_padded(w, w->assign);
         done = put_vector(w, node);
     } else if (done) {
         done = put_assigned(w, node, key);
-        if (commented && has_comments(node))
+        if (commented)
             put_trailing_comment(w, node);
     }
     return done || writer_rewind(w, &mark);
@@ -133,7 +132,7 @@ static void put_joined_keys(writer *w, const cfgmux_node *node, const schema_key
                             const section *within, uint32_t number, uint32_t owner)
 {
     const size_t length = w->path.length;
-    const bool repeated = is_key(node, key) && format_repeats_names(w->format);
+    const bool repeated = is_key(node, key) && w->repeats_names;
     if (node->kind == CFGMUX_GROUP) {
         if (is_flat(w))
             put_group_as_keys(w, node, key, within, number);
@@ -161,10 +160,14 @@ static void put_keys(writer *w, const plan *p, const section *within)
     const size_t length = w->path.length;
     const bool nested = is_flat(w) && p->group != w->top;
     const uint32_t owner = nested ? ++w->owners : SHARED;
-    bool after_group = false;
+    bool after_group = false, empty = true;
     if (p->has_markers)
         put_marker_comments(w, p);
-    for (uint32_t i = p->first; i < p->end && !w->status; i++) {
+    for (uint32_t i = p->first; !w->status; i++) {
+        if (!after_group && !within->claims)
+            i = put_plain_members(w, p, i, &empty);
+        if (i == p->end)
+            return;
         const member *m = &w->members[i];
         const cfgmux_node *node = m->node;
         if (node->kind == CFGMUX_GROUP && !is_flat(w)) {
@@ -175,7 +178,7 @@ static void put_keys(writer *w, const plan *p, const section *within)
             remark_change(w, CHANGE_ORDER, node);
         if (m->flags & MEMBER_ELEMENT)
             put_list_comments(w, m);
-        const schema_key *key = key_within(p->key, member_name(m));
+        const schema_key *key = schema_member(p->key, member_name(m));
         if (!within->claims && number_of(m) == NO_INDEX && !node_is_container(node))
             put_key(w, node, member_name(m), key, !(m->flags & MEMBER_INHERITED));
         else if (extend_path(w, node, member_name(m), nested))
@@ -213,19 +216,19 @@ static NOINLINE bool put_section(writer *w, const plan *p, cfgmux_text name, con
     put_line_end(w);
     if (m && m->flags & MEMBER_ELEMENT)
         put_list_comments(w, m);
-    if (p->group != w->top && has_comments(p->group))
+    if (p->group != w->top)
         put_comments_above(w, p->group);
     put_line_start(w);
-    writer_put(w, w->group.open);
+    put_padded(w, w->group.open);
     if (!put_name(w, p->group, name, CFGMUX_AS_GROUP))
         return writer_rewind(w, &mark);
-    writer_put(w, w->group.close);
+    put_padded(w, w->group.close);
     open_level(w, p->group, EVENT_GROUP);
-    if (p->group != w->top && has_comments(p->group))
+    if (p->group != w->top)
         put_trailing_comment(w, p->group);
     put_section_keys(w, p);
     if (p->group != w->top || w->literal)
-        put_end_comment(w, p->group);
+        put_comment_at(w, p->group, CFGMUX_AT_END);
     close_level(w);
     return true;
 }
@@ -242,20 +245,31 @@ static bool needs_header(const writer *w, const plan *p)
             node_doc(p->group)->main.has_comments);
 }
 
+/* Names that were not joined differ from each other, so only those that could have been need a
+ * claim. */
+static bool claim_section(writer *w, const cfgmux_node *group, uint32_t owner)
+{
+    const cfgmux_text name = path_from(w, 0);
+    const char *reserved = w->spelling->root_section;
+    const bool contested = memchr(name.data, w->joiner.data[0], name.length) ||
+                           (reserved && text_equal(name, text_from(reserved)));
+    return writer_charge_name(w, group, name.length) &&
+           (!contested || claim(w, &w->claims, group, name, owner));
+}
+
 /* Writes a group, whose name the path holds but for its tag or `number`. `m` may be NULL. */
 static void put_group_as_sections(writer *w, const cfgmux_node *group, const schema_key *key,
                                   uint32_t number, const member *m)
 {
     plan p;
     bool fits = plan_section(w, &p, group, key);
-    const bool repeats = m && !(m->flags & MEMBER_LISTED) && !p.tag && !p.has_groups &&
-                         format_repeats_names(w->format);
+    const bool repeats =
+        m && !(m->flags & MEMBER_LISTED) && !p.tag && !p.has_groups && w->repeats_names;
     if (fits && p.tag)
         fits = join_tag(w, p.tag);
     else if (fits && number != NO_INDEX && !repeats)
         fits = join_number(w, group, number);
-    if (fits && writer_charge_name(w, group, w->path.length) &&
-        claim(w, &w->claims, group, path_from(w, 0), repeats ? SHARED : ++w->owners) &&
+    if (fits && claim_section(w, group, repeats ? SHARED : ++w->owners) &&
         (!needs_header(w, &p) || put_section(w, &p, path_from(w, 0), m)))
         put_subsections(w, &p);
     plan_end(w, &p);
@@ -287,7 +301,7 @@ static void put_subsections(writer *w, const plan *p)
         if (nested)
             m.flags |= MEMBER_LISTED; /* only a name that is not joined may repeat */
         if (extend_path(w, m.node, member_name(&m), nested))
-            put_joined_sections(w, m.node, key_within(p->key, member_name(&m)), number, &m);
+            put_joined_sections(w, m.node, schema_member(p->key, member_name(&m)), number, &m);
         w->path.length = length;
     }
 }
@@ -329,12 +343,12 @@ bool put_section_piece(writer *w, const cfgmux_node *node)
 {
     plan p;
     if (!node_is_container(node))
-        return put_key(w, node, node_name(node), NULL, false);
+        return put_key(w, node, cfgmux_name_of(node), NULL, false);
     if (node->kind == CFGMUX_LIST || is_flat(w))
         return refuse(w, node, node->kind == CFGMUX_LIST ? "a list" : "a group");
     if (node_own_tag(node) || (node->parent && node->parent->parent))
         return refuse(w, node, "nested groups, tags or lists");
-    if (!plan_section(w, &p, node, NULL) || !put_section(w, &p, node_name(node), NULL))
+    if (!plan_section(w, &p, node, NULL) || !put_section(w, &p, cfgmux_name_of(node), NULL))
         return false;
     put_subsections(w, &p);
     return true;

@@ -3,7 +3,7 @@
 #ifndef CFGMUX_WRITE_SHAPES_H
 #define CFGMUX_WRITE_SHAPES_H
 
-#include "write/plan.h"
+#include "write/scalar.h"
 
 /* A list on one line or several, in any shape that has lists. `list` is NULL if the values were
  * gathered. */

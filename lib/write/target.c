@@ -14,6 +14,9 @@
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 
 enum {
     MOST_LINKS = 40,
@@ -74,8 +77,9 @@ static int follow_links(target *file, arena *pool)
     char room[PATH_MAX + 1];
     for (int links = 0; links <= MOST_LINKS; links++) {
         const int error = resolve_folder(file, room, pool);
-        if (error || (file->direct = names_a_descriptor(file->path)))
+        if (error)
             return error;
+        file->direct |= names_a_descriptor(file->path);
         const ssize_t length = readlink(file->path, room, PATH_MAX);
         if (length < 0)
             return errno == EINVAL || errno == ENOENT ? 0 : errno;
@@ -90,9 +94,14 @@ cfgmux_status target_find(target *file, const char *name, arena *pool, cfgmux_re
 {
     *file = (target){.name = name, .path = name, .lock = -1};
     struct stat status;
-    file->direct = stat(name, &status) == 0 && !S_ISREG(status.st_mode);
-    const int error = file->direct ? 0 : follow_links(file, pool);
-    return error ? fail(file, "write", error, report) : CFGMUX_OK;
+    /* A link that the system will not follow, as in a shared folder, is not followed here. */
+    int error = stat(name, &status) == 0 ? 0 : errno;
+    if (!error && !S_ISREG(status.st_mode))
+        file->direct = true;
+    else if (!error || error == ENOENT)
+        error = follow_links(file, pool);
+    return error == ENOMEM || (error && !file->direct) ? fail(file, "write", error, report)
+                                                       : CFGMUX_OK;
 }
 
 /* ---- Locking --------------------------------------------------------------------------------- */
@@ -182,6 +191,27 @@ static int create_temporary(target *file, mode_t mode, arena *pool)
     return -1;
 }
 
+/* With an access list, the mode's group bits are only its mask, and must not be kept without it. */
+static int copy_access_list(int descriptor, const char *path, arena *pool)
+{
+#ifdef __linux__
+    static const char name[] = "system.posix_acl_access";
+    ssize_t size = getxattr(path, name, NULL, 0);
+    if (size < 0) {
+        fremovexattr(descriptor, name); /* the folder may have given the new file one */
+        return 0;
+    }
+    void *list = arena_take(pool, (size_t)size);
+    if (!list)
+        return ENOMEM;
+    size = getxattr(path, name, list, (size_t)size);
+    return size >= 0 && fsetxattr(descriptor, name, list, (size_t)size, 0) == 0 ? 0 : errno;
+#else
+    (void)descriptor, (void)path, (void)pool;
+    return 0;
+#endif
+}
+
 /* Set-ID bits are kept only along with the owner or group that they lend. */
 static int copy_permissions(int descriptor, const struct stat *old)
 {
@@ -213,6 +243,8 @@ cfgmux_status target_prepare(target *file, arena *pool, cfgmux_report *report)
     if (descriptor < 0)
         return fail(file, "create a file in its folder", errno, report);
     int error = send_to_descriptor(descriptor, file->bytes);
+    if (!error && exists)
+        error = copy_access_list(descriptor, file->path, pool);
     if (!error && exists)
         error = copy_permissions(descriptor, &old);
     if (!error && fsync(descriptor) != 0)

@@ -10,7 +10,7 @@ typedef struct target {
     cfgmux_text bytes;
     char *temporary; /* set while that file exists */
     int lock;        /* a descriptor, or -1 */
-    bool direct;     /* it is no regular file, and is written as it is */
+    bool direct;     /* it is no regular file, or is named by a descriptor: it is appended to */
 } target;
 
 /* Each call that fails has reported why. After this one, call target_release in any case. */

@@ -1,5 +1,5 @@
 /* Planning a group for a format whose names repeat, or that numbers them. */
-#include "write/layout.h"
+#include "write/comments.h"
 #include "write/markers.h"
 #include "write/remarks.h"
 #include "write/vector.h"
@@ -20,10 +20,10 @@ static bool stays_whole(const writer *w, const plan *p, const member *m)
         return true;
     if (w->traits & CFGMUX_TEXT_LISTS)
         return !holds_a_group(m->node);
-    const schema_key *key = key_within(p->key, member_name(m));
+    const schema_key *key = schema_member(p->key, member_name(m));
     if (schema_type(key) != CFGMUX_TYPE_NONE)
         return wants_vector(m->node, key);
-    return w->traits & CFGMUX_HAS_VECTORS && (p->order || is_native(w, m->node)) &&
+    return w->traits & CFGMUX_HAS_VECTORS && (p->order || is_native(w, node_source(m->node))) &&
            is_vector(m->node);
 }
 
@@ -36,50 +36,47 @@ static void remark_on_spreading(writer *w, const plan *p, const member *m)
             remark_change(w, CHANGE_MARKERS, p->order);
         return;
     }
-    const bool numbered = w->spelling->shape != CFGMUX_BLOCKS &&
-                          (node_is_container(first) || !format_repeats_names(w->format));
-    if (!numbered && !tag_of(first) && !schema_is_many(key_within(p->key, member_name(m))))
+    const bool numbered =
+        w->shape != CFGMUX_BLOCKS && (node_is_container(first) || !w->repeats_names);
+    if (!numbered && !tag_of(first) && !schema_is_many(schema_member(p->key, member_name(m))))
         remark_change(w, CHANGE_SINGLE, m->node);
 }
 
-static bool spread(writer *w, const plan *p, uint32_t index)
+static void spread(writer *w, plan *p, uint32_t index)
 {
     const member old = w->members[index];
     const uint32_t kept = old.flags & (MEMBER_ELEMENT | MEMBER_INHERITED);
-    const bool whole = old.node->kind != CFGMUX_LIST || stays_whole(w, p, &old);
-    if (!plan_reserve(w, whole ? 1 : old.node->length))
-        return false;
-    if (whole) {
-        plan_push(w, old.node, member_name(&old),
-                  kept | (member_has_namesakes(&old) ? MEMBER_ELEMENT : 0));
-        return true;
+    if (old.node->kind != CFGMUX_LIST || stays_whole(w, p, &old)) {
+        plan_add(w, p, old.node, member_name(&old),
+                 kept | (member_has_namesakes(&old) ? MEMBER_ELEMENT : 0));
+        return;
     }
     remark_on_spreading(w, p, &old);
     FOR_EACH_CHILD (element, old.node)
-        plan_push(w, element, member_name(&old), kept | MEMBER_ELEMENT | MEMBER_LISTED);
-    return true;
+        plan_add(w, p, element, member_name(&old), kept | MEMBER_ELEMENT | MEMBER_LISTED);
 }
 
-static NOINLINE bool spread_lists(writer *w, plan *p)
+static bool spread_lists(writer *w, plan *p)
 {
-    bool done = plan_link(w, p, false);
-    for (uint32_t i = p->first; done && i < p->end; i++)
-        done = spread(w, p, i);
-    plan_replace(w, p);
-    return done;
+    const uint32_t first = p->first, end = p->end;
+    plan_link(w, p, false);
+    plan_restart(p);
+    for (uint32_t i = first; i < end && !w->status; i++)
+        spread(w, p, i);
+    return !w->status;
 }
 
 /* Puts a tag or text that the format has no place for among the members, as their first. */
-static NOINLINE bool demote(writer *w, plan *p, const cfgmux_node **marker)
+static bool demote(writer *w, plan *p, const cfgmux_node **marker)
 {
-    if (!plan_reserve(w, 1))
+    if (*marker == node_own_text(p->group))
+        remark_change(w, CHANGE_TEXT_MEMBER, p->group);
+    if (!plan_add(w, p, *marker, cfgmux_name_of(*marker), 0))
         return false;
-    plan_push(w, *marker, node_name(*marker), 0);
-    const member added = w->members[p->end];
-    memmove(&w->members[p->first + 1], &w->members[p->first], (p->end - p->first) * sizeof added);
-    w->members[p->first] = added;
-    p->end++;
-    p->unique = false;
+    member *first = &w->members[p->first];
+    const member added = w->members[p->end - 1];
+    memmove(first + 1, first, (p->end - 1 - p->first) * sizeof added);
+    *first = added;
     *marker = NULL;
     return true;
 }

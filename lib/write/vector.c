@@ -4,6 +4,7 @@
 #include "literal/number.h"
 #include "write/layout.h"
 #include "write/remarks.h"
+#include "write/scalar.h"
 
 enum {
     MOST_PARTS = 4
@@ -30,11 +31,11 @@ static size_t vector_parts(const cfgmux_node *node, cfgmux_text parts[MOST_PARTS
 {
     size_t count = 0;
     if (node->kind == CFGMUX_STRING) {
-        count = literal_vector_parts(node_text(node), parts);
+        count = literal_vector_parts(cfgmux_text_of(node), parts);
     } else if (node->kind == CFGMUX_LIST && node->length >= 2 && node->length <= MOST_PARTS) {
         FOR_EACH_CHILD (element, node)
             parts[count++] =
-                node_is_container(element) ? TEXT("") : literal_trim(node_text(element));
+                node_is_container(element) ? TEXT("") : literal_trim(cfgmux_text_of(element));
     }
     for (size_t i = 0; i < count; i++) {
         if (!is_number(literal_classify(parts[i])))
@@ -43,28 +44,29 @@ static size_t vector_parts(const cfgmux_node *node, cfgmux_text parts[MOST_PARTS
     return count;
 }
 
-NOINLINE bool is_typed_vector(const cfgmux_node *node, const schema_key *key)
+NOINLINE bool wants_vector(const cfgmux_node *node, const schema_key *key)
 {
     cfgmux_text parts[MOST_PARTS];
     const cfgmux_type type = schema_type(key);
     return type >= CFGMUX_TYPE_VECTOR && type <= CFGMUX_TYPE_VEC4 && vector_parts(node, parts) > 0;
 }
 
+/* The path buffer has room after the name that is being written. */
 static bool put_vector_as_text(writer *w, const cfgmux_node *node, const cfgmux_text *parts,
                                size_t count)
 {
-    buffer text = {.memory = w->pool.memory};
+    const size_t start = w->path.length;
     for (size_t i = 0; i < count; i++) {
-        buffer_add_string(&text, i == 0 ? "(" : ", ");
-        buffer_add_text(&text, parts[i]);
+        writer_append(w, &w->path, text_from(i == 0 ? "(" : ", "));
+        writer_append(w, &w->path, parts[i]);
     }
-    buffer_add_byte(&text, ')');
     if (node->kind == CFGMUX_LIST)
         remark_change(w, CHANGE_TYPES, node);
     const bool done =
-        text.failed ? writer_no_memory(w)
-                    : put_text_as(w, node, buffer_text(&text), CFGMUX_STRING, CFGMUX_AS_MEMBER);
-    buffer_free(&text);
+        writer_append(w, &w->path, TEXT(")")) &&
+        put_text_as(w, node, (cfgmux_text){w->path.data + start, w->path.length - start},
+                    CFGMUX_STRING, CFGMUX_AS_MEMBER);
+    w->path.length = start;
     return done;
 }
 
@@ -77,10 +79,10 @@ NOINLINE bool put_vector(writer *w, const cfgmux_node *node)
     bool done = true;
     open_level(w, node, EVENT_LIST);
     for (size_t i = 0; done && i < count; i++) {
-        writer_put(w, i == 0 ? w->list.open : w->list.separator);
+        put_padded(w, i == 0 ? w->list.open : w->list.separator);
         done = put_text_as(w, node, parts[i], literal_classify(parts[i]), CFGMUX_AS_ELEMENT);
     }
-    writer_put(w, w->list.close);
+    put_padded(w, w->list.close);
     close_level(w);
     return done;
 }

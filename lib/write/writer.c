@@ -1,7 +1,5 @@
 #include "write/writer.h"
 
-#include "edit/lines.h"
-
 bool writer_no_memory(writer *w)
 {
     if (!w->status)
@@ -22,50 +20,66 @@ static bool grow_output(cfgmux_output *output, size_t size)
     return true;
 }
 
-bool writer_pad(writer *w, buffer *bytes)
+bool writer_append(writer *w, buffer *bytes, cfgmux_text text)
 {
-    if (bytes->failed || !buffer_reserve(bytes, ITEM_PADDING))
+    if (bytes->failed || !buffer_reserve(bytes, text.length + ITEM_PADDING))
         return writer_no_memory(w);
+    if (text.length > 0)
+        memmove(bytes->data + bytes->length, text.data, text.length);
+    bytes->length += text.length;
     memset(bytes->data + bytes->length, 0, ITEM_PADDING);
     return true;
 }
 
 /* A padded copy of the style's choice, or else of the format's, which may be NULL. */
-static cfgmux_text punctuation(writer *w, cfgmux_text chosen, const char *usual)
+static cfgmux_text chosen_or(writer *w, cfgmux_text chosen, const char *usual)
 {
-    const cfgmux_text text = chosen.data ? chosen : text_from(usual ? usual : "");
-    char *copy = arena_zeroed(&w->pool, text.length + ITEM_PADDING);
-    if (!copy) {
+    static const char nothing[ITEM_PADDING];
+    const cfgmux_text text = chosen.data || !usual ? chosen : text_from(usual);
+    char *copy = text.length > 0 ? arena_zeroed(&w->pool, text.length + ITEM_PADDING) : NULL;
+    if (copy)
+        return (cfgmux_text){memcpy(copy, text.data, text.length), text.length};
+    if (text.length > 0)
         writer_no_memory(w);
-        return TEXT("");
-    }
-    memcpy(copy, text.data, text.length);
-    return (cfgmux_text){copy, text.length};
+    return (cfgmux_text){nothing, 0};
 }
 
-static brackets brackets_from(writer *w, const char *open, const char *separator, const char *close)
+static cfgmux_text padded(writer *w, const char *usual)
 {
-    brackets pair = {.open = punctuation(w, NO_TEXT, open),
-                     .close = punctuation(w, NO_TEXT, close),
-                     .separator = punctuation(w, NO_TEXT, separator)};
-    pair.tight_open = trim_end(pair.open);
-    pair.tight_close = trim_start(pair.close);
-    return pair;
+    return chosen_or(w, NO_TEXT, usual);
+}
+
+static cfgmux_text without_last_blanks(cfgmux_text text)
+{
+    return text_between(text.data, cfgmux_trim_blanks(text.data, text.data + text.length));
+}
+
+static void take_brackets(writer *w, brackets *pair, const char *open, const char *separator,
+                          const char *close)
+{
+    pair->open = padded(w, open);
+    pair->separator = padded(w, separator);
+    pair->close = padded(w, close);
+    pair->tight_open = without_last_blanks(pair->open);
+    pair->tight_close =
+        text_between(cfgmux_skip_blanks(pair->close.data), pair->close.data + pair->close.length);
 }
 
 static void take_punctuation(writer *w, const piece_style *style)
 {
+    static const char blank[1 + ITEM_PADDING] = " ";
     const cfgmux_spelling *spelling = w->spelling;
-    w->assign = punctuation(w, style->assign, spelling->assign);
-    w->unit = punctuation(w, style->unit, spelling->indent);
-    w->line_separator = punctuation(w, NO_TEXT, spelling->line_separator);
+    w->blank = (cfgmux_text){blank, 1};
+    w->assign = chosen_or(w, style->assign, spelling->assign);
+    w->assign_blanks = w->assign.length - without_last_blanks(w->assign).length;
+    w->unit = chosen_or(w, style->unit, spelling->indent);
+    w->line_separator = padded(w, spelling->line_separator);
+    w->comment_marker = padded(w, spelling->comment_marker);
     w->joiner = text_from(spelling->joiner ? spelling->joiner : ".");
-    w->group = brackets_from(w, spelling->group_open, spelling->separator, spelling->group_close);
-    w->list = brackets_from(w, spelling->list_open, spelling->list_separator, spelling->list_close);
-    w->out.newline = punctuation(w, style->newline, spelling->newline ? spelling->newline : "\n");
-    buffer_add_text(&w->line, w->out.newline);
-    buffer_add_text(&w->line, style->indent);
-    if (writer_pad(w, &w->line))
+    take_brackets(w, &w->group, spelling->group_open, spelling->separator, spelling->group_close);
+    take_brackets(w, &w->list, spelling->list_open, spelling->list_separator, spelling->list_close);
+    w->out.newline = chosen_or(w, style->newline, spelling->newline ? spelling->newline : "\n");
+    if (writer_append(w, &w->line, w->out.newline) && writer_append(w, &w->line, style->indent))
         w->out.indent = (cfgmux_text){w->line.data + w->out.newline.length, style->indent.length};
 }
 
@@ -81,11 +95,15 @@ bool writer_start(writer *w, buffer *bytes, const piece_style *style, const cfgm
         .format = style->format,
         .spelling = spelling,
         .options = options,
+        .shape = spelling->shape,
         .traits = spelling->traits,
         .one_line = style->one_line && spelling->separator,
-        .quote_names = style->quote_names,
+        .name_style = style->quote_names ? CFGMUX_QUOTED : CFGMUX_BARE,
+        .repeats_names = !(style->format->traits &
+                           (CFGMUX_UNIQUE_NAMES | CFGMUX_UNIQUE_PARAMETERS | CFGMUX_MERGE_REPEATS)),
         .writes_comments = spelling->comment_marker != NULL,
-        .trails_comments = spelling->traits & CFGMUX_TRAILING_COMMENTS,
+        .trails_comments =
+            spelling->traits & (CFGMUX_TRAILING_COMMENTS | CFGMUX_TOLERATES_TRAILING),
         .line.memory = memory,
         .names.memory = memory,
         .claims.memory = memory,
@@ -102,11 +120,12 @@ bool writer_start(writer *w, buffer *bytes, const piece_style *style, const cfgm
 
 cfgmux_status writer_finish(writer *w)
 {
-    if (w->listings.failed || (w->journal && w->journal->failed))
+    if (w->journal && w->journal->failed)
         writer_no_memory(w);
     const cfgmux_status status = w->status ? w->status : w->fault;
     w->bytes->length = status ? w->start : writer_length(w);
     memory_free(&w->pool.memory, w->members);
+    memory_free(&w->pool.memory, (void *)w->heritage);
     names_free(&w->names);
     names_free(&w->claims);
     buffer_free(&w->line);

@@ -28,6 +28,7 @@ typedef enum change {
     CHANGE_BECOMES_MARKER,
     CHANGE_INHERITANCE_STOPS,
     CHANGE_INHERITANCE_STARTS,
+    CHANGE_TEXT_MEMBER,
     CHANGE_TEXT_END,
     CHANGE_FREE_TEXT,
     CHANGE_DEPTH,
@@ -53,26 +54,32 @@ typedef struct writer {
     const cfgmux_format *format;
     const cfgmux_spelling *spelling;
     const cfgmux_options *options;
+    cfgmux_shape shape;
     uint32_t traits;
+    cfgmux_style name_style;
     bool literal; /* a piece of an edit: nothing is reshaped */
-    bool one_line, quote_names;
+    bool one_line;
+    bool repeats_names; /* a group can have several values of one name */
     bool writes_comments, trails_comments;
     bool inherit;           /* parameters are copied into the groups that inherit them */
     bool loses_inheritance; /* they are not, and the format does not inherit */
     bool gains_inheritance; /* the format inherits, and the document does not */
 
-    cfgmux_text assign, line_separator, unit, joiner;
+    cfgmux_text assign, line_separator, unit, joiner, comment_marker, blank;
+    size_t assign_blanks; /* at its end, which an empty value does not need */
     brackets group, list;
-    buffer line;         /* a line end and the indent */
-    cfgmux_text pending; /* a comment for the end of the current line */
-    size_t depth, deepest;
+    buffer line;                /* a line end and the indent */
+    const cfgmux_node *pending; /* its trailing comment is to end the current line */
+    size_t depth, deepest, indents;
 
     struct member *members; /* the plans of all open groups */
     size_t member_count, member_capacity;
+    const cfgmux_node **heritage; /* see inherit.c */
+    size_t heritage_count, heritage_capacity;
     name_table names;  /* of the group that is being planned */
     name_table claims; /* joined names, or in blocks the names with free-form text */
     buffer path;       /* the joined name of what is being written */
-    buffer listings;   /* the names written with free-form text, between commas */
+    buffer listings;   /* FORMAT.OPTION=NAME,NAME for the groups with free-form text */
     buffer scratch;
     arena pool;
     size_t expansion;
@@ -86,11 +93,16 @@ typedef struct writer {
     const cfgmux_node *changes[CHANGE_COUNT]; /* the first node of each kind */
 } writer;
 
-/* Whether a group can have several values of one name. */
-static inline bool format_repeats_names(const cfgmux_format *format)
+/* Whether `text` lies in the source, which makes it padded and valid UTF-8. */
+static inline bool source_holds(const source *from, cfgmux_text text)
 {
-    return !(format->traits &
-             (CFGMUX_UNIQUE_NAMES | CFGMUX_UNIQUE_PARAMETERS | CFGMUX_MERGE_REPEATS));
+    return (uintptr_t)text.data - (uintptr_t)from->text < from->length;
+}
+
+/* Whether the source is in the format that is being written. */
+static inline bool is_native(const writer *w, const source *from)
+{
+    return from->format == w->format || w->literal;
 }
 
 /* Starts to append to `bytes`. False if memory ran out; call writer_finish in any case. */
@@ -112,18 +124,13 @@ static inline bool writer_charge_name(writer *w, const cfgmux_node *node, size_t
     return LIKELY(length <= 256) || writer_charge(w, node, length);
 }
 
-/* Appends the padding that an item needs, beyond the buffer's length. False ends the walk. */
-bool writer_pad(writer *w, buffer *bytes);
+/* Appends to one of the writer's buffers, and leaves ITEM_PADDING zero bytes after the text. False
+ * ends the walk. */
+bool writer_append(writer *w, buffer *bytes, cfgmux_text text);
 
 static inline size_t writer_length(const writer *w)
 {
     return (size_t)(w->out.at - w->bytes->data);
-}
-
-/* For padded text only. */
-static inline void writer_put(writer *w, cfgmux_text text)
-{
-    cfgmux_put_part(&w->out, text.data, text.data + text.length);
 }
 
 static inline void writer_record(writer *w, journal_event event, cfgmux_text text)
@@ -135,7 +142,7 @@ static inline void writer_record(writer *w, journal_event event, cfgmux_text tex
 /* A point to go back to when an entry turns out not to fit. */
 typedef struct bookmark {
     size_t length, journal_length;
-    cfgmux_text pending;
+    const cfgmux_node *pending;
 } bookmark;
 
 static inline bookmark writer_mark(const writer *w)

@@ -48,9 +48,6 @@ static cfgmux_status print_difference(void *user, cfgmux_difference difference,
 
 static outcome diff(invocation *call)
 {
-    if (is_standard_stream(call->operands[0]) && is_standard_stream(call->operands[1]))
-        return FAIL(call, OUTCOME_USAGE, "only one of the files can be standard input");
-
     cfgmux_doc *a, *b = NULL;
     listing found = {.call = call};
     cfgmux_status status = load_input(call, call->operands[0], 0, &a);

@@ -2,6 +2,7 @@
 
 #include <cfgmux/schema.h>
 
+#include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -43,6 +44,13 @@ cfgmux_status rewrite_file(const invocation *call, const char *file, rewrite_fn 
     return status;
 }
 
+/* What is written back to a pipe would be lost. */
+static bool is_stream(const char *file)
+{
+    struct stat about;
+    return stat(file, &about) == 0 && !S_ISREG(about.st_mode);
+}
+
 cfgmux_status save_in_place(const invocation *call, const char *file, cfgmux_doc *doc)
 {
     const cfgmux_status status =
@@ -50,6 +58,12 @@ cfgmux_status save_in_place(const invocation *call, const char *file, cfgmux_doc
                      : CFGMUX_OK;
     if (status)
         return status;
-    return is_standard_stream(file) ? cfgmux_save_stream(doc, stdout, call->options, call->report)
-                                    : cfgmux_save_file(doc, file, call->options, call->report);
+    if (is_standard_stream(file))
+        return cfgmux_save_stream(doc, stdout, call->options, call->report);
+    if (is_stream(file))
+        return FAIL(call, CFGMUX_IO,
+                    "cannot change %s in place, since it is no regular file; "
+                    "give - to filter standard input",
+                    file);
+    return cfgmux_save_file(doc, file, call->options, call->report);
 }

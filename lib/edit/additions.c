@@ -5,24 +5,15 @@
 #include "edit/comments.h"
 #include "edit/editor.h"
 #include "edit/lines.h"
-#include "write/piece.h"
 
-static void note(renderer *pass, cfgmux_status status)
+static void spell_value(renderer *pass, buffer *out, const cfgmux_node *node, cfgmux_text indent,
+                        bool one_line)
 {
+    piece_style style = pass->habits;
+    style.indent = indent;
+    style.one_line = one_line;
     if (!pass->status)
-        pass->status = status;
-}
-
-static piece_style style_at(const renderer *pass, cfgmux_text indent)
-{
-    const source *from = pass->text.from;
-    return (piece_style){.format = from->format,
-                         .edited = {from->text, from->length},
-                         .indent = indent,
-                         .unit = pass->habits.unit,
-                         .newline = pass->habits.newline,
-                         .assign = pass->habits.assign,
-                         .quote_names = pass->habits.quotes_names};
+        pass->status = write_value(out, node, &style, pass->report);
 }
 
 cfgmux_text child_indent(renderer *pass, const body *children)
@@ -38,54 +29,29 @@ cfgmux_text child_indent(renderer *pass, const body *children)
 
 /* ---- Comments ---- */
 
-bool comment_is_changed(const cfgmux_node *node, unsigned where)
-{
-    const node_extra *extra = node_extra_of(node);
-    return extra && extra->comments && extra->comments->changed[where];
-}
-
-cfgmux_text new_comment(const cfgmux_node *node, unsigned where)
-{
-    return comment_is_changed(node, where) ? node_comment(node, (cfgmux_comment_place)where)
-                                           : NO_TEXT;
-}
-
-bool has_new_comments(const cfgmux_node *node)
-{
-    return comment_is_changed(node, CFGMUX_BEFORE) || comment_is_changed(node, CFGMUX_TRAILING) ||
-           comment_is_changed(node, CFGMUX_AT_END);
-}
-
 static void spell_comment(renderer *pass, buffer *out, cfgmux_text comment, cfgmux_text indent)
 {
-    const piece_style style = style_at(pass, indent);
-    note(pass, write_comment(out, comment, &style, pass->report));
+    piece_style style = pass->habits;
+    style.indent = indent;
+    if (!pass->status)
+        pass->status = write_comment(out, comment, &style, pass->report);
 }
 
-void add_comment_lines(renderer *pass, cfgmux_text comment, cfgmux_text indent)
+void add_comment_lines(renderer *pass, cfgmux_text comment, cfgmux_text indent, bool spaced)
 {
-    if (!comment.data)
-        return;
     pass->piece.length = 0;
     spell_comment(pass, &pass->piece, comment, indent);
-    splice_add_line(&pass->text, indent, buffer_text(&pass->piece), false);
+    splice_add_line(&pass->text, indent, buffer_text(&pass->piece), spaced);
 }
 
 void add_trailing_comment(renderer *pass, cfgmux_text comment, cfgmux_text gap, cfgmux_text indent)
 {
-    if (!comment.data)
-        return;
-    buffer_add_text(&pass->text.out, gap.length > 0 ? gap : TEXT(" "));
+    splice_put(&pass->text, gap.length > 0 ? gap : TEXT(" "));
     spell_comment(pass, &pass->text.out, comment, indent);
     splice_break_line(&pass->text, indent);
 }
 
 /* ---- New nodes ---- */
-
-static bool is_block(const body *children, const cfgmux_node *node)
-{
-    return node->kind == CFGMUX_GROUP && spelling_of(children->container)->shape != CFGMUX_OBJECTS;
-}
 
 static cfgmux_text assign_for(renderer *pass, const body *children, const cfgmux_node *node)
 {
@@ -107,23 +73,25 @@ static bool quotes_names(const renderer *pass, const body *children)
 {
     const entry *model = children->model;
     if (!model || !model->named)
-        return pass->habits.quotes_names;
+        return pass->habits.quote_names;
     return model->quoted_name && skip_comments(children->container->first)->quoted_name;
 }
 
 static void spell_node(renderer *pass, buffer *out, const body *children, const cfgmux_node *node,
                        cfgmux_text indent, bool compact)
 {
-    piece_style style = style_at(pass, indent);
+    piece_style style = pass->habits;
+    style.indent = indent;
     style.assign = assign_for(pass, children, node);
     style.one_line = children->one_line || compact;
     style.quote_names = quotes_names(pass, children);
-    note(pass, write_member(out, node, &style, pass->report));
+    if (!pass->status)
+        pass->status = write_member(out, node, &style, pass->report);
 }
 
 static void add_separator(buffer *out, const body *children, const cfgmux_node *node)
 {
-    if (!is_block(children, node))
+    if (node->kind != CFGMUX_GROUP || spelling_of(children->container)->shape == CFGMUX_OBJECTS)
         buffer_add_text(out, separator_mark(children->container));
 }
 
@@ -155,7 +123,7 @@ static void add_before_neighbour(renderer *pass, const body *children, const cfg
 {
     spell_node(pass, &pass->text.out, children, node, child_indent(pass, children), true);
     add_separator(&pass->text.out, children, node);
-    buffer_add_text(&pass->text.out, children->gap);
+    splice_put(&pass->text, children->gap);
 }
 
 static void add_before_bracket(renderer *pass, body *children, const cfgmux_node *node, bool more)
@@ -204,51 +172,46 @@ void add_nodes(renderer *pass, body *children, const cfgmux_node *first, const c
 
 void add_root(renderer *pass, const cfgmux_node *root)
 {
-    const piece_style style = style_at(pass, TEXT(""));
     pass->piece.length = 0;
-    note(pass, write_value(&pass->piece, root, &style, pass->report));
+    spell_value(pass, &pass->piece, root, TEXT(""), false);
     splice_add_line(&pass->text, TEXT(""), buffer_text(&pass->piece), false);
 }
 
 /* ---- Changed nodes ---- */
-
-static void spell_value(renderer *pass, const cfgmux_node *node, cfgmux_text indent, bool one_line)
-{
-    piece_style style = style_at(pass, indent);
-    style.one_line = one_line;
-    note(pass, write_value(&pass->text.out, node, &style, pass->report));
-}
 
 /* An empty value may have lost the blank that its neighbours have after their sign. */
 static void complete_assign(renderer *pass, const body *around, const entry *item)
 {
     const cfgmux_text assign = around->assigns ? assign_of(around->assigns) : pass->habits.assign;
     const cfgmux_text own = span_text(item->source, (span){item->name.end, item->value.start});
-    if (own.length == 0)
-        buffer_add_text(&pass->text.out, assign);
-    else if (text_equal(own, trim_end(assign)) && own.length < assign.length)
-        buffer_add_byte(&pass->text.out, ' ');
+    if (text_starts_with(assign, own))
+        splice_put(&pass->text,
+                   text_between(assign.data + own.length, assign.data + assign.length));
 }
 
 void respell_value(renderer *pass, const body *around, const entry *item, cfgmux_text indent)
 {
     const cfgmux_node *node = item->node;
-    if (node_own_text(node) && item->last && item->last->kind == ENTRY_TEXT) {
-        splice_cut(&pass->text, item->last->value);
-        spell_value(pass, node_own_text(node), indent, false);
-        return;
-    }
     const bool name_alone = node->kind == CFGMUX_NULL && spelling_of(item)->shape != CFGMUX_OBJECTS;
+    const bool was_empty = item->named && span_is_empty(item->value);
     splice_cut(&pass->text,
                (span){name_alone ? item->name.end : item->value.start, entry_end(item)});
-    if (name_alone)
-        return;
-    if (item->named && span_is_empty(item->value) &&
-        (node_is_container(node) || node->length > 0 || item->value.start == item->name.end))
-        complete_assign(pass, around, item);
-    const bool one_line = node->kind == CFGMUX_LIST ? is_on_one_line(item)
-                                                    : !starts_line(item->source, entry_start(item));
-    spell_value(pass, node, indent, one_line);
+    if (!name_alone) {
+        if (was_empty &&
+            (node_is_container(node) || node->length > 0 || item->value.start == item->name.end))
+            complete_assign(pass, around, item);
+        spell_value(pass, &pass->text.out, node, indent,
+                    node->kind == CFGMUX_LIST ? is_on_one_line(item)
+                                              : !starts_line(item->source, entry_start(item)));
+    }
+    if (was_empty)
+        splice_set_off(&pass->text);
+}
+
+void respell_text(renderer *pass, const entry *item, cfgmux_text indent)
+{
+    splice_cut(&pass->text, item->value);
+    spell_value(pass, &pass->text.out, node_own_text(item->node), indent, false);
 }
 
 void respell_tag(renderer *pass, const entry *item)
@@ -258,10 +221,10 @@ void respell_tag(renderer *pass, const entry *item)
     splice_cut(&pass->text, (span){start, item->tag.end});
     if (!tag)
         return;
-    if (span_is_empty(item->tag))
-        buffer_add_byte(&pass->text.out, ' ');
-    spell_value(pass, tag, TEXT(""), true);
-    const char next = item->source->text[item->tag.end];
-    if (span_is_empty(item->tag) && !cfgmux_is_blank(next) && !cfgmux_is_newline(next))
-        buffer_add_byte(&pass->text.out, ' ');
+    const bool is_new = span_is_empty(item->tag);
+    if (is_new)
+        splice_put(&pass->text, TEXT(" "));
+    spell_value(pass, &pass->text.out, tag, TEXT(""), true);
+    if (is_new && item->kind == ENTRY_CONTAINER)
+        splice_set_off(&pass->text);
 }

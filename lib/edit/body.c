@@ -40,6 +40,12 @@ static bool has_additions(const cfgmux_node *container)
     return false;
 }
 
+static bool has_new_comments(const cfgmux_node *node)
+{
+    return new_comment(node, CFGMUX_BEFORE).data || new_comment(node, CFGMUX_TRAILING).data ||
+           new_comment(node, CFGMUX_AT_END).data;
+}
+
 /* Comments need line ends, and in blocks so does the step from parameters to groups. */
 static bool needs_lines(const entry *container)
 {
@@ -74,8 +80,7 @@ static bool stays_on_one_line(const renderer *pass, const body *children)
         return true;
     if (!container->node->parent)
         return false;
-    return !pass->habits.indents ||
-           (container->named && !starts_line(from, entry_start(container)));
+    return !pass->indents || (container->named && !starts_line(from, entry_start(container)));
 }
 
 static void study_separators(body *children, const entry *item)

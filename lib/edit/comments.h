@@ -26,6 +26,12 @@ static inline cfgmux_text node_comment(const cfgmux_node *node, cfgmux_comment_p
 /* The node's record, which is made if it has none. NULL if memory ran out. */
 node_comments *node_need_comments(cfgmux_node *node);
 
+/* Whether a program set or removed the comment at this place. */
+bool comment_is_changed(const cfgmux_node *node, cfgmux_comment_place where);
+
+/* The comment that a program set there, or NO_TEXT. */
+cfgmux_text new_comment(const cfgmux_node *node, cfgmux_comment_place where);
+
 /* Gives each comment of a document that was just read to a node. False if memory ran out. */
 bool comments_assign(const cfgmux_doc *doc);
 

@@ -12,16 +12,59 @@ cfgmux_status cfgmux_doc_new(const cfgmux_options *options, cfgmux_doc **doc, cf
     if (!doc)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no place for the document");
     *doc = doc_new(options, 0);
-    if (!*doc)
-        return report_no_memory(report);
-    (*doc)->keep_layout = true;
-    (*doc)->root = node_new(*doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL);
-    if ((*doc)->root)
+    if (*doc && ((*doc)->root = node_new(*doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL))) {
+        (*doc)->keep_layout = true;
         return CFGMUX_OK;
+    }
     cfgmux_doc_free(*doc);
     *doc = NULL;
     return report_no_memory(report);
 }
+
+/* ---- Failures ---- */
+
+/* The message is the three parts in a row. */
+static cfgmux_node *fail(editor *edit, cfgmux_status status, const cfgmux_node *near,
+                         const char *start, const char *middle, const char *end)
+{
+    place where = near ? place_of(near) : NOWHERE;
+    where.file = edit->doc ? edit->doc->main.name : NULL;
+    edit->status = status;
+    report_fail(edit->report, status, where, "%s%s%s%s", status == CFGMUX_BAD_VALUE ? "found " : "",
+                start, middle, end);
+    return NULL;
+}
+
+cfgmux_node *editor_misuse(editor *edit, const cfgmux_node *near, const char *message)
+{
+    return fail(edit, CFGMUX_USAGE, near, message, "", "");
+}
+
+cfgmux_node *editor_refuse(editor *edit, const cfgmux_node *near, const char *what)
+{
+    return fail(edit, CFGMUX_REFUSED, near, edit->format->name, " cannot hold ", what);
+}
+
+cfgmux_node *editor_refuse_nesting(editor *edit, const cfgmux_node *near, const char *what)
+{
+    editor_refuse(edit, near, what);
+    report_attach(edit->report, NOWHERE, "to name the section [a.b], quote it: \"a.b\".key");
+    return NULL;
+}
+
+cfgmux_node *editor_mismatch(editor *edit, const cfgmux_node *near, const char *found,
+                             const char *expected)
+{
+    return fail(edit, CFGMUX_BAD_VALUE, near, found, ", expected ", expected);
+}
+
+cfgmux_node *editor_no_memory(editor *edit)
+{
+    edit->status = report_no_memory(edit->report);
+    return NULL;
+}
+
+/* ---- What may be changed ---- */
 
 static bool is_in_tree(const cfgmux_doc *doc, const cfgmux_node *node)
 {
@@ -30,79 +73,75 @@ static bool is_in_tree(const cfgmux_doc *doc, const cfgmux_node *node)
     return node == doc->root;
 }
 
-cfgmux_status editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *given,
-                           cfgmux_node **node, cfgmux_report *report)
+cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *given,
+                          cfgmux_report *report)
 {
-    if (!doc || (given && !is_in_tree(doc, given))) {
-        report_fail(report, CFGMUX_USAGE, NOWHERE,
-                    "no document, or a node that is not in its tree");
-        return CFGMUX_USAGE;
-    }
+    *edit = (editor){.doc = doc,
+                     .report = report,
+                     .traits = CFGMUX_HAS_TYPES | CFGMUX_ANY_ROOT | CFGMUX_TRAILING_COMMENTS,
+                     .has_lists = true,
+                     .has_attributes = true};
+    if (!doc || (given && !is_in_tree(doc, given)))
+        return editor_misuse(edit, NULL, "no document, or a node that is not in its tree");
     const cfgmux_format *format = doc->merged ? NULL : doc->main.format;
-    if (format && !doc->keep_layout) {
-        report_fail(report, CFGMUX_USAGE, (place){.file = doc->main.name},
-                    "a document can be edited only if it is loaded with CFGMUX_KEEP_LAYOUT");
-        return CFGMUX_USAGE;
-    }
-    *edit = (editor){.doc = doc, .report = report};
+    if (format && !doc->keep_layout)
+        return editor_misuse(
+            edit, NULL, "a document can be edited only if it is loaded with CFGMUX_KEEP_LAYOUT");
     if (format && format->spelling) {
+        const cfgmux_shape shape = format->spelling->shape;
         edit->format = format;
-        edit->spelling = format->spelling;
+        edit->traits = format->spelling->traits;
+        edit->has_lists = shape == CFGMUX_OBJECTS || edit->traits & CFGMUX_TEXT_LISTS;
+        edit->has_sections = shape == CFGMUX_SECTIONS;
+        edit->has_attributes = shape == CFGMUX_BLOCKS;
     }
-    *node = given ? (cfgmux_node *)given : doc->root;
-    return CFGMUX_OK;
+    return given ? (cfgmux_node *)given : doc->root;
 }
 
-cfgmux_status editor_may_enter(const editor *edit, const cfgmux_node *container)
+bool editor_may_enter(editor *edit, const cfgmux_node *container)
 {
     for (const cfgmux_node *node = container; node && edit->format; node = node->parent) {
         const entry *written = entry_of(node);
         const bool variable = written && written->kind == ENTRY_SCALAR && !written->changed;
         if (variable || node_is_default(node))
-            return report_fail(edit->report, CFGMUX_REFUSED, place_of(node),
-                               "this value comes from %s, so only the whole of it can be set",
-                               variable ? "a variable" : "the schema");
+            return fail(edit, CFGMUX_REFUSED, node, "this value comes from ",
+                        variable ? "a variable" : "the schema",
+                        ", so only the whole of it can be set");
     }
-    return CFGMUX_OK;
+    return true;
 }
 
 void editor_mark(const editor *edit, const cfgmux_node *node)
 {
     edit->doc->edited = true;
-    if (entry_of(node))
-        entry_of(node)->changed = true;
+    entry *written = entry_of(node);
+    if (written)
+        written->changed = true;
 
     /* A tag and free-form text have no entries of their own. */
     while (node->parent && node->parent->kind == CFGMUX_LIST)
         node = node->parent;
-    entry *group = node->parent ? entry_of(node->parent) : NULL;
+    entry *group = is_attribute(node) ? entry_of(node->parent) : NULL;
     if (group && node == node_own_tag(node->parent))
         group->retagged = true;
-    if (group && node == node_own_text(node->parent))
+    else if (group)
         group->changed = true;
 }
 
-cfgmux_status editor_refuse(const editor *edit, const cfgmux_node *near, const char *what)
+bool is_within_default(const cfgmux_node *node)
 {
-    return report_fail(edit->report, CFGMUX_REFUSED, place_of(near), "%s cannot hold %s",
-                       edit->format->name, what);
+    while (node && !node_is_default(node))
+        node = node->parent;
+    return node;
 }
 
-bool editor_has_lists(const editor *edit)
+bool is_attribute(const cfgmux_node *node)
 {
-    return !edit->spelling || editor_is(edit, CFGMUX_OBJECTS) ||
-           editor_has(edit, CFGMUX_TEXT_LISTS);
+    const cfgmux_node *parent = node->parent;
+    return parent && (node == node_own_tag(parent) || node == node_own_text(parent));
 }
 
-bool editor_has_tags(const editor *edit)
+bool is_tag_name(cfgmux_text name)
 {
-    return !edit->spelling || editor_is(edit, CFGMUX_BLOCKS);
-}
-
-bool editor_repeats(const editor *edit, cfgmux_kind kind)
-{
-    const uint32_t traits = edit->format ? edit->format->traits : 0;
-    if (traits & CFGMUX_UNIQUE_PARAMETERS)
-        return kind == CFGMUX_GROUP;
-    return !(traits & (CFGMUX_UNIQUE_NAMES | CFGMUX_MERGE_REPEATS));
+    return text_equal(name, TEXT("@tag"));
 }

@@ -1,4 +1,6 @@
-/* Changes to a tree that keep within what its format can hold. Each call reports its failure. */
+/* Changes to a tree that keep within what its format can hold.
+ *
+ * A call that returns NULL or false has reported why, and left the status in the editor. */
 #ifndef CFGMUX_EDIT_EDITOR_H
 #define CFGMUX_EDIT_EDITOR_H
 
@@ -7,11 +9,15 @@
 
 #include <cfgmux/spelling.h>
 
+/* A document that is bound to no writable format can hold anything. */
 typedef struct editor {
     cfgmux_doc *doc;
-    const cfgmux_format *format; /* both NULL if the document is bound to no writable format */
-    const cfgmux_spelling *spelling;
     cfgmux_report *report;
+    const cfgmux_format *format; /* NULL if it is bound to none */
+    uint32_t traits;             /* of the spelling */
+    cfgmux_status status;
+    bool has_lists, has_sections;
+    bool has_attributes; /* tags and free-form text are a group's own, and not members */
 } editor;
 
 /* A value as the caller gave it. */
@@ -20,40 +26,6 @@ typedef struct request {
     cfgmux_kind kind;
     bool any_kind; /* the text and the old value decide */
 } request;
-
-/* ---- editor.c: what may be changed ---- */
-
-/* Checks that `doc` may be edited and that `given`, or the root for NULL, is in its tree. */
-cfgmux_status editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *given,
-                           cfgmux_node **node, cfgmux_report *report);
-
-/* Fails if the children of `container`, which may be NULL, are not in the file: they come from a
- * variable or from a schema's default. */
-cfgmux_status editor_may_enter(const editor *edit, const cfgmux_node *container);
-
-/* Notes that the value of `node` must be spelled afresh. */
-void editor_mark(const editor *edit, const cfgmux_node *node);
-
-/* "FORMAT cannot hold WHAT". */
-cfgmux_status editor_refuse(const editor *edit, const cfgmux_node *near, const char *what);
-
-bool editor_has_lists(const editor *edit);
-
-/* Whether tags and free-form text are a group's own, and not members. */
-bool editor_has_tags(const editor *edit);
-
-/* Whether a member of this kind may share its name with another. */
-bool editor_repeats(const editor *edit, cfgmux_kind kind);
-
-static inline bool editor_has(const editor *edit, uint32_t trait)
-{
-    return edit->spelling && edit->spelling->traits & trait;
-}
-
-static inline bool editor_is(const editor *edit, cfgmux_shape shape)
-{
-    return edit->spelling && edit->spelling->shape == shape;
-}
 
 static inline bool node_is_default(const cfgmux_node *node)
 {
@@ -66,30 +38,73 @@ static inline bool kind_is_number(unsigned kind)
     return kind == CFGMUX_INT || kind == CFGMUX_REAL;
 }
 
+/* ---- editor.c: what may be changed ---- */
+
+/* Gives `given`, or the root for NULL, if it is in the tree of `doc` and that may be edited. */
+cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *given,
+                          cfgmux_report *report);
+
+/* Fails if the children of `container`, which may be NULL, are not in the file: they come from a
+ * variable or from a schema's default. */
+bool editor_may_enter(editor *edit, const cfgmux_node *container);
+
+/* Notes that the value of `node` must be spelled afresh. */
+void editor_mark(const editor *edit, const cfgmux_node *node);
+
+/* Whether it is a schema's default, or lies inside one. */
+bool is_within_default(const cfgmux_node *node);
+
+/* Whether it is its parent's own tag or free-form text. */
+bool is_attribute(const cfgmux_node *node);
+
+bool is_tag_name(cfgmux_text name);
+
+/* These report a failure at `near`, which may be NULL, and return NULL. A refusal says "FORMAT
+ * cannot hold WHAT", and a mismatch "found FOUND, expected EXPECTED". */
+cfgmux_node *editor_misuse(editor *edit, const cfgmux_node *near, const char *message);
+cfgmux_node *editor_refuse(editor *edit, const cfgmux_node *near, const char *what);
+cfgmux_node *editor_mismatch(editor *edit, const cfgmux_node *near, const char *found,
+                             const char *expected);
+cfgmux_node *editor_no_memory(editor *edit);
+
+/* A refusal of what a user may have meant as a section with a dotted name. */
+cfgmux_node *editor_refuse_nesting(editor *edit, const cfgmux_node *near, const char *what);
+
 /* ---- value.c: from a request to a node ---- */
 
-/* A node that is fit for `container` and points to it, but is not in it yet. `model`, unless NULL,
- * is the scalar whose kind and quoting it should keep. */
-cfgmux_status value_new(const editor *edit, cfgmux_node *container, cfgmux_text name,
-                        const request *value, const cfgmux_node *model, cfgmux_node **node);
+/* A node that points to `container`, but is not in it yet. `model` may be NULL; if it is a scalar,
+ * the node keeps its kind and quoting where they fit. */
+cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
+                        const request *value, const cfgmux_node *model);
+
+/* The same, for a member or element that the format must be able to spell. */
+cfgmux_node *value_new(editor *edit, cfgmux_node *container, cfgmux_text name, const request *value,
+                       const cfgmux_node *model);
+
+/* ---- assign.c: changing a node that is there. Both return `node`. ---- */
 
 /* Gives `node` the value of `fresh`, which is used up. */
-cfgmux_status value_assign(const editor *edit, cfgmux_node *node, cfgmux_node *fresh);
+cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh);
 
-/* ---- place.c: putting nodes in and taking them out ---- */
+/* Fails if a group would take the place of a value, or the reverse. */
+cfgmux_node *assign_value(editor *edit, cfgmux_node *node, const request *value);
 
-/* Puts a node from value_new before `before`, or as late as the format allows for NULL. */
-cfgmux_status place_node(const editor *edit, cfgmux_node *node, cfgmux_node *before);
+/* Reports that `node` is in the way of what is `expected`, and returns NULL. */
+cfgmux_node *assign_refuse(editor *edit, const cfgmux_node *node, const char *expected);
 
-/* Gives a group its own tag or free-form text, whichever `name` is. */
-cfgmux_status place_attribute(const editor *edit, cfgmux_node *group, cfgmux_text name,
-                              const request *value, cfgmux_node **node);
+/* ---- place.c, append.c and attribute.c: adding. Each returns the value that it added. ---- */
+
+/* Puts a node from value_new before `before`, or as late as the format allows for NULL. If `node`
+ * is NULL, so is the result. */
+cfgmux_node *place_node(editor *edit, cfgmux_node *node, cfgmux_node *before);
+
+cfgmux_node *append_element(editor *edit, cfgmux_node *list, const request *value);
 
 /* Adds a further value under a name: to its list, to a new one, or as a repeat. */
-cfgmux_status place_another(const editor *edit, cfgmux_node *group, cfgmux_text name,
-                            const request *value, cfgmux_node **node);
+cfgmux_node *append_named(editor *edit, cfgmux_node *group, cfgmux_text name, const request *value);
 
-cfgmux_status place_element(const editor *edit, cfgmux_node *list, const request *value,
-                            cfgmux_node **node);
+/* Gives a group its own tag or free-form text, whichever `name` is. */
+cfgmux_node *attribute_set(editor *edit, cfgmux_node *group, cfgmux_text name,
+                           const request *value);
 
 #endif

@@ -3,6 +3,17 @@
 #include "base/slice.h"
 #include "edit/lines.h"
 
+cfgmux_text spelled(const char *part)
+{
+    return text_from(part ? part : "");
+}
+
+bool is_block(const entry *item)
+{
+    return item->kind == ENTRY_CONTAINER && !item->list &&
+           spelling_of(item)->shape != CFGMUX_OBJECTS;
+}
+
 const entry *skip_comments(const entry *item)
 {
     while (item && item->kind == ENTRY_COMMENT)
@@ -17,11 +28,6 @@ const entry *skip_comments_back(const entry *item)
     return item;
 }
 
-bool share_line(const source *from, uint32_t start, uint32_t end)
-{
-    return count_line_ends(from, start, end) == 0;
-}
-
 bool is_on_one_line(const entry *item)
 {
     return share_line(item->source, entry_start(item), entry_end(item));
@@ -31,7 +37,7 @@ cfgmux_text separator_mark(const entry *container)
 {
     const cfgmux_spelling *spelling = spelling_of(container);
     const char *separator = container->list ? spelling->list_separator : spelling->separator;
-    return trim_start(trim_end(spelled(separator)));
+    return trim_blanks(spelled(separator));
 }
 
 span separator_after(const entry *item)
@@ -41,25 +47,26 @@ span separator_after(const entry *item)
     uint32_t at = entry_end(item);
     for (const entry *next = item->next; mark.length > 0; next = next->next) {
         at += (uint32_t)strspn(text + at, " \t\r\n");
-        if (next && next->kind == ENTRY_COMMENT && next->value.start == at)
-            at = next->value.end;
-        else if (strncmp(text + at, mark.data, mark.length) == 0)
-            return (span){at, at + (uint32_t)mark.length};
-        else
+        if (!next || next->kind != ENTRY_COMMENT || next->value.start != at)
             break;
+        at = next->value.end;
     }
-    return (span){0, 0};
+    /* A mark that is doubled counts as one. */
+    span found = {at, at};
+    for (; mark.length > 0 && strncmp(text + at, mark.data, mark.length) == 0;
+         at = skip_blanks(item->source, found.end))
+        found.end = at + (uint32_t)mark.length;
+    return span_is_empty(found) ? (span){0, 0} : found;
 }
 
 cfgmux_text assign_of(const entry *item)
 {
-    const cfgmux_spelling *spelling = spelling_of(item);
-    const bool is_block =
-        item->kind == ENTRY_CONTAINER && !item->list && spelling->shape != CFGMUX_OBJECTS;
+    /* Where the format writes no blanks around the sign, they may count as part of the value. */
+    const bool is_fixed = !strchr(spelling_of(item)->assign, ' ');
     const entry *before = item->previous;
     const bool has_comment =
         before && before->kind == ENTRY_COMMENT && before->value.start > item->name.start;
-    if (!item->named || is_block || has_comment || span_is_empty(item->value) ||
+    if (!item->named || is_fixed || is_block(item) || has_comment || span_is_empty(item->value) ||
         !share_line(item->source, item->name.end, item->value.start))
         return NO_TEXT;
     return span_text(item->source, (span){item->name.end, item->value.start});
@@ -71,6 +78,12 @@ static bool is_aligned_with(const entry *item, const entry *other)
            other->value.start - other->name.start == item->value.start - item->name.start;
 }
 
+static void add_blanks(buffer *out, size_t count)
+{
+    for (; count > 0; count--)
+        buffer_add_byte(out, ' ');
+}
+
 void add_assign_like(buffer *out, const entry *model, size_t width)
 {
     const cfgmux_text assign = assign_of(model);
@@ -80,17 +93,15 @@ void add_assign_like(buffer *out, const entry *model, size_t width)
         buffer_add_text(out, assign);
         return;
     }
-    const cfgmux_text sign = trim_start(trim_end(assign));
+    const cfgmux_text sign = trim_blanks(assign);
     const size_t before = (size_t)(sign.data - assign.data);
     const size_t after = assign.length - before - sign.length;
     const bool pads_before = before > after || (before == after && before > 0);
     const size_t column = model->name.end - model->name.start + (pads_before ? before : after);
     const size_t padding = column > width ? column - width : 1;
-    for (size_t i = 0; i < (pads_before ? padding : before); i++)
-        buffer_add_byte(out, ' ');
+    add_blanks(out, pads_before ? padding : before);
     buffer_add_text(out, sign);
-    for (size_t i = 0; i < (pads_before ? after : padding); i++)
-        buffer_add_byte(out, ' ');
+    add_blanks(out, pads_before ? after : padding);
 }
 
 /* How much deeper than its container an entry is indented; NO_TEXT if they do not show it. */
@@ -110,29 +121,32 @@ static cfgmux_text unit_of(const entry *item)
 
 static bool is_padded(cfgmux_text assign)
 {
-    return assign.length > trim_start(trim_end(assign)).length + 2 ||
+    return assign.length > trim_blanks(assign).length + 2 ||
            assign.length > trim_end(assign).length + 1;
 }
 
-file_habits habits_of_file(const source *from)
+bool study_habits(const source *from, piece_style *style)
 {
     const cfgmux_spelling *spelling = from->format->spelling;
-    const char *newline = line_end_of(from, spelling->newline ? spelling->newline : "\n");
-    file_habits found = {.newline = text_from(newline)};
+    *style = (piece_style){
+        .format = from->format, .edited = {from->text, from->length}, .newline = newline_of(from)};
     bool named = false;
-    for (const entry *item = &from->layout->file; item && !(found.unit.data && found.assign.data);
+    for (const entry *item = &from->layout->file; item && !(style->unit.data && style->assign.data);
          item = entry_walk(item)) {
         if (!entry_is_value(item))
             continue;
-        if (!found.unit.data)
-            found.unit = unit_of(item);
-        if (!found.assign.data && assign_of(item).data && !is_padded(assign_of(item)))
-            found.assign = assign_of(item);
-        found.quotes_names |= !named && item->quoted_name;
+        if (!style->unit.data)
+            style->unit = unit_of(item);
+        const cfgmux_text assign = style->assign.data ? NO_TEXT : assign_of(item);
+        if (assign.data && !is_padded(assign))
+            style->assign = assign;
+        style->quote_names |= !named && item->quoted_name;
         named |= item->named;
     }
-    found.indents = found.unit.data;
-    found.unit = found.unit.data ? found.unit : spelled(spelling->indent);
-    found.assign = found.assign.data ? found.assign : spelled(spelling->assign);
-    return found;
+    if (!style->assign.data)
+        style->assign = spelled(spelling->assign);
+    if (style->unit.data)
+        return true;
+    style->unit = spelled(spelling->indent);
+    return false;
 }

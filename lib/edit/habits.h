@@ -2,19 +2,12 @@
 #ifndef CFGMUX_EDIT_HABITS_H
 #define CFGMUX_EDIT_HABITS_H
 
-#include "base/buffer.h"
 #include "edit/layout.h"
+#include "write/piece.h"
 
-#include <cfgmux/spelling.h>
-
-/* Of a whole source. Each is the format's own where the source shows none. */
-typedef struct file_habits {
-    cfgmux_text newline, unit, assign;
-    bool indents; /* the source showed its unit */
-    bool quotes_names;
-} file_habits;
-
-file_habits habits_of_file(const source *from);
+/* Fills in the style of a whole source: the format's own wherever the text shows none. Returns
+ * whether it shows how it indents. */
+bool study_habits(const source *from, piece_style *style);
 
 static inline const cfgmux_spelling *spelling_of(const entry *item)
 {
@@ -22,10 +15,10 @@ static inline const cfgmux_spelling *spelling_of(const entry *item)
 }
 
 /* A string of a spelling, in which NULL is empty. */
-static inline cfgmux_text spelled(const char *part)
-{
-    return part ? (cfgmux_text){part, strlen(part)} : (cfgmux_text){"", 0};
-}
+cfgmux_text spelled(const char *part);
+
+/* Whether it is a group whose brackets follow its name and tag, with no sign between. */
+bool is_block(const entry *item);
 
 /* The mark between the children of `container`, without blanks. It may be empty. */
 cfgmux_text separator_mark(const entry *container);
@@ -36,8 +29,6 @@ span separator_after(const entry *item);
 /* The nearest siblings that are no comments, starting with `item` itself; NULL if none is left. */
 const entry *skip_comments(const entry *item);
 const entry *skip_comments_back(const entry *item);
-
-bool share_line(const source *from, uint32_t start, uint32_t end);
 
 /* Whether the entry has no line end inside it. */
 bool is_on_one_line(const entry *item);

@@ -10,6 +10,17 @@ bool entry_is_section(const entry *item)
     return item->kind == ENTRY_CONTAINER && !entry_is_bracketed(item) && !entry_body_file(item);
 }
 
+bool entry_is_implied(const entry *item)
+{
+    return entry_is_section(item) && span_is_empty(item->value);
+}
+
+bool is_implied_section(const cfgmux_node *node)
+{
+    const entry *written = entry_of(node);
+    return written && entry_is_implied(written);
+}
+
 entry *entry_body_file(const entry *item)
 {
     if (item->kind != ENTRY_CONTAINER || !span_is_empty(item->value) || !item->last)
@@ -86,6 +97,7 @@ static entry *add_value(source *from, entry_kind kind, cfgmux_node *node, const 
     if (item && name) {
         item->named = true;
         item->name = span_of(from, name->start, name->end);
+        item->tag = (span){item->name.end, item->name.end};
         item->quoted_name = name->style != CFGMUX_BARE;
     }
     if (item)
@@ -154,7 +166,8 @@ bool layout_open(source *from, cfgmux_node *node, const cfgmux_token *name, cons
     if (!item)
         return false;
     item->list = node->kind == CFGMUX_LIST;
-    item->tag = tag ? span_of(from, tag->start, tag->end) : (span){item->name.end, item->name.end};
+    if (tag)
+        item->tag = span_of(from, tag->start, tag->end);
     layout->open = item;
     return true;
 }

@@ -97,8 +97,17 @@ static inline bool entry_is_bracketed(const entry *item)
     return !span_is_empty(item->close);
 }
 
+static inline bool entry_has_text(const entry *item)
+{
+    return item->last && item->last->kind == ENTRY_TEXT;
+}
+
 /* Whether it is a group that lasts until the next header. Its own header may be implied. */
 bool entry_is_section(const entry *item);
+
+/* Whether it is a section with no header, and whether a node was first written as one. */
+bool entry_is_implied(const entry *item);
+bool is_implied_section(const cfgmux_node *node);
 
 /* The file that is the whole body of a group, or NULL. */
 entry *entry_body_file(const entry *item);

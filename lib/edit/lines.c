@@ -2,7 +2,7 @@
 
 #include "base/slice.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/spelling.h>
 
 uint32_t skip_blanks(const source *from, uint32_t at)
 {
@@ -55,12 +55,20 @@ unsigned count_line_ends(const source *from, uint32_t start, uint32_t end)
     return count;
 }
 
-const char *line_end_of(const source *from, const char *fallback)
+bool share_line(const source *from, uint32_t start, uint32_t end)
 {
-    const char *end = from->text + strcspn(from->text, "\r\n");
-    if (*end == '\r')
-        return end[1] == '\n' ? "\r\n" : "\r";
-    return *end ? "\n" : fallback;
+    while (start < end && !cfgmux_is_newline(from->text[start]))
+        start++;
+    return start >= end;
+}
+
+cfgmux_text newline_of(const source *from)
+{
+    const uint32_t end = (uint32_t)strcspn(from->text, "\r\n");
+    const char *usual = from->format->spelling->newline;
+    if (end == from->length)
+        return text_from(usual ? usual : "\n");
+    return (cfgmux_text){from->text + end, skip_line_end(from, end) - end};
 }
 
 cfgmux_text take_line(cfgmux_text *text)
@@ -87,4 +95,9 @@ cfgmux_text trim_end(cfgmux_text text)
     while (text.length > 0 && cfgmux_is_blank(text.data[text.length - 1]))
         text.length--;
     return text;
+}
+
+cfgmux_text trim_blanks(cfgmux_text text)
+{
+    return trim_start(trim_end(text));
 }

@@ -23,13 +23,16 @@ cfgmux_text blanks_before(const source *from, uint32_t at);
 /* Counts up to 2, which is enough to tell that there is an empty line. */
 unsigned count_line_ends(const source *from, uint32_t start, uint32_t end);
 
-/* The first line end in the source, or `fallback`. */
-const char *line_end_of(const source *from, const char *fallback);
+bool share_line(const source *from, uint32_t start, uint32_t end);
+
+/* The first line end in the source, or else that of its format. */
+cfgmux_text newline_of(const source *from);
 
 /* Takes the first line off `text`, whose data becomes NULL with the last one. */
 cfgmux_text take_line(cfgmux_text *text);
 
 cfgmux_text trim_start(cfgmux_text text);
 cfgmux_text trim_end(cfgmux_text text);
+cfgmux_text trim_blanks(cfgmux_text text);
 
 #endif

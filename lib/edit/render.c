@@ -6,7 +6,6 @@
 #include "report/report.h"
 #include "tree/doc.h"
 
-static cfgmux_status render_source(revision *result, const source *from, cfgmux_report *report);
 static void render_body(renderer *pass, const entry *container, cfgmux_text outer);
 
 static void erase(renderer *pass, const body *children, span part)
@@ -30,12 +29,16 @@ static void pass_separator(renderer *pass, body *children)
     children->separator = (span){0, 0};
     if (span_is_empty(mark))
         return;
-    if (!children->drops_separator)
+    if (!children->drops_separator) {
         splice_copy(&pass->text, mark.end);
-    else if (entry_is_kept(children->model))
+    } else if (entry_is_kept(children->model)) {
         splice_cut(&pass->text, mark);
-    else
+        const entry *next = children->model->next;
+        if (next && next->kind == ENTRY_COMMENT && next->value.start == mark.end)
+            splice_set_off(&pass->text);
+    } else {
         erase(pass, children, mark);
+    }
 }
 
 /* Whether the entries after `item` on its line are all deleted, and the last had no separator. */
@@ -64,11 +67,18 @@ static NOINLINE void settle_separator(renderer *pass, body *children, const entr
                                     now_ends_bare_line(item);
     children->separated = present;
     if (!present && last && children->tail && !children->one_line && children->separates_lines &&
-        (item->kind == ENTRY_SCALAR || item->list || spelling_of(item)->shape == CFGMUX_OBJECTS))
-        buffer_add_text(&pass->text.out, separator_mark(children->container));
+        entry_is_value(item) && !is_block(item))
+        splice_put(&pass->text, separator_mark(children->container));
 }
 
 /* ---- Comments ---- */
+
+/* What a program set for the node of `item`, if this is the entry to write it at. */
+static cfgmux_text new_comment_of(const entry *item, cfgmux_comment_place where)
+{
+    const bool own = entry_is_value(item) && entry_is_kept(item) && entry_of(item->node) == item;
+    return own ? new_comment(item->node, where) : NO_TEXT;
+}
 
 static bool is_outdated(const entry *comment)
 {
@@ -86,9 +96,27 @@ static const entry *pass_comments(renderer *pass, body *children, const entry *i
         if (is_outdated(item))
             erase(pass, children, item->value);
         else
-            splice_copy(&pass->text, item->value.end);
+            splice_copy_token(&pass->text, item->value.end);
     }
     return end;
+}
+
+/* Whether the pass goes through its children, and does not spell it afresh as a whole. */
+static bool is_entered(const entry *item)
+{
+    if (item->changed)
+        return entry_has_text(item) && node_own_text(item->node);
+    return item->kind == ENTRY_CONTAINER &&
+           (entry_of(item->node) == item || entry_is_section(item));
+}
+
+/* Whether its trailing comment belongs after its header or opening bracket. */
+static bool opens_lines(const entry *item)
+{
+    const entry *first = skip_comments(item->first);
+    return is_entered(item) &&
+           (entry_is_section(item) || !share_line(item->source, item->value.end,
+                                                  first ? entry_start(first) : item->close.start));
 }
 
 /* Passes what still belongs to the child before `item`: its comments and its separator. */
@@ -104,10 +132,9 @@ static const entry *finish_child(renderer *pass, body *children, const entry *ch
     pass_separator(pass, children);
 
     const entry *owner = child ? child : children->container;
-    if (entry_is_value(owner) && entry_is_section(owner) == !child && entry_is_kept(owner) &&
-        entry_of(owner->node) == owner)
-        add_trailing_comment(pass, new_comment(owner->node, CFGMUX_TRAILING), gap,
-                             line_indent(children));
+    const cfgmux_text comment = new_comment_of(owner, CFGMUX_TRAILING);
+    if (comment.data && opens_lines(owner) == !child)
+        add_trailing_comment(pass, comment, gap, line_indent(children));
     return end;
 }
 
@@ -207,7 +234,13 @@ static NOINLINE void finish_body(renderer *pass, body *children, const entry *it
     if (!comment.data)
         return;
     splice_copy(&pass->text, is_file ? container->source->length : 0);
-    add_comment_lines(pass, comment, child_indent(pass, children));
+
+    /* With no brackets to tell, empty lines show which section a comment belongs to. */
+    add_comment_lines(pass, comment, child_indent(pass, children),
+                      children->last && entry_is_section(children->last));
+    if (entry_is_section(container) && container->next &&
+        count_line_ends(container->source, entry_end(container), entry_start(container->next)) < 2)
+        splice_add_line(&pass->text, TEXT(""), TEXT(""), false);
     splice_break_line(&pass->text, children->outer);
 }
 
@@ -229,12 +262,11 @@ static NOINLINE void drop_child(renderer *pass, body *children, const entry *chi
 static NOINLINE void begin_child(renderer *pass, body *children, const entry *inner,
                                  const entry *child)
 {
-    const bool own = entry_is_value(child) && entry_of(child->node) == child;
-    const cfgmux_text comment = own ? new_comment(child->node, CFGMUX_BEFORE) : NO_TEXT;
+    const cfgmux_text comment = new_comment_of(child, CFGMUX_BEFORE);
     if (comment.data) {
         splice_copy(&pass->text, skip_blanks_back(child->source, entry_start(child)));
         const cfgmux_text indent = child_indent(pass, children);
-        add_comment_lines(pass, comment, indent);
+        add_comment_lines(pass, comment, indent, false);
         splice_break_line(&pass->text, indent);
     }
     const entry *end = inner;
@@ -253,15 +285,16 @@ static void render_child(renderer *pass, body *children, const entry *child)
 {
     if (child->kind == ENTRY_INCLUDE)
         pass->status = render_source(pass->result, child->link->source, pass->report);
+    else if (is_entered(child))
+        render_body(pass, child, line_indent(children));
     else if (child->changed)
         respell_value(pass, children, child, line_indent(children));
-    else if (child->kind == ENTRY_CONTAINER &&
-             (entry_of(child->node) == child || entry_is_section(child)))
-        render_body(pass, child, line_indent(children));
+    else if (child->kind == ENTRY_TEXT && child->parent->changed)
+        respell_text(pass, child, children->outer);
 
     /* A section ends with its last key, whose line may be gone. */
     if (!entry_is_section(child))
-        splice_copy(&pass->text, entry_end(child));
+        splice_copy_token(&pass->text, entry_end(child));
     settle_separator(pass, children, child);
     children->begun = true;
 }
@@ -300,42 +333,39 @@ static void add_heading(renderer *pass, const entry *file)
     uint32_t start = first ? entry_start(first) : file->source->length;
     start = child && entry_start(child) < start ? entry_start(child) : start;
     splice_copy(&pass->text, start);
-    add_comment_lines(pass, comment, TEXT(""));
-    if (!first || first->kind != ENTRY_COMMENT || !is_outdated(first))
+    add_comment_lines(pass, comment, TEXT(""), false);
+    if (!first || first->kind != ENTRY_COMMENT || first->node != root ||
+        first->place != CFGMUX_BEFORE)
         splice_add_line(&pass->text, TEXT(""), TEXT(""), false);
 }
 
-static NOINLINE cfgmux_status render_source(revision *result, const source *from,
-                                            cfgmux_report *report)
+NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmux_report *report)
 {
     const size_t index = result->count;
     if (!revision_add(result, from))
         return report_no_memory(report);
-    const buffer empty = {.memory = result->memory};
-    renderer pass = {.text = {.from = from, .out = empty},
-                     .habits = habits_of_file(from),
-                     .piece = empty,
-                     .indent = empty,
-                     .assign = empty,
-                     .result = result,
-                     .report = report};
+    renderer pass = {.text.from = from, .result = result, .report = report};
+    pass.text.out.memory = pass.piece.memory = pass.indent.memory = pass.assign.memory =
+        result->memory;
+    pass.indents = study_habits(from, &pass.habits);
     pass.text.newline = pass.habits.newline;
+
+    const cfgmux_doc *doc = from->doc;
+    const char *header = from->format->spelling->header;
+    if (header && from->length == 0 && doc->root->length > 0)
+        splice_add_line(&pass.text, TEXT(""), text_from(header), false);
     add_heading(&pass, &from->layout->file);
     render_body(&pass, &from->layout->file, TEXT(""));
     splice_copy(&pass.text, from->length);
-    if (!entry_of(from->doc->root) && from->doc->edited)
-        add_root(&pass, from->doc->root);
+    if (!entry_of(doc->root) && doc->edited)
+        add_root(&pass, doc->root);
 
     result->files[index].bytes = pass.text.out;
-    const bool failed =
-        pass.text.out.failed || pass.piece.failed || pass.indent.failed || pass.assign.failed;
+    if (!pass.status &&
+        (pass.text.out.failed || pass.piece.failed || pass.indent.failed || pass.assign.failed))
+        pass.status = report_no_memory(report);
     buffer_free(&pass.piece);
     buffer_free(&pass.indent);
     buffer_free(&pass.assign);
-    return !pass.status && failed ? report_no_memory(report) : pass.status;
-}
-
-cfgmux_status render_sources(revision *result, const cfgmux_doc *doc, cfgmux_report *report)
-{
-    return render_source(result, &doc->main, report);
+    return pass.status;
 }

@@ -9,14 +9,16 @@
 #include "edit/revision.h"
 #include "edit/splice.h"
 
-/* Adds the UTF-8 text of each source that is still in use, in the order of reading. */
-cfgmux_status render_sources(revision *result, const cfgmux_doc *doc, cfgmux_report *report);
+/* Adds the UTF-8 text of the source, and of each that it still includes, in the order of reading.
+ */
+cfgmux_status render_source(revision *result, const source *from, cfgmux_report *report);
 
 /* ---- The state of the pass ---- */
 
 typedef struct renderer {
     splicer text;
-    file_habits habits;
+    piece_style habits;
+    bool indents;                 /* the source shows how */
     buffer piece, indent, assign; /* scratch */
     revision *result;
     cfgmux_report *report;
@@ -59,13 +61,6 @@ bool entry_takes_additions(const entry *container);
 
 /* ---- additions.c ---- */
 
-/* The comment that a program set at this place of a node that is in the file, or NO_TEXT. */
-cfgmux_text new_comment(const cfgmux_node *node, unsigned where);
-
-/* Whether a program set or removed the comment at this place, and at any. */
-bool comment_is_changed(const cfgmux_node *node, unsigned where);
-bool has_new_comments(const cfgmux_node *node);
-
 /* Spells the nodes from `first` up to `end` that are not in the file. `more` says that a child
  * follows them. */
 void add_nodes(renderer *pass, body *children, const cfgmux_node *first, const cfgmux_node *end,
@@ -74,15 +69,16 @@ void add_nodes(renderer *pass, body *children, const cfgmux_node *first, const c
 /* Spells the root of a text that had only comments. */
 void add_root(renderer *pass, const cfgmux_node *root);
 
-/* Each does nothing for NO_TEXT. */
-void add_comment_lines(renderer *pass, cfgmux_text comment, cfgmux_text indent);
+/* If `spaced`, the lines get an empty one above. */
+void add_comment_lines(renderer *pass, cfgmux_text comment, cfgmux_text indent, bool spaced);
 void add_trailing_comment(renderer *pass, cfgmux_text comment, cfgmux_text gap, cfgmux_text indent);
 
 /* The indent of a child on a line of its own. It is good until the next call. */
 cfgmux_text child_indent(renderer *pass, const body *children);
 
-/* Replaces the value, the tag or the free-form text of an entry with its node's. */
+/* Replace the value, the free-form text or the tag of an entry with its node's. */
 void respell_value(renderer *pass, const body *around, const entry *item, cfgmux_text indent);
+void respell_text(renderer *pass, const entry *item, cfgmux_text indent);
 void respell_tag(renderer *pass, const entry *item);
 
 #endif

@@ -17,59 +17,29 @@ revised_file *revision_add(revision *result, const source *from)
     if (!files)
         return NULL;
     result->files = files;
-    files[result->count] = (revised_file){from, {.memory = result->memory}};
+    files[result->count] = (revised_file){.source = from, .bytes.memory = result->memory};
     return &files[result->count++];
+}
+
+static void keep_first(revision *result, size_t count)
+{
+    while (result->count > count)
+        buffer_free(&result->files[--result->count].bytes);
 }
 
 void revision_free(revision *result)
 {
-    for (size_t i = 0; i < result->count; i++)
-        buffer_free(&result->files[i].bytes);
+    keep_first(result, 0);
     memory_free(&result->memory, result->files);
     *result = (revision){.memory = result->memory};
 }
 
 /* ---- Encoding ---- */
 
-static cfgmux_status refuse_character(const source *from, cfgmux_text rest, cfgmux_report *report)
-{
-    uint32_t code_point = 0;
-    const size_t length = utf8_decode(rest, &code_point);
-    return report_fail(report, CFGMUX_REFUSED, (place){.file = from->name},
-                       "the file is in %s, which has no %s (U+%04lX)", from->file->encoding,
-                       quote((cfgmux_text){rest.data, length}).text, (unsigned long)code_point);
-}
-
-static cfgmux_status encode(const source *from, cfgmux_text text, buffer *out,
-                            cfgmux_report *report)
-{
-    const source_file *file = from->file;
-    cfgmux_status status = CFGMUX_OK;
-    size_t fault = 0;
-    if (file)
-        buffer_add(out, file->bytes.data, file->mark_length);
-    if (file && file->encoding)
-        status = encoding_from_utf8(file->encoding, text, out, &fault);
-    else
-        buffer_add_text(out, text);
-    if (status == CFGMUX_ENCODING)
-        return refuse_character(from, text_between(text.data + fault, text.data + text.length),
-                                report);
-    return status || out->failed ? report_no_memory(report) : CFGMUX_OK;
-}
-
-static bool is_edited(const revised_file *draft)
-{
-    const source *from = draft->source;
-    return !text_equal(buffer_text(&draft->bytes), (cfgmux_text){from->text, from->length});
-}
-
 /* Some encodings have two spellings for one text, and iconv may not choose the file's. */
 static cfgmux_status check_round_trip(const source *from, cfgmux_report *report)
 {
     const source_file *file = from->file;
-    if (!file || !file->encoding)
-        return CFGMUX_OK;
     const cfgmux_text bytes =
         text_between(file->bytes.data + file->mark_length, file->bytes.data + file->bytes.length);
     buffer text = {.memory = from->doc->pool.memory}, again = text;
@@ -77,86 +47,113 @@ static cfgmux_status check_round_trip(const source *from, cfgmux_report *report)
     cfgmux_status status = encoding_to_utf8(file->encoding, bytes, &text, &fault);
     if (!status)
         status = encoding_from_utf8(file->encoding, buffer_text(&text), &again, &fault);
-    const bool same = text_equal(bytes, buffer_text(&again));
+    if (status != CFGMUX_NO_MEMORY && !text_equal(bytes, buffer_text(&again)))
+        status = report_fail(report, CFGMUX_REFUSED, (place){.file = from->name},
+                             "writing the file in %s would change bytes that no edit touched",
+                             file->encoding);
     buffer_free(&text);
     buffer_free(&again);
-    if (status == CFGMUX_NO_MEMORY)
-        return report_no_memory(report);
-    return same ? CFGMUX_OK
-                : report_fail(report, CFGMUX_REFUSED, (place){.file = from->name},
-                              "writing the file in %s would change bytes that no edit touched",
-                              file->encoding);
+    return status;
 }
 
-static cfgmux_status add_encoded(revision *result, const revised_file *draft, cfgmux_report *report)
+static cfgmux_status transcode(const source *from, cfgmux_text text, buffer *out,
+                               cfgmux_report *report)
 {
-    revised_file *file = revision_add(result, draft->source);
-    if (!file)
-        return report_no_memory(report);
-    const cfgmux_status status =
-        is_edited(draft) ? check_round_trip(draft->source, report) : CFGMUX_OK;
-    return status ? status
-                  : encode(draft->source, buffer_text(&draft->bytes), &file->bytes, report);
+    size_t fault = 0;
+    const cfgmux_status status = encoding_from_utf8(from->file->encoding, text, out, &fault);
+    if (status != CFGMUX_ENCODING)
+        return status;
+    cfgmux_text character = text_between(text.data + fault, text.data + text.length);
+    uint32_t code_point = 0;
+    character.length = utf8_decode(character, &code_point);
+    return report_fail(report, CFGMUX_REFUSED, (place){.file = from->name},
+                       "the file is in %s, which has no %s (U+%04lX)", from->file->encoding,
+                       quote(character).text, (unsigned long)code_point);
 }
 
-/* ---- Files that are included more than once ---- */
+/* Turns a draft's UTF-8 into the bytes to store. */
+static cfgmux_status encode(revised_file *draft, cfgmux_report *report)
+{
+    const source *from = draft->source;
+    const source_file *file = from->file;
+    const cfgmux_text text = buffer_text(&draft->bytes);
+    draft->edited = !text_equal(text, (cfgmux_text){from->text, from->length});
+    if (!file || (!file->encoding && file->mark_length == 0))
+        return CFGMUX_OK;
+
+    buffer out = {.memory = draft->bytes.memory};
+    buffer_add(&out, file->bytes.data, file->mark_length);
+    cfgmux_status status = CFGMUX_OK;
+    if (!file->encoding)
+        buffer_add_text(&out, text);
+    else if (!draft->edited || !(status = check_round_trip(from, report)))
+        status = transcode(from, text, &out, report);
+    buffer_free(&draft->bytes);
+    draft->bytes = out;
+    return status != CFGMUX_REFUSED && (status || out.failed) ? report_no_memory(report) : status;
+}
+
+/* ---- Included files ---- */
 
 static bool is_same_file(const source *a, const source *b)
 {
-    return a->file && b->file && a->file->path && b->file->path &&
-           strcmp(a->file->path, b->file->path) == 0;
+    return a->file && a->file->path && b->file->path && strcmp(a->file->path, b->file->path) == 0;
 }
 
-static place place_of_include(const source *from)
+static void say_of_include(const source *from, cfgmux_severity severity, const char *what,
+                           cfgmux_report *report)
 {
-    return (place){.source = from->file->includer, .offset = from->file->included_at};
+    const place where = {.source = from->file->includer, .offset = from->file->included_at};
+    report_say(report, severity,
+               severity == CFGMUX_ERROR ? cfgmux_status_name(CFGMUX_REFUSED) : "shared-file", where,
+               "%s is included %s", quote(text_from(from->name)).text, what);
 }
 
-/* Sets *speaks unless another inclusion of the same file gives its new bytes. */
-static cfgmux_status compare_inclusions(const revision *drafts, const revised_file *draft,
-                                        bool *speaks, cfgmux_report *report)
+/* CFGMUX_NOT_FOUND if there is nothing to write: the file has these bytes already, or another
+ * inclusion of it speaks for it. */
+static cfgmux_status find_change(const revision *drafts, const revised_file *draft,
+                                 cfgmux_report *report)
 {
-    const bool edited = is_edited(draft);
-    const revised_file *unaware = NULL;
+    const cfgmux_text bytes = buffer_text(&draft->bytes);
+    if (text_equal(bytes, source_bytes(draft->source)))
+        return CFGMUX_NOT_FOUND;
+    const source *unaware = NULL;
     for (const revised_file *other = drafts->files; other < drafts->files + drafts->count;
          other++) {
-        if (other == draft || !is_same_file(draft->source, other->source))
+        if (other == draft || !is_same_file(other->source, draft->source))
             continue;
-        const bool same = text_equal(buffer_text(&draft->bytes), buffer_text(&other->bytes));
-        if (same ? other < draft : !edited)
-            return CFGMUX_OK;
-        if (!same && is_edited(other))
-            return report_fail(report, CFGMUX_REFUSED, place_of_include(other->source),
-                               "%s is included twice, and was changed in two different ways",
-                               quote(text_from(draft->source->name)).text);
-        unaware = same || unaware ? unaware : other;
+        const bool same = text_equal(bytes, buffer_text(&other->bytes));
+        if (same ? other < draft : !draft->edited)
+            return CFGMUX_NOT_FOUND;
+        if (!same && other->edited) {
+            say_of_include(other->source, CFGMUX_ERROR,
+                           "twice, and was changed in two different ways", report);
+            return CFGMUX_REFUSED;
+        }
+        if (!same && !unaware)
+            unaware = other->source;
     }
     if (unaware)
-        report_say(report, CFGMUX_WARNING, "shared-file", place_of_include(unaware->source),
-                   "%s is included here too, so the change also applies here",
-                   quote(text_from(draft->source->name)).text);
-    *speaks = true;
+        say_of_include(unaware, CFGMUX_WARNING, "here too, so the change also applies here",
+                       report);
     return CFGMUX_OK;
 }
 
-static void drop_last(revision *result)
+static cfgmux_status keep_changes(revision *drafts, cfgmux_report *report)
 {
-    buffer_free(&result->files[--result->count].bytes);
-}
-
-static cfgmux_status add_included(revision *result, const revision *drafts,
-                                  const revised_file *draft, cfgmux_report *report)
-{
-    cfgmux_status status = add_encoded(result, draft, report);
-    if (status)
-        return status;
-    bool speaks = false;
-    if (!text_equal(buffer_text(&result->files[result->count - 1].bytes),
-                    source_bytes(draft->source)))
-        status = compare_inclusions(drafts, draft, &speaks, report);
-    if (!speaks)
-        drop_last(result);
-    return status;
+    size_t kept = 1;
+    for (size_t i = 1; i < drafts->count; i++) {
+        const cfgmux_status status = find_change(drafts, &drafts->files[i], report);
+        if (status == CFGMUX_REFUSED)
+            return status;
+        if (!status) {
+            const revised_file changed = drafts->files[i];
+            drafts->files[i] = drafts->files[kept];
+            drafts->files[kept++] = changed;
+        }
+    }
+    keep_first(drafts, kept);
+    return CFGMUX_OK;
 }
 
 /* ---- The whole ---- */
@@ -186,16 +183,12 @@ cfgmux_status revision_make(revision *result, const cfgmux_doc *doc, const cfgmu
     if (!doc->main.format->spelling)
         return report_fail(report, CFGMUX_REFUSED, where, "the format %s cannot be written",
                            doc->main.format->name);
-    revision drafts = *result;
-    cfgmux_status status = render_sources(&drafts, doc, report);
+    cfgmux_status status = render_source(result, &doc->main, report);
     if (!status && options_or_defaults(options)->flags & CFGMUX_TIDY)
-        status = tidy_draft(&drafts, doc, report);
+        status = tidy_draft(result, doc, report);
     if (!status)
-        status = verify_draft(&drafts, doc, NULL, report);
-    if (!status)
-        status = add_encoded(result, &drafts.files[0], report);
-    for (size_t i = 1; !status && i < drafts.count; i++)
-        status = add_included(result, &drafts, &drafts.files[i], report);
-    revision_free(&drafts);
-    return status;
+        status = verify_draft(result, doc, NULL, report);
+    for (size_t i = 0; !status && i < result->count; i++)
+        status = encode(&result->files[i], report);
+    return status ? status : keep_changes(result, report);
 }

@@ -8,6 +8,7 @@
 typedef struct revised_file {
     const source *source;
     buffer bytes; /* in the source's encoding, with its mark */
+    bool edited;  /* its text is not the one that was loaded */
 } revised_file;
 
 /* The main source always comes first. Included files follow, each once, if their bytes differ

@@ -2,10 +2,8 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
 #include "literal/literal.h"
 #include "query/select.h"
-#include "report/report.h"
 #include "tree/change.h"
 #include "tree/index.h"
 
@@ -14,6 +12,11 @@
 enum {
     OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE
 };
+
+/* A name and the picks after it, or picks alone. */
+typedef struct segment {
+    const path_step *first, *end;
+} segment;
 
 typedef struct setter {
     editor edit;
@@ -28,24 +31,11 @@ typedef struct setter {
     cfgmux_node *added, *was_null, *removed_default;
 } setter;
 
-/* A name and the picks after it, or picks alone. */
-typedef struct segment {
-    const path_step *first, *end;
-} segment;
-
 static const request new_group = {.text = {"", 0}, .kind = CFGMUX_GROUP};
 
 static bool is_pick(const path_step *step)
 {
     return step->kind == STEP_PLACE || step->kind == STEP_TAG;
-}
-
-static segment segment_at(const setter *job, const path_step *step)
-{
-    segment part = {step, step + 1 + (step->kind == STEP_ANY_DEPTH)};
-    while (part.end < job->end && is_pick(part.end))
-        part.end++;
-    return part;
 }
 
 static cfgmux_status keep_only(void *user, const cfgmux_node *node)
@@ -65,32 +55,30 @@ static cfgmux_status find_one(const cfgmux_node *from, segment part, unsigned fl
 }
 
 /* Reports that the path, up to the step `last`, matches several values. */
-static cfgmux_status fail_several(const setter *job, const path_step *last, unsigned flags)
+static cfgmux_node *fail_several(setter *job, const path_step *last, unsigned flags)
 {
-    buffer prefix = {.memory = job->edit.doc->pool.memory};
-    buffer_add(&prefix, job->path, last ? last->end : 0);
-    const char *path = buffer_string(&prefix);
+    const cfgmux_text prefix = last ? (cfgmux_text){job->path, last->end} : TEXT("");
+    const char *path = arena_copy(&job->edit.doc->pool, prefix);
     const cfgmux_node *node;
-    if (path)
-        select_one(job->start, path, flags, &node, job->edit.report);
-    buffer_free(&prefix);
-    return path ? CFGMUX_SEVERAL : report_no_memory(job->edit.report);
+    if (!path)
+        return editor_no_memory(&job->edit);
+    select_one(job->start, path, flags, &node, job->edit.report);
+    job->edit.status = CFGMUX_SEVERAL;
+    return NULL;
 }
 
-static cfgmux_status fail_kind(const setter *job, const cfgmux_node *node, const char *expected)
+static cfgmux_node *fail_not_found(setter *job)
 {
-    const char *kind = node->kind == CFGMUX_LIST ? "a list" : "a group";
-    report_fail(job->edit.report, CFGMUX_BAD_VALUE, place_of_value(node), "found %s, expected %s",
-                node_is_container(node) ? kind : quote(node_text(node)).text, expected);
-    if (node->parent)
-        report_attach(job->edit.report, NOWHERE, "to replace it, delete it first");
-    return CFGMUX_BAD_VALUE;
+    job->edit.status = CFGMUX_NOT_FOUND;
+    return NULL;
 }
 
-static void note_added(setter *job, cfgmux_node *node)
+/* Returns `node`, which may be NULL. */
+static cfgmux_node *note_added(setter *job, cfgmux_node *node)
 {
     if (!job->added && !job->was_null)
         job->added = node;
+    return node;
 }
 
 static void take_back(const setter *job)
@@ -103,107 +91,69 @@ static void take_back(const setter *job)
         node_insert(job->removed_default->parent, NULL, job->removed_default);
 }
 
-/* ---- Changing what is there ---- */
+/* ---- What is there ---- */
 
-static bool is_attribute(const setter *job, cfgmux_text name)
+/* A list stands for its elements: this gives its only one, or adds the first. */
+static cfgmux_node *enter_lists(setter *job, const path_step *step, const request *value,
+                                cfgmux_node *node)
 {
-    return editor_has_tags(&job->edit) &&
-           (text_equal(name, TEXT("@tag")) || text_equal(name, TEXT("@text")));
+    while (node->kind == CFGMUX_LIST && node->length == 1)
+        node = node_first(node);
+    if (node->kind != CFGMUX_LIST)
+        return node;
+    return node->length > 0 ? fail_several(job, step, CFGMUX_NO_INHERITANCE)
+                            : note_added(job, append_element(&job->edit, node, value));
 }
 
-/* Whether a group can take the place of this value, or give it its own. */
-static bool may_swap(const editor *edit, const cfgmux_node *node)
+static cfgmux_node *enter_group(setter *job, const path_step *step, cfgmux_node *node)
 {
-    if (node->kind == CFGMUX_NULL)
-        return !editor_is(edit, CFGMUX_SECTIONS);
-    const bool empty_root = node->kind == CFGMUX_GROUP && !node->parent && node->length == 0;
-    return empty_root && (!edit->format || editor_has(edit, CFGMUX_ANY_ROOT));
+    node = enter_lists(job, step, &new_group, node);
+    if (node && node->kind != CFGMUX_GROUP)
+        node = job->was_null = assign_value(&job->edit, node, &new_group);
+    return node;
 }
 
-static cfgmux_status replace(const setter *job, cfgmux_node *node, const request *value)
+static cfgmux_node *set_found(setter *job, const path_step *step, cfgmux_node *node)
 {
-    if (node->kind == CFGMUX_GROUP && value->kind == CFGMUX_GROUP && value->text.length == 0)
-        return CFGMUX_OK;
-    if ((node->kind == CFGMUX_GROUP) != (value->kind == CFGMUX_GROUP) &&
-        !may_swap(&job->edit, node))
-        return fail_kind(job, node, node->kind == CFGMUX_GROUP ? "a single value" : "a group");
-    cfgmux_node *fresh;
-    const cfgmux_status status = value_new(&job->edit, node->parent, node_name(node), value,
-                                           node_is_container(node) ? NULL : node, &fresh);
-    return status ? status : value_assign(&job->edit, node, fresh);
-}
-
-/* A list stands for its elements: leads to its only one, or adds the first. */
-static cfgmux_status enter_lists(setter *job, const path_step *step, const request *value,
-                                 cfgmux_node **node)
-{
-    while ((*node)->kind == CFGMUX_LIST && (*node)->length == 1)
-        *node = node_first(*node);
-    if ((*node)->kind != CFGMUX_LIST)
-        return CFGMUX_OK;
-    if ((*node)->length > 0)
-        return fail_several(job, step, CFGMUX_NO_INHERITANCE);
-    const cfgmux_status status = place_element(&job->edit, *node, value, node);
-    if (!status)
-        note_added(job, *node);
-    return status;
-}
-
-static bool is_vector_for(const cfgmux_node *list, cfgmux_text text)
-{
-    cfgmux_vector vector;
-    return list->kind == CFGMUX_LIST && !literal_vector(text, &vector) &&
-           !cfgmux_get_vector(list, NULL, &vector, NULL);
-}
-
-static cfgmux_status set_found(setter *job, const path_step *step, cfgmux_node **node)
-{
-    cfgmux_node *parent = (*node)->parent;
-    request value = job->value;
+    request *value = &job->value;
     if (job->append)
-        return (*node)->kind == CFGMUX_LIST ? place_element(&job->edit, *node, &value, node)
-                                            : fail_kind(job, *node, "a list");
-    if (value.any_kind && is_vector_for(*node, value.text))
-        value = (request){.text = value.text, .kind = CFGMUX_LIST};
-    if (parent && (*node == node_own_tag(parent) || *node == node_own_text(parent)))
-        return place_attribute(&job->edit, parent, node_name(*node), &value, node);
-    const cfgmux_status status =
-        value.kind == CFGMUX_LIST ? CFGMUX_OK : enter_lists(job, step, &value, node);
-    return status ? status : replace(job, *node, &value);
+        return node->kind == CFGMUX_LIST ? append_element(&job->edit, node, value)
+                                         : assign_refuse(&job->edit, node, "a list");
+    cfgmux_vector vector;
+    if (value->any_kind && node->kind == CFGMUX_LIST && !literal_vector(value->text, &vector) &&
+        !cfgmux_get_vector(node, NULL, &vector, NULL))
+        *value = (request){.text = value->text, .kind = CFGMUX_LIST};
+    if (is_attribute(node))
+        return attribute_set(&job->edit, node->parent, node_name(node), value);
+    if (value->kind != CFGMUX_LIST)
+        node = enter_lists(job, step, value, node);
+    return node ? assign_value(&job->edit, node, value) : NULL;
 }
 
-static cfgmux_status enter_group(setter *job, const path_step *step, cfgmux_node **node)
+/* ---- What is missing ---- */
+
+static bool names_attribute(const setter *job, cfgmux_text name)
 {
-    cfgmux_status status = enter_lists(job, step, &new_group, node);
-    if (status || (*node)->kind == CFGMUX_GROUP)
-        return status;
-    status = replace(job, *node, &new_group);
-    if (!status)
-        job->was_null = *node;
-    return status;
+    return job->edit.has_attributes && (is_tag_name(name) || text_equal(name, TEXT("@text")));
 }
 
-/* ---- Adding what is missing ---- */
-
-static cfgmux_status add_member(const setter *job, cfgmux_node *group, cfgmux_text name,
-                                const request *value, cfgmux_node **node)
+static cfgmux_node *add_member(setter *job, cfgmux_node *group, cfgmux_text name,
+                               const request *value)
 {
-    if (is_attribute(job, name))
-        return place_attribute(&job->edit, group, name, value, node);
-    const cfgmux_status status = value_new(&job->edit, group, name, value, NULL, node);
-    if (status)
-        return status;
-    return place_node(&job->edit, *node, text_equal(name, TEXT("@tag")) ? node_first(group) : NULL);
+    if (names_attribute(job, name))
+        return attribute_set(&job->edit, group, name, value);
+    return note_added(job, place_node(&job->edit, value_new(&job->edit, group, name, value, NULL),
+                                      is_tag_name(name) ? node_first(group) : NULL));
 }
 
-static cfgmux_status add_another(setter *job, cfgmux_node *group, cfgmux_text name,
-                                 const request *value, cfgmux_node **node)
+static cfgmux_node *add_another(setter *job, cfgmux_node *group, cfgmux_text name,
+                                const request *value)
 {
     const bool known = index_member(group, name);
-    const cfgmux_status status = place_another(&job->edit, group, name, value, node);
-    if (!status)
-        note_added(job, known || (*node)->parent == group ? *node : (*node)->parent);
-    return status;
+    cfgmux_node *node = append_named(&job->edit, group, name, value);
+    if (node)
+        note_added(job, known || node->parent == group ? node : node->parent);
+    return node;
 }
 
 static size_t count_places(const cfgmux_node *group, cfgmux_text name)
@@ -215,192 +165,160 @@ static size_t count_places(const cfgmux_node *group, cfgmux_text name)
 }
 
 /* Adds what the last pick of `part` asks for: a group with its tag, or the next place. */
-static cfgmux_status add_picked(setter *job, segment part, const request *value, cfgmux_node **node)
+static cfgmux_node *add_picked(setter *job, segment part, const request *value, cfgmux_node *at)
 {
     const path_step *pick = part.end - 1;
     const bool by_tag = pick->kind == STEP_TAG;
     const bool named = part.first->kind == STEP_NAME && part.first + 1 == pick;
-    cfgmux_node *at = *node;
     if (!named &&
-        (find_one(*node, (segment){part.first, pick}, OWN_MATCHES, &at) || at->kind != CFGMUX_LIST))
-        return CFGMUX_NOT_FOUND;
+        (find_one(at, (segment){part.first, pick}, OWN_MATCHES, &at) || at->kind != CFGMUX_LIST))
+        return fail_not_found(job);
     const size_t count = named ? count_places(at, part.first->text) : at->length;
     if (by_tag ? value->kind != CFGMUX_GROUP : pick->place != (int64_t)count)
-        return CFGMUX_NOT_FOUND;
-    if (by_tag && editor_is(&job->edit, CFGMUX_SECTIONS)) {
-        editor_refuse(&job->edit, at, "a tag");
-        report_attach(job->edit.report, NOWHERE,
-                      "to name the section [a.b], quote it: \"a.b\".key");
-        return CFGMUX_REFUSED;
-    }
-    const cfgmux_status status = named ? add_another(job, at, part.first->text, value, node)
-                                       : place_element(&job->edit, at, value, node);
-    if (status || !by_tag)
-        return status;
-    note_added(job, *node);
-    const request tag = {.text = pick->text, .kind = CFGMUX_STRING};
-    return add_member(job, *node, TEXT("@tag"), &tag, &at);
-}
+        return fail_not_found(job);
+    if (by_tag && job->edit.has_sections)
+        return editor_refuse_nesting(&job->edit, at, "a tag");
 
-static cfgmux_status add_missing(setter *job, segment part, cfgmux_node **node)
-{
-    const bool last = part.end == job->end;
-    if (part.first->kind == STEP_ANY_DEPTH || (last && job->append))
-        return CFGMUX_NOT_FOUND;
-    const request *value = last ? &job->value : &new_group;
-    const cfgmux_status status = is_pick(part.end - 1)
-                                     ? add_picked(job, part, value, node)
-                                     : add_member(job, *node, part.first->text, value, node);
-    if (!status && !last)
-        note_added(job, *node);
-    return status;
+    cfgmux_node *node = named ? add_another(job, at, part.first->text, value)
+                              : note_added(job, append_element(&job->edit, at, value));
+    const request tag = {.text = pick->text, .kind = CFGMUX_STRING};
+    return node && (!by_tag || add_member(job, node, TEXT("@tag"), &tag)) ? node : NULL;
 }
 
 /* Gives the group its own copy of a parameter that it inherits, so that a part can change. */
-static cfgmux_status copy_inherited(setter *job, cfgmux_node *group, cfgmux_text name)
+static void copy_inherited(setter *job, cfgmux_node *group, cfgmux_text name)
 {
     const cfgmux_node *inherited = index_member(group, name) ? NULL : index_inherited(group, name);
-    if (!inherited)
-        return CFGMUX_OK;
-    cfgmux_node *copy = node_copy(job->edit.doc, name, inherited, NULL);
-    if (!copy)
-        return report_no_memory(job->edit.report);
-    copy->parent = group;
-    const cfgmux_status status = place_node(&job->edit, copy, NULL);
-    if (!status)
-        note_added(job, copy);
-    return status;
+    cfgmux_node *copy = inherited ? node_copy(job->edit.doc, name, inherited, NULL) : NULL;
+    if (copy) {
+        copy->parent = group;
+        note_added(job, place_node(&job->edit, copy, NULL));
+    } else if (inherited) {
+        editor_no_memory(&job->edit);
+    }
 }
 
 /* A schema's default is not in the file, so it counts as missing. */
-static cfgmux_status remove_default(setter *job, const cfgmux_node *group, cfgmux_text name)
+static bool remove_default(setter *job, const cfgmux_node *group, cfgmux_text name)
 {
     cfgmux_node *member = index_member(group, name);
     if (!member || !node_is_default(member))
-        return CFGMUX_OK;
+        return true;
     if (!node_remove(member))
-        return report_no_memory(job->edit.report);
+        return editor_no_memory(&job->edit);
     job->removed_default = member;
-    return CFGMUX_OK;
+    return true;
 }
 
 /* ---- Following the path ---- */
 
-/* Moves *node along one segment. After the last, it is the value that was set. */
-static cfgmux_status take_segment(setter *job, segment part, cfgmux_node **node)
+/* Gives the group that one segment leads to. For the last, it is the value that was set. */
+static cfgmux_node *take_segment(setter *job, segment part, cfgmux_node *node)
 {
     const bool last = part.end == job->end, picked = is_pick(part.end - 1);
-    cfgmux_status status = CFGMUX_OK;
+    const bool appends = last && job->append;
+    const request *value = last ? &job->value : &new_group;
+    const cfgmux_text name = part.first->text;
     if (part.first->kind == STEP_NAME) {
-        const cfgmux_text name = part.first->text;
-        status = remove_default(job, *node, name);
-        if (!status && last && (picked || job->append) && job->value.kind != CFGMUX_GROUP)
-            status = copy_inherited(job, *node, name);
-        if (!status && last && job->append && !picked && !is_attribute(job, name))
-            return add_another(job, *node, name, &job->value, node);
+        if (remove_default(job, node, name) && (picked || appends) && value->kind != CFGMUX_GROUP)
+            copy_inherited(job, node, name);
+        if (job->edit.status)
+            return NULL;
+        if (appends && !picked && !names_attribute(job, name))
+            return add_another(job, node, name, value);
     }
-    if (status)
-        return status;
 
     cfgmux_node *found;
-    status = find_one(*node, part, OWN_MATCHES, &found);
+    const cfgmux_status status = find_one(node, part, OWN_MATCHES, &found);
     if (status == CFGMUX_SEVERAL)
         return fail_several(job, part.end - 1, OWN_MATCHES);
-    if (status)
-        return add_missing(job, part, node);
-    *node = found;
-    return last ? set_found(job, part.end - 1, node) : enter_group(job, part.end - 1, node);
+    if (!status)
+        return last ? set_found(job, part.end - 1, found) : enter_group(job, part.end - 1, found);
+    if (part.first->kind == STEP_ANY_DEPTH || appends)
+        return fail_not_found(job);
+    return picked ? add_picked(job, part, value, node) : add_member(job, node, name, value);
 }
 
-static bool is_in_file(const cfgmux_node *node)
-{
-    while (node && !node_is_default(node))
-        node = node->parent;
-    return !node;
-}
-
-static cfgmux_status follow(setter *job, const path_step *step, cfgmux_node **node)
+static cfgmux_node *follow(setter *job, const path_step *step)
 {
     const path_step *last = step < job->end ? job->end - 1 : NULL;
     const segment whole = {step, job->end};
-    if (!job->append && find_one(job->start, whole, CFGMUX_WHOLE_LISTS, node) == CFGMUX_SEVERAL)
+    cfgmux_node *node;
+    if (!job->append && find_one(job->start, whole, CFGMUX_WHOLE_LISTS, &node) == CFGMUX_SEVERAL)
         return fail_several(job, last, CFGMUX_WHOLE_LISTS);
-    if ((!job->append || !last) && !find_one(job->start, whole, OWN_MATCHES, node) &&
-        is_in_file(*node))
+    if ((!job->append || !last) && !find_one(job->start, whole, OWN_MATCHES, &node) &&
+        !(job->edit.format && is_within_default(node)))
         return set_found(job, last, node);
 
-    *node = job->start;
-    cfgmux_status status = editor_may_enter(&job->edit, is_in_file(*node) ? NULL : *node);
-    if (!status && last && !is_pick(step))
-        status = enter_group(job, NULL, node);
-    while (!status && step < job->end) {
-        const segment part = segment_at(job, step);
-        status = take_segment(job, part, node);
+    node = job->start;
+    if (is_within_default(node) && !editor_may_enter(&job->edit, node))
+        return NULL;
+    if (last && !is_pick(step))
+        node = enter_group(job, NULL, node);
+    while (node && step < job->end) {
+        segment part = {step, step + 1 + (step->kind == STEP_ANY_DEPTH)};
+        while (part.end < job->end && is_pick(part.end))
+            part.end++;
+        node = take_segment(job, part, node);
         step = part.end;
     }
-    return status;
+    return node;
 }
 
-static cfgmux_status run(setter *job, cfgmux_doc *doc, const cfgmux_node *from,
-                         const cfgmux_node **result, cfgmux_report *report)
+/* How the four public calls differ. */
+typedef struct intent {
+    cfgmux_kind kind;
+    bool any_kind, append;
+} intent;
+
+static cfgmux_status run(cfgmux_doc *doc, const cfgmux_node *from, const char *path, intent wish,
+                         const char *text, const cfgmux_node **result, cfgmux_report *report)
 {
-    cfgmux_status status = editor_begin(&job->edit, doc, from, &job->start, report);
-    if (status)
-        return status;
-    if (!job->value.text.data)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no text for the value");
+    setter job = {.value = {text_from(text ? text : ""), wish.kind, wish.any_kind},
+                  .append = wish.append,
+                  .path = path};
+    job.start = editor_begin(&job.edit, doc, from, report);
+    if (job.start && !text && wish.kind != CFGMUX_NULL && wish.kind < CFGMUX_LIST)
+        editor_misuse(&job.edit, NULL, "no text for the value");
+    if (job.edit.status)
+        return job.edit.status;
     parsed_path parsed;
-    status = path_parse(&parsed, job->path, &doc->pool.memory, report);
+    const cfgmux_status status = path_parse(&parsed, path, &doc->pool.memory, report);
     if (status)
         return status;
-    job->end = parsed.steps + parsed.count;
-    cfgmux_node *node;
-    status = follow(job, parsed.steps, &node);
+    job.end = parsed.steps + parsed.count;
+    const cfgmux_node *node = follow(&job, parsed.steps);
     path_free(&parsed);
-    if (status)
-        take_back(job);
+    if (!node)
+        take_back(&job);
     else if (result)
         *result = node;
-    return status;
-}
-
-static request any_value(const char *text)
-{
-    return (request){text ? text_from(text) : NO_TEXT, CFGMUX_STRING, true};
-}
-
-static request value_of_kind(cfgmux_kind kind, const char *text)
-{
-    const bool needs_text = kind != CFGMUX_NULL && kind < CFGMUX_LIST;
-    return (request){text || needs_text ? any_value(text).text : TEXT(""), kind, false};
+    return job.edit.status;
 }
 
 cfgmux_status cfgmux_set(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                          const char *text, cfgmux_report *report)
 {
-    setter job = {.path = path, .value = any_value(text)};
-    return run(&job, doc, from, NULL, report);
+    return run(doc, from, path, (intent){CFGMUX_STRING, .any_kind = true}, text, NULL, report);
 }
 
 cfgmux_status cfgmux_append(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                             const char *text, cfgmux_report *report)
 {
-    setter job = {.path = path, .value = any_value(text), .append = true};
-    return run(&job, doc, from, NULL, report);
+    return run(doc, from, path, (intent){CFGMUX_STRING, .any_kind = true, .append = true}, text,
+               NULL, report);
 }
 
 cfgmux_status cfgmux_set_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                             cfgmux_kind kind, const char *text, const cfgmux_node **node,
                             cfgmux_report *report)
 {
-    setter job = {.path = path, .value = value_of_kind(kind, text)};
-    return run(&job, doc, from, node, report);
+    return run(doc, from, path, (intent){.kind = kind}, text, node, report);
 }
 
 cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                cfgmux_kind kind, const char *text, const cfgmux_node **node,
                                cfgmux_report *report)
 {
-    setter job = {.path = path, .value = value_of_kind(kind, text), .append = true};
-    return run(&job, doc, from, node, report);
+    return run(doc, from, path, (intent){kind, .append = true}, text, node, report);
 }

@@ -5,12 +5,30 @@
 
 #include <cfgmux/scan.h>
 
+void splice_put(splicer *text, cfgmux_text part)
+{
+    buffer_add_text(&text->out, part);
+}
+
 void splice_copy(splicer *text, uint32_t end)
 {
     if (end <= text->at)
         return;
-    buffer_add_text(&text->out, span_text(text->from, (span){text->at, end}));
+    splice_put(text, span_text(text->from, (span){text->at, end}));
     text->at = end;
+}
+
+void splice_copy_token(splicer *text, uint32_t end)
+{
+    splice_copy(text, end);
+    text->token_end = text->out.length;
+}
+
+void splice_set_off(splicer *text)
+{
+    const char next = text->from->text[text->at];
+    if (!cfgmux_is_blank(next) && !cfgmux_ends_line(next))
+        splice_put(text, TEXT(" "));
 }
 
 void splice_cut(splicer *text, span part)
@@ -33,7 +51,8 @@ static size_t length_without_line_end(const splicer *text, size_t length)
 
 static bool is_line_start(const splicer *text, size_t length)
 {
-    return length == 0 || cfgmux_is_newline(text->out.data[length - 1]);
+    return length == 0 ||
+           (length > text->token_end && cfgmux_is_newline(text->out.data[length - 1]));
 }
 
 bool splice_is_at_line_start(const splicer *text)
@@ -57,34 +76,35 @@ void splice_erase(splicer *text, span part, uint32_t close)
         text->out.length = length_without_line_end(text, text->out.length);
 }
 
-static void insert(buffer *out, size_t *at, cfgmux_text text)
+static void insert(splicer *text, size_t *at, cfgmux_text part)
 {
-    if (text.length == 0 || !buffer_reserve(out, text.length))
+    const size_t after = text->out.length - *at;
+    splice_put(text, part);
+    if (part.length == 0 || text->out.failed)
         return;
-    memmove(out->data + *at + text.length, out->data + *at, out->length - *at);
-    memcpy(out->data + *at, text.data, text.length);
-    out->length += text.length;
-    *at += text.length;
+    memmove(text->out.data + *at + part.length, text->out.data + *at, after);
+    memcpy(text->out.data + *at, part.data, part.length);
+    *at += part.length;
 }
 
 void splice_add_line(splicer *text, cfgmux_text indent, cfgmux_text line, bool spaced)
 {
-    if (splice_is_at_line_start(text)) {
-        size_t at = length_without_blanks(text);
-        if (spaced && !is_line_start(text, length_without_line_end(text, at)))
-            insert(&text->out, &at, text->newline);
-        insert(&text->out, &at, indent);
-        insert(&text->out, &at, line);
-        insert(&text->out, &at, text->newline);
-        return;
+    const bool above = splice_is_at_line_start(text);
+    size_t at = length_without_blanks(text);
+    if (above) {
+        spaced = spaced && !is_line_start(text, length_without_line_end(text, at));
+    } else {
+        if (ends_line(text->from, text->at))
+            splice_copy(text, skip_blanks(text->from, text->at));
+        splice_put(text, text->newline);
+        at = text->out.length;
     }
-    if (ends_line(text->from, text->at))
-        splice_copy(text, skip_blanks(text->from, text->at));
     if (spaced)
-        buffer_add_text(&text->out, text->newline);
-    buffer_add_text(&text->out, text->newline);
-    buffer_add_text(&text->out, indent);
-    buffer_add_text(&text->out, line);
+        insert(text, &at, text->newline);
+    insert(text, &at, indent);
+    insert(text, &at, line);
+    if (above)
+        insert(text, &at, text->newline);
 }
 
 void splice_break_line(splicer *text, cfgmux_text indent)
@@ -92,6 +112,6 @@ void splice_break_line(splicer *text, cfgmux_text indent)
     if (splice_is_at_line_start(text) || ends_line(text->from, text->at))
         return;
     text->at = skip_blanks(text->from, text->at);
-    buffer_add_text(&text->out, text->newline);
-    buffer_add_text(&text->out, indent);
+    splice_put(text, text->newline);
+    splice_put(text, indent);
 }

@@ -9,12 +9,21 @@ typedef struct splicer {
     const source *from;
     uint32_t at; /* all before it has been copied or left out */
     buffer out;
+    size_t token_end; /* in `out`; a line end before it is part of a token, and starts no line */
     cfgmux_text newline;
 } splicer;
 
 /* Both do nothing for text that is already behind. */
 void splice_copy(splicer *text, uint32_t end);
 void splice_cut(splicer *text, span part);
+
+/* As splice_copy, up to the end of a token. */
+void splice_copy_token(splicer *text, uint32_t end);
+
+void splice_put(splicer *text, cfgmux_text part);
+
+/* Adds a blank, unless the source goes on with one or with a line end. */
+void splice_set_off(splicer *text);
 
 /* As splice_cut, and takes along the blanks that set the part off, or its line if that is left
  * empty. Blanks before the closing bracket at `close` stay. */

@@ -13,6 +13,7 @@ typedef struct tidier {
     cfgmux_text newline;
     uint32_t at;  /* the end of the last token that was written */
     size_t depth; /* in levels of indent */
+    bool in_line; /* a line end is due, even if the last token ends with one of its own */
     bool opening; /* nothing has followed the last opening bracket or header */
 } tidier;
 
@@ -27,13 +28,14 @@ static void put_span(tidier *page, span part)
 {
     buffer_add_text(page->out, span_text(page->from, part));
     page->at = part.end;
+    page->in_line = true;
 }
 
-static void end_line(const tidier *page)
+static void end_line(tidier *page)
 {
-    const buffer *out = page->out;
-    if (out->length > 0 && !cfgmux_is_newline(out->data[out->length - 1]))
+    if (page->in_line)
         buffer_add_text(page->out, page->newline);
+    page->in_line = false;
 }
 
 static void put_indent(const tidier *page)
@@ -86,18 +88,20 @@ static void put_comment(tidier *page, const entry *comment)
     const cfgmux_text whole = span_text(page->from, comment->value), trimmed = trim_end(whole);
     const bool keeps_blanks = trimmed.length == 0 || trimmed.data[trimmed.length - 1] == '\\' ||
                               cfgmux_is_newline(trimmed.data[trimmed.length - 1]);
-    buffer_add_text(page->out, keeps_blanks ? whole : trimmed);
+    put_span(page,
+             (span){comment->value.start,
+                    comment->value.start + (uint32_t)(keeps_blanks ? whole : trimmed).length});
     page->at = comment->value.end;
 }
 
 /* A comment between a name and its value moves above them; one inside the value stays there. */
 static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entry *next)
 {
-    if (next && comment->value.start > next->value.start)
+    if (next && comment->value.start >= next->value.start)
         return;
     const bool inner = next && comment->value.start > entry_start(next);
     if (comment->place == CFGMUX_TRAILING) {
-        buffer_add_byte(page->out, ' ');
+        put(page, " ");
     } else {
         const uint32_t start = inner ? entry_start(next) : comment->value.start;
         keep_unreported(page, comment->parent, start);
@@ -112,10 +116,13 @@ static void put_name(tidier *page, const entry *item)
         return;
     put_span(page, item->name);
     const cfgmux_text assign = spelled(page->spelling->assign);
-    if (!span_is_empty(item->value))
-        buffer_add_text(page->out, assign);
-    else if (item->value.start > item->name.end)
-        buffer_add_text(page->out, trim_end(assign));
+    const char *value = page->from->text + item->value.start;
+
+    /* After a new blank, a value such as #fff would pass for a comment. */
+    const bool clings = (*value == '#' || *value == ';') && !cfgmux_is_blank(value[-1]);
+    if (item->value.end > item->name.end)
+        buffer_add_text(page->out,
+                        span_is_empty(item->value) || clings ? trim_end(assign) : assign);
 }
 
 static bool is_simple_list(const entry *item)
@@ -145,25 +152,20 @@ static bool text_can_move(const entry *group)
 {
     const cfgmux_text close = span_text(group->source, group->close);
     for (cfgmux_text text = span_text(group->source, group->last->value); text.data;) {
-        if (text_equal(trim_start(trim_end(take_line(&text))), close))
+        if (text_equal(trim_blanks(take_line(&text)), close))
             return false;
     }
     return true;
-}
-
-static bool has_text(const entry *item)
-{
-    return item->last && item->last->kind == ENTRY_TEXT;
 }
 
 static NOINLINE void put_block_head(tidier *page, const entry *item)
 {
     put_span(page, item->name);
     if (!span_is_empty(item->tag)) {
-        buffer_add_byte(page->out, ' ');
+        put(page, " ");
         put_span(page, item->tag);
     }
-    buffer_add_byte(page->out, ' ');
+    put(page, " ");
 }
 
 static void tidy_brackets(tidier *page, const entry *item)
@@ -202,6 +204,7 @@ static void tidy_entry(tidier *page, const entry *item)
     if (item->kind == ENTRY_TEXT) {
         end_line(page);
         put_span(page, item->value);
+        page->in_line = false;
         return;
     }
     keep_unreported(page, item->parent, entry_start(item));
@@ -210,7 +213,7 @@ static void tidy_entry(tidier *page, const entry *item)
         return;
     }
     const size_t depth = page->depth;
-    const bool pinned = has_text(item) && !text_can_move(item);
+    const bool pinned = entry_has_text(item) && !text_can_move(item);
     page->depth = pinned ? 0 : depth;
     start_line(page, entry_start(item));
     page->depth = depth;
@@ -219,7 +222,7 @@ static void tidy_entry(tidier *page, const entry *item)
         put_span(page, (span){entry_start(item), entry_end(item)});
         return;
     }
-    if (item->kind == ENTRY_CONTAINER && !item->list && page->spelling->shape != CFGMUX_OBJECTS)
+    if (is_block(item))
         put_block_head(page, item);
     else
         put_name(page, item);
@@ -254,9 +257,10 @@ void tidy_source(buffer *out, const source *from)
     tidier page = {.out = out,
                    .from = from,
                    .spelling = from->format->spelling,
-                   .newline = habits_of_file(from).newline,
+                   .newline = newline_of(from),
                    .opening = true};
     tidy_children(&page, &from->layout->file);
     keep_unreported(&page, &from->layout->file, from->length);
-    end_line(&page);
+    if (page.at < from->length || skip_line_end_back(from, page.at) == page.at)
+        end_line(&page);
 }

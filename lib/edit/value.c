@@ -13,18 +13,7 @@ enum {
     NEIGHBOURS_ASKED = 16
 };
 
-/* NODE_REMOVED keeps the container's index from taking notice of it. */
-static cfgmux_node *loose_node(const editor *edit, cfgmux_node *container, cfgmux_text name,
-                               cfgmux_kind kind, cfgmux_text text)
-{
-    cfgmux_node *node = node_new(edit->doc, name, kind, text, NULL);
-    if (node && container) {
-        node->parent = container;
-        node->flags |= NODE_REMOVED;
-        node->depth = (uint16_t)(container->depth + 1);
-    }
-    return node;
-}
+/* ---- Strings ---- */
 
 static bool is_quoted(const cfgmux_node *node)
 {
@@ -34,14 +23,22 @@ static bool is_quoted(const cfgmux_node *node)
     return node_style(node) != CFGMUX_BARE && node_style(node) != CFGMUX_VARIABLE;
 }
 
+/* Such as the file mode 0644, which must not lose its zero. */
+static bool has_leading_zero(cfgmux_text text)
+{
+    number_parts parts;
+    return number_split(text, &parts) && parts.whole.length > 1 && parts.whole.data[0] == '0';
+}
+
 static bool spells_literal(cfgmux_text text)
 {
     uint64_t amount;
     cfgmux_ipv4 ipv4;
     cfgmux_ipv6 ipv6;
     cfgmux_mac mac;
-    return !literal_size(text, &amount) || !literal_bandwidth(text, &amount) ||
-           !literal_ipv4(text, &ipv4) || !literal_ipv6(text, &ipv6) || !literal_mac(text, &mac);
+    return has_leading_zero(text) || !literal_size(text, &amount) ||
+           !literal_bandwidth(text, &amount) || !literal_ipv4(text, &ipv4) ||
+           !literal_ipv6(text, &ipv6) || !literal_mac(text, &mac);
 }
 
 /* One bare string shows that the others are quoted only because they must be. */
@@ -49,7 +46,7 @@ static cfgmux_style neighbours_style(const cfgmux_node *container, cfgmux_style 
 {
     const cfgmux_node *child = container ? node_first(container) : NULL;
     for (int asked = 0; child && asked < NEIGHBOURS_ASKED; asked++, child = node_next(child)) {
-        if (child->kind != CFGMUX_STRING || !entry_of(child) || node_has_unset_variable(child))
+        if (child->kind != CFGMUX_STRING || !entry_of(child))
             continue;
         if (node_style(child) == CFGMUX_BARE)
             return CFGMUX_BARE;
@@ -63,101 +60,70 @@ static cfgmux_style string_style(const editor *edit, const cfgmux_node *containe
                                  const request *value, const cfgmux_node *model)
 {
     /* Where a bare word is a literal of its own, quoting is no matter of taste. */
-    const bool has_literals = editor_has(edit, CFGMUX_BARE_LITERALS);
+    const bool has_literals = edit->traits & CFGMUX_BARE_LITERALS;
     if (has_literals && !value->any_kind)
         return CFGMUX_QUOTED;
-    if (model && model->kind == CFGMUX_STRING)
+    if (model && (model->kind == CFGMUX_STRING || is_quoted(model)))
         return node_has_unset_variable(model) ? CFGMUX_QUOTED : node_style(model);
-    if (!edit->spelling)
+    if (!edit->format)
         return CFGMUX_QUOTED;
+    const cfgmux_style usual = edit->format->spelling->style;
     if (has_literals)
-        return spells_literal(value->text) ? CFGMUX_BARE : edit->spelling->style;
-    return neighbours_style(container, edit->spelling->style);
+        return spells_literal(value->text) ? CFGMUX_BARE : usual;
+    return neighbours_style(container, usual);
 }
 
-static bool holds_only_text(const editor *edit, const cfgmux_node *container, cfgmux_text name)
+/* ---- Bools and numbers ---- */
+
+static bool holds_only_text(const editor *edit, const cfgmux_node *node)
 {
-    const bool in_list = container && container->kind == CFGMUX_LIST;
-    if (editor_has(edit, CFGMUX_TEXT_LISTS) && (in_list || text_equal(name, TEXT("@tag"))))
-        return true;
-    return edit->spelling && !editor_has(edit, CFGMUX_HAS_TYPES);
+    if (!(edit->traits & CFGMUX_TEXT_LISTS))
+        return !(edit->traits & CFGMUX_HAS_TYPES);
+    return node->parent && (node->parent->kind == CFGMUX_LIST || is_tag_name(node_name(node)));
 }
 
-static bool has_leading_zero(cfgmux_text text)
-{
-    number_parts parts;
-    return number_split(text, &parts) && parts.whole.length > 1 && parts.whole.data[0] == '0';
-}
-
-static bool is_same_family(cfgmux_kind kind, unsigned other)
+static bool is_same_family(unsigned kind, unsigned other)
 {
     return kind == other || (kind_is_number(kind) && kind_is_number(other));
 }
 
-/* A bool or number as the format spells it. If `exact`, *node stays NULL unless that spelling is
- * the text itself, so that what is read back is what was given. */
-static cfgmux_status new_literal(const editor *edit, cfgmux_node *container, cfgmux_text name,
-                                 const request *value, bool exact, cfgmux_node **node)
+/* Gives a bool or number the format's spelling. If `exact`, it becomes a string instead unless that
+ * spelling is its text, so that what is read back is what was given. */
+static void respell(editor *edit, cfgmux_node *node, cfgmux_text given, bool exact)
 {
-    cfgmux_node *given = loose_node(edit, container, name, value->kind, value->text);
-    if (!given)
-        return report_no_memory(edit->report);
-    if (!edit->format) {
-        *node = given;
-        return CFGMUX_OK;
-    }
     buffer spelled = {.memory = edit->doc->pool.memory};
     const piece_style style = {.format = edit->format};
-    cfgmux_status status = write_value(&spelled, given, &style, exact ? NULL : edit->report);
+    const cfgmux_status status = write_value(&spelled, node, &style, exact ? NULL : edit->report);
     const cfgmux_text text = buffer_text(&spelled);
-    if (!status && text_equal(text, value->text)) {
-        *node = given;
-    } else if (!status && !exact) {
-        *node = loose_node(edit, container, name, literal_classify(text), text);
-        status = *node ? CFGMUX_OK : report_no_memory(edit->report);
-    } else if (exact) {
-        status = status == CFGMUX_NO_MEMORY ? report_no_memory(edit->report) : CFGMUX_OK;
+    if (exact && status != CFGMUX_NO_MEMORY) {
+        if (!text_equal(text, given))
+            node->kind = CFGMUX_STRING;
+    } else if (status && !exact) {
+        edit->status = status;
+    } else if (status || !node_assign(node, literal_classify(text), CFGMUX_BARE, text)) {
+        editor_no_memory(edit);
     }
     buffer_free(&spelled);
-    return status;
 }
 
-static cfgmux_status new_scalar(const editor *edit, cfgmux_node *container, cfgmux_text name,
-                                const request *value, const cfgmux_node *model, cfgmux_node **node)
+/* `node` is a string with the text of `value` so far. */
+static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
+                          const cfgmux_node *model)
 {
-    request literal = {.text = value->text, .kind = literal_classify(value->text)};
-    if (value->any_kind ? (model && is_quoted(model)) || has_leading_zero(value->text)
-                        : value->kind == CFGMUX_STRING)
-        literal.kind = CFGMUX_STRING;
-    if (literal.kind != CFGMUX_STRING && !holds_only_text(edit, container, name)) {
-        const bool exact = value->any_kind && !(model && is_same_family(literal.kind, model->kind));
-        const cfgmux_status status = new_literal(edit, container, name, &literal, exact, node);
-        if (status || *node)
-            return status;
-    }
-    *node = loose_node(edit, container, name, CFGMUX_STRING, value->text);
-    if (!*node)
-        return report_no_memory(edit->report);
-    const cfgmux_style style = string_style(edit, container, value, model);
-    (*node)->flags = (uint8_t)(((*node)->flags & ~NODE_STYLE) | (int)style);
-    return CFGMUX_OK;
+    const bool stays_text = value->any_kind
+                                ? (model && is_quoted(model)) || has_leading_zero(value->text)
+                                : value->kind == CFGMUX_STRING || value->kind == CFGMUX_LIST;
+    node->flags &= (uint8_t)~NODE_STYLE;
+    if (!stays_text && !holds_only_text(edit, node))
+        node->kind = (uint8_t)literal_classify(value->text);
+    if (node->kind != CFGMUX_STRING && edit->format)
+        respell(edit, node, value->text,
+                value->any_kind && !(model && is_same_family(node->kind, model->kind)));
+    if (node->kind == CFGMUX_STRING)
+        node->flags |= (uint8_t)string_style(edit, node->parent, value, model);
 }
 
-static cfgmux_status add_vector_parts(const editor *edit, cfgmux_node *list, cfgmux_text text)
-{
-    cfgmux_text parts[4];
-    const size_t count = literal_vector_parts(text, parts);
-    for (size_t i = 0; i < count; i++) {
-        const request part = {.text = parts[i], .kind = CFGMUX_REAL};
-        cfgmux_node *element = NULL;
-        const cfgmux_status status = new_scalar(edit, list, NO_TEXT, &part, NULL, &element);
-        if (status)
-            return status;
-        if (!node_insert(list, NULL, element))
-            return report_no_memory(edit->report);
-    }
-    return CFGMUX_OK;
-}
+/* ---- Any value ---- */
 
 /* What the text should have been, or NULL if it suits the kind. */
 static const char *mismatch(const request *value)
@@ -182,104 +148,74 @@ static const char *mismatch(const request *value)
     }
 }
 
-static cfgmux_status check_request(const editor *edit, const cfgmux_node *container,
-                                   const request *value)
+static bool admit_request(editor *edit, const cfgmux_node *container, const request *value)
 {
-    const place where = {.file = edit->doc->main.name};
     if ((unsigned)value->kind > CFGMUX_GROUP)
-        return report_fail(edit->report, CFGMUX_USAGE, where, "an unknown kind of value");
+        return editor_misuse(edit, NULL, "an unknown kind of value");
     const char *expected = mismatch(value);
     if (expected)
-        return report_fail(edit->report, CFGMUX_BAD_VALUE, where, "found %s, expected %s",
-                           quote(value->text).text, expected);
-    if (value->kind >= CFGMUX_LIST && container && container->depth + 1 >= edit->doc->max_depth)
-        return report_limit(edit->report, where, CFGMUX_MAX_DEPTH, edit->doc->max_depth);
-    if (value->kind != CFGMUX_GROUP || !editor_is(edit, CFGMUX_SECTIONS) || !container ||
-        !container->parent)
-        return CFGMUX_OK;
-    editor_refuse(edit, container, "a section inside a section");
-    report_attach(edit->report, NOWHERE, "to name the section [a.b], quote it: \"a.b\".key");
-    return CFGMUX_REFUSED;
+        return editor_mismatch(edit, NULL, quote(value->text).text, expected);
+    if (value->kind < CFGMUX_LIST || !container)
+        return true;
+    if (container->depth + 1 >= edit->doc->max_depth) {
+        edit->status = report_limit(edit->report, (place){.file = edit->doc->main.name},
+                                    CFGMUX_MAX_DEPTH, edit->doc->max_depth);
+        return false;
+    }
+    if (value->kind == CFGMUX_GROUP && edit->has_sections && container->parent)
+        return editor_refuse_nesting(edit, container, "a section inside a section");
+    return true;
 }
 
-static cfgmux_status check_spelling(const editor *edit, const cfgmux_node *node)
+static void add_vector_parts(editor *edit, cfgmux_node *list, cfgmux_text text)
 {
+    cfgmux_text parts[4];
+    const size_t count = literal_vector_parts(text, parts);
+    for (size_t i = 0; i < count && !edit->status; i++) {
+        const request part = {.text = parts[i], .kind = CFGMUX_REAL};
+        cfgmux_node *element = value_make(edit, list, NO_TEXT, &part, NULL);
+        if (element && !node_insert(list, NULL, element))
+            editor_no_memory(edit);
+    }
+}
+
+cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
+                        const request *value, const cfgmux_node *model)
+{
+    if (!editor_may_enter(edit, container) || !admit_request(edit, container, value))
+        return NULL;
+
+    /* Where there are no lists, a vector is text. */
+    const bool holds_vectors = edit->has_lists || edit->traits & CFGMUX_HAS_VECTORS;
+    const bool scalar = value->kind == CFGMUX_LIST
+                            ? value->text.length > 0 && !holds_vectors
+                            : value->kind != CFGMUX_NULL && value->kind != CFGMUX_GROUP;
+    cfgmux_node *node =
+        node_new(edit->doc, name, scalar ? CFGMUX_STRING : value->kind, value->text, NULL);
+    if (!node)
+        return editor_no_memory(edit);
+    if (container) {
+        node->parent = container;
+        node->flags |= NODE_REMOVED; /* so that the container's index takes no notice of it */
+        node->depth = (uint16_t)(container->depth + 1);
+    }
+    if (scalar)
+        settle_scalar(edit, node, value, model && !node_is_container(model) ? model : NULL);
+    else
+        add_vector_parts(edit, node, value->text);
+    return edit->status ? NULL : node;
+}
+
+cfgmux_node *value_new(editor *edit, cfgmux_node *container, cfgmux_text name, const request *value,
+                       const cfgmux_node *model)
+{
+    cfgmux_node *node = value_make(edit, container, name, value, model);
+    if (!node || !edit->format)
+        return node;
     buffer spelled = {.memory = edit->doc->pool.memory};
     const piece_style style = {.format = edit->format,
                                .edited = {edit->doc->main.text, edit->doc->main.length}};
-    const cfgmux_status status = write_member(&spelled, node, &style, edit->report);
+    edit->status = write_member(&spelled, node, &style, edit->report);
     buffer_free(&spelled);
-    return status;
-}
-
-cfgmux_status value_new(const editor *edit, cfgmux_node *container, cfgmux_text name,
-                        const request *value, const cfgmux_node *model, cfgmux_node **node)
-{
-    cfgmux_status status = editor_may_enter(edit, container);
-    if (!status)
-        status = check_request(edit, container, value);
-    if (status)
-        return status;
-
-    *node = NULL;
-    const bool vector = value->kind == CFGMUX_LIST && value->text.length > 0;
-    if (vector && !editor_has_lists(edit) && !editor_has(edit, CFGMUX_HAS_VECTORS)) {
-        const request text = {.text = value->text, .kind = CFGMUX_STRING};
-        status = new_scalar(edit, container, name, &text, model, node);
-    } else if (value->kind != CFGMUX_NULL && value->kind < CFGMUX_LIST) {
-        status = new_scalar(edit, container, name, value, model, node);
-    } else {
-        *node = loose_node(edit, container, name, value->kind, TEXT(""));
-        status =
-            *node ? add_vector_parts(edit, *node, value->text) : report_no_memory(edit->report);
-    }
-    const bool attribute = editor_has_tags(edit) &&
-                           (text_equal(name, TEXT("@tag")) || text_equal(name, TEXT("@text")));
-    return status || !edit->format || attribute ? status : check_spelling(edit, *node);
-}
-
-static bool is_unchanged(const cfgmux_node *node, const cfgmux_node *fresh)
-{
-    const entry *written = entry_of(node);
-    /* The text that a variable gave is not what the file says. */
-    const bool substituted = written && memchr(written->source->text + written->value.start, '$',
-                                               written->value.end - written->value.start);
-    return !node_is_container(node) && node->kind == fresh->kind && !substituted &&
-           node_style(node) == node_style(fresh) &&
-           (node->kind == CFGMUX_NULL || text_equal(node_text(node), node_text(fresh)));
-}
-
-static cfgmux_status assign_whole(const editor *edit, cfgmux_node *node, cfgmux_node *fresh)
-{
-    if (is_unchanged(node, fresh))
-        return CFGMUX_OK;
-    cfgmux_node *lost = node_first(node);
-    const cfgmux_text text = node_is_container(fresh) ? NO_TEXT : node_text(fresh);
-    if (!node_assign(node, (cfgmux_kind)fresh->kind, node_style(fresh), text))
-        return report_no_memory(edit->report);
-    editor_mark(edit, node);
-    for (; lost; lost = node_next(lost))
-        lost->flags |= NODE_REMOVED;
-    for (cfgmux_node *child; (child = node_first(fresh));) {
-        if (!node_remove(child) || !node_insert(node, NULL, child))
-            return report_no_memory(edit->report);
-    }
-    return CFGMUX_OK;
-}
-
-cfgmux_status value_assign(const editor *edit, cfgmux_node *node, cfgmux_node *fresh)
-{
-    const entry *written = entry_of(node);
-    if (node->kind != CFGMUX_LIST || fresh->kind != CFGMUX_LIST || node->length != fresh->length ||
-        (written && written->kind == ENTRY_SCALAR))
-        return assign_whole(edit, node, fresh);
-
-    /* One by one, the elements keep the layout around them. */
-    cfgmux_status status = CFGMUX_OK;
-    cfgmux_node *element = node_first(node);
-    for (cfgmux_node *part = node_first(fresh); part && !status; part = node_next(part)) {
-        status = assign_whole(edit, element, part);
-        element = node_next(element);
-    }
-    return status;
+    return edit->status ? NULL : node;
 }

@@ -36,21 +36,15 @@ static bool same_attribute(const cfgmux_node *meant, const cfgmux_node *read)
     return meant && read ? !first_difference(meant, read) : meant == read;
 }
 
-static const cfgmux_node *skip_defaults(const cfgmux_node *node)
-{
-    while (node && node_is_default(node))
-        node = node_next(node);
-    return node;
-}
-
 static const cfgmux_node *child_difference(const cfgmux_node *meant, const cfgmux_node *read)
 {
     /* Deleting the keys that imply a section moves it to its next header. */
     const cfgmux_format *format = node_doc(read)->main.format;
     const bool by_name = !read->parent && format->traits & CFGMUX_MERGE_REPEATS;
     const cfgmux_node *other = node_first(read);
-    for (const cfgmux_node *child = skip_defaults(node_first(meant)); child;
-         child = skip_defaults(node_next(child))) {
+    FOR_EACH_CHILD (child, meant) {
+        if (node_is_default(child))
+            continue;
         const cfgmux_node *match = by_name && other ? index_member(read, node_name(child)) : other;
         if (!match || !text_equal(node_name(child), node_name(match)))
             return child;

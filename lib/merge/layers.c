@@ -1,14 +1,13 @@
 /* Loading files and drop-in folders as layers. */
 #include <cfgmux/merge.h>
 
-#include "base/buffer.h"
 #include "base/options.h"
 #include "base/slice.h"
 #include "load/load.h"
 #include "report/report.h"
 #include "schema/steer.h"
-#include "tree/change.h"
-#include "tree/doc.h"
+
+#include <cfgmux/edit.h>
 
 #include <dirent.h>
 #include <errno.h>
@@ -29,20 +28,6 @@ typedef struct listing {
     size_t count, capacity;
 } listing;
 
-/* The stack takes the document, on failure too. */
-static cfgmux_status add_layer(stack *loaded, cfgmux_doc *doc)
-{
-    cfgmux_doc **layers = memory_grow(&loaded->options->pool.memory, loaded->layers,
-                                      &loaded->capacity, loaded->count + 1, sizeof(void *));
-    if (!layers) {
-        cfgmux_doc_free(doc);
-        return report_no_memory(loaded->report);
-    }
-    loaded->layers = layers;
-    layers[loaded->count++] = doc;
-    return CFGMUX_OK;
-}
-
 static ptrdiff_t read_stream(void *stream, void *bytes, size_t size)
 {
     const size_t count = fread(bytes, 1, size, stream);
@@ -52,22 +37,16 @@ static ptrdiff_t read_stream(void *stream, void *bytes, size_t size)
 /* A schema only steers the reader here, since what it requires may be in another layer. */
 static cfgmux_status add_file(stack *loaded, const char *path)
 {
-    cfgmux_doc *doc;
+    cfgmux_doc **layers = memory_grow(&loaded->options->pool.memory, loaded->layers,
+                                      &loaded->capacity, loaded->count + 1, sizeof(void *));
+    if (!layers)
+        return report_no_memory(loaded->report);
+    loaded->layers = layers;
+    cfgmux_doc **doc = &layers[loaded->count++];
     cfgmux_options unchecked = *loaded->options;
     unchecked.flags |= LOAD_UNCHECKED;
-    const cfgmux_status status =
-        path ? cfgmux_load_file(path, &unchecked, &doc, loaded->report)
-             : cfgmux_load_from(read_stream, stdin, &unchecked, &doc, loaded->report);
-    return status ? status : add_layer(loaded, doc);
-}
-
-static cfgmux_status add_empty_layer(stack *loaded)
-{
-    cfgmux_doc *doc = doc_new(loaded->options, 0);
-    if (doc && (doc->root = node_new(doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL)))
-        return add_layer(loaded, doc);
-    cfgmux_doc_free(doc);
-    return report_no_memory(loaded->report);
+    return path ? cfgmux_load_file(path, &unchecked, doc, loaded->report)
+                : cfgmux_load_from(read_stream, stdin, &unchecked, doc, loaded->report);
 }
 
 /* What editors, patch and package managers leave beside the real files. */
@@ -161,10 +140,9 @@ cfgmux_status cfgmux_load_layers(const char *const *paths, size_t count,
     cfgmux_status status = CFGMUX_OK;
     for (size_t i = 0; !status && i < count; i++)
         status = add_path(&loaded, paths[i]);
-    if (!status && loaded.count == 0)
-        status = add_empty_layer(&loaded);
     if (!status)
-        status = cfgmux_merge(loaded.layers, loaded.count, doc, report);
+        status = loaded.count ? cfgmux_merge(loaded.layers, loaded.count, doc, report)
+                              : cfgmux_doc_new(options, doc, report);
     if (!status && loaded.options->schema)
         status = schema_apply(*doc, loaded.options, report);
 

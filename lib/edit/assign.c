@@ -1,0 +1,89 @@
+/* Giving a node that is in the tree another value. */
+#include "edit/editor.h"
+
+#include "base/slice.h"
+#include "edit/layout.h"
+#include "report/report.h"
+#include "tree/change.h"
+
+static bool is_unchanged(const cfgmux_node *node, const cfgmux_node *fresh)
+{
+    const entry *written = entry_of(node);
+    /* The text that a variable gave is not what the file says. */
+    const bool substituted = written && memchr(written->source->text + written->value.start, '$',
+                                               written->value.end - written->value.start);
+    return !node_is_container(node) && node->kind == fresh->kind && !substituted &&
+           node_style(node) == node_style(fresh) &&
+           (node->kind == CFGMUX_NULL || text_equal(node_text(node), node_text(fresh)));
+}
+
+static bool assign_whole(const editor *edit, cfgmux_node *node, cfgmux_node *fresh)
+{
+    if (is_unchanged(node, fresh))
+        return true;
+    cfgmux_node *lost = node_first(node);
+    const cfgmux_text text = node_is_container(fresh) ? NO_TEXT : node_text(fresh);
+    if (!node_assign(node, (cfgmux_kind)fresh->kind, node_style(fresh), text))
+        return false;
+    editor_mark(edit, node);
+    for (; lost; lost = node_next(lost))
+        lost->flags |= NODE_REMOVED;
+    for (cfgmux_node *child = node_first(fresh), *next; child; child = next) {
+        next = node_next(child);
+        if (!node_insert(node, NULL, child))
+            return false;
+    }
+    return true;
+}
+
+cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh)
+{
+    const entry *written = entry_of(node);
+    if (node->kind != CFGMUX_LIST || fresh->kind != CFGMUX_LIST || node->length != fresh->length ||
+        (written && written->kind == ENTRY_SCALAR))
+        return assign_whole(edit, node, fresh) ? node : editor_no_memory(edit);
+
+    /* One by one, the elements keep the layout around them. */
+    cfgmux_node *element = node_first(node);
+    FOR_EACH_CHILD (part, fresh) {
+        if (!assign_whole(edit, element, part))
+            return editor_no_memory(edit);
+        element = node_next(element);
+    }
+    return node;
+}
+
+cfgmux_node *assign_refuse(editor *edit, const cfgmux_node *node, const char *expected)
+{
+    const char *kind = node->kind == CFGMUX_LIST ? "a list" : "a group";
+    editor_mismatch(edit, node, node_is_container(node) ? kind : quote(node_text(node)).text,
+                    expected);
+    if (node->parent)
+        report_attach(edit->report, NOWHERE, "to replace it, delete it first");
+    return NULL;
+}
+
+/* Whether a group can take the place of this value, or give it its own. */
+static bool may_swap(const editor *edit, const cfgmux_node *node)
+{
+    if (node->kind == CFGMUX_NULL)
+        return !edit->has_sections;
+    return node->kind == CFGMUX_GROUP && !node->parent && node->length == 0 &&
+           edit->traits & CFGMUX_ANY_ROOT;
+}
+
+cfgmux_node *assign_value(editor *edit, cfgmux_node *node, const request *value)
+{
+    const bool is_group = node->kind == CFGMUX_GROUP;
+    if (is_group && value->kind == CFGMUX_GROUP && value->text.length == 0)
+        return node;
+    if (is_group != (value->kind == CFGMUX_GROUP) && !may_swap(edit, node))
+        return assign_refuse(edit, node, is_group ? "a single value" : "a group");
+
+    /* Null keeps its kind for the word that it is written as. */
+    if (node->kind == CFGMUX_NULL && value->any_kind && edit->has_lists &&
+        text_equal(value->text, TEXT("null")))
+        return node;
+    cfgmux_node *fresh = value_new(edit, node->parent, node_name(node), value, node);
+    return fresh ? assign_node(edit, node, fresh) : NULL;
+}

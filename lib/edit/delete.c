@@ -1,0 +1,53 @@
+/* Taking nodes out of a tree. */
+#include "edit/editor.h"
+
+#include "edit/layout.h"
+#include "query/select.h"
+#include "tree/change.h"
+
+#include <cfgmux/edit.h>
+
+/* A section whose header is only implied ends with its last key. */
+static bool has_ended(const editor *edit, const cfgmux_node *group)
+{
+    return group->length == 0 && edit->format && is_implied_section(group) &&
+           entry_of(group)->latest == entry_of(group);
+}
+
+static void take_out(editor *edit, cfgmux_node *node)
+{
+    cfgmux_node *parent = node->parent;
+    editor_mark(edit, node);
+    if (node == node_own_tag(parent))
+        node_set_tag(parent, NULL);
+    else if (node == node_own_text(parent))
+        node_extra_of(parent)->free_text = NULL;
+    else if (!node_remove(node) || (has_ended(edit, parent) && !node_remove(parent)))
+        editor_no_memory(edit);
+    if (!edit->status)
+        node->flags |= NODE_REMOVED;
+}
+
+cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                            cfgmux_report *report)
+{
+    editor edit;
+    const cfgmux_node *node = editor_begin(&edit, doc, from, report);
+    if (!node)
+        return edit.status;
+    const cfgmux_status status =
+        select_one(node, path, CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE, &node, report);
+    if (status)
+        return status;
+    if (edit.format && is_within_default(node))
+        return CFGMUX_NOT_FOUND;
+
+    const cfgmux_node *parent = node->parent;
+    if (!parent)
+        editor_misuse(&edit, NULL, "the root cannot be deleted");
+    else if (parent->kind == CFGMUX_LIST && edit.traits & CFGMUX_HAS_VECTORS && parent->length <= 2)
+        editor_refuse(&edit, parent, "a list other than 2 to 4 numbers");
+    else if (editor_may_enter(&edit, parent))
+        take_out(&edit, (cfgmux_node *)node);
+    return edit.status;
+}

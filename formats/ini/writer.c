@@ -13,15 +13,20 @@ static bool has_marker_after(const cfgmux_item *item, char before)
     return false;
 }
 
-static bool is_padded(const cfgmux_item *item)
+static inline bool is_white(char byte)
 {
-    return item->text.length > 0 && (CFGMUX_IN(item->text.data[0], "\t\n  ") ||
-                                     CFGMUX_IN(cfgmux_item_end(item)[-1], "\t\n  "));
+    return !CFGMUX_LIKELY(byte > ' ') && (cfgmux_is_blank(byte) || byte == '\n');
+}
+
+static inline bool is_padded(const cfgmux_item *item)
+{
+    return item->text.length > 0 &&
+           (is_white(item->text.data[0]) || is_white(cfgmux_item_end(item)[-1]));
 }
 
 static const char *name(cfgmux_output *output, const cfgmux_item *item)
 {
-    if (item->text.length > 0 && !CFGMUX_HAS_ANY(item, "\0 ##:;==[[]]"))
+    if (item->text.length > 0 && !CFGMUX_HAS_ANY(item, "\0#:=[]"))
         return cfgmux_put_item(output, item);
     if (item->text.length == 0 || is_padded(item) || CFGMUX_HAS_ANY(item, "\0\0\n\n\r\r"))
         return "a name that is empty, has a line break or NUL, or has blanks around it";
@@ -60,7 +65,7 @@ static bool looks_quoted(const cfgmux_item *item)
 static const char *value(cfgmux_output *output, const cfgmux_item *item)
 {
     const bool padded = is_padded(item);
-    if (!padded && item->style == CFGMUX_BARE && !CFGMUX_HAS_ANY(item, "\0\0\n\n\r\r\"#;;"))
+    if (!padded && item->style == CFGMUX_BARE && !CFGMUX_HAS_ANY(item, "\0\r\"#;;"))
         return cfgmux_put_item(output, item);
     if (CFGMUX_HAS_ANY(item, "\0\0\r\r"))
         return "a value with NUL or CR in it";

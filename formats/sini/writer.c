@@ -3,7 +3,7 @@
 
 #include "reader.h"
 
-static const char *put_with_doubled_backslashes(cfgmux_output *output, const cfgmux_item *item)
+CFGMUX_RARE const char *put_with_doubled_backslashes(cfgmux_output *output, const cfgmux_item *item)
 {
     for (const char *at = item->text.data, *end = cfgmux_item_end(item);; at++) {
         const char *start = at;
@@ -26,7 +26,8 @@ static bool is_tolerated(const cfgmux_item *item)
 
 static const char *name(cfgmux_output *output, const cfgmux_item *item)
 {
-    if (CFGMUX_HAS_ONLY(item, "azAZ09__-.") && CFGMUX_HAS_ANY(item, "azAZ"))
+    if (item->text.length > 0 && CFGMUX_HAS_ONLY(item, "azAZ09__-.") &&
+        (cfgmux_is_letter(item->text.data[0]) || CFGMUX_HAS_ANY(item, "azAZ")))
         return cfgmux_put_item(output, item);
     if (item->native && is_tolerated(item))
         return put_with_doubled_backslashes(output, item);
@@ -42,11 +43,11 @@ static bool has_blocks(const cfgmux_output *output)
            cfgmux_is_digit(text[length + strspn(text + length, "0")]);
 }
 
-static const char *block(cfgmux_output *output, const cfgmux_item *item)
+CFGMUX_RARE const char *block(cfgmux_output *output, const cfgmux_item *item)
 {
     const char *line = item->text.data, *end = cfgmux_item_end(item);
     CFGMUX_PUT(output, ">>");
-    cfgmux_put(output, output->newline.data, output->newline.length);
+    cfgmux_put_line(output, end, end);
     while (line <= end && item->text.length > 0) {
         if (line < end && *line == '.')
             CFGMUX_PUT(output, ".");
@@ -58,6 +59,9 @@ static const char *block(cfgmux_output *output, const cfgmux_item *item)
 
 static const char *value(cfgmux_output *output, const cfgmux_item *item)
 {
+    if (item->style != CFGMUX_RAW && item->text.data[0] != '>' &&
+        !CFGMUX_HAS_ANY(item, "\0\37\\\\\177\177"))
+        return cfgmux_put_item(output, item);
     const bool unprintable = CFGMUX_HAS_ANY(item, "\0\10\n\37\177\177");
     if (unprintable && CFGMUX_HAS_ANY(item, "\0\0\r\r"))
         return "a value with NUL or CR in it";

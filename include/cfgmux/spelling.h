@@ -205,7 +205,7 @@ static inline const char *cfgmux_put_item(cfgmux_output *output, const cfgmux_it
 
 /* Writes the line that starts at `line` with the output's line end for its LF, and returns the
  * start of the next: past `end` if this was the last. */
-static inline const char *cfgmux_put_line(cfgmux_output *output, const char *line, const char *end)
+CFGMUX_RARE const char *cfgmux_put_line(cfgmux_output *output, const char *line, const char *end)
 {
     const char *stop = CFGMUX_FIND_IN(line, end, "\n\n");
     cfgmux_put_part(output, line, stop);
@@ -214,24 +214,26 @@ static inline const char *cfgmux_put_line(cfgmux_output *output, const char *lin
 }
 
 /* Writes \n or the like if `byte` is one of `bytes`, whose letters are in `letters`. If not, it
- * writes `prefix` and the byte's value in `digits` hexadecimal digits. */
-static inline void cfgmux_put_escape(cfgmux_output *output, char byte, const char *bytes,
-                                     const char *letters, const char *prefix, int digits)
+ * writes `prefix` and the byte's value in `digits` hexadecimal digits, at most 8. */
+CFGMUX_RARE void cfgmux_put_escape(cfgmux_output *output, char byte, const char *bytes,
+                                   const char *letters, const char *prefix, int digits)
 {
-    const char *known = byte ? strchr(bytes, byte) : NULL;
-    if (known) {
-        CFGMUX_PUT(output, "\\");
-        cfgmux_put(output, letters + (known - bytes), 1);
-        return;
+    for (; *bytes; bytes++, letters++) {
+        const char escape[] = {'\\', *letters};
+        if (*bytes == byte) {
+            cfgmux_put(output, escape, sizeof escape);
+            return;
+        }
     }
+    char hex[] = "00000000";
+    hex[6] = "0123456789abcdef"[(uint8_t)byte / 16];
+    hex[7] = "0123456789abcdef"[(uint8_t)byte % 16];
     cfgmux_put(output, prefix, strlen(prefix));
-    while (digits-- > 0)
-        cfgmux_put(output, &"0123456789abcdef"[(uint32_t)(uint8_t)byte >> 4 * digits & 15], 1);
+    cfgmux_put(output, hex + 8 - digits, (size_t)digits);
 }
 
 /* Writes the byte at `at`, and any that go with it, and returns where the item's text goes on. */
-typedef const char *cfgmux_put_fn(cfgmux_output *output, const cfgmux_item *item,
-                                     const char *at);
+typedef const char *cfgmux_put_fn(cfgmux_output *output, const cfgmux_item *item, const char *at);
 
 /* Writes the item between double quotes, and leaves the bytes in `set` to a cfgmux_put_fn. */
 #define CFGMUX_PUT_QUOTED(output, item, set, escape) \

@@ -22,8 +22,6 @@ static bool is_text_block(const cfgmux_node *group)
 /* Claims the name of every ordinary group in the tree. */
 static bool claim_groups(writer *w)
 {
-    if (!names_reset(&w->claims, 0))
-        return writer_no_memory(w);
     for (const cfgmux_node *node = node_first(w->top); node; node = node_walk(w->top, node)) {
         if (node->kind != CFGMUX_GROUP || is_text_block(node))
             continue;
@@ -42,7 +40,7 @@ static bool claim_groups(writer *w)
 /* Adds the name to those that a reader must be given, unless ordinary groups have it too. */
 static bool declare(writer *w, const cfgmux_node *group, cfgmux_text name)
 {
-    if (!w->claims.slots && !claim_groups(w))
+    if (w->claims.count == 0 && !claim_groups(w))
         return false;
     name_record *record = names_add(&w->claims, name);
     if (!record)

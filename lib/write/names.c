@@ -2,22 +2,9 @@
 
 #include "base/slice.h"
 
-bool names_reset(name_table *table, size_t count)
+void names_clear(name_table *table)
 {
-    if (!table->slots)
-        table->key = hash_key_new();
-    size_t slot_count = 16;
-    while (slot_count / 2 < count)
-        slot_count *= 2;
-    uint64_t *slots =
-        memory_grow(&table->memory, table->slots, &table->slot_capacity, slot_count, sizeof *slots);
-    if (!slots)
-        return false;
-    memset(slots, 0, slot_count * sizeof *slots);
-    table->slots = slots;
-    table->slot_count = slot_count;
-    table->count = 0;
-    return true;
+    table->count = table->slot_count = 0;
 }
 
 static uint32_t hash_of(const name_table *table, cfgmux_text name)
@@ -45,16 +32,28 @@ static uint64_t *slot_for(const name_table *table, cfgmux_text name, uint32_t ha
     }
 }
 
+/* Doubles the slots, and enters the records anew. */
 static bool enlarge(name_table *table)
 {
-    const size_t count = table->count;
-    if (!names_reset(table, 2 * count))
+    const size_t slot_count = table->slot_count > 0 ? 2 * table->slot_count : 16;
+    if (!table->slots)
+        table->key = hash_key_new();
+    uint64_t *slots =
+        memory_grow(&table->memory, table->slots, &table->slot_capacity, slot_count, sizeof *slots);
+    if (slots)
+        table->slots = slots;
+    name_record *records = slots ? memory_grow(&table->memory, table->records, &table->capacity,
+                                               slot_count / 2, sizeof *records)
+                                 : NULL;
+    if (!records)
         return false;
-    while (table->count < count) {
-        const name_record *record = &table->records[table->count++];
-        const cfgmux_text name = {record->data, record->length};
+    table->records = records;
+    table->slot_count = slot_count;
+    memset(slots, 0, slot_count * sizeof *slots);
+    for (size_t i = 0; i < table->count; i++) {
+        const cfgmux_text name = {records[i].data, records[i].length};
         const uint32_t hash = hash_of(table, name);
-        *slot_for(table, name, hash) = (uint64_t)hash << 32 | table->count;
+        *slot_for(table, name, hash) = (uint64_t)hash << 32 | (i + 1);
     }
     return true;
 }
@@ -65,15 +64,10 @@ name_record *names_add(name_table *table, cfgmux_text name)
         return NULL;
     const uint32_t hash = hash_of(table, name);
     uint64_t *slot = slot_for(table, name, hash);
-    if (*slot != 0)
-        return record_in(table, *slot);
-    name_record *records = memory_grow(&table->memory, table->records, &table->capacity,
-                                       table->count + 1, sizeof *records);
-    if (!records)
-        return NULL;
-    table->records = records;
-    records[table->count++] = (name_record){name.data, (uint32_t)name.length, NO_INDEX};
-    *slot = (uint64_t)hash << 32 | table->count;
+    if (*slot == 0) {
+        table->records[table->count++] = (name_record){name.data, (uint32_t)name.length, NO_INDEX};
+        *slot = (uint64_t)hash << 32 | table->count;
+    }
     return record_in(table, *slot);
 }
 

@@ -24,9 +24,8 @@ typedef struct name_table {
     size_t count, capacity;
 } name_table;
 
-/* Empties the table and sizes it for `count` names, in time that depends on `count` alone. False if
- * memory ran out. */
-bool names_reset(name_table *table, size_t count);
+/* Empties the table in constant time, and keeps its memory. */
+void names_clear(name_table *table);
 
 /* The record of `name`, good until the next call. A new one has the value NO_INDEX. NULL if memory
  * ran out. */

@@ -30,27 +30,48 @@ static bool was_made_unique(const source *from)
            !from->doc->edited && !from->doc->merged;
 }
 
-/* There must be room. */
-static inline void push(writer *w, plan *p, const cfgmux_node *node, cfgmux_text name,
-                        uint32_t flags)
+static inline member member_for(const cfgmux_node *node, cfgmux_text name, uint32_t flags)
 {
-    w->members[p->end++] = (member){node, name.data, (uint32_t)name.length, NO_INDEX, 0, flags};
-    if (node->kind == CFGMUX_GROUP)
-        p->has_groups = true;
-    else if (node->kind == CFGMUX_LIST)
-        p->has_lists = true;
-    if (name.length > 0 && name.data[0] == '@')
-        p->has_markers = true;
+    return (member){node, name.data, (uint32_t)name.length, NO_INDEX, 0, flags};
+}
+
+static inline bool may_be_marker(cfgmux_text name)
+{
+    return name.length > 0 && name.data[0] == '@';
 }
 
 bool plan_add(writer *w, plan *p, const cfgmux_node *node, cfgmux_text name, uint32_t flags)
 {
     if (!reserve(w, 1))
         return false;
-    push(w, p, node, name, flags);
-    w->member_count = p->end;
+    w->members[p->end] = member_for(node, name, flags);
+    w->member_count = ++p->end;
     p->unique = false;
+    p->has_lists |= node->kind == CFGMUX_LIST;
+    p->has_groups |= node->kind == CFGMUX_GROUP;
+    p->has_markers |= may_be_marker(name);
     return true;
+}
+
+/* There must be room. */
+static void add_own_members(writer *w, plan *p)
+{
+    const source *from = node_source(p->group);
+    member *to = w->members + p->end;
+    unsigned kinds = 0;
+    p->unique = was_made_unique(from);
+    FOR_EACH_CHILD (child, p->group) {
+        const cfgmux_text name = node_name(child);
+        if (node_is_detailed(child) && !source_holds(from, name))
+            p->unique = false;
+        if (may_be_marker(name))
+            p->has_markers = true;
+        kinds |= 1U << child->kind;
+        *to++ = member_for(child, name, 0);
+    }
+    p->has_lists = kinds & 1U << CFGMUX_LIST;
+    p->has_groups = kinds & 1U << CFGMUX_GROUP;
+    w->member_count = p->end += p->group->length;
 }
 
 bool plan_start(writer *w, plan *p, const cfgmux_node *group, const schema_key *key)
@@ -60,15 +81,8 @@ bool plan_start(writer *w, plan *p, const cfgmux_node *group, const schema_key *
                 .base = base, .first = base,       .end = base};
     if (!reserve(w, group->length))
         return false;
-    const source *from = node_source(group);
-    bool all_read = true;
-    FOR_EACH_CHILD (child, group) {
-        const cfgmux_text name = node_name(child);
-        push(w, p, child, name, 0);
-        all_read &= source_holds(from, name);
-    }
-    w->member_count = p->end;
-    p->unique = all_read && was_made_unique(from);
+    if (group->length > 0)
+        add_own_members(w, p);
     if (w->inherit)
         plan_inherit(w, p);
     else if (w->loses_inheritance && !w->changes[CHANGE_INHERITANCE_STOPS])
@@ -131,8 +145,7 @@ static void link_few(writer *w, plan *p, bool parameters_only)
 
 static bool link_many(writer *w, plan *p, bool parameters_only)
 {
-    if (!names_reset(&w->names, 0))
-        return writer_no_memory(w);
+    names_clear(&w->names);
     name_record *record = NULL;
     for (uint32_t i = p->first; i < p->end; i++) {
         const member *m = &w->members[i];

@@ -14,13 +14,15 @@ static inline bool spell(writer *w, const cfgmux_node *node, cfgmux_spell_fn *sp
 }
 
 CFGMUX_INLINE bool spell_name(writer *w, const cfgmux_node *node, const source *from,
-                              cfgmux_text name, cfgmux_role role)
+                              cfgmux_item *item, cfgmux_text name)
 {
-    cfgmux_item item = {name, CFGMUX_STRING, w->name_style, role, .native = is_native(w, from)};
-    if (!LIKELY(source_holds(from, name)) && !item_settle(w, &item))
+    item->text = name;
+    item->kind = CFGMUX_STRING;
+    item->style = w->name_style;
+    if (!LIKELY(source_holds(from, name)) && !item_settle(w, item))
         return refuse(w, node, "a name that is not UTF-8");
     writer_record(w, EVENT_NAME, name);
-    return spell(w, node, w->spelling->name, &item);
+    return spell(w, node, w->spelling->name, item);
 }
 
 bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role role)
@@ -28,7 +30,9 @@ bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role 
     if (writer_length(w) == 0 && !w->literal && name.length >= 3 &&
         CFGMUX_AT(name.data, "\xef\xbb\xbf"))
         return refuse(w, node, "a first name that starts with a byte-order mark");
-    return spell_name(w, node, node_source(node), name, role);
+    const source *from = node_source(node);
+    cfgmux_item item = {.role = role, .native = is_native(w, from)};
+    return spell_name(w, node, from, &item, name);
 }
 
 /* ---- Values ---------------------------------------------------------------------------------- */
@@ -46,7 +50,10 @@ static inline bool is_spelled_as_in_json(const cfgmux_item *item)
 /* Most words are plainly no bool, null or number. */
 static inline bool may_look_typed(const cfgmux_item *item)
 {
-    return item->text.length <= strlen("false") || item->text.data[0] <= '9';
+    const char first = item->text.data[0];
+    if (first <= '9')
+        return first >= '0' || first == '-' || first == '+';
+    return item->text.length <= strlen("false");
 }
 
 /* Nor are they an address, a size or a bandwidth. */
@@ -57,7 +64,7 @@ static inline bool may_be_literal(const cfgmux_item *item)
 }
 
 /* The journal gets a bool or number as it was written, since a format may respell it. */
-static inline bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *item)
+CFGMUX_INLINE bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *item)
 {
     if (!LIKELY(is_spelled_as_in_json(item)) && !item_respell(w, item))
         return false;
@@ -70,7 +77,7 @@ static inline bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *
     return done;
 }
 
-static bool spell_value(writer *w, const cfgmux_node *node, cfgmux_item *item)
+CFGMUX_INLINE bool spell_value(writer *w, const cfgmux_node *node, cfgmux_item *item)
 {
     if (item->kind != CFGMUX_STRING) {
         const bool listed = item->role != CFGMUX_AS_MEMBER && w->traits & CFGMUX_TEXT_LISTS;
@@ -95,34 +102,43 @@ static NOINLINE bool settle_value(writer *w, const cfgmux_node *node, cfgmux_ite
            refuse(w, node, "bytes that are not UTF-8");
 }
 
-CFGMUX_INLINE bool spell_scalar(writer *w, const cfgmux_node *node, const source *from,
-                                cfgmux_role role, const schema_key *key)
+/* Makes an item of the node. */
+CFGMUX_INLINE bool take_scalar(writer *w, const cfgmux_node *node, const source *from,
+                               cfgmux_item *item, const schema_key *key)
 {
-    cfgmux_item item = {node_text(node), (cfgmux_kind)node->kind, node_style(node), role,
-                        .native = is_native(w, from)};
+    item->text = node_text(node);
+    item->kind = (cfgmux_kind)node->kind;
+    item->style = node_style(node);
     if (LIKELY(!node_has_unset_variable(node)))
-        item.style = item.native ? item.style : w->spelling->style;
+        item->style = item->native ? item->style : w->spelling->style;
     else if (!(w->traits & CFGMUX_HAS_VARIABLES))
         return refuse_variable(w, node);
-    if (!LIKELY(source_holds(from, item.text)) && !settle_value(w, node, &item))
+    if (!LIKELY(source_holds(from, item->text)) && !settle_value(w, node, item))
         return false;
-    if (w->traits & CFGMUX_BARE_LITERALS && item.kind == CFGMUX_STRING &&
-        (key || may_be_literal(&item)))
-        item_choose_literal(&item, key);
-    return spell_value(w, node, &item);
+    if (item->kind == CFGMUX_STRING && w->traits & CFGMUX_BARE_LITERALS &&
+        (key || may_be_literal(item)))
+        item_choose_literal(item, key);
+    return true;
+}
+
+static NOINLINE bool put_item(writer *w, const cfgmux_node *node, cfgmux_item *item)
+{
+    return spell_value(w, node, item);
 }
 
 NOINLINE bool put_scalar(writer *w, const cfgmux_node *node, cfgmux_role role,
                          const schema_key *key)
 {
-    return spell_scalar(w, node, node_source(node), role, key);
+    const source *from = node_source(node);
+    cfgmux_item item = {.role = role, .native = is_native(w, from)};
+    return take_scalar(w, node, from, &item, key) && put_item(w, node, &item);
 }
 
 bool put_text_as(writer *w, const cfgmux_node *node, cfgmux_text text, cfgmux_kind kind,
                  cfgmux_role role)
 {
     cfgmux_item item = {text, kind, w->spelling->style, .role = role};
-    return settle_value(w, node, &item) && spell_value(w, node, &item);
+    return settle_value(w, node, &item) && put_item(w, node, &item);
 }
 
 /* ---- Members --------------------------------------------------------------------------------- */
@@ -141,6 +157,7 @@ bool put_assigned(writer *w, const cfgmux_node *node, const schema_key *key)
     return done;
 }
 
+/* An empty value may want less than the whole of writer.assign. */
 static inline bool is_plain(const member *m)
 {
     const cfgmux_node *node = m->node;
@@ -148,27 +165,35 @@ static inline bool is_plain(const member *m)
            !node_is_container(node) && node->length > 0 && !has_comments(node);
 }
 
+CFGMUX_INLINE bool put_plain_member(writer *w, const member *m)
+{
+    const cfgmux_node *node = m->node;
+    const source *from = node_source(node);
+    cfgmux_item item = {.role = CFGMUX_AS_MEMBER, .native = is_native(w, from)};
+    if (!spell_name(w, node, from, &item, member_name(m)))
+        return false;
+    PUT_PADDED(w, w->assign);
+    return take_scalar(w, node, from, &item, NULL) && spell_value(w, node, &item);
+}
+
 uint32_t put_plain_members(writer *w, const plan *p, uint32_t index, bool *empty)
 {
-    if (p->key || w->one_line || w->pending || writer_length(w) == w->start)
+    if (index == p->end || !is_plain(&w->members[index]) || p->key || w->one_line || w->pending ||
+        writer_length(w) == w->start)
         return index;
     const cfgmux_text line = {w->line.data, w->out.newline.length + w->out.indent.length};
-    for (; index < p->end && is_plain(&w->members[index]) && !w->status; index++) {
-        member *m = &w->members[index];
-        const source *from = node_source(m->node);
+    member *m = &w->members[index], *end = &w->members[p->end];
+    do {
         const bookmark mark = writer_mark(w);
         if (w->line_separator.length > 0 && !*empty)
             PUT_PADDED(w, w->line_separator);
         PUT_PADDED(w, line);
-        if (spell_name(w, m->node, from, member_name(m), CFGMUX_AS_MEMBER)) {
-            PUT_PADDED(w, w->assign);
-            if (spell_scalar(w, m->node, from, CFGMUX_AS_MEMBER, NULL)) {
-                *empty = false;
-                continue;
-            }
+        if (LIKELY(put_plain_member(w, m))) {
+            *empty = false;
+        } else {
+            writer_rewind(w, &mark);
+            m->flags |= MEMBER_DROPPED;
         }
-        writer_rewind(w, &mark);
-        m->flags |= MEMBER_DROPPED;
-    }
-    return index;
+    } while (++m < end && is_plain(m) && !w->status);
+    return (uint32_t)(m - w->members);
 }

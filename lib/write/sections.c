@@ -201,8 +201,8 @@ static bool keys_may_collide(const writer *w, const plan *p)
 static void put_section_keys(writer *w, const plan *p)
 {
     const section within = {w->path.length, keys_may_collide(w, p) ? &w->names : NULL};
-    if (!within.claims || names_reset(within.claims, 0) || writer_no_memory(w))
-        put_keys(w, p, &within);
+    names_clear(&w->names);
+    put_keys(w, p, &within);
 }
 
 /* ---- Sections -------------------------------------------------------------------------------- */
@@ -324,7 +324,7 @@ static void put_root_section(writer *w, const plan *p)
 void put_section_root(writer *w, const cfgmux_node *root, const schema_key *key)
 {
     plan p;
-    if (!plan_section(w, &p, root, key) || !(names_reset(&w->claims, 0) || writer_no_memory(w)))
+    if (!plan_section(w, &p, root, key))
         return;
     open_level(w, root, EVENT_GROUP);
     if (is_flat(w)) {

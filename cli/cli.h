@@ -131,8 +131,8 @@ cfgmux_status load_layers(const invocation *call, size_t files, unsigned mode, c
 /* The format that --to names, or else the extension of --output; NULL if neither tells. */
 const cfgmux_format *output_format(const invocation *call);
 
-/* The mode to load in for output in `target`: it keeps all that the target can hold. NULL
- * stands for a format that is not known yet. */
+/* The mode to load in for output in `target`: it keeps all that the target can hold, and lets a
+ * schema reshape the tree. NULL stands for a format that is not known yet. */
 unsigned mode_for_output(const cfgmux_format *target);
 
 /* Converts to the file of --output, or to standard output. */

@@ -94,7 +94,7 @@ unsigned mode_for_output(const cfgmux_format *target)
 {
     const bool holds_variables =
         !target || (target->spelling && target->spelling->traits & CFGMUX_HAS_VARIABLES);
-    return CFGMUX_KEEP_LAYOUT | (holds_variables ? CFGMUX_KEEP_VARIABLES : 0U);
+    return CFGMUX_KEEP_LAYOUT | CFGMUX_REWRITE | (holds_variables ? CFGMUX_KEEP_VARIABLES : 0U);
 }
 
 cfgmux_status save_output(const invocation *call, cfgmux_doc *doc)

@@ -8,6 +8,8 @@
 
 #include <cfgmux.h>
 
+#include <limits.h>
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -85,7 +87,8 @@ typedef cfgmux_status cfgmux_key_fn(void *user, cfgmux_event *event);
  *     real, duration            double or float
  *     ipv4, ipv6, mac, vectors  the getter's struct; for vecN also double[N]
  *     group, listing            a struct; without one, its keys go in the enclosing struct
- */
+ *
+ * These two look at the field's type, which takes C11, C++11, or C99 with GCC or Clang. */
 #define CFGMUX_STORE(owner, field) \
     CFGMUX_FIELD_(STORE, owner, field, ((owner *)0)->field)
 #define CFGMUX_STORE_ARRAY(owner, field, count) \
@@ -112,9 +115,8 @@ enum {
 };
 
 enum {
-    CFGMUX_FIELD_UNKNOWN, /* the compiler cannot tell; an integer then holds no negative value */
     CFGMUX_FIELD_OTHER, CFGMUX_FIELD_BOOL, CFGMUX_FIELD_SIGNED, CFGMUX_FIELD_UNSIGNED,
-    CFGMUX_FIELD_REAL, CFGMUX_FIELD_POINTER, CFGMUX_FIELD_CHARS
+    CFGMUX_FIELD_REAL, CFGMUX_FIELD_POINTER, CFGMUX_FIELD_CHARS, CFGMUX_FIELD_DOUBLES
 };
 
 #define CFGMUX_ROW_(row, detail, text, words, keys, callback) \
@@ -131,30 +133,39 @@ enum {
 #if defined(__cplusplus) && __cplusplus >= 201103L
 extern "C++" {
 #include <type_traits>
+template <typename T> using cfgmux_number_ = typename std::conditional<
+    std::is_enum<T>::value, std::underlying_type<T>, std::remove_cv<T>>::type::type;
 template <typename T> constexpr int cfgmux_class_(T *)
 {
     return std::is_same<T, bool>::value ? CFGMUX_FIELD_BOOL
          : std::is_floating_point<T>::value ? CFGMUX_FIELD_REAL
-         : std::is_signed<T>::value || std::is_enum<T>::value ? CFGMUX_FIELD_SIGNED
-         : std::is_unsigned<T>::value ? CFGMUX_FIELD_UNSIGNED
+         : std::is_signed<cfgmux_number_<T>>::value ? CFGMUX_FIELD_SIGNED
+         : std::is_unsigned<cfgmux_number_<T>>::value ? CFGMUX_FIELD_UNSIGNED
          : std::is_same<T, char *>::value || std::is_same<T, const char *>::value
              ? CFGMUX_FIELD_POINTER
-         : std::is_same<T, char[sizeof(T)]>::value ? CFGMUX_FIELD_CHARS : CFGMUX_FIELD_OTHER;
+         : std::is_same<T, char[sizeof(T)]>::value ? CFGMUX_FIELD_CHARS
+         : std::is_same<typename std::remove_extent<T>::type, double>::value
+             ? CFGMUX_FIELD_DOUBLES : CFGMUX_FIELD_OTHER;
 }
 }
 #define CFGMUX_CLASS_(item) cfgmux_class_(static_cast<decltype(&(item))>(nullptr))
-#elif !defined(__cplusplus) && (defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 5))
-#define CFGMUX_CLASS_(item) (__extension__ _Generic(&(item), \
-    bool *: CFGMUX_FIELD_BOOL, signed char *: CFGMUX_FIELD_SIGNED, short *: CFGMUX_FIELD_SIGNED, \
-    int *: CFGMUX_FIELD_SIGNED, long *: CFGMUX_FIELD_SIGNED, long long *: CFGMUX_FIELD_SIGNED, \
-    unsigned char *: CFGMUX_FIELD_UNSIGNED, unsigned short *: CFGMUX_FIELD_UNSIGNED, \
-    unsigned *: CFGMUX_FIELD_UNSIGNED, unsigned long *: CFGMUX_FIELD_UNSIGNED, \
-    unsigned long long *: CFGMUX_FIELD_UNSIGNED, float *: CFGMUX_FIELD_REAL, \
-    double *: CFGMUX_FIELD_REAL, char **: CFGMUX_FIELD_POINTER, \
-    const char **: CFGMUX_FIELD_POINTER, char (*)[sizeof(item)]: CFGMUX_FIELD_CHARS, \
-    default: CFGMUX_FIELD_OTHER))
 #else
-#define CFGMUX_CLASS_(item) CFGMUX_FIELD_UNKNOWN
+#ifdef __GNUC__
+#define CFGMUX_GENERIC_ __extension__ _Generic
+#else
+#define CFGMUX_GENERIC_ _Generic
+#endif
+#define CFGMUX_CLASS_(item) (CFGMUX_GENERIC_(&(item), \
+    bool *: CFGMUX_FIELD_BOOL, char *: CHAR_MIN < 0 ? CFGMUX_FIELD_SIGNED : CFGMUX_FIELD_UNSIGNED, \
+    signed char *: CFGMUX_FIELD_SIGNED, unsigned char *: CFGMUX_FIELD_UNSIGNED, \
+    short *: CFGMUX_FIELD_SIGNED, unsigned short *: CFGMUX_FIELD_UNSIGNED, \
+    int *: CFGMUX_FIELD_SIGNED, unsigned *: CFGMUX_FIELD_UNSIGNED, \
+    long *: CFGMUX_FIELD_SIGNED, unsigned long *: CFGMUX_FIELD_UNSIGNED, \
+    long long *: CFGMUX_FIELD_SIGNED, unsigned long long *: CFGMUX_FIELD_UNSIGNED, \
+    float *: CFGMUX_FIELD_REAL, double *: CFGMUX_FIELD_REAL, \
+    char **: CFGMUX_FIELD_POINTER, const char **: CFGMUX_FIELD_POINTER, \
+    char (*)[sizeof(item)]: CFGMUX_FIELD_CHARS, double (*)[]: CFGMUX_FIELD_DOUBLES, \
+    default: CFGMUX_FIELD_OTHER))
 #endif
 /* clang-format on */
 

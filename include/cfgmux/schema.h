@@ -51,8 +51,10 @@ CFGMUX_API void cfgmux_schema_free(cfgmux_schema *schema);
  * `group` is the root of a document, or any group in one. Each call first checks all of it, and
  * fails with CFGMUX_SCHEMA and a report of every fault, or with CFGMUX_LIMIT. */
 
-/* With these options, a load or merge checks its document, adds the defaults and types the text,
- * and a save spells values as the schema says. The schema is borrowed; NULL unsets it. */
+/* With these options, a load or merge checks its document, nests what dotted names join, types the
+ * text and adds the defaults; a save spells values as the schema says. A load for edits, with
+ * CFGMUX_KEEP_LAYOUT but not CFGMUX_REWRITE, leaves the nesting as the text has it. The schema is
+ * borrowed, and must outlive its use by the options; NULL unsets it. */
 CFGMUX_API void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema);
 
 /* Only checks. */
@@ -68,7 +70,8 @@ CFGMUX_API cfgmux_status cfgmux_dispatch(const cfgmux_node *group, const cfgmux_
 
 /* Fills the struct `object` of `size` bytes. The field of a key that has no value becomes zero,
  * and fields that the table does not name are left alone. Strings and arrays lie in *storage,
- * which is the caller's to free. On failure neither `object` nor *storage has changed.
+ * which is the caller's to free, as is any that it replaces. On failure neither `object` nor
+ * *storage has changed.
  *
  * Callbacks run, and the call fails, as in cfgmux_dispatch. Their `user` is a working copy of the
  * struct that the key is stored in, and must not be kept. */
@@ -110,7 +113,7 @@ struct cfgmux_event {
 };
 
 /* For a callback that fails: reports an error at the position of the event's value or line, and
- * returns CFGMUX_BAD_VALUE. */
+ * returns CFGMUX_BAD_VALUE. The callback has then failed, even if it returns CFGMUX_OK. */
 CFGMUX_API cfgmux_status cfgmux_reject(cfgmux_event *event, const char *format, ...)
     CFGMUX_PRINTF(2, 3);
 

@@ -13,22 +13,15 @@
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-/* Returns the items with more room, or as they were if memory ran out. */
-static inline void *array_enlarged(const allocator *memory, void *items, size_t *capacity,
-                                   size_t item_size)
-{
-    void *grown = memory_grow(memory, items, capacity, *capacity + 1, item_size);
-    return grown ? grown : items;
-}
+/* Makes room for one more item in any such array. The items may move. False if memory ran out. */
+bool array_make_room(const allocator *memory, void *array, size_t item_size);
 
-#define ARRAY_HAS_ROOM(array) ((array).count < (array).capacity)
+/* Appends a value where there is room for it, and gives true. */
+#define ARRAY_PUT(array, value) ((array).at[(array).count++] = (value), true)
 
-/* Appends a value, and gives false if memory ran out. The items may move. */
-#define ARRAY_ADD(memory, array, value)                                                        \
-    ((LIKELY(ARRAY_HAS_ROOM(array)) ||                                                         \
-      ((array).at = array_enlarged(memory, (array).at, &(array).capacity, sizeof *(array).at), \
-       ARRAY_HAS_ROOM(array))) &&                                                              \
-     ((array).at[(array).count++] = (value), true))
+/* Appends a value, and gives false if memory ran out. */
+#define ARRAY_ADD(memory, array, value) \
+    (array_make_room(memory, &(array), sizeof *(array).at) && ARRAY_PUT(array, value))
 
 #define ARRAY_BYTES(array) ((uint64_t)(array).count * sizeof *(array).at)
 

@@ -28,6 +28,17 @@ bool chart_within_limit(chart *state, uint64_t more)
     return !state->status;
 }
 
+static bool chart_out_of_memory(chart *state)
+{
+    state->status = CFGMUX_NO_MEMORY;
+    return false;
+}
+
+NOINLINE bool chart_grow(chart *state, void *array, size_t item_size)
+{
+    return array_make_room(state->memory, array, item_size) || chart_out_of_memory(state);
+}
+
 /* ---- The items at one position --------------------------------------------------------------- */
 
 static item_slot *slot_for(const chart *state, uint32_t owner, uint32_t step)

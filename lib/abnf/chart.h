@@ -98,14 +98,12 @@ typedef struct chart {
 } chart;
 
 /* Appends to an array of the chart. If memory ran out it sets the status and gives false. */
-#define CHART_ADD(state, array, value) \
-    (ARRAY_ADD((state)->memory, array, value) || chart_out_of_memory(state))
+#define CHART_ADD(state, array, value)                    \
+    ((LIKELY((array).count < (array).capacity) ||         \
+      chart_grow(state, &(array), sizeof *(array).at)) && \
+     ARRAY_PUT(array, value))
 
-static inline bool chart_out_of_memory(chart *state)
-{
-    state->status = CFGMUX_NO_MEMORY;
-    return false;
-}
+bool chart_grow(chart *state, void *array, size_t item_size);
 
 static inline const symbol *call_symbol(const chart *state, uint32_t index)
 {
@@ -125,8 +123,7 @@ static inline uint32_t due_part(const symbol *owner, uint32_t step)
 
 /* ---- chart.c --------------------------------------------------------------------------------- */
 
-/* Matches `text` against a rule, and fails as abnf_match does. The chart is always to be released.
- */
+/* Matches `text` against a rule, and fails as abnf_match does. Always release the chart. */
 cfgmux_status chart_match(chart *state, const cfgmux_grammar *grammar, uint32_t rule,
                           cfgmux_text text, const cfgmux_options *options, bool tracing,
                           mismatch *failure);

@@ -59,45 +59,53 @@ static cfgmux_status load(const char *name, cfgmux_text bytes, cfgmux_terminals 
     return status;
 }
 
-static cfgmux_status check_arguments(bool has_input, cfgmux_terminals terminals,
-                                     cfgmux_grammar **grammar, cfgmux_report *report)
+/* The text is that of the file, if `path` is not NULL. */
+static cfgmux_status load_input(const char *path, cfgmux_text text, cfgmux_terminals terminals,
+                                const cfgmux_options *options, cfgmux_grammar **grammar,
+                                cfgmux_report *report)
 {
     if (grammar)
         *grammar = NULL;
-    if (grammar && has_input && (terminals == CFGMUX_CODE_POINTS || terminals == CFGMUX_BYTES))
-        return CFGMUX_OK;
-    report_fail(report, CFGMUX_USAGE, NOWHERE,
-                "loading a grammar needs its text, a kind of terminals and a place for the result");
-    return CFGMUX_USAGE;
+    if (!grammar || !(path || text.data) ||
+        (terminals != CFGMUX_CODE_POINTS && terminals != CFGMUX_BYTES))
+        return report_fail(report, CFGMUX_USAGE, NOWHERE,
+                           "no text, no kind of terminals, or no place for the grammar");
+    options = options_or_defaults(options);
+    input in = input_start(options, (place){.file = path ? path : memory_input_name(options)});
+    if (text.length > in.limit)
+        return report_limit(report, in.where, CFGMUX_MAX_INPUT, in.limit);
+    cfgmux_status status = path ? input_read_file(&in, path, report) : CFGMUX_OK;
+    if (!status)
+        status = load(in.where.file, path ? buffer_text(&in.bytes) : text, terminals, options,
+                      grammar, report);
+    buffer_free(&in.bytes);
+    return status;
 }
 
 cfgmux_status cfgmux_grammar_load(const char *text, size_t length, cfgmux_terminals terminals,
                                   const cfgmux_options *options, cfgmux_grammar **grammar,
                                   cfgmux_report *report)
 {
-    if (check_arguments(text || length == 0, terminals, grammar, report))
-        return CFGMUX_USAGE;
-    options = options_or_defaults(options);
-    const char *name = memory_input_name(options);
-    const size_t limit = options->limits[CFGMUX_MAX_INPUT];
-    if (length > limit)
-        return report_limit(report, (place){.file = name}, CFGMUX_MAX_INPUT, limit);
-    return load(name, (cfgmux_text){text ? text : "", length}, terminals, options, grammar, report);
+    return load_input(NULL, (cfgmux_text){length > 0 ? text : "", length}, terminals, options,
+                      grammar, report);
 }
 
 cfgmux_status cfgmux_grammar_load_file(const char *path, cfgmux_terminals terminals,
                                        const cfgmux_options *options, cfgmux_grammar **grammar,
                                        cfgmux_report *report)
 {
-    if (check_arguments(path != NULL, terminals, grammar, report))
-        return CFGMUX_USAGE;
-    options = options_or_defaults(options);
-    input in = input_start(options, (place){.file = path});
-    cfgmux_status status = input_read_file(&in, path, report);
-    if (!status)
-        status = load(path, buffer_text(&in.bytes), terminals, options, grammar, report);
-    buffer_free(&in.bytes);
-    return status;
+    return load_input(path, NO_TEXT, terminals, options, grammar, report);
+}
+
+cfgmux_status grammar_fail(const cfgmux_grammar *grammar, const char *at, cfgmux_report *report,
+                           const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    report_say_v(report, CFGMUX_ERROR, cfgmux_status_name(CFGMUX_SYNTAX),
+                 grammar_place(grammar, at), format, arguments);
+    va_end(arguments);
+    return CFGMUX_SYNTAX;
 }
 
 void cfgmux_grammar_free(cfgmux_grammar *grammar)

@@ -105,6 +105,10 @@ static inline place grammar_place(const cfgmux_grammar *grammar, const char *at)
     return (place){.source = text, .offset = (uint32_t)(at - text->text)};
 }
 
+/* Reports an error at such a position, and returns CFGMUX_SYNTAX. */
+cfgmux_status grammar_fail(const cfgmux_grammar *grammar, const char *at, cfgmux_report *report,
+                           const char *format, ...) CFGMUX_PRINTF(4, 5);
+
 /* What messages call text that comes from no file. */
 static inline const char *memory_input_name(const cfgmux_options *options)
 {

@@ -26,8 +26,6 @@ static cfgmux_status find_rule(const cfgmux_grammar *grammar, const char *name, 
                                cfgmux_report *report)
 {
     *rule = FIRST_RULE;
-    if (!grammar)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "a match needs a grammar");
     if (!name)
         return CFGMUX_OK;
     const cfgmux_text wanted = text_from(name);
@@ -69,16 +67,16 @@ static void report_failure(const cfgmux_grammar *grammar, const source *text, cf
                            const mismatch *failure, size_t max_work, cfgmux_report *report)
 {
     const place where = {.source = text, .offset = failure->offset};
-    if (status == CFGMUX_ENCODING) {
+    if (status == CFGMUX_SYNTAX) {
+        report_mismatch(report, grammar, text, failure);
+        return;
+    }
+    if (status == CFGMUX_LIMIT)
+        report_limit(report, where, CFGMUX_MAX_WORK, max_work);
+    else
         report_fail(report, status, where, "found the byte 0x%02X, expected UTF-8",
                     (uint8_t)text->text[failure->offset]);
-        report_attach(report, NOWHERE, "--bytes matches bytes, not code points");
-    } else if (status == CFGMUX_LIMIT) {
-        report_limit(report, where, CFGMUX_MAX_WORK, max_work);
-        report_attach(report, NOWHERE, WORK_HINT);
-    } else {
-        report_mismatch(report, grammar, text, failure);
-    }
+    add_hint(report, status == CFGMUX_LIMIT ? WORK_HINT : "--bytes matches bytes, not code points");
 }
 
 static cfgmux_status match(const cfgmux_grammar *grammar, uint32_t rule, cfgmux_text text,
@@ -99,37 +97,38 @@ static cfgmux_status match(const cfgmux_grammar *grammar, uint32_t rule, cfgmux_
     return status;
 }
 
+/* The text is all that `read` gives, if that is not NULL. */
+static cfgmux_status match_input(const cfgmux_grammar *grammar, const char *rule, cfgmux_text text,
+                                 cfgmux_read_fn *read, void *user, const cfgmux_options *options,
+                                 cfgmux_report *report)
+{
+    if (!grammar || !(text.data || read))
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "a match needs a grammar and a text");
+    uint32_t index;
+    options = options_or_defaults(options);
+    input in = input_start(options, (place){.file = memory_input_name(options)});
+    cfgmux_status status = find_rule(grammar, rule, &index, report);
+    if (!status && text.length > in.limit)
+        status = report_limit(report, in.where, CFGMUX_MAX_INPUT, in.limit);
+    if (!status && read)
+        status = input_read(&in, read, user, report);
+    if (!status)
+        status = match(grammar, index, read ? buffer_text(&in.bytes) : text, options, report);
+    buffer_free(&in.bytes);
+    return status;
+}
+
 cfgmux_status cfgmux_grammar_match(const cfgmux_grammar *grammar, const char *rule,
                                    const char *text, size_t length, const cfgmux_options *options,
                                    cfgmux_report *report)
 {
-    uint32_t index;
-    if (!text && length > 0)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "a match needs a text");
-    if (find_rule(grammar, rule, &index, report))
-        return CFGMUX_USAGE;
-    options = options_or_defaults(options);
-    const size_t limit = options->limits[CFGMUX_MAX_INPUT];
-    if (length > limit)
-        return report_limit(report, (place){.file = memory_input_name(options)}, CFGMUX_MAX_INPUT,
-                            limit);
-    return match(grammar, index, (cfgmux_text){text ? text : "", length}, options, report);
+    return match_input(grammar, rule, (cfgmux_text){length > 0 ? text : "", length}, NULL, NULL,
+                       options, report);
 }
 
 cfgmux_status cfgmux_grammar_match_from(const cfgmux_grammar *grammar, const char *rule,
                                         cfgmux_read_fn *read, void *user,
                                         const cfgmux_options *options, cfgmux_report *report)
 {
-    uint32_t index;
-    if (!read)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "a match needs a function to read with");
-    if (find_rule(grammar, rule, &index, report))
-        return CFGMUX_USAGE;
-    options = options_or_defaults(options);
-    input in = input_start(options, (place){.file = memory_input_name(options)});
-    cfgmux_status status = input_read(&in, read, user, report);
-    if (!status)
-        status = match(grammar, index, buffer_text(&in.bytes), options, report);
-    buffer_free(&in.bytes);
-    return status;
+    return match_input(grammar, rule, NO_TEXT, read, user, options, report);
 }

@@ -43,14 +43,14 @@ static place place_at(const parser *p, const char *at)
 
 static bool fail(parser *p, const char *at, const char *message)
 {
-    p->status = report_fail(p->report, CFGMUX_SYNTAX, place_at(p, at), "%s", message);
+    p->status = grammar_fail(p->book.grammar, at, p->report, "%s", message);
     return false;
 }
 
 static NOINLINE bool expected(parser *p, const char *what)
 {
-    p->status = report_fail(p->report, CFGMUX_SYNTAX, place_at(p, p->at), "found %s, expected %s",
-                            describe_start(text_between(p->at, p->end), false).text, what);
+    p->status = grammar_fail(p->book.grammar, p->at, p->report, "found %s, expected %s",
+                             describe_start(text_between(p->at, p->end), false).text, what);
     return false;
 }
 
@@ -342,8 +342,8 @@ static bool alternation(parser *p)
 static bool define(parser *p, symbol *rule, cfgmux_text name)
 {
     if (rule->defined) {
-        p->status = report_fail(p->report, CFGMUX_SYNTAX, place_at(p, name.data),
-                                "the rule %s is defined twice", quote(name).text);
+        p->status = grammar_fail(p->book.grammar, name.data, p->report,
+                                 "the rule %s is defined twice", quote(name).text);
         return note(p, rule->name.data, "it was first defined here") ||
                note(p, NULL, "'=/' adds alternatives to a rule");
     }
@@ -372,7 +372,7 @@ static bool rule(parser *p)
 {
     static const char indent_hint[] = "a line that continues a rule is indented deeper than it";
     const cfgmux_text name = text_between(p->at, skip_rulename(p->at));
-    const bool follows_rule = p->book.rule_count > 0;
+    const bool follows_rule = p->book.names.count > 0;
     if (name.length == 0)
         return expected(p, "a rule's name") || (follows_rule && note(p, NULL, indent_hint));
     p->at += name.length;
@@ -402,17 +402,18 @@ static bool rulelist(parser *p, cfgmux_text text)
         if (!rule(p))
             return false;
     }
-    return p->book.rule_count > 0 || expected(p, "a rule");
+    return p->book.names.count > 0 || expected(p, "a rule");
 }
 
 cfgmux_status grammar_parse(cfgmux_grammar *grammar, const cfgmux_options *options,
                             cfgmux_report *report)
 {
     const source *text = &grammar->doc->main;
-    parser p = {
-        .book = {.grammar = grammar, .memory = &grammar->doc->pool.memory, .key = hash_key_new()},
-        .report = report,
-        .max_depth = options->limits[CFGMUX_MAX_DEPTH]};
+    parser p = {.book = {.grammar = grammar,
+                         .memory = &grammar->doc->pool.memory,
+                         .names.memory = grammar->doc->pool.memory},
+                .report = report,
+                .max_depth = options->limits[CFGMUX_MAX_DEPTH]};
     if (rulelist(&p, (cfgmux_text){text->text, text->length})) {
         p.in_core = true;
         if (rulelist(&p, (cfgmux_text){core_rules, sizeof core_rules - 1}))

@@ -1,78 +1,42 @@
 #include "abnf/rules.h"
 
-#include "base/slice.h"
+#include "abnf/wording.h"
+#include "literal/cursor.h"
 
 const char role_names[ROLE_COUNT][sizeof "cfg-member"] = {"",           "cfg-member", "cfg-group",
                                                           "cfg-list",   "cfg-name",   "cfg-tag",
                                                           "cfg-string", "cfg-number", "cfg-bool"};
 
 /* What follows two hyphens only tells rules of one role apart. */
-static uint8_t role_named(cfgmux_text name)
+static uint8_t role_named(const char *name)
 {
-    for (size_t i = 1; i < name.length; i++) {
-        if (name.data[i - 1] == '-' && name.data[i] == '-')
-            name.length = i - 1;
-    }
     for (uint8_t candidate = ROLE_MEMBER; candidate < ROLE_COUNT; candidate++) {
-        if (text_equal_in_any_case(name, text_from(role_names[candidate])))
+        cfgmux_text rest = text_from(name);
+        if (take_prefix(&rest, role_names[candidate]) &&
+            (rest.length == 0 || take_prefix(&rest, "--")))
             return candidate;
     }
     return ROLE_NONE;
 }
 
-static uint64_t hash_in_any_case(const hash_key *key, cfgmux_text name)
-{
-    uint64_t hash = 0;
-    for (size_t done = 0; done < name.length;) {
-        char lower[32];
-        size_t length = 0;
-        while (length < sizeof lower && done < name.length)
-            lower[length++] = ascii_lower(name.data[done++]);
-        hash = hash_text(key, hash, (cfgmux_text){lower, length});
-    }
-    return hash;
-}
-
-/* The slot that holds the rule, or the free one where it belongs. */
-static uint32_t *slot_for(const rulebook *book, cfgmux_text name)
-{
-    for (size_t i = (size_t)hash_in_any_case(&book->key, name);; i++) {
-        uint32_t *slot = &book->slots[i & (book->slot_count - 1)];
-        if (!*slot || text_equal_in_any_case(book->grammar->symbols.at[*slot - 1].name, name))
-            return slot;
-    }
-}
-
-static bool grow_slots(rulebook *book)
-{
-    const size_t count = book->slot_count ? 2 * book->slot_count : 64;
-    uint32_t *slots = memory_zeroed(book->memory, count, sizeof *slots);
-    if (!slots)
-        return false;
-    memory_free(book->memory, book->slots);
-    book->slots = slots;
-    book->slot_count = count;
-    for (uint32_t i = 0; i < book->grammar->symbols.count; i++) {
-        const cfgmux_text name = book->grammar->symbols.at[i].name;
-        if (name.data)
-            *slot_for(book, name) = i + 1;
-    }
-    return true;
-}
-
 uint32_t rulebook_rule(rulebook *book, cfgmux_text name)
 {
-    if (2 * book->rule_count >= book->slot_count && !grow_slots(book))
+    cfgmux_grammar *grammar = book->grammar;
+    char *small = arena_copy(&grammar->doc->pool, name);
+    if (!small)
         return NO_SYMBOL;
-    uint32_t *slot = slot_for(book, name);
-    if (!*slot) {
-        const symbol rule = {.kind = SYMBOL_CHOICE, .name = name, .role = role_named(name)};
-        if (!ARRAY_ADD(book->memory, book->grammar->symbols, rule))
-            return NO_SYMBOL;
-        *slot = (uint32_t)book->grammar->symbols.count;
-        book->rule_count++;
-    }
-    return *slot - 1;
+    for (size_t i = 0; i < name.length; i++)
+        small[i] = ascii_lower(small[i]);
+    const cfgmux_text key = {small, name.length};
+    uint32_t *index = map_get(&book->names, NULL, NULL, key);
+    if (index)
+        return *index;
+    index = arena_take(&grammar->doc->pool, sizeof *index);
+    if (!index || !map_put(&book->names, NULL, NULL, key, index))
+        return NO_SYMBOL;
+    const symbol rule = {.kind = SYMBOL_CHOICE, .name = name, .role = role_named(small)};
+    *index = rulebook_add(book, &rule, book->pending.count);
+    return *index;
 }
 
 static bool add_part(rulebook *book, uint32_t index)
@@ -109,10 +73,10 @@ static bool report_undefined(const cfgmux_grammar *grammar, size_t max_errors,
         found = true;
         if (!tally_admits(&counts, CFGMUX_ERROR, report))
             break;
-        report_fail(report, CFGMUX_SYNTAX, grammar_place(grammar, rule->name.data),
-                    "the rule %s is not defined", quote(rule->name).text);
+        grammar_fail(grammar, rule->name.data, report, "the rule %s is not defined",
+                     quote(rule->name).text);
         if (rule->part_count > 0)
-            report_attach(report, NOWHERE, "'=/' only adds to a rule; define it with '='");
+            add_hint(report, "'=/' only adds to a rule; define it with '='");
     }
     return found;
 }
@@ -161,7 +125,7 @@ cfgmux_status rulebook_finish(rulebook *book, size_t max_errors, cfgmux_report *
 
 void rulebook_release(rulebook *book)
 {
-    memory_free(book->memory, book->slots);
+    map_free(&book->names);
     memory_free(book->memory, book->alternatives.at);
     memory_free(book->memory, book->pending.at);
 }

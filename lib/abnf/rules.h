@@ -3,7 +3,7 @@
 #define CFGMUX_ABNF_RULES_H
 
 #include "abnf/grammar.h"
-#include "base/hash.h"
+#include "base/map.h"
 
 /* What the calls give once memory has run out. */
 #define NO_SYMBOL UINT32_MAX
@@ -12,13 +12,11 @@ typedef struct alternative {
     uint32_t rule, symbol;
 } alternative;
 
-/* Ready for use once the first three are set and the rest is zero. */
+/* Ready for use once `grammar`, `memory` and names.memory are set and the rest is zero. */
 typedef struct rulebook {
     cfgmux_grammar *grammar;
     const allocator *memory;
-    hash_key key;
-    uint32_t *slots; /* a hash table of rules: each one's index plus one */
-    size_t slot_count, rule_count;
+    map names; /* the index of each rule, by its name in small letters */
     ARRAY_OF(alternative) alternatives;
     ARRAY_OF(uint32_t) pending; /* the parts of the symbols that are still being parsed */
 } rulebook;

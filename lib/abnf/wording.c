@@ -11,18 +11,19 @@ enum {
 
 quotation describe_start(cfgmux_text rest, bool bytes)
 {
-    quotation words = {"the end of the text"};
-    if (rest.length == 0)
-        return words;
-    const uint8_t byte = (uint8_t)rest.data[0];
+    const uint8_t byte = rest.length > 0 ? (uint8_t)rest.data[0] : 0;
     uint32_t code_point;
-    rest.length = bytes && byte >= 0x80 ? 0 : utf8_decode(rest, &code_point);
-    if (byte == '\n' || byte == '\r')
+    const size_t length =
+        rest.length == 0 || (bytes && byte >= 0x80) ? 0 : utf8_decode(rest, &code_point);
+    quotation words;
+    if (rest.length == 0)
+        snprintf(words.text, sizeof words.text, "the end of the text");
+    else if (byte == '\n' || byte == '\r')
         snprintf(words.text, sizeof words.text, "a line end (%s)", byte == '\n' ? "LF" : "CR");
-    else if (rest.length == 0)
+    else if (length == 0)
         snprintf(words.text, sizeof words.text, "the byte %%x%02X", (unsigned)byte);
     else
-        words = quote(rest);
+        words = quote((cfgmux_text){rest.data, length});
     return words;
 }
 
@@ -107,6 +108,11 @@ static const char *hint_for(cfgmux_text rest, const char *expected)
     return NULL;
 }
 
+void add_hint(cfgmux_report *report, const char *hint)
+{
+    report_attach(report, NOWHERE, "%s", hint);
+}
+
 void report_mismatch(cfgmux_report *report, const cfgmux_grammar *grammar, const source *text,
                      const mismatch *failure)
 {
@@ -120,5 +126,5 @@ void report_mismatch(cfgmux_report *report, const cfgmux_grammar *grammar, const
                       source_position(text, failure->prose_offset).line);
     const char *hint = hint_for(rest, failure->expected);
     if (hint)
-        report_attach(report, NOWHERE, "%s", hint);
+        add_hint(report, hint);
 }

@@ -17,6 +17,9 @@ void describe_expected(const struct chart *state, char *out, size_t size);
 void report_mismatch(cfgmux_report *report, const cfgmux_grammar *grammar, const source *text,
                      const mismatch *failure);
 
+/* Attaches a hint to the last message. */
+void add_hint(cfgmux_report *report, const char *hint);
+
 #define WORK_HINT "the grammar may be highly ambiguous here"
 
 #endif

@@ -97,8 +97,7 @@ literal_status literal_ipv6(cfgmux_text text, cfgmux_ipv6 *value)
     groups tail = {0};
     text = literal_trim(text);
     literal_status status = take_groups(&text, &head);
-    if (text_starts_with(text, TEXT("::"))) {
-        take_bytes(&text, 2);
+    if (take_prefix(&text, "::")) {
         status = worse(status, take_groups(&text, &tail));
         if (head.dotted || head.length + tail.length >= sizeof address.bytes)
             return LITERAL_MISMATCH;

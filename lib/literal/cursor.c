@@ -1,5 +1,35 @@
 #include "literal/cursor.h"
 
+cfgmux_text take_bytes(cfgmux_text *rest, size_t count)
+{
+    const cfgmux_text taken = {rest->data, count};
+    if (count > 0)
+        *rest = (cfgmux_text){rest->data + count, rest->length - count};
+    return taken;
+}
+
+cfgmux_text take_until(cfgmux_text *rest, char byte)
+{
+    const char *found = memchr(rest->data, byte, rest->length);
+    return take_bytes(rest, found ? (size_t)(found - rest->data) : rest->length);
+}
+
+bool take_byte(cfgmux_text *rest, char byte)
+{
+    if (rest->length == 0 || ascii_lower(rest->data[0]) != byte)
+        return false;
+    take_bytes(rest, 1);
+    return true;
+}
+
+bool take_prefix(cfgmux_text *rest, const char *prefix)
+{
+    const cfgmux_text wanted = text_from(prefix);
+    const bool found = text_starts_with(*rest, wanted);
+    take_bytes(rest, found ? wanted.length : 0);
+    return found;
+}
+
 static bool is_blank(char byte)
 {
     return byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r';

@@ -5,22 +5,16 @@
 #include "base/slice.h"
 #include "literal/literal.h"
 
-static inline cfgmux_text take_bytes(cfgmux_text *rest, size_t count)
-{
-    const cfgmux_text taken = {rest->data, count};
-    if (count > 0)
-        *rest = (cfgmux_text){rest->data + count, rest->length - count};
-    return taken;
-}
+cfgmux_text take_bytes(cfgmux_text *rest, size_t count);
+
+/* Takes all before the first `byte`, or all there is. */
+cfgmux_text take_until(cfgmux_text *rest, char byte);
 
 /* Takes `byte` if it comes next. A small letter also stands for its capital. */
-static inline bool take_byte(cfgmux_text *rest, char byte)
-{
-    if (rest->length == 0 || ascii_lower(rest->data[0]) != byte)
-        return false;
-    take_bytes(rest, 1);
-    return true;
-}
+bool take_byte(cfgmux_text *rest, char byte);
+
+/* Takes `prefix` if it comes next, in the same case. */
+bool take_prefix(cfgmux_text *rest, const char *prefix);
 
 cfgmux_text take_digits(cfgmux_text *rest);
 

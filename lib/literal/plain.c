@@ -65,9 +65,7 @@ size_t literal_vector_parts(cfgmux_text text, cfgmux_text parts[4])
     do {
         if (count == 4)
             return 0;
-        const char *comma = memchr(text.data, ',', text.length);
-        const size_t length = comma ? (size_t)(comma - text.data) : text.length;
-        parts[count++] = literal_trim(take_bytes(&text, length));
+        parts[count++] = literal_trim(take_until(&text, ','));
     } while (take_byte(&text, ','));
     return count < 2 ? 0 : count;
 }

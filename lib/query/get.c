@@ -21,8 +21,8 @@ static cfgmux_status find_value(const cfgmux_node **node, const char *path, valu
     const literal_status fault = value_from_node(wanted, *node, value);
     if (fault == LITERAL_OK)
         return CFGMUX_OK;
-    return value_complain(report, CFGMUX_BAD_VALUE, place_of_value(*node),
-                          value_describe(*node).text, wanted, fault);
+    return value_complain(report, CFGMUX_BAD_VALUE, *node, value_describe(*node).text, &wanted,
+                          fault);
 }
 
 static cfgmux_status refuse_null(const char *what, cfgmux_report *report)

@@ -33,9 +33,10 @@ const cfgmux_node *value_unset_variable(const cfgmux_node *node);
 /* For a message: the quoted text of a scalar, or words such as "a group". */
 quotation value_describe(const cfgmux_node *node);
 
-/* Reports that `found` is not what was `wanted`, under the code of `status`, and returns that. */
-cfgmux_status value_complain(cfgmux_report *report, cfgmux_status status, place where,
-                             const char *found, value_type wanted, literal_status fault);
+/* Reports, at the value of `node`, that `found` is not what was `wanted`. The message has the code
+ * of `status`, which is returned. */
+cfgmux_status value_complain(cfgmux_report *report, cfgmux_status status, const cfgmux_node *node,
+                             const char *found, const value_type *wanted, literal_status fault);
 
 /* Reports an unset variable, and returns CFGMUX_UNSET_VARIABLE. */
 cfgmux_status value_complain_unset(cfgmux_report *report, const cfgmux_node *node);

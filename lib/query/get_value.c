@@ -9,11 +9,11 @@ enum {
 
 static const struct {
     char name[sizeof "bandwidth"];
-    const char *expected, *range;
+    const char *expected, *range; /* the second only if a value can be out of range */
 } types[] = {
-    [CFGMUX_TYPE_NONE] = {"none", "no value", ""},
-    [CFGMUX_TYPE_STRING] = {"string", "a string", ""},
-    [CFGMUX_TYPE_BOOL] = {"bool", "a bool (yes, on, true, no, off or false)", ""},
+    [CFGMUX_TYPE_NONE] = {"none", "no value", NULL},
+    [CFGMUX_TYPE_STRING] = {"string", "a string", NULL},
+    [CFGMUX_TYPE_BOOL] = {"bool", "a bool (yes, on, true, no, off or false)", NULL},
     [CFGMUX_TYPE_INT] = {"int", "an int",
                          "an int from -9223372036854775808 to 9223372036854775807"},
     [CFGMUX_TYPE_REAL] = {"real", "a real number", "a number that a double can hold"},
@@ -26,14 +26,14 @@ static const struct {
                           "an IPv4 address with parts up to 255 and a prefix up to 32"},
     [CFGMUX_TYPE_IPV6] = {"ipv6", "an IPv6 address such as 2001:db8::1 or 2001:db8::/32",
                           "an IPv6 address with dotted parts up to 255 and a prefix up to 128"},
-    [CFGMUX_TYPE_MAC] = {"mac", "a MAC address such as 00:00:5e:00:53:01", ""},
-    [CFGMUX_TYPE_VECTOR] = {"vector", "a vector of 2 to 4 numbers", ""},
-    [CFGMUX_TYPE_VEC2] = {"vec2", "a vector of 2 numbers", ""},
-    [CFGMUX_TYPE_VEC3] = {"vec3", "a vector of 3 numbers", ""},
-    [CFGMUX_TYPE_VEC4] = {"vec4", "a vector of 4 numbers", ""},
-    [CFGMUX_TYPE_ENUM] = {"enum", "", ""},
-    [CFGMUX_TYPE_GROUP] = {"group", "a group", ""},
-    [CFGMUX_TYPE_LISTING] = {"listing", "a block of free-form text", ""},
+    [CFGMUX_TYPE_MAC] = {"mac", "a MAC address such as 00:00:5e:00:53:01", NULL},
+    [CFGMUX_TYPE_VECTOR] = {"vector", "a vector of 2 to 4 numbers", NULL},
+    [CFGMUX_TYPE_VEC2] = {"vec2", "a vector of 2 numbers", NULL},
+    [CFGMUX_TYPE_VEC3] = {"vec3", "a vector of 3 numbers", NULL},
+    [CFGMUX_TYPE_VEC4] = {"vec4", "a vector of 4 numbers", NULL},
+    [CFGMUX_TYPE_ENUM] = {"enum", "a word from an empty table", NULL},
+    [CFGMUX_TYPE_GROUP] = {"group", "a group", NULL},
+    [CFGMUX_TYPE_LISTING] = {"listing", "a block of free-form text", NULL},
 };
 
 const char *type_name(cfgmux_type type)
@@ -129,16 +129,16 @@ const cfgmux_node *value_unset_variable(const cfgmux_node *node)
 
 quotation value_describe(const cfgmux_node *node)
 {
-    if (node->kind == CFGMUX_NULL)
-        return (quotation){"null"};
-    if (node->kind == CFGMUX_GROUP)
-        return (quotation){"a group"};
-    if (node->kind != CFGMUX_LIST)
+    if (node->kind != CFGMUX_NULL && !node_is_container(node))
         return quote(node_text(node));
-    quotation list;
-    (void)snprintf(list.text, sizeof list.text, "a list of %lu value%s",
-                   (unsigned long)node->length, node->length == 1 ? "" : "s");
-    return list;
+    quotation words;
+    if (node->kind == CFGMUX_LIST)
+        (void)snprintf(words.text, sizeof words.text, "a list of %lu value%s",
+                       (unsigned long)node->length, node->length == 1 ? "" : "s");
+    else
+        (void)snprintf(words.text, sizeof words.text, "%s",
+                       node->kind == CFGMUX_NULL ? "null" : "a group");
+    return words;
 }
 
 /* Writes "'a', 'b' or 'c'", or as much of it as fits. */
@@ -157,21 +157,22 @@ static void list_words(const cfgmux_enum *words, char list[WORD_LIST_SIZE])
     }
 }
 
-cfgmux_status value_complain(cfgmux_report *report, cfgmux_status status, place where,
-                             const char *found, value_type wanted, literal_status fault)
+cfgmux_status value_complain(cfgmux_report *report, cfgmux_status status, const cfgmux_node *node,
+                             const char *found, const value_type *wanted, literal_status fault)
 {
-    if (fault == LITERAL_OUT_OF_RANGE) {
-        const cfgmux_type type = type_is_vector(wanted.type) ? CFGMUX_TYPE_REAL : wanted.type;
-        return report_fail(report, status, where, "%s is out of range: expected %s", found,
-                           types[type].range);
-    }
-    const char *expected = types[wanted.type].expected;
-    char list[WORD_LIST_SIZE] = "a word from an empty table";
-    if (wanted.type == CFGMUX_TYPE_ENUM) {
-        list_words(wanted.words, list);
+    const cfgmux_type type = wanted->type;
+    const bool out_of_range = fault == LITERAL_OUT_OF_RANGE;
+    const char *expected = types[type].expected;
+    char list[WORD_LIST_SIZE];
+    if (out_of_range) {
+        expected = types[type_is_vector(type) ? CFGMUX_TYPE_REAL : type].range;
+    } else if (type == CFGMUX_TYPE_ENUM && wanted->words->word) {
+        list_words(wanted->words, list);
         expected = list;
     }
-    return report_fail(report, status, where, "found %s, expected %s", found, expected);
+    return report_fail(report, status, place_of_value(node),
+                       out_of_range ? "%s is out of range: expected %s" : "found %s, expected %s",
+                       found, expected);
 }
 
 cfgmux_status value_complain_unset(cfgmux_report *report, const cfgmux_node *node)

@@ -1,9 +1,7 @@
 /* Completing a document from its outline: kinds for text, and defaults. */
-#include "schema/outline.h"
+#include "schema/reshape.h"
 
-#include "base/buffer.h"
 #include "literal/number.h"
-#include "schema/route.h"
 #include "tree/change.h"
 #include "tree/doc.h"
 
@@ -46,16 +44,12 @@ static bool retype_entry(const entry *item)
     return done;
 }
 
-/* NULL if the verdict has ended, as it has when `host` is NULL. */
+/* NULL if memory ran out, or if there is no `host`. */
 static cfgmux_node *add_node(outline *plan, cfgmux_node *host, cfgmux_text name, cfgmux_kind kind,
                              cfgmux_text text)
 {
     if (!host)
         return NULL;
-    if (kind >= CFGMUX_LIST && host->depth >= node_doc(host)->max_depth) {
-        verdict_limit(&plan->result, place_of(host), CFGMUX_MAX_DEPTH);
-        return NULL;
-    }
     cfgmux_node *node = node_new(node_doc(host), name, kind, text, NULL);
     node_extra *extra = node ? node_need_extra(node) : NULL;
     if (extra)
@@ -82,61 +76,18 @@ static void add_value(outline *plan, cfgmux_node *host, cfgmux_text name, const 
     }
 }
 
-/* Turns a keyword that left out its block into a group with that tag. Where the layout is kept it
- * stays as it is, since an edit would look for brackets. */
-static cfgmux_node *open_bare_keyword(outline *plan, cfgmux_node *node)
+/* The group that takes a block's defaults. A document that is kept for edits may have none. */
+static cfgmux_node *home_of(const entry *block)
 {
-    cfgmux_doc *doc = node_doc(node);
-    if (doc->keep_layout)
-        return NULL;
-    const bool has_tag = node->kind != CFGMUX_NULL;
-    cfgmux_node *tag = has_tag ? node_copy(doc, TEXT("@tag"), node, NULL) : NULL;
-    if (!verdict_needs(&plan->result,
-                       (tag || !has_tag) && node_assign(node, CFGMUX_GROUP, CFGMUX_BARE, NO_TEXT)))
-        return NULL;
-    node_set_tag(node, tag);
-    return node;
-}
-
-static cfgmux_node *home_of(outline *plan, entry *block);
-
-/* Adds a group that the document leaves out, as the document's format would have it. */
-static cfgmux_node *add_implied_group(outline *plan, const entry *block)
-{
-    cfgmux_node *root = plan->root->node;
-    cfgmux_node *outer = block->parent->parent ? home_of(plan, block->parent) : root;
-    if (!outer || outer == root || !route_is_flat(node_source(root)->format))
-        return add_node(plan, outer, block->key->name, CFGMUX_GROUP, NO_TEXT);
-    buffer name = {.memory = plan->pool.memory};
-    buffer_add_text(&name, node_name(outer));
-    buffer_add_byte(&name, '.');
-    buffer_add_text(&name, block->key->name);
-    cfgmux_node *host = verdict_needs(&plan->result, !name.failed) ? outer->parent : NULL;
-    cfgmux_node *group = add_node(plan, host, buffer_text(&name), CFGMUX_GROUP, NO_TEXT);
-    buffer_free(&name);
-    return group;
-}
-
-/* The group that takes the block's defaults, which is made if the document has none. */
-static cfgmux_node *home_of(outline *plan, entry *block)
-{
-    cfgmux_node **home = &block->below->home;
-    if (*home)
-        return *home;
-    if (block->source == FROM_DEFAULT)
-        *home = add_implied_group(plan, block);
-    else if (block->source == FROM_NAME)
-        *home = add_node(plan, block->node->parent, block->text, CFGMUX_GROUP, NO_TEXT);
-    else
-        *home =
-            block->node->kind == CFGMUX_GROUP ? block->node : open_bare_keyword(plan, block->node);
-    return *home;
+    const bool has_group =
+        block->source != FROM_NAME && block->node && block->node->kind == CFGMUX_GROUP;
+    return has_group ? block->node : NULL;
 }
 
 /* Adds a default and its twins. */
 static void add_defaults(outline *plan, const entry *first)
 {
-    cfgmux_node *host = home_of(plan, first->parent);
+    cfgmux_node *host = home_of(first->parent);
     cfgmux_text name = first->key->name;
     if (first->key->many) {
         host = add_node(plan, host, name, CFGMUX_LIST, NO_TEXT);
@@ -150,7 +101,8 @@ static void complete(outline *plan, entry *item)
 {
     if (key_is_block(item->key)) {
         if (item->source == FROM_DEFAULT)
-            home_of(plan, item);
+            item->node =
+                add_node(plan, home_of(item->parent), item->key->name, CFGMUX_GROUP, NO_TEXT);
     } else if (item->source == FROM_DEFAULT) {
         if (item->place == 0)
             add_defaults(plan, item);
@@ -160,12 +112,34 @@ static void complete(outline *plan, entry *item)
     }
 }
 
+/* What was added or moved may lie deeper than anything in the text. */
+static cfgmux_status close_within_depth(outline *plan, const cfgmux_doc *doc, cfgmux_report *report)
+{
+    for (const cfgmux_node *node = doc->root; node && plan->result.status == CFGMUX_OK;
+         node = node_walk(doc->root, node)) {
+        if (node_is_container(node) && node->depth > doc->max_depth)
+            verdict_limit(&plan->result, node, CFGMUX_MAX_DEPTH);
+    }
+    return outline_close(plan, report);
+}
+
 cfgmux_status schema_apply(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report)
 {
     outline plan;
-    outline_open(&plan, doc->root, options->schema, options, false);
+    outline_open(&plan, doc->root, options->schema, options, FOR_CHECKING);
+    /* An edit looks for each node where the text has it. */
+    if (!doc->keep_layout || doc->merged || options->flags & CFGMUX_REWRITE)
+        reshape(&plan);
     for (entry *item = plan.root; item && plan.result.status == CFGMUX_OK;
          item = outline_walk(item))
         complete(&plan, item);
-    return outline_close(&plan, report);
+    return close_within_depth(&plan, doc, report);
+}
+
+cfgmux_status schema_reshape(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report)
+{
+    outline plan;
+    outline_open(&plan, doc->root, options->schema, options, FOR_RESHAPING);
+    reshape(&plan);
+    return close_within_depth(&plan, doc, report);
 }

@@ -1,7 +1,5 @@
-/* Handing an outline to the program: into its structs, and to its callbacks. */
-#include "schema/outline.h"
-
-#include "base/buffer.h"
+/* Handing an outline to the program: filling its structs, with its callbacks along the way. */
+#include "schema/callback.h"
 
 #include <stdalign.h>
 
@@ -12,103 +10,11 @@ struct cfgmux_storage {
 typedef struct delivery {
     outline plan;
     arena *storage; /* NULL if only the callbacks run */
-    buffer string;  /* the value of the current event */
 } delivery;
-
-/* An event, with what cfgmux_reject needs. */
-typedef struct call {
-    cfgmux_event event;
-    cfgmux_report *report;
-    place where;
-    bool explained;
-} call;
-
-cfgmux_status cfgmux_reject(cfgmux_event *event, const char *format, ...)
-{
-    if (!event || !format)
-        return CFGMUX_USAGE;
-    call *current = (call *)event;
-    va_list arguments;
-    va_start(arguments, format);
-    report_say_v(current->report, CFGMUX_ERROR, "user", current->where, format, arguments);
-    va_end(arguments);
-    current->explained = true;
-    return CFGMUX_BAD_VALUE;
-}
 
 static bool is_going(const delivery *job)
 {
     return job->plan.result.status == CFGMUX_OK;
-}
-
-/* ---- Callbacks ------------------------------------------------------------------------------- */
-
-static call call_for(delivery *job, const entry *item)
-{
-    const bool block = key_is_block(item->key);
-    const entry *valued = block ? item->below->tag : item;
-    const cfgmux_node *origin = outline_origin(item);
-    const node_extra *extra = node_extra_of(origin);
-    const bool in_list = origin->parent && origin->parent->kind == CFGMUX_LIST;
-    call made = {.event = {.name = item->key->name.data,
-                           .text = TEXT(""),
-                           .node = item->node,
-                           .is_default = !item->node || (extra && extra->from_schema),
-                           .block = (block ? item : item->parent)->below->user},
-                 .report = &job->plan.result.found,
-                 .where = block && !in_list ? place_of(origin) : place_of_value(origin)};
-    if (valued) {
-        const reading read = outline_read(valued);
-        made.event.type = valued->key->is.type;
-        made.event.value = read.value;
-        made.event.text = read.text;
-    }
-    return made;
-}
-
-static void run(delivery *job, cfgmux_key_fn *callback, void *user, call *made)
-{
-    verdict *result = &job->plan.result;
-    if (made->event.type == CFGMUX_TYPE_STRING) {
-        job->string.length = 0;
-        buffer_add_text(&job->string, made->event.text);
-        made->event.value.string = buffer_string(&job->string);
-        if (!verdict_needs(result, made->event.value.string))
-            return;
-    }
-    const char *name = made->event.name;
-    result->status = callback(user, &made->event);
-    if (result->status != CFGMUX_OK && !made->explained)
-        report_fail(&result->found, result->status, made->where, "the program refused %s",
-                    quote(text_from(name)).text);
-}
-
-/* The offset of the line after the one at `where`, which may end with CR, LF or both. */
-static uint32_t next_line(place where)
-{
-    const char *text = where.source->text;
-    uint32_t offset = where.offset + (uint32_t)strcspn(text + where.offset, "\r\n");
-    offset += text[offset] == '\r';
-    return offset + (text[offset] == '\n');
-}
-
-static void run_lines(delivery *job, const entry *text)
-{
-    const entry *listing = text->parent;
-    const bool is_verbatim = text->node && text->node == node_own_text(listing->node);
-    call made = call_for(job, text);
-    made.event.name = listing->key->name.data;
-    cfgmux_text rest = made.event.text;
-    while (rest.length > 0 && is_going(job)) {
-        const char *end = memchr(rest.data, '\n', rest.length);
-        const size_t length = end ? (size_t)(end - rest.data) : rest.length;
-        call line = made;
-        line.event.text = (cfgmux_text){rest.data, length};
-        run(job, listing->key->on_line, listing->below->user, &line);
-        rest = end ? text_between(end + 1, rest.data + rest.length) : NO_TEXT;
-        if (is_verbatim && made.where.source && made.where.source->text)
-            made.where.offset = next_line(made.where);
-    }
 }
 
 /* ---- Structs --------------------------------------------------------------------------------- */
@@ -121,7 +27,7 @@ static bool belongs(delivery *job, const schema_key *key, size_t size)
         result->status = report_fail(&result->found, CFGMUX_USAGE, NOWHERE,
                                      "the key %s is stored in a struct of %zu bytes, but the one "
                                      "being filled has %zu",
-                                     quote(key->name).text, key->store.owner_size, size);
+                                     key->quoted, key->store.owner_size, size);
     return is_going(job);
 }
 
@@ -202,43 +108,27 @@ static void begin_entry(delivery *job, const entry *item)
     }
     if (job->storage && key->store.size > 0)
         store(job, item);
-    if (key->on_key && is_going(job)) {
-        call made = call_for(job, item);
-        run(job, key->on_key, outer->user, &made);
-        if (key_is_block(key))
-            item->below->user = made.event.block;
-    }
-    if (key == item->parent->key->text && item->parent->key->on_line)
-        run_lines(job, item);
-}
-
-static void end_entry(delivery *job, const entry *item)
-{
-    if (item->key->on_end && is_going(job)) {
-        call made = call_for(job, item);
-        run(job, item->key->on_end, item->below->user, &made);
-    }
+    callback_on_key(&job->plan, item);
 }
 
 static void deliver(delivery *job)
 {
     const entry *item = job->plan.root->below->first;
-    job->string.memory = job->plan.pool.memory;
     while (item && is_going(job)) {
         begin_entry(job, item);
         const entry *next = outline_walk(item);
         for (; item != (next ? next->parent : NULL); item = item->parent)
-            end_entry(job, item);
+            callback_on_end(&job->plan, item);
         item = next;
     }
-    buffer_free(&job->string);
 }
 
 cfgmux_status cfgmux_dispatch(const cfgmux_node *group, const cfgmux_schema *schema, void *user,
                               const cfgmux_options *options, cfgmux_report *report)
 {
-    delivery job = {.storage = NULL};
-    outline_open(&job.plan, group, schema, options, true);
+    delivery job;
+    job.storage = NULL;
+    outline_open(&job.plan, group, schema, options, FOR_DELIVERY);
     if (is_going(&job)) {
         job.plan.root->below->user = user;
         deliver(&job);
@@ -268,7 +158,7 @@ cfgmux_status cfgmux_bind(const cfgmux_node *group, const cfgmux_schema *schema,
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no struct, or no place for its storage");
     arena pool = {.memory = options_or_defaults(options)->pool.memory};
     delivery job = {.storage = &pool};
-    outline_open(&job.plan, group, schema, options, true);
+    outline_open(&job.plan, group, schema, options, FOR_DELIVERY);
     const char *copy = fill_copy(&job, object, size);
     cfgmux_storage *kept = copy ? arena_take(&pool, sizeof *kept) : NULL;
     if (kept) {

@@ -17,21 +17,15 @@ reading reading_of_text(const schema_key *key, cfgmux_text text, const cfgmux_no
     return read;
 }
 
-static place position(const cfgmux_node *node)
-{
-    return node ? place_of_value(node) : NOWHERE;
-}
-
 static phrase subject(const schema_key *key, const reading *read)
 {
     const quotation value = read->node ? value_describe(read->node) : quote(read->text);
     phrase words;
     if (read->role)
         (void)snprintf(words.text, sizeof words.text, "the %s %s of %s", read->role, value.text,
-                       quote(key->name).text);
+                       key->quoted);
     else
-        (void)snprintf(words.text, sizeof words.text, "%s for %s", value.text,
-                       quote(key->name).text);
+        (void)snprintf(words.text, sizeof words.text, "%s for %s", value.text, key->quoted);
     return words;
 }
 
@@ -41,8 +35,8 @@ static bool check_type(verdict *result, const schema_key *key, const reading *re
         return true;
     if (!verdict_admits(result))
         return false;
-    value_complain(&result->found, CFGMUX_SCHEMA, position(read->at), subject(key, read).text,
-                   key->is, read->status);
+    value_complain(&result->found, CFGMUX_SCHEMA, read->at, subject(key, read).text, &key->is,
+                   read->status);
     guess search = {.word = literal_trim(read->text)};
     for (const given *word = key->words.first; word; word = word->next)
         guess_offer(&search, word->text);
@@ -51,32 +45,27 @@ static bool check_type(verdict *result, const schema_key *key, const reading *re
     return false;
 }
 
-int constraint_compare(const schema_key *key, const reading *a, const reading *b)
+int constraint_compare(const schema_key *key, cfgmux_text a, cfgmux_text b)
 {
     if (key->is.type == CFGMUX_TYPE_DURATION)
-        return literal_compare_durations(a->text, b->text);
+        return literal_compare_durations(a, b);
     if (key->is.type == CFGMUX_TYPE_INT || key->is.type == CFGMUX_TYPE_REAL)
-        return number_compare(literal_trim(a->text), literal_trim(b->text));
-    return (a->value.bytes > b->value.bytes) - (a->value.bytes < b->value.bytes);
-}
-
-/* 0 if there is no such bound. */
-static int compare_with(const schema_key *key, const reading *read, const given *bound)
-{
-    if (!bound)
-        return 0;
-    const reading limit = reading_of_text(key, bound->text, NULL);
-    return constraint_compare(key, read, &limit);
+        return number_compare(literal_trim(a), literal_trim(b));
+    cfgmux_value left, right;
+    value_from_text(key->is, a, &left);
+    value_from_text(key->is, b, &right);
+    return (left.bytes > right.bytes) - (left.bytes < right.bytes);
 }
 
 static bool check_range(verdict *result, const schema_key *key, const reading *read)
 {
     const given *min = key->min.first;
     const given *max = key->max.first;
-    if (compare_with(key, read, min) >= 0 && compare_with(key, read, max) <= 0)
+    if ((!min || constraint_compare(key, read->text, min->text) >= 0) &&
+        (!max || constraint_compare(key, read->text, max->text) <= 0))
         return true;
     const char *one_side = min ? "at least " : "at most ";
-    verdict_fault(result, position(read->at), "%s is out of range: expected %s%s%s%s",
+    verdict_fault(result, AT_VALUE, read->at, "%s is out of range: expected %s%s%s%s",
                   subject(key, read).text, min && max ? "a value from " : one_side,
                   min ? min->text.data : "", min && max ? " to " : "", max ? max->text.data : "");
     return false;
@@ -88,7 +77,7 @@ static bool check_room(verdict *result, const schema_key *key, const reading *re
     if (key->store.size == 0 ||
         field_has_room(&key->store, key->is.type, &read->value, read->text, &room))
         return true;
-    verdict_fault(result, position(read->at), "%s does not fit the program's field: expected %s",
+    verdict_fault(result, AT_VALUE, read->at, "%s does not fit the program's field: expected %s",
                   subject(key, read).text, room.text);
     return false;
 }
@@ -97,9 +86,9 @@ static bool check_room(verdict *result, const schema_key *key, const reading *re
 
 void constraint_load_grammar(verdict *result, schema_key *key)
 {
-    verdict_fault(result, position(key->abnf.first->origin),
+    verdict_fault(result, AT_VALUE, key->abnf.first->origin,
                   "%s has an 'abnf' constraint, but this library was built without ABNF",
-                  quote(key->name).text);
+                  key->quoted);
 }
 
 void constraint_free_grammar(schema_key *key)
@@ -126,9 +115,9 @@ void constraint_load_grammar(verdict *result, schema_key *key)
         for (size_t i = 0; i < faults.count; i++) {
             const cfgmux_message *fault = faults.messages[i];
             if (fault->severity == CFGMUX_ERROR)
-                verdict_fault(result, position(rules->origin),
-                              "in the ABNF of %s, at line %zu, column %zu: %s",
-                              quote(key->name).text, fault->line, fault->column, fault->text);
+                verdict_fault(result, AT_VALUE, rules->origin,
+                              "in the ABNF of %s, at line %zu, column %zu: %s", key->quoted,
+                              fault->line, fault->column, fault->text);
         }
     }
     report_release(&faults);
@@ -148,10 +137,10 @@ static bool check_grammar(verdict *result, const schema_key *key, const reading 
     mismatch failure;
     const cfgmux_status status = abnf_match(key->grammar, text, result->options, &failure);
     if (status == CFGMUX_LIMIT) {
-        verdict_limit(result, position(read->at), CFGMUX_MAX_WORK);
+        verdict_limit(result, read->at, CFGMUX_MAX_WORK);
     } else if (verdict_needs(result, status != CFGMUX_NO_MEMORY) && status != CFGMUX_OK) {
         const cfgmux_text rest = {text.data + failure.offset, text.length - failure.offset};
-        verdict_fault(result, position(read->at), "%s does not match its ABNF: at %s, expected %s",
+        verdict_fault(result, AT_VALUE, read->at, "%s does not match its ABNF: at %s, expected %s",
                       subject(key, read).text, rest.length > 0 ? quote(rest).text : "its end",
                       failure.expected);
     }

@@ -20,7 +20,7 @@ reading reading_of_text(const schema_key *key, cfgmux_text text, const cfgmux_no
 bool constraint_check(verdict *result, const schema_key *key, const reading *read);
 
 /* Below, at or above 0, for two valid values of a type that may have a range. */
-int constraint_compare(const schema_key *key, const reading *a, const reading *b);
+int constraint_compare(const schema_key *key, cfgmux_text a, cfgmux_text b);
 
 /* Sets key->grammar from key->abnf, or reports why not. */
 void constraint_load_grammar(verdict *result, schema_key *key);

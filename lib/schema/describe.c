@@ -33,8 +33,13 @@ static NOINLINE void mismatch(builder *build, schema_key *key, const cfgmux_node
 {
     key->damaged = true;
     if (verdict_admits(&build->result))
-        value_complain(&build->result.found, CFGMUX_SCHEMA, place_of_value(node),
-                       value_describe(node).text, (value_type){type, NULL}, LITERAL_MISMATCH);
+        value_complain(&build->result.found, CFGMUX_SCHEMA, node, value_describe(node).text,
+                       &(value_type){type, NULL}, LITERAL_MISMATCH);
+}
+
+static void hint(builder *build, const char *text)
+{
+    report_attach(&build->result.found, NOWHERE, "%s", text);
 }
 
 static bool is_text(builder *build, schema_key *key, const cfgmux_node *node)
@@ -69,8 +74,7 @@ static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_nod
     for (cfgmux_type type = CFGMUX_TYPE_NONE; type <= CFGMUX_TYPE_LISTING; type++) {
         if (text_equal(search.word, text_from(type_name(type)))) {
             if (key->typed)
-                verdict_fault(&build->result, place_of_value(node), "the key %s has two types",
-                              quote(key->name).text);
+                builder_refuse(build, key, node, "has two types");
             key->is.type = type;
             key->typed = true;
             return;
@@ -78,10 +82,9 @@ static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_nod
         guess_offer(&search, text_from(type_name(type)));
     }
     key->damaged = true;
-    if (verdict_unknown(&build->result, place_of_value(node), "type", &search))
-        report_attach(&build->result.found, NOWHERE,
-                      "the types are none, string, bool, int, real, size, bandwidth, duration, "
-                      "ipv4, ipv6, mac, vector, vec2, vec3, vec4, enum, group and listing");
+    if (verdict_unknown(&build->result, AT_VALUE, node, "type", &search))
+        hint(build, "the types are none, string, bool, int, real, size, bandwidth, duration, "
+                    "ipv4, ipv6, mac, vector, vec2, vec3, vec4, enum, group and listing");
 }
 
 static void read_given(builder *build, schema_key *key, given_list *list, const cfgmux_node *node)
@@ -100,12 +103,11 @@ static void give_vector(builder *build, schema_key *key, const given *numbers,
                         const cfgmux_node *origin)
 {
     buffer text = {.memory = build->schema->pool.memory};
-    buffer_add_byte(&text, '(');
     for (; numbers; numbers = numbers->next) {
-        buffer_add_text(&text, numbers->text);
-        buffer_add_string(&text, numbers->next ? ", " : "");
+        buffer_add_string(&text, text.length > 0 ? ", " : "(");
+        buffer_add_string(&text, numbers->text.data);
     }
-    buffer_add_byte(&text, ')');
+    buffer_add_string(&text, ")");
     if (verdict_needs(&build->result, !text.failed))
         builder_give(build, &key->defaults, buffer_text(&text), origin);
     buffer_free(&text);
@@ -139,18 +141,16 @@ static NOINLINE setting_name find_setting(builder *build, schema_key *key, const
 {
     guess search = {.word = node_name(node)};
     for (setting_name name = SET_TYPE; name < SETTING_COUNT; name++) {
-        const cfgmux_text word = text_from(setting_names[name]);
         cfgmux_text rest = search.word;
-        if (text_starts_with(rest, word) && take_bytes(&rest, word.length).data &&
+        if (take_prefix(&rest, setting_names[name]) &&
             (rest.length == 0 || (take_byte(&rest, '.') && route_is_numbering(rest))))
             return name;
-        guess_offer(&search, word);
+        guess_offer(&search, text_from(setting_names[name]));
     }
     key->damaged |= !key->typed;
-    if (verdict_unknown(&build->result, place_of(node), "setting", &search) && !search.best.data)
-        report_attach(&build->result.found, NOWHERE,
-                      "a key has a type, keys, tag, values, default, min, max, abnf, required, "
-                      "many, open and description");
+    if (verdict_unknown(&build->result, AT_NAME, node, "setting", &search) && !search.best.data)
+        hint(build, "a key has a type, keys, tag, values, default, min, max, abnf, required, "
+                    "many, open and description");
     return SETTING_COUNT;
 }
 
@@ -218,7 +218,7 @@ static NOINLINE schema_key *key_named(builder *build, schema_key *block, cfgmux_
     if (!table)
         return NULL;
     if (block->depth >= build->result.options->limits[CFGMUX_MAX_DEPTH]) {
-        verdict_limit(&build->result, place_of(origin), CFGMUX_MAX_DEPTH);
+        verdict_limit(&build->result, origin, CFGMUX_MAX_DEPTH);
         return NULL;
     }
     schema_key *key = key_table_find(table, name);
@@ -245,16 +245,14 @@ static bool take_suffix(cfgmux_text *text, cfgmux_text suffix)
 static NOINLINE schema_key *descend(builder *build, schema_key *block, cfgmux_text *name,
                                     const cfgmux_node *origin)
 {
-    const cfgmux_text joint = TEXT(".keys.");
-    size_t at = 0;
-    while (block && at < name->length) {
-        if (!text_starts_with((cfgmux_text){name->data + at, name->length - at}, joint)) {
-            at++;
-            continue;
+    for (cfgmux_text rest = *name; block && rest.length > 0;) {
+        const char *end = rest.data;
+        if (take_prefix(&rest, ".keys.")) {
+            block = key_named(build, block, text_between(name->data, end), origin);
+            *name = rest;
+        } else {
+            take_bytes(&rest, 1);
         }
-        block = key_named(build, block, take_bytes(name, at), origin);
-        take_bytes(name, joint.length);
-        at = 0;
     }
     return block;
 }
@@ -298,8 +296,7 @@ static void read_keys(builder *build, schema_key *block, const cfgmux_node *grou
 static void join_vector_default(builder *build, schema_key *key)
 {
     const given *first = key->defaults.first;
-    if (!type_is_vector(key->is.type) || key->defaults.count < 2 ||
-        text_starts_with(literal_trim(first->text), TEXT("(")))
+    if (!type_is_vector(key->is.type) || key->defaults.count < 2 || strchr(first->text.data, '('))
         return;
     key->defaults = (given_list){0};
     give_vector(build, key, first, first->origin);

@@ -1,33 +1,40 @@
 /* Making, walking and reading the entries of an outline. */
 #include "schema/outline.h"
 
+void outline_append(block_entry *list, entry *item)
+{
+    *(list->first ? &list->last->next : &list->first) = item;
+    list->last = item;
+    item->next = NULL;
+}
+
 entry *outline_add(outline *plan, entry *parent, const schema_key *key, entry_source from,
                    const cfgmux_node *node)
 {
     const bool has_entries = key_is_block(key) || from == FROM_NUMBERS;
     const size_t depth = parent ? parent->below->depth + 1 : 0;
     if (key_is_block(key) && depth > plan->result.options->limits[CFGMUX_MAX_DEPTH])
-        verdict_limit(&plan->result, place_of(node ? node : outline_origin(parent)),
-                      CFGMUX_MAX_DEPTH);
+        verdict_limit(&plan->result, node ? node : outline_origin(parent), CFGMUX_MAX_DEPTH);
     if (verdict_is_final(&plan->result))
         return NULL;
-    entry *added = arena_take(&plan->pool, sizeof *added);
-    block_entry *below = has_entries ? arena_take(&plan->pool, sizeof *below) : NULL;
-    if (!added || (has_entries && !below)) {
+    entry *added =
+        arena_zeroed(&plan->pool, sizeof *added + (has_entries ? sizeof(block_entry) : 0));
+    if (!added) {
         verdict_needs(&plan->result, false);
         return NULL;
     }
-    *added = (entry){
-        .key = key, .node = (cfgmux_node *)node, .parent = parent, .below = below, .source = from};
-    if (below)
-        *below = (block_entry){.depth = depth};
-    if (parent) {
-        block_entry *siblings = parent->below;
-        *(siblings->first ? &siblings->last->next : &siblings->first) = added;
-        siblings->last = added;
-        if (key == parent->key->tag)
-            siblings->tag = added;
+    added->key = key;
+    added->node = (cfgmux_node *)node;
+    added->parent = parent;
+    added->source = from;
+    if (has_entries) {
+        added->below = (block_entry *)(added + 1);
+        added->below->depth = depth;
     }
+    if (parent)
+        outline_append(parent->below, added);
+    if (parent && key == parent->key->tag)
+        parent->below->tag = added;
     return added;
 }
 

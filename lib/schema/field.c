@@ -4,28 +4,22 @@
 #include <inttypes.h>
 #include <string.h>
 
-static bool may_hold(const field *slot, int kind)
-{
-    return slot->holds == kind || slot->holds == CFGMUX_FIELD_UNKNOWN;
-}
-
 static bool is_integer(const field *slot)
 {
-    return (may_hold(slot, CFGMUX_FIELD_SIGNED) || may_hold(slot, CFGMUX_FIELD_UNSIGNED)) &&
-           (slot->size == 1 || slot->size == 2 || slot->size == 4 || slot->size == 8);
+    return (slot->holds == CFGMUX_FIELD_SIGNED || slot->holds == CFGMUX_FIELD_UNSIGNED) &&
+           slot->size <= sizeof(uint64_t);
 }
 
 static bool is_struct(const field *slot, size_t size)
 {
-    return may_hold(slot, CFGMUX_FIELD_OTHER) && slot->size == size;
+    return slot->holds == CFGMUX_FIELD_OTHER && slot->size == size;
 }
 
 bool field_suits(const field *slot, cfgmux_type type)
 {
     switch (type) {
     case CFGMUX_TYPE_STRING:
-        return slot->holds == CFGMUX_FIELD_CHARS ||
-               (may_hold(slot, CFGMUX_FIELD_POINTER) && slot->size == sizeof(char *));
+        return slot->holds == CFGMUX_FIELD_CHARS || slot->holds == CFGMUX_FIELD_POINTER;
     case CFGMUX_TYPE_NONE:
     case CFGMUX_TYPE_BOOL:
         return slot->holds == CFGMUX_FIELD_BOOL || is_integer(slot);
@@ -36,7 +30,7 @@ bool field_suits(const field *slot, cfgmux_type type)
         return is_integer(slot);
     case CFGMUX_TYPE_REAL:
     case CFGMUX_TYPE_DURATION:
-        return may_hold(slot, CFGMUX_FIELD_REAL) &&
+        return slot->holds == CFGMUX_FIELD_REAL &&
                (slot->size == sizeof(double) || slot->size == sizeof(float));
     case CFGMUX_TYPE_IPV4:
         return is_struct(slot, sizeof(cfgmux_ipv4));
@@ -46,12 +40,11 @@ bool field_suits(const field *slot, cfgmux_type type)
         return is_struct(slot, sizeof(cfgmux_mac));
     case CFGMUX_TYPE_GROUP:
     case CFGMUX_TYPE_LISTING:
-        return may_hold(slot, CFGMUX_FIELD_OTHER);
+        return slot->holds == CFGMUX_FIELD_OTHER;
     default:
         return is_struct(slot, sizeof(cfgmux_vector)) ||
-               (type != CFGMUX_TYPE_VECTOR &&
-                type_takes_length(type, slot->size / sizeof(double)) &&
-                is_struct(slot, slot->size / sizeof(double) * sizeof(double)));
+               (type != CFGMUX_TYPE_VECTOR && slot->holds == CFGMUX_FIELD_DOUBLES &&
+                type_takes_length(type, slot->size / sizeof(double)));
     }
 }
 
@@ -101,24 +94,35 @@ bool field_has_room(const field *slot, cfgmux_type type, const cfgmux_value *val
     whole number;
     if (as_whole(type, value, &number))
         return has_room_for_whole(slot, number, room);
+    const char *fits = NULL;
     if (is_float(slot, type) && (value->real > FLT_MAX || value->real < -FLT_MAX))
-        *room = (quotation){"a number that a float can hold"};
+        fits = "a number that a float can hold";
     else if (type == CFGMUX_TYPE_STRING && memchr(text.data, '\0', text.length))
-        *room = (quotation){"a string without NUL"};
-    else if (slot->holds == CFGMUX_FIELD_CHARS && text.length >= slot->size)
-        (void)snprintf(room->text, sizeof room->text, "at most %zu bytes", slot->size - 1);
-    else
+        fits = "a string without NUL";
+    else if (slot->holds != CFGMUX_FIELD_CHARS || text.length < slot->size)
         return true;
+    if (fits)
+        (void)snprintf(room->text, sizeof room->text, "%s", fits);
+    else
+        (void)snprintf(room->text, sizeof room->text, "at most %zu bytes", slot->size - 1);
     return false;
 }
 
 static void write_whole(void *target, size_t size, uint64_t bits)
 {
-    const uint8_t byte = (uint8_t)bits;
-    const uint16_t half = (uint16_t)bits;
-    const uint32_t word = (uint32_t)bits;
-    const void *const of_size[] = {[1] = &byte, [2] = &half, [4] = &word, [8] = &bits};
-    memcpy(target, of_size[size], size);
+    union {
+        uint8_t byte;
+        uint16_t half;
+        uint32_t word;
+        uint64_t all;
+    } narrowed = {.all = bits};
+    if (size == sizeof narrowed.byte)
+        narrowed.byte = (uint8_t)bits;
+    else if (size == sizeof narrowed.half)
+        narrowed.half = (uint16_t)bits;
+    else if (size == sizeof narrowed.word)
+        narrowed.word = (uint32_t)bits;
+    memcpy(target, &narrowed, size);
 }
 
 bool field_write(const field *slot, void *target, cfgmux_type type, const cfgmux_value *value,

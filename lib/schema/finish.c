@@ -1,20 +1,13 @@
 /* Checking that a schema's keys make sense, and deriving what they leave unsaid. */
 #include "schema/constraint.h"
 
-static bool refuse(builder *build, const schema_key *key, const cfgmux_node *at, const char *why)
-{
-    verdict_fault(&build->result, at ? place_of(at) : NOWHERE, "the key %s %s",
-                  quote(key->name).text, why);
-    return false;
-}
-
 /* What the settings of a key imply when it names no type. */
 static bool infer_type(builder *build, schema_key *key)
 {
     if (key->typed || key->is.type != CFGMUX_TYPE_NONE)
         return true;
     if (!key->members && !key->words.first)
-        return refuse(build, key, key->origin, "has no 'type'");
+        return builder_refuse(build, key, key->origin, "has no 'type'");
     key->is.type = key->members ? CFGMUX_TYPE_GROUP : CFGMUX_TYPE_ENUM;
     return true;
 }
@@ -73,7 +66,8 @@ static bool finish_listing(builder *build, schema_key *key)
     if (!text)
         return false;
     if (text->is.type != CFGMUX_TYPE_STRING || text->many || text->defaults.first)
-        return refuse(build, key, key->origin, "must have one string as its text, and no default");
+        return builder_refuse(build, key, key->origin,
+                              "must have one string as its text, and no default");
     if (key->abnf.first)
         text->abnf = key->abnf;
     key->abnf = (given_list){0};
@@ -82,14 +76,15 @@ static bool finish_listing(builder *build, schema_key *key)
         key->store.holds = CFGMUX_FIELD_OTHER;
     }
     return verdict_needs(&build->result,
-                         map_put(&build->schema->names, (map_key){.text = key->name}, key));
+                         map_put(&build->schema->names, NULL, NULL, key->name, key));
 }
 
 static bool finish_block(builder *build, schema_key *key)
 {
     const schema_key *tag = key->tag;
     if (tag && (key_is_block(tag) || tag->members || tag->many || tag->defaults.first))
-        return refuse(build, key, tag->origin, "must have one value as its tag, and no default");
+        return builder_refuse(build, key, tag->origin,
+                              "must have one value as its tag, and no default");
     if (tag && tag->typed && tag->is.type == CFGMUX_TYPE_NONE)
         key->tag = NULL;
     return builder_members(build, key) &&
@@ -119,21 +114,19 @@ static bool check_given(builder *build, const schema_key *key, const given *item
 /* Bounds and words need only be of the key's type and fit its field. */
 static bool check_bounds_and_words(builder *build, const schema_key *key)
 {
-    const schema_key plain = {.name = key->name, .is = key->is, .store = key->store};
+    const schema_key plain = {.quoted = key->quoted, .is = key->is, .store = key->store};
     const bool min_is_valid = check_given(build, &plain, key->min.first, "min");
     if (!check_given(build, &plain, key->max.first, "max") || !min_is_valid)
         return false;
     if (!key->min.first || !key->max.first)
         return key->store.size == 0 || check_given(build, &plain, key->words.first, "word");
-    const reading min = reading_of_text(key, key->min.first->text, NULL);
-    const reading max = reading_of_text(key, key->max.first->text, NULL);
-    return constraint_compare(key, &min, &max) <= 0 ||
-           refuse(build, key, key->min.first->origin, "has a 'min' above its 'max'");
+    return constraint_compare(key, key->min.first->text, key->max.first->text) <= 0 ||
+           builder_refuse(build, key, key->min.first->origin, "has a 'min' above its 'max'");
 }
 
 static bool is_sound(builder *build, const schema_key *key, const char *conflict)
 {
-    return !conflict || refuse(build, key, key->origin, conflict);
+    return !conflict || builder_refuse(build, key, key->origin, conflict);
 }
 
 static void finish_key(builder *build, schema_key *key)
@@ -187,6 +180,6 @@ void builder_finish(builder *build)
     survey(root->members);
     for (const schema_key *key = root; key; key = key->younger) {
         if (key->members && (key->many || key->recursive) && stores_in_enclosing_struct(key))
-            refuse(build, key, NULL, "may repeat, so its block needs a struct of its own");
+            builder_refuse(build, key, NULL, "may repeat, so its block needs a struct of its own");
     }
 }

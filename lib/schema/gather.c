@@ -1,6 +1,7 @@
 /* From the members of one group to entries. */
 #include "schema/outline.h"
 
+#include "literal/cursor.h"
 #include "literal/number.h"
 #include "schema/route.h"
 #include "tree/index.h"
@@ -55,22 +56,20 @@ void gather_values(outline *plan, entry *block, const schema_key *key, entry_sou
 
 /* Finds or adds the block that a step of the name of `member` leads to. Sections may come in any
  * order, so a block can be known by name before its own section is met. */
-static entry *enter(outline *plan, entry *block, hop step, const cfgmux_node *member)
+static entry *enter(outline *plan, entry *block, const hop *step, const cfgmux_node *member)
 {
-    const map_key address = {block, step.key, step.label};
-    entry *inner = map_get(&plan->memo, address);
-    const bool is_own_section = !step.rest.data;
+    entry *inner = map_get(&plan->memo, block, step->key, step->label);
+    const bool is_own_section = !step->rest.data;
     if (!inner || (is_own_section && inner->source == FROM_NODE)) {
-        inner = outline_add(plan, block, step.key, FROM_NAME, member);
-        if (!inner || !verdict_needs(&plan->result, map_put(&plan->memo, address, inner)))
+        inner = outline_add(plan, block, step->key, FROM_NAME, member);
+        if (!inner || !verdict_needs(&plan->result,
+                                     map_put(&plan->memo, block, step->key, step->label, inner)))
             return NULL;
-        inner->below->label = step.label;
+        inner->below->label = step->label;
     }
     if (is_own_section) {
         inner->source = FROM_NODE;
         inner->node = (cfgmux_node *)member;
-    } else if (!inner->text.data) {
-        inner->text = text_between(node_name(member).data, step.rest.data - 1);
     }
     return inner;
 }
@@ -86,14 +85,13 @@ static void gather_unknown(outline *plan, entry *block, const cfgmux_node *membe
         return;
     }
     guess search = {.word = name};
-    const char *dot = memchr(name.data, '.', name.length);
-    guess first_part = {.word = dot ? text_between(name.data, dot) : NO_TEXT};
+    guess first_part = {.word = take_until(&name, '.')};
     for (const schema_key *key = table->first; key; key = key->next) {
         guess_offer(&search, key->name);
-        if (dot && key_is_block(key))
+        if (name.length > 0 && key_is_block(key))
             guess_offer(&first_part, key->name);
     }
-    verdict_unknown(&plan->result, place_of(member), "key",
+    verdict_unknown(&plan->result, AT_NAME, member, "key",
                     first_part.best.data ? &first_part : &search);
 }
 
@@ -104,11 +102,11 @@ static bool refuse_part(outline *plan, const entry *block, const cfgmux_node *me
     if (!is_tag && !text_equal(node_name(member), TEXT("@text")))
         return false;
     if (is_tag)
-        verdict_fault(&plan->result, place_of_value(member), "found the tag %s, but %s takes none",
-                      value_describe(member).text, quote(block->key->name).text);
+        verdict_fault(&plan->result, AT_VALUE, member, "found the tag %s, but %s takes none",
+                      value_describe(member).text, block->key->quoted);
     else
-        verdict_fault(&plan->result, place_of_value(member),
-                      "found free-form text, but %s is no listing", quote(block->key->name).text);
+        verdict_fault(&plan->result, AT_VALUE, member, "found free-form text, but %s is no listing",
+                      block->key->quoted);
     return true;
 }
 
@@ -122,19 +120,20 @@ static bool is_ignored(const entry *block, cfgmux_text name)
 static void gather_member(outline *plan, entry *block, const cfgmux_node *member)
 {
     cfgmux_text name = node_name(member);
-    hop step = route_step(block->key, name, member->kind == CFGMUX_GROUP);
-    while (step.key && step.rest.data) {
-        block = enter(plan, block, step, member);
+    hop step;
+    for (;; name = step.rest) {
+        step = route_step(block->key, name, member->kind == CFGMUX_GROUP);
+        if (!step.key || !step.rest.data)
+            break;
+        block = enter(plan, block, &step, member);
         if (!block)
             return;
-        name = step.rest;
-        step = route_step(block->key, name, member->kind == CFGMUX_GROUP);
     }
     if (!step.key) {
         if (!is_ignored(block, name) && !refuse_part(plan, block, member))
             gather_unknown(plan, block, member, name);
     } else if (key_is_block(step.key) && !stands_for_elements(step.key, member)) {
-        enter(plan, block, step, member);
+        enter(plan, block, &step, member);
     } else {
         gather_values(plan, block, step.key, FROM_NODE, member);
     }
@@ -145,12 +144,10 @@ static void gather_members(outline *plan, entry *block, const cfgmux_node *group
     for (const cfgmux_node *member = node_first(group); member && !verdict_is_final(&plan->result);
          member = node_next(member)) {
         if (member->kind == CFGMUX_GROUP && !block->parent && group == block->node &&
-            route_is_root_section(block->key, node_name(member))) {
-            block->below->home = (cfgmux_node *)member;
+            route_is_root_section(block->key, node_name(member)))
             gather_members(plan, block, member);
-        } else {
+        else
             gather_member(plan, block, member);
-        }
     }
 }
 

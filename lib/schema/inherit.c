@@ -38,7 +38,7 @@ static bool may_inherit(outline *plan, const entry *block, const cfgmux_node *no
     for (const cfgmux_node *part = node; part; part = node_walk(node, part)) {
         plan->inherited += part->length + (part == node ? 0 : sizeof(entry));
         if (plan->inherited > limit) {
-            verdict_limit(&plan->result, place_of(outline_origin(block)), CFGMUX_MAX_EXPANSION);
+            verdict_limit(&plan->result, outline_origin(block), CFGMUX_MAX_EXPANSION);
             return false;
         }
     }
@@ -91,13 +91,12 @@ static schema_key *search_below(outline *plan, const key_table *table, cfgmux_te
 
 const schema_key *inherit_find_heir(outline *plan, const schema_key *block, cfgmux_text name)
 {
-    const map_key question = {block->members, NULL, name};
-    schema_key *heir = map_get(&plan->memo, question);
+    schema_key *heir = map_get(&plan->memo, block->members, NULL, name);
     if (heir)
         return heir;
     plan->searches++;
     heir = search_below(plan, block->members, name);
     if (heir)
-        verdict_needs(&plan->result, map_put(&plan->memo, question, heir));
+        verdict_needs(&plan->result, map_put(&plan->memo, block->members, NULL, name, heir));
     return heir;
 }

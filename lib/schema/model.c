@@ -4,6 +4,17 @@
 
 #include <cfgmux/spelling.h>
 
+schema_key *key_table_find(const key_table *table, cfgmux_text name)
+{
+    return map_get(&table->schema->names, table, NULL, name);
+}
+
+bool builder_refuse(builder *build, const schema_key *key, const cfgmux_node *node, const char *why)
+{
+    verdict_fault(&build->result, AT_NAME, node, "the key %s %s", key->quoted, why);
+    return false;
+}
+
 void *builder_take(builder *build, size_t size)
 {
     void *piece = arena_zeroed(&build->schema->pool, size);
@@ -22,8 +33,10 @@ static cfgmux_text keep(builder *build, cfgmux_text text)
 key_table *builder_table(builder *build)
 {
     key_table *table = builder_take(build, sizeof *table);
-    if (table)
-        *table = (key_table){.schema = build->schema, .id = build->schema->table_count++};
+    if (table) {
+        table->schema = build->schema;
+        table->id = build->schema->table_count++;
+    }
     return table;
 }
 
@@ -32,10 +45,14 @@ schema_key *builder_key(builder *build, key_table *table, cfgmux_text name,
 {
     cfgmux_schema *schema = build->schema;
     schema_key *key = builder_take(build, sizeof *key);
+    const char *quoted = keep(build, text_from(quote(name).text)).data;
     name = keep(build, name);
-    if (!key || !name.data)
+    if (!key || !quoted || !name.data)
         return NULL;
-    *key = (schema_key){.name = name, .id = schema->key_count++, .origin = origin};
+    key->name = name;
+    key->quoted = quoted;
+    key->id = schema->key_count++;
+    key->origin = origin;
     *(schema->root ? &schema->youngest->younger : &schema->root) = key;
     schema->youngest = key;
     if (!table)
@@ -44,7 +61,7 @@ schema_key *builder_key(builder *build, key_table *table, cfgmux_text name,
     table->last = key;
     if (name.length > table->longest_name)
         table->longest_name = name.length;
-    const bool listed = map_put(&schema->names, (map_key){table, NULL, name}, key);
+    const bool listed = map_put(&schema->names, table, NULL, name, key);
     return verdict_needs(&build->result, listed) ? key : NULL;
 }
 
@@ -81,7 +98,8 @@ given *builder_give(builder *build, given_list *list, cfgmux_text text, const cf
     text = keep(build, text);
     if (!item || !text.data)
         return NULL;
-    *item = (given){.text = text, .origin = origin};
+    item->text = text;
+    item->origin = origin;
     *(list->first ? &list->last->next : &list->first) = item;
     list->last = item;
     list->count++;
@@ -101,18 +119,18 @@ bool builder_open(builder *build, const cfgmux_options *options)
 {
     verdict_open(&build->result, options);
     arena pool = {.memory = build->result.options->pool.memory};
-    cfgmux_schema *schema = build->schema = arena_take(&pool, sizeof *schema);
+    cfgmux_schema *schema = build->schema = arena_zeroed(&pool, sizeof *schema);
     if (!schema)
         return verdict_needs(&build->result, false);
-    *schema =
-        (cfgmux_schema){.pool = pool, .names = {.memory = pool.memory, .secret = hash_key_new()}};
+    schema->pool = pool;
+    schema->names.memory = pool.memory;
     const char *section = find_root_section(build->result.options);
     if (section)
         schema->root_section = keep(build, text_from(section)).data;
     if (!builder_key(build, NULL, TEXT(""), NULL))
         return false;
     schema->root->is.type = CFGMUX_TYPE_GROUP;
-    schema->root->typed = true;
+    schema->root->quoted = "the document";
     return build->result.status == CFGMUX_OK;
 }
 

@@ -2,10 +2,10 @@
 #ifndef CFGMUX_SCHEMA_MODEL_H
 #define CFGMUX_SCHEMA_MODEL_H
 
+#include "base/map.h"
 #include "base/slice.h"
 #include "query/get.h"
 #include "schema/field.h"
-#include "schema/map.h"
 #include "schema/steer.h"
 #include "schema/verdict.h"
 
@@ -32,7 +32,8 @@ typedef struct key_table {
 } key_table;
 
 struct schema_key {
-    cfgmux_text name; /* ends with NUL */
+    cfgmux_text name;   /* ends with NUL */
+    const char *quoted; /* the name, for messages */
     size_t id;
     value_type is;
     bool typed, required, many;
@@ -63,13 +64,10 @@ static inline bool key_is_block(const schema_key *key)
     return key->is.type >= CFGMUX_TYPE_GROUP;
 }
 
-static inline schema_key *key_table_find(const key_table *table, cfgmux_text name)
-{
-    return map_get(&table->schema->names, (map_key){table, NULL, name});
-}
+schema_key *key_table_find(const key_table *table, cfgmux_text name);
 
-/* ---- Building. A call that returns NULL or false has ended the verdict. -----------------------
- */
+/* ---- Building -------------------------------------------------------------------------------
+ * A call that returns NULL or false has ended the verdict. */
 
 typedef struct builder {
     cfgmux_schema *schema;
@@ -95,6 +93,10 @@ schema_key *builder_tag(builder *build, schema_key *key, const cfgmux_node *orig
 schema_key *builder_text(builder *build, schema_key *key);
 
 given *builder_give(builder *build, given_list *list, cfgmux_text text, const cfgmux_node *origin);
+
+/* Reports "the key NAME WHY" at `node`, which may be NULL, and returns false. */
+bool builder_refuse(builder *build, const schema_key *key, const cfgmux_node *node,
+                    const char *why);
 
 /* The part of builder_close that checks the keys and derives what they leave unsaid. */
 void builder_finish(builder *build);

@@ -14,8 +14,8 @@ static key_use *use_of(outline *plan, const entry *block, const schema_key *key)
 
 static void refuse_repeat(outline *plan, const entry *item, const entry *first)
 {
-    if (verdict_fault(&plan->result, place_of(outline_origin(item)),
-                      "%s is given again, but may be given only once", quote(item->key->name).text))
+    if (verdict_fault(&plan->result, AT_NAME, outline_origin(item),
+                      "%s is given again, but may be given only once", item->key->quoted))
         report_attach(&plan->result.found, place_of(outline_origin(first)),
                       "it is first given here");
 }
@@ -37,13 +37,6 @@ static void count_uses(outline *plan, const entry *block, entry *item)
     }
 }
 
-static void append(block_entry *list, entry *item)
-{
-    *(list->first ? &list->last->next : &list->first) = item;
-    list->last = item;
-    item->next = NULL;
-}
-
 /* Puts the entries back in the order that "@order" recorded. Any that it leaves out go last. */
 static void restore_order(outline *plan, entry *block, const cfgmux_node *order)
 {
@@ -61,18 +54,18 @@ static void restore_order(outline *plan, entry *block, const cfgmux_node *order)
         items[i]->next = items[i]; /* marks it as not yet placed */
     list->first = list->last = NULL;
     if (list->tag)
-        append(list, list->tag);
+        outline_append(list, list->tag);
     FOR_EACH_CHILD (name, order) {
         const schema_key *key = key_table_find(block->key->members, cfgmux_text_of(name));
         key_use *use = key ? use_of(plan, block, key) : NULL;
         if (use && use->first) {
-            append(list, use->first);
+            outline_append(list, use->first);
             use->first = use->first->twin;
         }
     }
     for (size_t i = 0; i < count; i++) {
         if (items[i]->next == items[i])
-            append(list, items[i]);
+            outline_append(list, items[i]);
     }
 }
 
@@ -80,14 +73,10 @@ static void require(outline *plan, const entry *block, const schema_key *key)
 {
     if (!key || !key->required || use_of(plan, block, key)->last)
         return;
-    const place where = place_of(outline_origin(block));
-    const quotation name = block->parent ? quote(block->key->name) : (quotation){"the document"};
-    if (key == block->key->tag)
-        verdict_fault(&plan->result, where, "%s needs a tag of type %s", name.text,
-                      type_name(key->is.type));
-    else
-        verdict_fault(&plan->result, where, "%s lacks the required key %s", name.text,
-                      quote(key->name).text);
+    const bool is_tag = key == block->key->tag;
+    verdict_fault(&plan->result, AT_NAME, outline_origin(block),
+                  is_tag ? "%s needs a tag of type %s" : "%s lacks the required key %s",
+                  block->key->quoted, is_tag ? type_name(key->is.type) : key->quoted);
 }
 
 /* An empty list sets a key to no values, so it has no use for a default. */
@@ -115,10 +104,10 @@ static bool is_settled(outline *plan, const entry *item)
 {
     if (item->source != FROM_OUTER_NODE)
         return item->source == FROM_DEFAULT;
-    const map_key checked = {item->node, item->key, NO_TEXT};
-    if (map_get(&plan->memo, checked) || map_get(&plan->memo, (map_key){.scope = item->node}))
-        return true;
-    return !verdict_needs(&plan->result, map_put(&plan->memo, checked, plan));
+    map *memo = &plan->memo;
+    return map_get(memo, item->node, item->key, NO_TEXT) ||
+           map_get(memo, item->node, NULL, NO_TEXT) ||
+           !verdict_needs(&plan->result, map_put(memo, item->node, item->key, NO_TEXT, plan));
 }
 
 /* What an unset variable will be cannot be checked. */
@@ -128,7 +117,7 @@ static bool is_unknown(outline *plan, const entry *item)
         (item->node->kind == CFGMUX_LIST && !type_is_vector(item->key->is.type)))
         return false;
     const cfgmux_node *unset = value_unset_variable(item->node);
-    if (unset && plan->needs_values && !verdict_is_final(&plan->result))
+    if (unset && plan->use == FOR_DELIVERY && !verdict_is_final(&plan->result))
         plan->result.status = value_complain_unset(&plan->result.found, unset);
     return unset != NULL;
 }
@@ -139,19 +128,19 @@ static void check_value(outline *plan, const entry *item)
         return;
     const reading read = outline_read(item);
     if (!constraint_check(&plan->result, item->key, &read) && plan->inherits && item->node)
-        verdict_needs(&plan->result, map_put(&plan->memo, (map_key){.scope = item->node}, plan));
+        verdict_needs(&plan->result, map_put(&plan->memo, item->node, NULL, NO_TEXT, plan));
 }
 
 /* Entries that dotted names have already put in the block come after its own. */
 static void gather_own_first(outline *plan, entry *block)
 {
     block_entry *list = block->below;
-    const block_entry earlier = *list;
+    entry *first = list->first, *last = list->last;
     list->first = list->last = NULL;
     gather_block(plan, block);
-    if (earlier.first) {
-        *(list->first ? &list->last->next : &list->first) = earlier.first;
-        list->last = earlier.last;
+    if (first) {
+        *(list->first ? &list->last->next : &list->first) = first;
+        list->last = last;
     }
 }
 
@@ -176,11 +165,12 @@ static void settle_block(outline *plan, entry *block)
 }
 
 void outline_open(outline *plan, const cfgmux_node *group, const cfgmux_schema *schema,
-                  const cfgmux_options *options, bool needs_values)
+                  const cfgmux_options *options, outline_use use)
 {
-    *plan = (outline){.schema = schema, .needs_values = needs_values};
+    *plan = (outline){.schema = schema, .use = use};
     verdict *result = &plan->result;
     verdict_open(result, options);
+    result->lenient = use == FOR_RESHAPING;
     plan->pool.memory = plan->memo.memory = result->options->pool.memory;
     if (!group || !schema) {
         result->status =
@@ -188,11 +178,10 @@ void outline_open(outline *plan, const cfgmux_node *group, const cfgmux_schema *
         return;
     }
     if (group->kind != CFGMUX_GROUP) {
-        verdict_fault(result, place_of_value(group), "found %s, expected a group of keys",
+        verdict_fault(result, AT_VALUE, group, "found %s, expected a group of keys",
                       value_describe(group).text);
         return;
     }
-    plan->memo.secret = schema->names.secret;
     plan->inherits = node_doc(group)->inherits;
     plan->uses = arena_zeroed(&plan->pool, schema->key_count * sizeof *plan->uses);
     plan->visits = arena_zeroed(&plan->pool, schema->table_count * sizeof *plan->visits);
@@ -215,6 +204,6 @@ cfgmux_status cfgmux_validate(const cfgmux_node *group, const cfgmux_schema *sch
                               const cfgmux_options *options, cfgmux_report *report)
 {
     outline plan;
-    outline_open(&plan, group, schema, options, false);
+    outline_open(&plan, group, schema, options, FOR_CHECKING);
     return outline_close(&plan, report);
 }

@@ -10,7 +10,7 @@
 
 typedef enum entry_source {
     FROM_NODE,          /* `node` is the value or the block */
-    FROM_NAME,          /* the name of `node` says it: `text` is a tag, or the name of a block */
+    FROM_NAME,          /* a part of the name of `node` says it: a block, or the tag `text` */
     FROM_NUMBERS,       /* a vector whose numbers stand apart, each in an entry below it */
     FROM_OUTER_NODE,    /* `node` is inherited */
     FROM_DEFAULT,       /* `text` is a default, or this is an implied group */
@@ -35,8 +35,7 @@ typedef struct block_entry {
     entry *first, *last, *tag;
     cfgmux_text label; /* the tag that a dotted name gives */
     size_t depth;
-    cfgmux_node *home; /* while completing: the group that takes the defaults */
-    char *object;      /* while binding: the struct, and its size */
+    char *object; /* while binding: the struct, and its size */
     size_t size;
     void *user; /* for its callbacks */
 } block_entry;
@@ -46,6 +45,12 @@ typedef struct key_use {
     const entry *block;
     entry *first, *last;
 } key_use;
+
+typedef enum outline_use {
+    FOR_CHECKING,
+    FOR_DELIVERY, /* an unset variable is a fault */
+    FOR_RESHAPING /* nothing is a fault */
+} outline_use;
 
 typedef struct outline {
     verdict result;
@@ -57,14 +62,14 @@ typedef struct outline {
     size_t *visits; /* by the id of a table: the last search that entered it */
     size_t searches;
     size_t inherited; /* bytes so far */
-    bool inherits, needs_values;
+    outline_use use;
+    bool inherits;
 } outline;
 
-/* Builds and checks the outline of `group`; plan->result.status says how it went. With
- * `needs_values`, an unset variable is a fault. Always call outline_close, which returns that
- * status. */
+/* Builds and checks the outline of `group`; plan->result.status says how it went. Always call
+ * outline_close, which returns that status. */
 void outline_open(outline *plan, const cfgmux_node *group, const cfgmux_schema *schema,
-                  const cfgmux_options *options, bool needs_values);
+                  const cfgmux_options *options, outline_use use);
 cfgmux_status outline_close(outline *plan, cfgmux_report *report);
 
 /* The entry after this one in a depth-first walk, which does not enter vectors; NULL at the end. */
@@ -76,12 +81,14 @@ reading outline_read(const entry *item);
 /* The nearest node that can give the entry a position. */
 const cfgmux_node *outline_origin(const entry *item);
 
-/* ---- For outline.c, gather.c and inherit.c ----------------------------------------------------
- */
+/* ---- For outline.c, gather.c and inherit.c --------------------------------------------------- */
 
 /* Appends an entry to `parent`. NULL if the verdict has ended. */
 entry *outline_add(outline *plan, entry *parent, const schema_key *key, entry_source from,
                    const cfgmux_node *node);
+
+/* Appends an entry to a block's list of them. */
+void outline_append(block_entry *list, entry *item);
 
 /* Adds entries for all that the block's own node holds. */
 void gather_block(outline *plan, entry *block);

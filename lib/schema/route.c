@@ -111,16 +111,16 @@ bool schema_is_many(const schema_key *key)
     return key && key->many;
 }
 
-static const schema_key *key_of(const cfgmux_schema *schema, const cfgmux_node *node)
+const schema_key *schema_key_of(const cfgmux_schema *schema, const cfgmux_node *node)
 {
-    if (!node->parent)
-        return schema->root;
-    const schema_key *outer = key_of(schema, node->parent);
+    if (!schema || !node->parent)
+        return schema_root(schema);
+    const schema_key *outer = schema_key_of(schema, node->parent);
     return node->parent->kind == CFGMUX_LIST ? outer : schema_member(outer, node_name(node));
 }
 
 bool schema_wants_text(const cfgmux_schema *schema, const cfgmux_node *group)
 {
-    return schema && map_get(&schema->names, (map_key){.text = node_name(group)}) &&
-           schema_type(key_of(schema, group)) == CFGMUX_TYPE_LISTING;
+    return schema && map_get(&schema->names, NULL, NULL, node_name(group)) &&
+           schema_type(schema_key_of(schema, group)) == CFGMUX_TYPE_LISTING;
 }

@@ -16,6 +16,9 @@ const schema_key *schema_root(const cfgmux_schema *schema);
  * key that it ends at. */
 const schema_key *schema_member(const schema_key *group, cfgmux_text name);
 
+/* The key for any node of a document. It takes time in proportion to the depth. */
+const schema_key *schema_key_of(const cfgmux_schema *schema, const cfgmux_node *node);
+
 /* CFGMUX_TYPE_NONE and false for NULL. */
 cfgmux_type schema_type(const schema_key *key);
 bool schema_is_many(const schema_key *key);
@@ -24,9 +27,12 @@ bool schema_is_many(const schema_key *key);
  * the depth only if some listing has that name. */
 bool schema_wants_text(const cfgmux_schema *schema, const cfgmux_node *group);
 
-/* Checks the document against options->schema, adds the defaults, and gives scalars the kind of
- * their type. It does not count as an edit. After a failure the document is only fit to be freed.
- */
+/* Checks the document against options->schema, gives it the schema's shape unless it is kept for
+ * edits, adds the defaults, and gives scalars the kind of their type. It does not count as an edit.
+ * After a failure the document is only fit to be freed. */
 cfgmux_status schema_apply(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report);
+
+/* Only the change of shape, with no check: for a layer, which need not be complete or valid. */
+cfgmux_status schema_reshape(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report);
 
 #endif

@@ -2,21 +2,12 @@
 #include "schema/model.h"
 
 static key_table *read_table(builder *build, const cfgmux_key *rows);
-static const cfgmux_key *read_settings(builder *build, schema_key *key, const cfgmux_key *row);
-
-static const cfgmux_key *refuse_row(builder *build, const schema_key *key, const char *why)
-{
-    if (key)
-        verdict_fault(&build->result, NOWHERE, "the key %s %s", quote(key->name).text, why);
-    else
-        verdict_fault(&build->result, NOWHERE, "a keyword table %s", why);
-    return NULL;
-}
 
 static bool read_type(builder *build, schema_key *key, const cfgmux_key *row)
 {
     if (key->typed || row->detail < 0 || row->detail > CFGMUX_TYPE_LISTING)
-        return refuse_row(build, key, "has two types, or one that this version does not know");
+        return builder_refuse(build, key, NULL,
+                              "has two types, or one that this version does not know");
     key->is.type = (cfgmux_type)row->detail;
     key->typed = true;
     for (const cfgmux_enum *word = row->words; word && word->word; word++) {
@@ -33,7 +24,7 @@ static bool read_type(builder *build, schema_key *key, const cfgmux_key *row)
 static bool read_given(builder *build, schema_key *key, given_list *list, const char *text)
 {
     if (!text)
-        return refuse_row(build, key, "has NULL for a value");
+        return builder_refuse(build, key, NULL, "has NULL for a value");
     return builder_give(build, list, text_from(text), NULL);
 }
 
@@ -80,7 +71,8 @@ static bool read_setting(builder *build, schema_key *key, const cfgmux_key *row)
         key->count = field_of(row);
         return true;
     default:
-        return refuse_row(build, key, "has a setting that is out of place, or of a later version");
+        return builder_refuse(build, key, NULL,
+                              "has a setting that is out of place, or of a later version");
     }
 }
 
@@ -103,11 +95,16 @@ static const cfgmux_key *read_settings(builder *build, schema_key *key, const cf
 
 static const cfgmux_key *read_key(builder *build, key_table *table, const cfgmux_key *row)
 {
-    if (row->row != CFGMUX_ROW_KEY || !row->text)
-        return refuse_row(build, NULL, "holds something that is no named key");
+    if (row->row != CFGMUX_ROW_KEY || !row->text) {
+        verdict_fault(&build->result, AT_NAME, NULL,
+                      "a keyword table holds something that is no named key");
+        return NULL;
+    }
     const schema_key *twin = key_table_find(table, text_from(row->text));
-    if (twin)
-        return refuse_row(build, twin, "is in its table twice");
+    if (twin) {
+        builder_refuse(build, twin, NULL, "is in its table twice");
+        return NULL;
+    }
     return read_settings(build, builder_key(build, table, text_from(row->text), NULL), row + 1);
 }
 
@@ -115,12 +112,11 @@ static const cfgmux_key *read_key(builder *build, key_table *table, const cfgmux
 static key_table *read_table(builder *build, const cfgmux_key *rows)
 {
     map *names = &build->schema->names;
-    const map_key address = {.within = rows};
-    key_table *table = map_get(names, address);
+    key_table *table = map_get(names, NULL, rows, NO_TEXT);
     if (table)
         return table;
     table = builder_table(build);
-    if (!table || !verdict_needs(&build->result, map_put(names, address, table)))
+    if (!table || !verdict_needs(&build->result, map_put(names, NULL, rows, NO_TEXT, table)))
         return NULL;
     while (rows && rows->row != CFGMUX_ROW_END) {
         table->open |= rows->row == CFGMUX_ROW_OPEN;

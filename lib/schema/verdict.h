@@ -4,13 +4,21 @@
 
 #include "base/options.h"
 #include "report/report.h"
+#include "schema/guess.h"
 
 typedef struct verdict {
     const cfgmux_options *options;
     cfgmux_report found; /* held back, to be put in order of position */
     tally counts;
     cfgmux_status status;
+    bool lenient; /* faults are ignored */
 } verdict;
+
+/* Which part of a node a message points at. */
+typedef enum spot {
+    AT_NAME,
+    AT_VALUE
+} spot;
 
 /* `options` may be NULL. Closing hands the messages to `report`, and returns the status. */
 void verdict_open(verdict *result, const cfgmux_options *options);
@@ -22,22 +30,17 @@ bool verdict_is_final(const verdict *result);
 /* Counts a fault, and says whether to add its message to `found`. */
 bool verdict_admits(verdict *result);
 
-/* Counts a fault and reports it. True if it was reported, so that a note may be attached. */
-bool verdict_fault(verdict *result, place where, const char *format, ...) CFGMUX_PRINTF(3, 4);
+/* Counts a fault and reports it; `node` may be NULL. True if it was reported, so that a note may be
+ * attached. */
+bool verdict_fault(verdict *result, spot at, const cfgmux_node *node, const char *format, ...)
+    CFGMUX_PRINTF(4, 5);
+
+/* Reports "unknown WHAT 'word'", and "did you mean" if the search found something. */
+bool verdict_unknown(verdict *result, spot at, const cfgmux_node *node, const char *what,
+                     const guess *search);
 
 /* Each ends the call: if `allocated` is false, which it returns, or because a limit was passed. */
 bool verdict_needs(verdict *result, bool allocated);
-void verdict_limit(verdict *result, place where, cfgmux_limit limit);
-
-/* The search for what a misspelled word stands for. Set `word` and zero the rest. */
-typedef struct guess {
-    cfgmux_text word, best;
-    size_t distance;
-} guess;
-
-void guess_offer(guess *search, cfgmux_text candidate);
-
-/* Reports "unknown WHAT 'word'", and "did you mean" if the search found something. */
-bool verdict_unknown(verdict *result, place where, const char *what, const guess *search);
+void verdict_limit(verdict *result, const cfgmux_node *node, cfgmux_limit limit);
 
 #endif

@@ -42,12 +42,14 @@ START_TEST(refuses_senseless_arguments)
     ck_assert_int_eq(cfgmux_grammar_load("r=r", 3, (cfgmux_terminals)2, NULL, &other, NULL),
                      CFGMUX_USAGE);
     ck_assert_int_eq(cfgmux_grammar_load(NULL, 0, CFGMUX_BYTES, NULL, &other, NULL), CFGMUX_SYNTAX);
-    ck_assert_int_eq(cfgmux_grammar_load_file(NULL, CFGMUX_BYTES, NULL, &other, NULL), CFGMUX_USAGE);
+    ck_assert_int_eq(cfgmux_grammar_load_file(NULL, CFGMUX_BYTES, NULL, &other, NULL),
+                     CFGMUX_USAGE);
     ck_assert_int_eq(cfgmux_grammar_match(NULL, NULL, "", 0, NULL, NULL), CFGMUX_USAGE);
     ck_assert_int_eq(cfgmux_grammar_match(grammar, NULL, NULL, 1, NULL, NULL), CFGMUX_USAGE);
     ck_assert_int_eq(cfgmux_grammar_match(grammar, "s", "", 0, NULL, NULL), CFGMUX_USAGE);
     ck_assert_int_eq(cfgmux_grammar_match(grammar, NULL, NULL, 0, NULL, NULL), CFGMUX_OK);
-    ck_assert_int_eq(cfgmux_grammar_match_from(grammar, NULL, NULL, NULL, NULL, NULL), CFGMUX_USAGE);
+    ck_assert_int_eq(cfgmux_grammar_match_from(grammar, NULL, NULL, NULL, NULL, NULL),
+                     CFGMUX_USAGE);
     ck_assert_int_eq(cfgmux_grammar_format(NULL, &format, NULL), CFGMUX_USAGE);
     ck_assert_int_eq(cfgmux_grammar_format(grammar, NULL, NULL), CFGMUX_USAGE);
     cfgmux_grammar_free(grammar);

@@ -64,7 +64,7 @@ static node *random_node(sample *s, size_t depth)
     static const struct {
         const char *notation;
         size_t least, most;
-    } counts[] = {{"*(", 0, MANY}, {"1*(", 1, MANY}, {"*1(", 0, 1},  {"*1(", 0, 1},
+    } counts[] = {{"*(", 0, MANY}, {"1*(", 1, MANY}, {"*1(", 0, 1},   {"*1(", 0, 1},
                   {"2*3(", 2, 3},  {"2*(", 2, MANY}, {"*20(", 0, 20}, {"2(", 2, 2}};
     node *made = &s->nodes[s->node_count++];
     const size_t first = depth == 3 ? 7 : 0, end = depth == 0 ? 7 : COUNT_OF(kinds);
@@ -212,8 +212,7 @@ static bool is_bounded(const sample *s, const node *subject, size_t rules_above)
         return rules_above < RULES && is_bounded(s, s->rules[subject->value], rules_above + 1);
     if (subject->kind == REPEAT && (subject->least != subject->most || is_nullable(s, subject)))
         return false;
-    return is_bounded(s, subject->left, rules_above) &&
-           is_bounded(s, subject->right, rules_above);
+    return is_bounded(s, subject->left, rules_above) && is_bounded(s, subject->right, rules_above);
 }
 
 /* Those of the positions from which `subject` can end at one of `ends`. */
@@ -286,8 +285,7 @@ static bool derive(sample *s, const node *subject, size_t start, size_t end)
     if (subject->kind != BOTH)
         return true;
     const size_t middle = choose_end(s, subject->left, start, starts_of(subject->right, AT(end)));
-    return derive(s, subject->left, start, middle) &&
-           derive(s, subject->right, middle, end);
+    return derive(s, subject->left, start, middle) && derive(s, subject->right, middle, end);
 }
 
 /* ---- Comparing ------------------------------------------------------------------------------- */

@@ -1,10 +1,11 @@
 /* Each formats/NAME/grammar.abnf against that format's strict reader and its writer.
  *
  * CFGMUX_SENTENCES sets how many sentences are drawn from each grammar, for a longer run. */
-#include "support.h"
+#include "random_tree.h"
 
 #include "abnf/grammar.h"
 #include "abnf/match.h"
+#include "base/buffer.h"
 #include "base/slice.h"
 
 #include <cfgmux/scan.h>
@@ -12,6 +13,7 @@
 enum {
     SENTENCES = 1500,
     MUTANTS = 3,
+    TREES = 200,
     LONG_SENTENCE = 120,
     MOST_CHARACTERS = 2048
 };
@@ -151,8 +153,8 @@ static void mutate(subject *s)
         return;
     memmove(spot + 1, spot, (s->length++ - at) * sizeof *spot);
     *spot = random_below(&s->random, 3)
-                 ? (uint32_t)telling[random_below(&s->random, sizeof telling - 1)]
-                 : random_character(s, 1, 0x10ffff);
+                ? (uint32_t)telling[random_below(&s->random, sizeof telling - 1)]
+                : random_character(s, 1, 0x10ffff);
 }
 
 /* ---- Verdicts -------------------------------------------------------------------------------- */
@@ -247,7 +249,63 @@ START_TEST(grammars_list_what_they_do_not_state)
 }
 END_TEST
 
-/*WRITERS*/
+/* ---- Writers --------------------------------------------------------------------------------- */
+
+/* Rules for the documented forms that a writer uses and a grammar leaves out. */
+static const char *rules_beyond(const char *format)
+{
+    if (strcmp(format, "inn") == 0)
+        return "file =/ *empty-line first-word parameter *(break first-word parameter)\n"
+               "        [break first-word group *next-group] break\n";
+    if (strcmp(format, "gcfg") == 0)
+        return "declaration =/ %s\"" RANDOM_LISTING "\" [SP argument] SP \"{\" LF\n"
+               "               *(*(%x01-09 / %x0B-10FFFF) LF) *WSP \"}\"\n";
+    return "";
+}
+
+static cfgmux_grammar *extend_grammar(const subject *s)
+{
+    buffer text = {0};
+    buffer_add_string(&text, s->grammar->doc->main.text);
+    buffer_add_string(&text, rules_beyond(s->format));
+    cfgmux_grammar *extended;
+    ck_assert_int_eq(
+        cfgmux_grammar_load(text.data, text.length, CFGMUX_CODE_POINTS, NULL, &extended, NULL),
+        CFGMUX_OK);
+    buffer_free(&text);
+    return extended;
+}
+
+/* The trees come from every format in turn, with their comments. */
+START_TEST(writer_and_grammar_agree)
+{
+    subject s;
+    open_subject(&s, formats[_i]);
+    cfgmux_grammar *extended = extend_grammar(&s);
+    cfgmux_report *report = cfgmux_report_new();
+    cfgmux_options_set(s.options, "gcfg.listing", RANDOM_LISTING, NULL);
+    cfgmux_options_set_flags(s.options, CFGMUX_KEEP_LAYOUT);
+    for (size_t i = 0; i < TREES; i++) {
+        const char *from = random_formats[i % RANDOM_FORMAT_COUNT];
+        char *text = random_text(&s.random, from);
+        cfgmux_doc *doc;
+        cfgmux_options_set(s.options, "from", from, NULL);
+        ck_assert_int_eq(cfgmux_load(text, strlen(text), s.options, &doc, NULL), CFGMUX_OK);
+        char *written = save_or_fail(doc, s.format, CFGMUX_REWRITE | CFGMUX_LOSSY);
+        if (grammar_takes(&s, written))
+            s.accepted++;
+        else if (cfgmux_grammar_match(extended, NULL, written, strlen(written), NULL, report))
+            ck_abort_msg("%s wrote\n%.3000s\n%s", s.format, written, report_as_string(report));
+        free(written);
+        cfgmux_doc_free(doc);
+        free(text);
+    }
+    ck_assert_uint_gt(s.accepted, TREES / 10);
+    cfgmux_report_free(report);
+    cfgmux_grammar_free(extended);
+    close_subject(&s);
+}
+END_TEST
 
 Suite *test_suite(void)
 {
@@ -255,6 +313,7 @@ Suite *test_suite(void)
     TCase *tests = tcase_create("all");
     tcase_set_timeout(tests, 600);
     tcase_add_loop_test(tests, reader_and_grammar_agree, 0, COUNT_OF(formats));
+    tcase_add_loop_test(tests, writer_and_grammar_agree, 0, COUNT_OF(formats));
     tcase_add_loop_test(tests, grammars_list_what_they_do_not_state, 0, COUNT_OF(unstated_rules));
     suite_add_tcase(suite, tests);
     return suite;

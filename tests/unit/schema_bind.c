@@ -26,6 +26,7 @@ struct tree {
 struct all {
     int untouched;
     int8_t tiny;
+    char letter;
     uint16_t port;
     int64_t wide;
     uint32_t size;
@@ -66,6 +67,7 @@ static const cfgmux_key log_keys[] = {
 
 static const cfgmux_key all_keys[] = {
     STORED(tiny, INT),
+    STORED(letter, INT),
     STORED(port, INT),
     STORED(wide, INT),
     STORED(size, SIZE),
@@ -94,6 +96,7 @@ static const cfgmux_key all_keys[] = {
 };
 
 static const char everything[] =
+    "letter 65\n"
     "tiny -128\nport 65535\nwide -9223372036854775808\nsize 3G\nrate 16TiB\nflag on\nalone\n"
     "colour blue\nratio 25%\nwait 1m\npoint (1, 2)\nvector (1, 2, 3)\nfour 192.0.2.1/24\n"
     "six ::1\nmac 00:00:5e:00:53:01\ncode \"abc\"\nname 007\nnotes {\n a {\n}\n"
@@ -139,6 +142,7 @@ START_TEST(stores_every_type)
     ck_assert(got.flag && got.alone && got.colour == BLUE && got.ratio == 0.25F && got.wait == 60);
     ck_assert(got.point[1] == 2 && got.vector.count == 3 && got.vector.values[2] == 3);
     ck_assert(got.four.prefix == 24 && got.six.bytes[15] == 1 && got.mac.bytes[5] == 1);
+    ck_assert_int_eq(got.letter, 'A');
     ck_assert_str_eq(got.code, "abc");
     ck_assert_str_eq(got.name, "007");
     ck_assert_str_eq(got.notes, " a {\n");

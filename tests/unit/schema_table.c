@@ -23,6 +23,8 @@ static cfgmux_status record(void *user, cfgmux_event *event)
     buffer_add_byte(owner->log, ' ');
     if (event->type == CFGMUX_TYPE_STRING && strcmp(event->value.string, "bad") == 0)
         return cfgmux_reject(event, "%s is too %s", event->name, event->value.string);
+    if (event->type == CFGMUX_TYPE_INT && event->value.integer == 13)
+        cfgmux_reject(event, "unlucky");
     return event->type == CFGMUX_TYPE_INT && event->value.integer < 0 ? CFGMUX_IO : CFGMUX_OK;
 }
 
@@ -82,6 +84,8 @@ START_TEST(callbacks_run_in_document_order)
                  "{ s: [1, 2], g: [{ \"@tag\": \"x\", run: { \"@text\": \"a\\n\\nb\" } }],"
                  "\"@order\": [\"s\", \"g\", \"stray\", \"g\"] }",
                  calls, NULL);
+    assert_calls("ini", "s = 1\n[g.x]\nn = 2\n[g.y]\n",
+                 "A.s=1 A.g=x B.n=2 B.g=x A.g=y B?n=5 B.g=y ", NULL);
     assert_calls("inn", "n: 3\ng { }\ng { n: 4 }\n", "A.g B.n=3 B.g A.g B.n=4 B.g ", NULL);
 }
 END_TEST
@@ -93,6 +97,7 @@ START_TEST(a_failure_ends_the_calls_and_has_a_position)
                  "A.g B.run=ok B.run=bad ", ":4:1: error: run is too bad");
     assert_calls("inn", "g {\nn: -1\n}\n", "A.g B.n=-1 ", ":2:4: error: the program refused 'n'");
     assert_calls("inn", "s: ok\ng {\nn: x\n}\n", "", ":3:4: error: found 'x' for 'n'");
+    assert_calls("inn", "g {\nn: 13\n}\n", "A.g B.n=13 ", ":2:4: error: unlucky");
     ck_assert_int_eq(cfgmux_reject(NULL, "nothing"), CFGMUX_USAGE);
 }
 END_TEST
@@ -102,6 +107,7 @@ struct fields {
     double real;
     const char *string;
     char short_count;
+    float four[4];
 };
 
 static void assert_faulty(const cfgmux_key *keys, const char *said)
@@ -131,6 +137,9 @@ START_TEST(a_faulty_table_is_refused)
     assert_faulty_key("does not suit", CFGMUX_IS(INT), IN(real));
     assert_faulty_key("does not suit", CFGMUX_IS(SIZE), IN(string));
     assert_faulty_key("does not suit", CFGMUX_IS(VEC2), IN(real));
+    assert_faulty_key("does not suit", CFGMUX_IS(VEC2), IN(four));
+    assert_faulty_key("the max '256' of 'k' does not fit", CFGMUX_IS(INT), CFGMUX_MAX("256"),
+                      IN(short_count));
     assert_faulty_key("needs CFGMUX_STORE_ARRAY", CFGMUX_IS(INT), CFGMUX_MANY, IN(byte));
     assert_faulty_key("no size_t", CFGMUX_IS(INT),
                       CFGMUX_STORE_ARRAY(struct fields, bytes, short_count));

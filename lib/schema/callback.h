@@ -1,0 +1,13 @@
+/* Running the program's callbacks. A failure becomes the status of the outline, and after one
+ * these do nothing. */
+#ifndef CFGMUX_SCHEMA_CALLBACK_H
+#define CFGMUX_SCHEMA_CALLBACK_H
+
+#include "schema/outline.h"
+
+/* For a value, the start of a block, or the lines of a listing's text. */
+void callback_on_key(outline *plan, const entry *item);
+
+void callback_on_end(outline *plan, const entry *block);
+
+#endif

@@ -4,6 +4,7 @@
 #include "literal/number.h"
 #include "tree/change.h"
 #include "tree/doc.h"
+#include "tree/index.h"
 
 /* Bools and numbers get the kind that they spell; a size such as 4k stays as it is. */
 static cfgmux_kind kind_for(cfgmux_type type, cfgmux_text text, cfgmux_kind current)
@@ -44,7 +45,13 @@ static bool retype_entry(const entry *item)
     return done;
 }
 
-/* NULL if memory ran out, or if there is no `host`. */
+/* An edit looks for each node where the text has it, so such a document keeps its shape. */
+static bool is_kept_for_edits(const outline *plan, const cfgmux_doc *doc)
+{
+    return doc->keep_layout && !doc->merged && !(plan->result.options->flags & CFGMUX_REWRITE);
+}
+
+/* NULL if memory ran out, or if there is no `host`. A group's "@order" stays last, and complete. */
 static cfgmux_node *add_node(outline *plan, cfgmux_node *host, cfgmux_text name, cfgmux_kind kind,
                              cfgmux_text text)
 {
@@ -54,7 +61,12 @@ static cfgmux_node *add_node(outline *plan, cfgmux_node *host, cfgmux_text name,
     node_extra *extra = node ? node_need_extra(node) : NULL;
     if (extra)
         extra->from_schema = true;
-    return verdict_needs(&plan->result, extra && node_insert(host, NULL, node)) ? node : NULL;
+    cfgmux_node *order = name.data && !is_kept_for_edits(plan, node_doc(host))
+                             ? index_member(host, TEXT("@order"))
+                             : NULL;
+    if (order && order->kind == CFGMUX_LIST)
+        add_node(plan, order, NO_TEXT, CFGMUX_STRING, name);
+    return verdict_needs(&plan->result, extra && node_insert(host, order, node)) ? node : NULL;
 }
 
 static void add_value(outline *plan, cfgmux_node *host, cfgmux_text name, const entry *item)
@@ -127,8 +139,7 @@ cfgmux_status schema_apply(cfgmux_doc *doc, const cfgmux_options *options, cfgmu
 {
     outline plan;
     outline_open(&plan, doc->root, options->schema, options, FOR_CHECKING);
-    /* An edit looks for each node where the text has it. */
-    if (!doc->keep_layout || doc->merged || options->flags & CFGMUX_REWRITE)
+    if (!is_kept_for_edits(&plan, doc))
         reshape(&plan);
     for (entry *item = plan.root; item && plan.result.status == CFGMUX_OK;
          item = outline_walk(item))

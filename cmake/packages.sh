@@ -48,10 +48,10 @@ processors() {
     echo "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}"
 }
 
-# Runs a command, and shows its output only if it fails.
+# Runs a command, and shows its output only if it fails, less the progress of make.
 quietly() {
     output=$("$@" 2>&1 </dev/null) || {
-        printf '%s\n%s: this failed: %s\n' "$output" "$0" "$*" >&2
+        printf '%s\n%s: this failed: %s\n' "$output" "$0" "$*" | grep -v '^\[ *[0-9]*%\] ' >&2
         return 1
     }
 }

@@ -26,6 +26,9 @@ endfunction()
 add_compile_options(-Wno-format-extra-args
                     $<$<C_COMPILER_ID:Clang>:-Wno-gnu-zero-variadic-macro-arguments>)
 
+# The tests' own code takes far longer to optimize than to run.
+add_compile_options($<$<CONFIG:Release>:-Og>)
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC support ${PROJECT_SOURCE_DIR}/include)

@@ -79,6 +79,8 @@ static verdict judge(const cfgmux_report *report)
     verdict result = {0};
     const cfgmux_message *message;
     for (size_t i = 0; (message = cfgmux_report_at(report, i)); i++) {
+        for (size_t j = 0; j < i && message->severity == CFGMUX_NOTE && !message->attached; j++)
+            ck_assert_str_ne(message->code, cfgmux_report_at(report, j)->code);
         result.dropped |= message->severity == CFGMUX_WARNING;
         if (strcmp(message->code, "free-text") == 0)
             snprintf(result.listings, sizeof result.listings, "%s", strchr(message->text, '=') + 1);
@@ -112,15 +114,22 @@ static char *convert(const cfgmux_doc *doc, const char *format, verdict *result)
     return buffer_string(&text);
 }
 
+/* Strict INN has no top-level parameters, which would come first, and no wide integers. */
+static bool can_be_strict_inn(const cfgmux_doc *doc, const char *text)
+{
+    return cfgmux_kind_of(cfgmux_first(cfgmux_root(doc))) == CFGMUX_GROUP &&
+           !strstr(text, "4294967296");
+}
+
 /* Returns whether the conversion was exact. */
 static bool check_conversion(const char *text, const char *from, const char *to)
 {
     verdict said;
     cfgmux_doc *source_doc = load_with(from, text, CFGMUX_KEEP_LAYOUT, RANDOM_LISTING);
     char *converted = convert(source_doc, to, &said);
-    /* Strict INN has no top-level parameters and no wide integers. */
-    const unsigned strict = strcmp(to, "inn") != 0 ? CFGMUX_STRICT : 0;
-    cfgmux_doc *target_doc = load_with(to, converted, strict, said.listings);
+    cfgmux_doc *target_doc = load_with(to, converted, 0, said.listings);
+    if (strcmp(to, "inn") != 0 || can_be_strict_inn(target_doc, converted))
+        cfgmux_doc_free(load_with(to, converted, CFGMUX_STRICT, said.listings));
     cfgmux_doc *before = as_json(source_doc), *after = as_json(target_doc);
     const cfgmux_node *a = cfgmux_root(before), *b = cfgmux_root(after);
     if (!said.adapted && !same_tree(a, b))
@@ -176,6 +185,56 @@ START_TEST(every_comment_arrives)
 }
 END_TEST
 
+static cfgmux_status count_parameter(void *user, const cfgmux_node *node)
+{
+    (void)node;
+    ++*(size_t *)user;
+    return CFGMUX_OK;
+}
+
+static cfgmux_status find_copy(void *user, const cfgmux_node *node)
+{
+    const cfgmux_node *const *group = user;
+    FOR_EACH_CHILD (child, *group) {
+        if (same_tree(node, child))
+            return CFGMUX_OK;
+    }
+    return CFGMUX_NOT_FOUND;
+}
+
+static const cfgmux_node *next_group(const cfgmux_node *root, const cfgmux_node *node)
+{
+    do
+        node = node_walk(root, node);
+    while (node && node->kind != CFGMUX_GROUP);
+    return node;
+}
+
+START_TEST(inheriting_gives_each_group_just_its_effective_parameters)
+{
+    random_source random = {1};
+    for (size_t i = 0; i < TREES_A_PAIR; i++) {
+        char *text = random_text(&random, "inn");
+        cfgmux_doc *doc = load_or_fail("inn", text, 0);
+        char *converted = save_or_fail(doc, "inn", CFGMUX_INHERIT);
+        cfgmux_doc *copy = load_or_fail("inn", converted, 0);
+        const cfgmux_node *a = cfgmux_root(doc), *b = cfgmux_root(copy);
+        for (const cfgmux_node *x = a, *y = b; x; x = next_group(a, x), y = next_group(b, y)) {
+            size_t effective = 0, own = 0;
+            cfgmux_each_parameter(x, count_parameter, &effective);
+            FOR_EACH_CHILD (child, y)
+                own += child->kind != CFGMUX_GROUP;
+            ck_assert_msg(own == effective && !cfgmux_each_parameter(x, find_copy, (void *)&y),
+                          "%.1800s\n%.1800s", text, converted);
+        }
+        cfgmux_doc_free(copy);
+        cfgmux_doc_free(doc);
+        free(converted);
+        free(text);
+    }
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("conversion pairs");
@@ -184,6 +243,7 @@ Suite *test_suite(void)
     tcase_add_loop_test(pairs, a_conversion_is_exact_or_says_what_changed, 0,
                         RANDOM_FORMAT_COUNT * RANDOM_FORMAT_COUNT);
     tcase_add_loop_test(pairs, every_comment_arrives, 0, RANDOM_FORMAT_COUNT - 1);
+    tcase_add_test(pairs, inheriting_gives_each_group_just_its_effective_parameters);
     suite_add_tcase(suite, pairs);
     return suite;
 }

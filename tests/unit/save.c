@@ -1,0 +1,405 @@
+/* Saving to files and streams: a file is whole, old or new, and every failure is told. */
+#include "support.h"
+
+#include <cfgmux/edit.h>
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <sys/file.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
+
+static cfgmux_doc *sample;
+static cfgmux_report *report;
+
+static void set_up(void)
+{
+    enter_scratch_folder();
+    sample = load_or_fail("json", "{\"a\": 1}", 0);
+    report = cfgmux_report_new();
+}
+
+static void tear_down(void)
+{
+    DIR *folder = opendir(".");
+    ck_assert_ptr_nonnull(folder);
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        ck_assert_msg(!strstr(entry->d_name, ".tmp"), "%s was left behind", entry->d_name);
+    closedir(folder);
+    cfgmux_doc_free(sample);
+    cfgmux_report_free(report);
+}
+
+static void assert_file(const char *path, const char *expected)
+{
+    char *text = read_file(path, NULL);
+    ck_assert_str_eq(text, expected);
+    free(text);
+}
+
+static void assert_reported(const char *fragment)
+{
+    char *text = report_as_string(report);
+    assert_contains(text, fragment);
+    free(text);
+    cfgmux_report_clear(report);
+}
+
+static void save(cfgmux_doc *doc, const char *path, cfgmux_status expected)
+{
+    ck_assert_int_eq(cfgmux_save_file(doc, path, NULL, report), expected);
+}
+
+static struct stat status_of(const char *path)
+{
+    struct stat status;
+    ck_assert_int_eq(lstat(path, &status), 0);
+    return status;
+}
+
+/* Loads the file, and sets one value. */
+static cfgmux_doc *edited(const char *path, const char *name, const char *value)
+{
+    cfgmux_options *options = cfgmux_options_new();
+    cfgmux_doc *doc;
+    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_load_file(path, options, &doc, NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), name, value, NULL), CFGMUX_OK);
+    cfgmux_options_free(options);
+    return doc;
+}
+
+static void assert_exited_well(pid_t child)
+{
+    int status;
+    ck_assert_int_eq(waitpid(child, &status, 0), child);
+    ck_assert_int_eq(status, 0);
+}
+
+/* ---- The format ------------------------------------------------------------------------------ */
+
+START_TEST(the_extension_picks_the_format)
+{
+    save(sample, "a.INN", CFGMUX_OK);
+    assert_file("a.INN", "a: 1\n");
+    save(sample, "a.conf", CFGMUX_OK);
+    assert_file("a.conf", "{\"a\": 1}");
+    save(sample, "a.yaml", CFGMUX_USAGE);
+    assert_reported("a format that cannot be written");
+}
+END_TEST
+
+START_TEST(a_built_document_needs_a_format)
+{
+    cfgmux_doc *doc;
+    ck_assert_int_eq(cfgmux_doc_new(NULL, &doc, NULL), CFGMUX_OK);
+    save(doc, "a.conf", CFGMUX_USAGE);
+    assert_reported("no format of its own");
+    save(doc, "a.json", CFGMUX_OK);
+    assert_file("a.json", "{}\n");
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+START_TEST(missing_arguments_are_refused)
+{
+    char *text;
+    save(NULL, "a.json", CFGMUX_USAGE);
+    save(sample, "", CFGMUX_USAGE);
+    ck_assert_int_eq(cfgmux_save_stream(sample, NULL, NULL, NULL), CFGMUX_USAGE);
+    ck_assert_int_eq(cfgmux_save_node(NULL, stdout, NULL, NULL), CFGMUX_USAGE);
+    ck_assert_int_eq(cfgmux_save(NULL, &text, NULL, NULL, NULL), CFGMUX_USAGE);
+    ck_assert_ptr_null(text);
+}
+END_TEST
+
+START_TEST(comments_that_no_load_kept_are_noted)
+{
+    cfgmux_doc *doc = load_or_fail("inn", "# why\na: 1\n", 0);
+    save(doc, "a.sc", CFGMUX_OK);
+    assert_reported("only from a load with CFGMUX_KEEP_LAYOUT");
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+START_TEST(a_kept_variable_goes_only_where_there_are_variables)
+{
+    static const char *const texts[] = {"{a: ${v}}", "{a: [{\"@tag\": \"${v}\"}]}",
+                                        "{a: {\"@text\": \"${v}\"}}"};
+    for (size_t i = 0; i < sizeof texts / sizeof texts[0]; i++) {
+        cfgmux_doc *doc = load_or_fail("sc", texts[i], CFGMUX_KEEP_VARIABLES);
+        save(doc, "a.gcfg", CFGMUX_UNSET_VARIABLE);
+        assert_reported("gcfg has no variables");
+        save(doc, "a.ini", CFGMUX_UNSET_VARIABLE);
+        cfgmux_doc_free(doc);
+    }
+}
+END_TEST
+
+START_TEST(a_node_is_saved_as_a_root_with_its_tag_and_what_it_inherits)
+{
+    cfgmux_doc *doc = load_or_fail("inn", "a: 1\ng { b: 2; peer x { c: 3 } }", 0);
+    cfgmux_options *options = cfgmux_options_new();
+    const cfgmux_node *peer = cfgmux_search(cfgmux_root(doc), NULL, "peer");
+    FILE *out = fopen("out", "w");
+    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_INHERIT), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_save_node(peer, out, options, report), CFGMUX_OK);
+    assert_file("out", "@tag: x\nc: 3\nb: 2\na: 1\n");
+    fclose(out);
+    cfgmux_options_free(options);
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+/* ---- Replacing ------------------------------------------------------------------------------- */
+
+START_TEST(the_old_file_is_replaced_and_never_written_to)
+{
+    write_file("a.inn", "old: 1\n");
+    ck_assert_int_eq(link("a.inn", "old.inn"), 0);
+    save(sample, "a.inn", CFGMUX_OK);
+    assert_file("a.inn", "a: 1\n");
+    assert_file("old.inn", "old: 1\n");
+}
+END_TEST
+
+START_TEST(the_mode_is_kept_and_a_new_file_follows_the_umask)
+{
+    const mode_t old_mask = umask(027);
+    save(sample, "a.inn", CFGMUX_OK);
+    ck_assert_uint_eq(status_of("a.inn").st_mode & 07777, 0640);
+    ck_assert_int_eq(chmod("a.inn", 0705), 0);
+    save(sample, "a.inn", CFGMUX_OK);
+    ck_assert_uint_eq(status_of("a.inn").st_mode & 07777, 0705);
+    umask(old_mask);
+}
+END_TEST
+
+/* Only root can give a file away; for other users the owner is their own. */
+START_TEST(the_owner_is_kept)
+{
+    write_file("a.inn", "");
+    const bool given_away = chown("a.inn", 1, 2) == 0;
+    const struct stat before = status_of("a.inn");
+    ck_assert(given_away || before.st_uid == geteuid());
+    save(sample, "a.inn", CFGMUX_OK);
+    ck_assert_uint_eq(status_of("a.inn").st_uid, before.st_uid);
+    ck_assert_uint_eq(status_of("a.inn").st_gid, before.st_gid);
+}
+END_TEST
+
+START_TEST(the_access_list_is_kept)
+{
+    write_file("a.inn", "");
+#ifdef __linux__
+    /* The version, then user::rw- user:1:rw- group::--- mask::rw- other::--- */
+    static const char name[] = "system.posix_acl_access";
+    static const char list[] = "\2\0\0\0"
+                               "\1\0\6\0\377\377\377\377\2\0\6\0\1\0\0\0\4\0\0\0\377\377\377\377"
+                               "\20\0\6\0\377\377\377\377\40\0\0\0\377\377\377\377";
+    char kept[sizeof list] = "";
+    const bool supported = setxattr("a.inn", name, list, sizeof list - 1, 0) == 0;
+#endif
+    save(sample, "a.inn", CFGMUX_OK);
+#ifdef __linux__
+    ck_assert_int_eq(getxattr("a.inn", name, kept, sizeof kept) > 0, supported);
+    ck_assert(!supported || memcmp(kept, list, sizeof list) == 0);
+#endif
+}
+END_TEST
+
+START_TEST(links_are_written_through_even_if_they_dangle)
+{
+    write_file("real/other", "");
+    ck_assert_int_eq(symlink("real/middle", "a.inn"), 0);
+    ck_assert_int_eq(symlink("../real/end", "real/middle"), 0);
+    for (int exists = 0; exists < 2; exists++) {
+        save(sample, "a.inn", CFGMUX_OK);
+        ck_assert(S_ISLNK(status_of("a.inn").st_mode) && S_ISLNK(status_of("real/middle").st_mode));
+        assert_file("real/end", "a: 1\n");
+        write_file("real/end", "old");
+    }
+}
+END_TEST
+
+START_TEST(paths_that_lead_nowhere_are_errors)
+{
+    ck_assert_int_eq(symlink("loop.inn", "loop.inn"), 0);
+    write_file("folder.inn/file", "");
+    save(sample, "loop.inn", CFGMUX_IO);
+    assert_reported("loop.inn: error: cannot write");
+    save(sample, "missing/a.inn", CFGMUX_IO);
+    assert_reported("No such file");
+    save(sample, "folder.inn", CFGMUX_IO);
+    assert_reported("Is a directory");
+    save(sample, "folder.inn/file/a.inn", CFGMUX_IO);
+    assert_reported("Not a directory");
+}
+END_TEST
+
+START_TEST(a_fifo_is_written_as_it_is)
+{
+    char text[16] = "";
+    ck_assert_int_eq(mkfifo("a.inn", 0600), 0);
+    const int reader = open("a.inn", O_RDONLY | O_NONBLOCK);
+    ck_assert_int_ge(reader, 0);
+    save(sample, "a.inn", CFGMUX_OK);
+    ck_assert_int_eq(read(reader, text, sizeof text - 1), 5);
+    ck_assert_str_eq(text, "a: 1\n");
+    ck_assert(S_ISFIFO(status_of("a.inn").st_mode));
+    close(reader);
+}
+END_TEST
+
+/* ---- Failed writes --------------------------------------------------------------------------- */
+
+/* Check keeps its results in a file, so nothing is asserted while the limit holds. */
+START_TEST(a_write_that_stops_halfway_leaves_the_old_file)
+{
+    struct rlimit old;
+    write_file("a.inn", "old: 1\n");
+    ck_assert_int_eq(getrlimit(RLIMIT_FSIZE, &old), 0);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){2, old.rlim_max});
+    const cfgmux_status status = cfgmux_save_file(sample, "a.inn", NULL, report);
+    setrlimit(RLIMIT_FSIZE, &old);
+    ck_assert_int_eq(status, CFGMUX_IO);
+    assert_reported("a.inn: error: cannot write");
+    assert_file("a.inn", "old: 1\n");
+}
+END_TEST
+
+START_TEST(a_closed_pipe_is_an_error_and_no_signal)
+{
+    int ends[2];
+    sigset_t mask;
+    ck_assert(signal(SIGPIPE, SIG_DFL) != SIG_ERR);
+    ck_assert_int_eq(pipe(ends), 0);
+    close(ends[0]);
+    FILE *stream = fdopen(ends[1], "w");
+    ck_assert_ptr_nonnull(stream);
+    setvbuf(stream, NULL, _IONBF, 0);
+    ck_assert_int_eq(cfgmux_save_stream(sample, stream, NULL, report), CFGMUX_IO);
+    assert_reported("Broken pipe");
+    ck_assert_int_eq(sigprocmask(SIG_BLOCK, NULL, &mask), 0);
+    ck_assert(!sigismember(&mask, SIGPIPE));
+    fclose(stream);
+}
+END_TEST
+
+/* ---- Others who write ------------------------------------------------------------------------ */
+
+START_TEST(a_change_on_disk_is_a_conflict)
+{
+    static const char *const changes[] = {"a: 7\n", "a: 1\nb: 2\n", "a: 1", NULL};
+    for (size_t i = 0; i < sizeof changes / sizeof changes[0]; i++) {
+        write_file("a.inn", "a: 1\n");
+        cfgmux_doc *doc = edited("a.inn", "a", "2");
+        if (changes[i])
+            write_file("a.inn", changes[i]);
+        else
+            ck_assert_int_eq(unlink("a.inn"), 0);
+        save(doc, "./a.inn", CFGMUX_CONFLICT);
+        assert_reported("changed on disk");
+        if (changes[i])
+            assert_file("a.inn", changes[i]);
+        save(doc, "b.inn", CFGMUX_OK);
+        cfgmux_doc_free(doc);
+    }
+}
+END_TEST
+
+START_TEST(a_save_is_no_conflict_with_the_next_and_one_without_changes_writes_nothing)
+{
+    write_file("a.inn", "a: 1\n");
+    cfgmux_doc *doc = edited("a.inn", "a", "2");
+    save(doc, "a.inn", CFGMUX_OK);
+    ck_assert_int_eq(link("a.inn", "same"), 0);
+    save(doc, "a.inn", CFGMUX_OK);
+    ck_assert_uint_eq(status_of("a.inn").st_nlink, 2);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "a", "3", NULL), CFGMUX_OK);
+    save(doc, "a.inn", CFGMUX_OK);
+    assert_file("a.inn", "a: 3\n");
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+/* The child changes the file while it holds the lock, so a save that did not wait would succeed. */
+START_TEST(a_save_waits_for_the_lock_and_then_sees_the_change)
+{
+    write_file("a.inn", "a: 1\n");
+    write_file("next", "a: 7\n");
+    cfgmux_doc *doc = edited("a.inn", "a", "2");
+    const int lock = open("a.inn", O_RDONLY);
+    ck_assert_int_ge(lock, 0);
+    ck_assert_int_eq(flock(lock, LOCK_EX), 0);
+    const pid_t child = fork();
+    if (child == 0) {
+        usleep(100 * 1000);
+        _exit(rename("next", "a.inn"));
+    }
+    close(lock);
+    save(doc, "a.inn", CFGMUX_CONFLICT);
+    assert_exited_well(child);
+    assert_file("a.inn", "a: 7\n");
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+START_TEST(no_file_is_replaced_unless_all_can_be)
+{
+    write_file("a.inn", "a: 1\ng <part>\n");
+    write_file("part", "b: 1\n");
+    cfgmux_doc *doc = edited("a.inn", "a", "2");
+    char *text;
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "g.b", "2", NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_save(doc, &text, NULL, NULL, report), CFGMUX_REFUSED);
+    assert_reported("this included file has edits");
+    save(doc, "part", CFGMUX_USAGE);
+    write_file("part", "b: 7\n");
+    save(doc, "a.inn", CFGMUX_CONFLICT);
+    assert_file("a.inn", "a: 1\ng <part>\n");
+    write_file("part", "b: 1\n");
+    save(doc, "a.inn", CFGMUX_OK);
+    assert_file("a.inn", "a: 2\ng <part>\n");
+    assert_file("part", "b: 2\n");
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+Suite *test_suite(void)
+{
+    const TTest *const tests[] = {
+        the_extension_picks_the_format,
+        a_built_document_needs_a_format,
+        missing_arguments_are_refused,
+        comments_that_no_load_kept_are_noted,
+        a_kept_variable_goes_only_where_there_are_variables,
+        a_node_is_saved_as_a_root_with_its_tag_and_what_it_inherits,
+        the_old_file_is_replaced_and_never_written_to,
+        the_mode_is_kept_and_a_new_file_follows_the_umask,
+        the_owner_is_kept,
+        the_access_list_is_kept,
+        links_are_written_through_even_if_they_dangle,
+        paths_that_lead_nowhere_are_errors,
+        a_fifo_is_written_as_it_is,
+        a_write_that_stops_halfway_leaves_the_old_file,
+        a_closed_pipe_is_an_error_and_no_signal,
+        a_change_on_disk_is_a_conflict,
+        a_save_is_no_conflict_with_the_next_and_one_without_changes_writes_nothing,
+        a_save_waits_for_the_lock_and_then_sees_the_change,
+        no_file_is_replaced_unless_all_can_be,
+    };
+    Suite *suite = suite_create("save");
+    TCase *group = tcase_create("save");
+    tcase_add_checked_fixture(group, set_up, tear_down);
+    for (size_t i = 0; i < sizeof tests / sizeof(void *); i++)
+        tcase_add_test(group, tests[i]);
+    suite_add_tcase(suite, group);
+    return suite;
+}

@@ -22,7 +22,7 @@ static target *target_at(saving *job, size_t index)
 
 static bool is_stored_at(const source *from, const target *file)
 {
-    return from->file && from->file->path && !strcmp(from->file->path, file->path);
+    return !file->direct && from->file && from->file->path && !strcmp(from->file->path, file->path);
 }
 
 /* Gives the first source that was loaded from the file, or NULL. Unless `saved` is NO_TEXT, it
@@ -42,6 +42,20 @@ static const source *visit_sources(const cfgmux_doc *doc, const target *file, cf
     return first;
 }
 
+static cfgmux_status misuse(const saving *job, const char *message)
+{
+    return report_fail(job->report, CFGMUX_USAGE, (place){.file = job->main.name}, "%s", message);
+}
+
+/* Appending to the file that the document came from, through /dev/stdin say, would double it. */
+static cfgmux_status check_descriptor(const saving *job)
+{
+    const char *loaded = job->doc->main.name;
+    if (job->main.direct && job->main.regular && loaded && strcmp(loaded, job->main.name) == 0)
+        return misuse(job, "a file cannot be replaced through a descriptor; give its name");
+    return CFGMUX_OK;
+}
+
 /* A file keeps the format that it was read in, whatever its extension says. */
 static cfgmux_status choose_format(const saving *job, const cfgmux_options *options,
                                    const cfgmux_format **format)
@@ -52,8 +66,7 @@ static cfgmux_status choose_format(const saving *job, const cfgmux_options *opti
     *format = options_format_for_path(options, job->main.name);
     if (*format || !word_is_listed(extension_of(job->main.name), "yaml,yml,toml,xml", ','))
         return CFGMUX_OK;
-    return report_fail(job->report, CFGMUX_USAGE, (place){.file = job->main.name},
-                       "the extension names a format that cannot be written; name one with --to");
+    return misuse(job, "the extension names a format that cannot be written; name one with --to");
 }
 
 static cfgmux_status find_included(saving *job)
@@ -68,8 +81,7 @@ static cfgmux_status find_included(saving *job)
         const target file = {from->name, from->file->path, buffer_text(&revised->files[i].bytes),
                              .lock = -1};
         if (is_stored_at(from, &job->main))
-            return report_fail(job->report, CFGMUX_USAGE, (place){.file = job->main.name},
-                               "the document includes this file, and has edits for it");
+            return misuse(job, "the document includes this file, and has edits for it");
         job->included[job->included_count++] = file;
     }
     return CFGMUX_OK;
@@ -127,9 +139,8 @@ cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_o
     saving job = {.doc = doc, .report = report, .pool.memory = options->pool.memory};
     const cfgmux_format *format = NULL;
     cfgmux_status status = target_find(&job.main, path, &job.pool, report);
-    /* Appending to the document's own file, through /dev/stdin say, would double it. */
-    if (!status && visit_sources(doc, &job.main, NO_TEXT))
-        job.main.direct = false;
+    if (!status)
+        status = check_descriptor(&job);
     if (!status)
         status = choose_format(&job, options, &format);
     if (!status)

@@ -2,6 +2,7 @@
 
 #include "write/comments.h"
 #include "write/item.h"
+#include "write/layout.h"
 #include "write/remarks.h"
 
 #define PUT_PADDED(w, text) cfgmux_put_part(&(w)->out, (text).data, (text).data + (text).length)
@@ -27,9 +28,10 @@ CFGMUX_INLINE bool spell_name(writer *w, const cfgmux_node *node, const source *
 
 bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role role)
 {
+    /* At the very start, a reader would take U+FEFF for a byte-order mark. */
     if (writer_length(w) == 0 && !w->literal && name.length >= 3 &&
         CFGMUX_AT(name.data, "\xef\xbb\xbf"))
-        return refuse(w, node, "a first name that starts with a byte-order mark");
+        put_padded(w, w->out.newline);
     const source *from = node_source(node);
     cfgmux_item item = {.role = role, .native = is_native(w, from)};
     return spell_name(w, node, from, &item, name);

@@ -77,9 +77,8 @@ static int follow_links(target *file, arena *pool)
     char room[PATH_MAX + 1];
     for (int links = 0; links <= MOST_LINKS; links++) {
         const int error = resolve_folder(file, room, pool);
-        if (error)
+        if (error || (file->direct = names_a_descriptor(file->path)))
             return error;
-        file->direct |= names_a_descriptor(file->path);
         const ssize_t length = readlink(file->path, room, PATH_MAX);
         if (length < 0)
             return errno == EINVAL || errno == ENOENT ? 0 : errno;
@@ -96,12 +95,12 @@ cfgmux_status target_find(target *file, const char *name, arena *pool, cfgmux_re
     struct stat status;
     /* A link that the system will not follow, as in a shared folder, is not followed here. */
     int error = stat(name, &status) == 0 ? 0 : errno;
-    if (!error && !S_ISREG(status.st_mode))
+    file->regular = !error && S_ISREG(status.st_mode);
+    if (!error && !file->regular)
         file->direct = true;
     else if (!error || error == ENOENT)
         error = follow_links(file, pool);
-    return error == ENOMEM || (error && !file->direct) ? fail(file, "write", error, report)
-                                                       : CFGMUX_OK;
+    return error ? fail(file, "write", error, report) : CFGMUX_OK;
 }
 
 /* ---- Locking --------------------------------------------------------------------------------- */

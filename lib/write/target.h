@@ -10,6 +10,7 @@ typedef struct target {
     cfgmux_text bytes;
     char *temporary; /* set while that file exists */
     int lock;        /* a descriptor, or -1 */
+    bool regular;    /* it exists, and is a regular file */
     bool direct;     /* it is no regular file, or is named by a descriptor: it is appended to */
 } target;
 

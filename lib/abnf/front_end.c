@@ -6,8 +6,8 @@
 #include "base/slice.h"
 #include "load/reader.h"
 
-#define ROLE_NAMES \
-    "cfg-member, cfg-name, cfg-tag, cfg-group, cfg-list, cfg-string, cfg-number and cfg-bool"
+static const char all_roles[] =
+    "cfg-member, cfg-name, cfg-tag, cfg-group, cfg-list, cfg-string, cfg-number and cfg-bool";
 
 static void report_failure(cfgmux_reader *reader, const cfgmux_grammar *grammar,
                            cfgmux_status status, const mismatch *failure)
@@ -49,8 +49,8 @@ static cfgmux_status check_rule(const cfgmux_grammar *grammar, const symbol *rul
     if (rule->role == ROLE_NONE && !rule->builds && rule->name.length > prefix &&
         text_equal_in_any_case((cfgmux_text){rule->name.data, prefix}, TEXT("cfg-")))
         report_say(report, CFGMUX_WARNING, "suspect", grammar_place(grammar, rule->name.data),
-                   "the rule %s adds nothing to the tree; those that do are " ROLE_NAMES,
-                   quote(rule->name).text);
+                   "the rule %s adds nothing to the tree; those that do are %s",
+                   quote(rule->name).text, all_roles);
     return CFGMUX_OK;
 }
 
@@ -68,8 +68,8 @@ cfgmux_status cfgmux_grammar_format(const cfgmux_grammar *grammar, const cfgmux_
     const symbol *first = &grammar->symbols.at[FIRST_RULE];
     if (!first->builds)
         return grammar_fail(grammar, first->name.data, report,
-                            "the first rule, %s, builds no tree: it uses none of " ROLE_NAMES,
-                            quote(first->name).text);
+                            "the first rule, %s, builds no tree: it uses none of %s",
+                            quote(first->name).text, all_roles);
     *format = &grammar->format;
     return CFGMUX_OK;
 }

@@ -25,8 +25,8 @@ static bool make_variant(variant *copy, cfgmux_text text, const char *line_end)
             return false;
         if (!*at)
             return !copy->text.failed;
-        const char *end = cfgmux_find_line_end(at);
-        buffer_add_text(&copy->text, text_between(at, end));
+        const char *end = at + strcspn(at, "\r\n");
+        buffer_add(&copy->text, at, (size_t)(end - at));
         copy->unended = copy->text.length + (*end ? strlen(line_end) : 0);
         buffer_add_string(&copy->text, line_end);
         at = cfgmux_skip_newline(end);

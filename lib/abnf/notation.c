@@ -72,20 +72,32 @@ static bool push(parser *p, uint32_t index)
            out_of_memory(p);
 }
 
-/* Makes one symbol of those pending from `base` on. One alone stands for itself. */
-static NOINLINE bool gather(parser *p, symbol_kind kind, size_t base)
+/* Makes a symbol of those pending from `base` on, and leaves it pending. NULL after a failure. */
+static symbol *push_new(parser *p, symbol_kind kind, size_t base)
 {
-    return p->book.pending.count == base + 1 ||
-           push(p, rulebook_add(&p->book, &(symbol){.kind = (uint8_t)kind}, base));
+    const uint32_t index = (uint32_t)p->book.grammar->symbols.count;
+    symbol *made = rulebook_add(&p->book, kind, base);
+    return push(p, made ? index : NO_SYMBOL) ? made : NULL;
+}
+
+/* The same, but one alone stands for itself. */
+static bool gather(parser *p, symbol_kind kind, size_t base)
+{
+    return p->book.pending.count == base + 1 || push_new(p, kind, base);
 }
 
 /* ---- Space ----------------------------------------------------------------------------------- */
+
+static bool is_alphanumeric(char byte)
+{
+    return cfgmux_is_letter(byte) || cfgmux_is_digit(byte);
+}
 
 static const char *skip_rulename(const char *at)
 {
     if (!cfgmux_is_letter(*at))
         return at;
-    while (CFGMUX_IN(*at, "azAZ09--"))
+    while (is_alphanumeric(*at) || *at == '-')
         at++;
     return at;
 }
@@ -94,15 +106,12 @@ static const char *skip_rulename(const char *at)
 static const char *skip_lines(const char *at, const char **line)
 {
     for (;;) {
-        at = cfgmux_skip_blanks(at);
+        at += strspn(at, " \t");
         if (*at == ';')
             at += strcspn(at, "\r\n");
-        if (*at == '\f') /* between the pages of an RFC */
-            *line = ++at;
-        else if (cfgmux_is_newline(*at))
-            *line = at = cfgmux_skip_newline(at);
-        else
+        if (!cfgmux_is_newline(*at) && *at != '\f') /* a form feed parts the pages of an RFC */
             return at;
+        *line = ++at;
     }
 }
 
@@ -121,9 +130,9 @@ static void c_wsp(parser *p)
 {
     const char *line = NULL;
     const char *next = skip_lines(p->at, &line);
-    const bool ends =
-        line && (next == p->end || indentation(line) <= p->indent ||
-                 (cfgmux_is_letter(*next) && *cfgmux_skip_blanks(skip_rulename(next)) == '='));
+    const char *after_name = skip_rulename(next);
+    const bool starts_rule = after_name > next && after_name[strspn(after_name, " \t")] == '=';
+    const bool ends = line && (next == p->end || indentation(line) <= p->indent || starts_rule);
     p->at = ends ? p->at + strcspn(p->at, "\r\n\f") : next;
 }
 
@@ -131,8 +140,13 @@ static void c_wsp(parser *p)
 
 static bool push_range(parser *p, uint32_t least, uint32_t most, bool any_case)
 {
-    const symbol range = {.kind = SYMBOL_RANGE, .least = least, .most = most, .any_case = any_case};
-    return push(p, rulebook_add(&p->book, &range, p->book.pending.count));
+    symbol *range = push_new(p, SYMBOL_RANGE, p->book.pending.count);
+    if (range) {
+        range->least = least;
+        range->most = most;
+        range->any_case = any_case;
+    }
+    return range != NULL;
 }
 
 /* Gathers the characters of the terminal that was written from `start` on. */
@@ -175,7 +189,7 @@ static bool value(parser *p, uint32_t radix, uint32_t *result)
 {
     const char *start = ++p->at;
     uint64_t wide;
-    if (!digits(p, radix, &wide) || CFGMUX_IN(*p->at, "azAZ09")) {
+    if (!digits(p, radix, &wide) || is_alphanumeric(*p->at)) {
         if (radix == 16)
             return expected(p, "a hexadecimal digit");
         return expected(p, radix == 10 ? "a decimal digit" : "a binary digit");
@@ -230,8 +244,9 @@ static NOINLINE bool prose_val(parser *p)
     p->at += strcspn(p->at, ">\r\n");
     if (*p->at != '>')
         return expected(p, "'>'") || note(p, start, "the prose opened here");
-    const symbol prose = {.kind = SYMBOL_PROSE, .spelling = text_between(start, ++p->at)};
-    return push(p, rulebook_add(&p->book, &prose, p->book.pending.count));
+    const size_t base = p->book.pending.count;
+    p->at++;
+    return push_new(p, SYMBOL_PROSE, base) && finish_terminal(p, start, base);
 }
 
 /* ---- Elements -------------------------------------------------------------------------------- */
@@ -248,10 +263,12 @@ static NOINLINE bool repeat_last(parser *p, uint64_t least, uint64_t most)
         p->book.pending.count = base;
         return gather(p, SYMBOL_SEQUENCE, base);
     }
-    const symbol repeated = {.kind = SYMBOL_REPETITION,
-                             .least = least < UNBOUNDED ? (uint32_t)least : UNBOUNDED - 1,
-                             .most = most < UNBOUNDED ? (uint32_t)most : UNBOUNDED};
-    return push(p, rulebook_add(&p->book, &repeated, base));
+    symbol *repeated = push_new(p, SYMBOL_REPETITION, base);
+    if (repeated) {
+        repeated->least = least < UNBOUNDED ? (uint32_t)least : UNBOUNDED - 1;
+        repeated->most = most < UNBOUNDED ? (uint32_t)most : UNBOUNDED;
+    }
+    return repeated != NULL;
 }
 
 static NOINLINE bool too_deep(parser *p)
@@ -323,7 +340,7 @@ static bool concatenation(parser *p)
         if (!repetition(p))
             return false;
         c_wsp(p);
-    } while (CFGMUX_IN(*p->at, "azAZ09") || (*p->at && strchr("*([\"%<", *p->at)));
+    } while (is_alphanumeric(*p->at) || (*p->at && strchr("*([\"%<", *p->at)));
     return gather(p, SYMBOL_SEQUENCE, base);
 }
 
@@ -356,7 +373,7 @@ static bool elements(parser *p, uint32_t rule)
 {
     if (!alternation(p))
         return false;
-    if (p->at != p->end && !CFGMUX_IN(*p->at, "\n\n\f\r"))
+    if (p->at != p->end && !cfgmux_is_newline(*p->at) && *p->at != '\f')
         return expected(p, "an element, '/' or the end of the rule") ||
                (*p->at == '|' && note(p, NULL, "ABNF separates alternatives with '/'"));
     for (size_t i = 0; i < p->book.pending.count; i++) {

@@ -34,8 +34,12 @@ uint32_t rulebook_rule(rulebook *book, cfgmux_text name)
     index = arena_take(&grammar->doc->pool, sizeof *index);
     if (!index || !map_put(&book->names, NULL, NULL, key, index))
         return NO_SYMBOL;
-    const symbol rule = {.kind = SYMBOL_CHOICE, .name = name, .role = role_named(small)};
-    *index = rulebook_add(book, &rule, book->pending.count);
+    *index = (uint32_t)grammar->symbols.count;
+    symbol *rule = rulebook_add(book, SYMBOL_CHOICE, book->pending.count);
+    if (!rule)
+        return NO_SYMBOL;
+    rule->name = name;
+    rule->role = role_named(small);
     return *index;
 }
 
@@ -45,20 +49,21 @@ static bool add_part(rulebook *book, uint32_t index)
     return ARRAY_ADD(book->memory, book->grammar->parts, added);
 }
 
-uint32_t rulebook_add(rulebook *book, const symbol *added, size_t base)
+symbol *rulebook_add(rulebook *book, symbol_kind kind, size_t base)
 {
     cfgmux_grammar *grammar = book->grammar;
-    if (!ARRAY_ADD(book->memory, grammar->symbols, *added))
-        return NO_SYMBOL;
+    if (!ARRAY_ADD(book->memory, grammar->symbols, (symbol){0}))
+        return NULL;
     symbol *made = &grammar->symbols.at[grammar->symbols.count - 1];
+    made->kind = (uint8_t)kind;
     made->parts = (uint32_t)grammar->parts.count;
     made->part_count = (uint32_t)(book->pending.count - base);
     for (size_t i = base; i < book->pending.count; i++) {
         if (!add_part(book, book->pending.at[i]))
-            return NO_SYMBOL;
+            return NULL;
     }
     book->pending.count = base;
-    return (uint32_t)grammar->symbols.count - 1;
+    return made;
 }
 
 static bool report_undefined(const cfgmux_grammar *grammar, size_t max_errors,

@@ -5,7 +5,6 @@
 #include "abnf/grammar.h"
 #include "base/map.h"
 
-/* What the calls give once memory has run out. */
 #define NO_SYMBOL UINT32_MAX
 
 typedef struct alternative {
@@ -21,11 +20,13 @@ typedef struct rulebook {
     ARRAY_OF(uint32_t) pending; /* the parts of the symbols that are still being parsed */
 } rulebook;
 
-/* The rule of that name in any case. It is added, undefined, if it is new. */
+/* The rule of that name in any case. It is added, undefined, if it is new. NO_SYMBOL if memory ran
+ * out. */
 uint32_t rulebook_rule(rulebook *book, cfgmux_text name);
 
-/* Adds a symbol whose parts are those pending from `base` on, and takes them off. */
-uint32_t rulebook_add(rulebook *book, const symbol *added, size_t base);
+/* Adds a symbol whose parts are those pending from `base` on, and takes them off. The symbol is the
+ * grammar's last, and moves when the next is added. NULL if memory ran out. */
+symbol *rulebook_add(rulebook *book, symbol_kind kind, size_t base);
 
 /* Gives each rule its alternatives. Fails with CFGMUX_SYNTAX if some are undefined. */
 cfgmux_status rulebook_finish(rulebook *book, size_t max_errors, cfgmux_report *report);

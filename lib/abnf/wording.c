@@ -97,13 +97,15 @@ void describe_expected(const chart *state, char *out, size_t size)
     }
 }
 
+/* `rest` is followed by zero bytes. */
 static const char *hint_for(cfgmux_text rest, const char *expected)
 {
-    if (text_starts_with(rest, TEXT("\n")) && strstr(expected, "CRLF"))
+    const bool at_lf = rest.data[0] == '\n';
+    if (at_lf && strstr(expected, "CRLF"))
         return "the text is matched as it is, and this line ends with LF alone";
-    if (text_starts_with(rest, TEXT("\r\n")) && strstr(expected, "LF"))
+    if (rest.data[0] == '\r' && rest.data[1] == '\n' && strstr(expected, "LF"))
         return "the text is matched as it is, and this line ends with CRLF";
-    if (text_equal(rest, TEXT("\n")) && strstr(expected, "the end of the text"))
+    if (at_lf && rest.length == 1 && strstr(expected, "the end of the text"))
         return "the last line end is part of the text";
     return NULL;
 }

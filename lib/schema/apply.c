@@ -21,7 +21,7 @@ static bool retype(cfgmux_node *node, cfgmux_type type)
 {
     if (node_has_unset_variable(node))
         return true;
-    const cfgmux_text text = node_text(node);
+    const cfgmux_text text = cfgmux_text_of(node);
     const cfgmux_kind kind = kind_for(type, text, (cfgmux_kind)node->kind);
     const cfgmux_text trimmed = kind == CFGMUX_STRING ? text : literal_trim(text);
     if (trimmed.length != text.length)

@@ -55,7 +55,7 @@ static NOINLINE void read_flag(builder *build, schema_key *key, const cfgmux_nod
 {
     if (node->kind == CFGMUX_NULL)
         *flag = true;
-    else if (node_is_container(node) || literal_bool(node_text(node), flag) != LITERAL_OK)
+    else if (node_is_container(node) || literal_bool(cfgmux_text_of(node), flag) != LITERAL_OK)
         mismatch(build, key, node, CFGMUX_TYPE_BOOL);
 }
 
@@ -70,7 +70,7 @@ static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_nod
 {
     if (!is_text(build, key, node))
         return;
-    guess search = {.word = literal_trim(node_text(node))};
+    guess search = {.word = literal_trim(cfgmux_text_of(node))};
     for (cfgmux_type type = CFGMUX_TYPE_NONE; type <= CFGMUX_TYPE_LISTING; type++) {
         if (text_equal(search.word, text_from(type_name(type)))) {
             if (key->typed)
@@ -92,8 +92,8 @@ static void read_given(builder *build, schema_key *key, given_list *list, const 
     if (!is_text(build, key, node))
         return;
     const bool exact = list == &key->defaults || list == &key->abnf;
-    given *item =
-        builder_give(build, list, exact ? node_text(node) : literal_trim(node_text(node)), node);
+    given *item = builder_give(
+        build, list, exact ? cfgmux_text_of(node) : literal_trim(cfgmux_text_of(node)), node);
     if (item)
         item->number = (int)(list->count - 1);
 }
@@ -139,7 +139,7 @@ static NOINLINE void read_several(builder *build, schema_key *key, given_list *l
 /* "values.0" is the setting "values". SETTING_COUNT if there is no such setting. */
 static NOINLINE setting_name find_setting(builder *build, schema_key *key, const cfgmux_node *node)
 {
-    guess search = {.word = node_name(node)};
+    guess search = {.word = cfgmux_name_of(node)};
     for (setting_name name = SET_TYPE; name < SETTING_COUNT; name++) {
         cfgmux_text rest = search.word;
         if (take_prefix(&rest, setting_names[name]) &&
@@ -259,7 +259,7 @@ static NOINLINE schema_key *descend(builder *build, schema_key *block, cfgmux_te
 
 static void read_member(builder *build, schema_key *block, const cfgmux_node *member)
 {
-    cfgmux_text name = node_name(member);
+    cfgmux_text name = cfgmux_name_of(member);
     if (text_equal(name, TEXT("@open"))) {
         read_open(build, block, member);
         return;

@@ -63,7 +63,7 @@ static reading read_numbers(const entry *vector)
     *value = (cfgmux_vector){0};
     for (const entry *number = vector->below->first; number && read.status == LITERAL_OK;
          number = number->next)
-        read.status = literal_real(node_text(number->node), &value->values[value->count++]);
+        read.status = literal_real(cfgmux_text_of(number->node), &value->values[value->count++]);
     return read;
 }
 
@@ -74,8 +74,9 @@ reading outline_read(const entry *item)
     if (item->text.data)
         return reading_of_text(item->key, item->text, outline_origin(item));
     const cfgmux_node *node = item->node;
-    reading read = {
-        .text = node_is_container(node) ? TEXT("") : node_text(node), .node = node, .at = node};
+    reading read = {.text = node_is_container(node) ? TEXT("") : cfgmux_text_of(node),
+                    .node = node,
+                    .at = node};
     read.status = value_from_node(item->key->is, node, &read.value);
     return read;
 }

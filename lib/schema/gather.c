@@ -11,7 +11,7 @@ static bool is_vector(const schema_key *key, const cfgmux_node *list)
 {
     const cfgmux_node *first = node_first(list);
     return key && type_is_vector(key->is.type) && first && !node_is_container(first) &&
-           !text_starts_with(literal_trim(node_text(first)), TEXT("("));
+           !memchr(cfgmux_text_of(first).data, '(', first->length);
 }
 
 static bool stands_for_elements(const schema_key *key, const cfgmux_node *node)
@@ -23,7 +23,7 @@ static bool stands_for_elements(const schema_key *key, const cfgmux_node *node)
 static bool is_number(const cfgmux_node *node)
 {
     number_parts parts;
-    return !node_is_container(node) && number_split(literal_trim(node_text(node)), &parts);
+    return !node_is_container(node) && number_split(literal_trim(cfgmux_text_of(node)), &parts);
 }
 
 /* Formats without lists hold a vector as a run of repeated or numbered keys. */
@@ -98,8 +98,8 @@ static void gather_unknown(outline *plan, entry *block, const cfgmux_node *membe
 /* "@tag" and "@text" where the key has none. */
 static bool refuse_part(outline *plan, const entry *block, const cfgmux_node *member)
 {
-    const bool is_tag = text_equal(node_name(member), TEXT("@tag"));
-    if (!is_tag && !text_equal(node_name(member), TEXT("@text")))
+    const bool is_tag = text_equal(cfgmux_name_of(member), TEXT("@tag"));
+    if (!is_tag && !text_equal(cfgmux_name_of(member), TEXT("@text")))
         return false;
     if (is_tag)
         verdict_fault(&plan->result, AT_VALUE, member, "found the tag %s, but %s takes none",
@@ -119,7 +119,7 @@ static bool is_ignored(const entry *block, cfgmux_text name)
 
 static void gather_member(outline *plan, entry *block, const cfgmux_node *member)
 {
-    cfgmux_text name = node_name(member);
+    cfgmux_text name = cfgmux_name_of(member);
     hop step;
     for (;; name = step.rest) {
         step = route_step(block->key, name, member->kind == CFGMUX_GROUP);
@@ -144,7 +144,7 @@ static void gather_members(outline *plan, entry *block, const cfgmux_node *group
     for (const cfgmux_node *member = node_first(group); member && !verdict_is_final(&plan->result);
          member = node_next(member)) {
         if (member->kind == CFGMUX_GROUP && !block->parent && group == block->node &&
-            route_is_root_section(block->key, node_name(member)))
+            route_is_root_section(block->key, cfgmux_name_of(member)))
             gather_members(plan, block, member);
         else
             gather_member(plan, block, member);

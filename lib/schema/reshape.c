@@ -80,7 +80,7 @@ static bool reshape_entry(entry *item)
     if (item->source != FROM_NODE)
         return true;
     cfgmux_node *member = node->parent->kind == CFGMUX_LIST ? node->parent : node;
-    if ((member->parent != home || !text_equal(node_name(member), key->name)) &&
+    if ((member->parent != home || !text_equal(cfgmux_name_of(member), key->name)) &&
         !move(member, home, key->name))
         return false;
     return key->is.type != CFGMUX_TYPE_GROUP || node->kind == CFGMUX_GROUP ||
@@ -93,7 +93,7 @@ static bool lift(cfgmux_node *section)
     cfgmux_node *const commented[] = {section, node_first(section)};
     bool done = remarks_join(commented[1], commented, COUNT_OF(commented));
     for (cfgmux_node *member; done && (member = node_first(section));)
-        done = move(member, section->parent, node_name(member));
+        done = move(member, section->parent, cfgmux_name_of(member));
     return done && node_remove(section);
 }
 
@@ -105,7 +105,7 @@ void reshape(outline *plan)
     for (cfgmux_node *member = node_first(plan->root->node), *next; member && done; member = next) {
         next = node_next(member);
         if (member->kind == CFGMUX_GROUP && member->length > 0 &&
-            route_is_root_section(plan->root->key, node_name(member)))
+            route_is_root_section(plan->root->key, cfgmux_name_of(member)))
             done = lift(member);
     }
     for (entry *item = outline_walk(plan->root); item && done; item = outline_walk(item))

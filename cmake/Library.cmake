@@ -8,13 +8,26 @@ if(NOT CFGMUX_ABNF)
   list(FILTER core_sources EXCLUDE REGEX "^lib/abnf/")
 endif()
 
+# Sets `result` to those of the other arguments that the compiler takes as flags.
+function(supported_flags result)
+  set(CMAKE_REQUIRED_QUIET ON)
+  set(CMAKE_REQUIRED_FLAGS -Werror)
+  set(flags "")
+  foreach(flag IN LISTS ARGN)
+    string(MAKE_C_IDENTIFIER "CFGMUX_HAVE${flag}" have)
+    check_c_compiler_flag(${flag} ${have})
+    if(${have})
+      list(APPEND flags ${flag})
+    endif()
+  endforeach()
+  set(${result} ${flags} PARENT_SCOPE)
+endfunction()
+
 # GCC for x86 clears small structs with "rep stos", which is slow to start.
-set(memset_flag -mmemset-strategy=libcall:-1:noalign)
-check_c_compiler_flag(${memset_flag} CFGMUX_HAVE_MEMSET_STRATEGY)
-if(NOT CFGMUX_HAVE_MEMSET_STRATEGY)
-  set(memset_flag "")
-endif()
-set(code_flags ${lto_flag} ${memset_flag} -ffunction-sections -fdata-sections)
+supported_flags(memset_flag -mmemset-strategy=libcall:-1:noalign)
+# Unwind tables would be a sixth of the library. With -g, a debugger still gets them.
+set(code_flags ${lto_flag} ${memset_flag} -ffunction-sections -fdata-sections
+               $<$<CONFIG:Release>:-fno-asynchronous-unwind-tables>)
 
 # Only lib/ sees its own headers: a format has no more to work with than a third party has.
 add_library(cfgmux_core OBJECT ${core_sources})
@@ -29,24 +42,26 @@ foreach(part IN ITEMS cfgmux_core cfgmux_formats)
 endforeach()
 set(objects $<TARGET_OBJECTS:cfgmux_core> $<TARGET_OBJECTS:cfgmux_formats>)
 
-# A Release build optimizes for speed the code that runs for each byte or node of a load, a lookup
-# or a conversion, and the rest for size. With -O3 throughout, the library is half as large again.
+# A Release build is optimized for size, but for the code that runs for each byte or node of a load,
+# a lookup or a conversion. With -O3 throughout, the library is twice as large.
 set(hot_patterns
-    "formats/.*/(reader|token|writer|quoting)"
+    "formats/.*/(format|reader|token|quoting|writer)"
     "lib/abnf/chart"
-    "lib/base/(arena|buffer|hash|memory)"
-    "lib/load/(builder|decode|dispatch|load|reader|repeats)"
-    "lib/query/(path|select)"
+    "lib/base/(arena|hash|memory|options|registry)"
+    "lib/load/(builder|decode|dispatch|load|plain|reader|repeats)"
     "lib/text/utf8.*"
-    "lib/tree/(doc|index|node|table)"
-    "lib/write/(objects|blocks|sections|scalar|writer)")
+    "lib/tree/doc"
+    "lib/write/(layout|plan|scalar)")
 list(JOIN hot_patterns "|" hot_pattern)
+supported_flags(for_size -Os -Oz)
+supported_flags(for_speed -O2 -fno-inline-functions -fno-tree-vectorize -fno-partial-inlining
+                -fno-reorder-blocks-and-partition -falign-functions=1 -falign-jumps=1 -falign-labels=1)
 foreach(source IN LISTS core_sources format_sources)
-  set(level -Os)
+  set(level ${for_size})
   if(source MATCHES "(${hot_pattern})\\.c$")
-    set(level -O2)
+    set(level ${for_speed})
   endif()
-  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:${level}>)
+  set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:${level}>")
 endforeach()
 
 add_library(cfgmux SHARED ${objects})

@@ -10,16 +10,17 @@ static int gcfg_bid(const cfgmux_input *input)
     for (; *at != '\0'; at = cfgmux_skip_hash_space(at + 1)) {
         if (*at == '}')
             continue;
-        const char *end = CFGMUX_SKIP(at, GCFG_KEYWORD);
-        if (!cfgmux_is_letter(*at) || ((uint8_t)*end > ' ' && *end != '{' && *end != '#'))
+        const char *end = gcfg_keyword_end(at);
+        if (end == at || ((uint8_t)*end > ' ' && *end != '{' && *end != '#'))
             return CFGMUX_BID_UNLIKELY;
         const char *argument = cfgmux_skip_blanks(end);
-        if (*argument == '=' || *argument == '<' || (*argument == ':' && argument[1] != ':'))
+        if (*argument == '=' || *argument == '<' ||
+            (*argument == ':' && (uint8_t)argument[1] <= ' '))
             return CFGMUX_BID_UNLIKELY;
         /* Other formats write "include FILE" too. */
         const bool common = CFGMUX_AT(at, "include ");
         end = *argument == '"' ? cfgmux_find_closing_quote(argument + 1) : argument;
-        at = cfgmux_skip_hash_space(CFGMUX_FIND(end, "\0\0\n\n\r\r##{{"));
+        at = cfgmux_skip_hash_space(CFGMUX_FIND(end, CFGMUX_LINE_ENDS "##{{"));
         if (*at != '{' && !common)
             return CFGMUX_BID_LIKELY;
         at -= *at != '{';

@@ -1,5 +1,4 @@
-/* libgcfg's keywords. Each function reads one production and returns its end, or NULL on failure.
- */
+/* libgcfg. Each function reads one production and returns its end, or NULL on failure. */
 #include "reader.h"
 
 #include <cfgmux/token.h>
@@ -15,7 +14,7 @@ static const char *declarations(parser *p, const char *at, const cfgmux_token *o
                                 const char *opened);
 
 /* Blanks and a comment, up to the end of the line. */
-CFGMUX_RARE const char *line_end(const parser *p, const char *at, const char *hint)
+CFGMUX_APART const char *line_end(const parser *p, const char *at, const char *hint)
 {
     at = cfgmux_skip_blanks(at);
     if (*at == '#')
@@ -24,7 +23,7 @@ CFGMUX_RARE const char *line_end(const parser *p, const char *at, const char *hi
 }
 
 /* The end of the number at `at`, or `at`. */
-CFGMUX_INLINE const char *number_end(const char *at, cfgmux_kind *kind)
+static const char *number_end(const char *at, cfgmux_kind *kind)
 {
     const char *digits = CFGMUX_LIKELY(*at >= '0') ? at : at + (*at == '-' || *at == '+');
     if (!cfgmux_is_digit(*digits) || cfgmux_has_leading_zero(digits))
@@ -77,13 +76,8 @@ static const char *escape(cfgmux_reader *reader, const char *at, char **to)
     if ((at[1] == 'u' || at[1] == 'U') && at[2] == '+' && end > at + 3)
         return cfgmux_decode_code_point(reader, at, end, to, code_point);
     return cfgmux_expected(reader, at, "one of \\\" \\\\ \\b \\t \\n \\r \\u+XXXX",
-                           "write a backslash as \\\\");
-}
-
-/* The closing quote of a string that means what it spells; for any other, a different byte. */
-CFGMUX_INLINE const char *plain_string_stop(const char *at)
-{
-    return CFGMUX_FIND(at + 1, "\0\r\"\"\\\\");
+                           at[1] == 'u' ? "a character is written as in \\u+00e9"
+                                        : "write a backslash as \\\\");
 }
 
 static bool holds_url(const char *at, const char *end)
@@ -113,7 +107,7 @@ static const char *argument(const parser *p, const char *keyword_end, cfgmux_tok
 {
     const char *at = cfgmux_skip_blanks(keyword_end);
     if (*at == '"' && at > keyword_end) {
-        const char *stop = plain_string_stop(at);
+        const char *stop = cfgmux_plain_string_stop(at);
         if (*stop != '"')
             return cfgmux_scan_escaped(p->reader, at, token, escape);
         *token = cfgmux_quoted_token(at, stop + 1);
@@ -133,10 +127,9 @@ static const char *argument(const parser *p, const char *keyword_end, cfgmux_tok
     return token->end;
 }
 
-/* The free-form lines from `at` on, up to a lone brace that is indented no deeper than `keyword`.
- */
-CFGMUX_RARE const char *listing(const parser *p, const char *at, const char *keyword,
-                                const char *opened)
+/* The free-form lines from `at` on, up to a lone brace indented no deeper than `keyword`. */
+CFGMUX_APART const char *listing(const parser *p, const char *at, const char *keyword,
+                                 const char *opened)
 {
     const size_t indent = cfgmux_indent_width(cfgmux_trim_blanks(p->text, keyword), keyword);
     const char *line = at, *first;
@@ -164,7 +157,8 @@ static const char *block(parser *p, const char *at, const cfgmux_token *keyword,
     if (!cfgmux_read_open(p->reader, keyword, tag->kind == CFGMUX_NULL ? NULL : tag, &bracket) ||
         !(at = *after == '#' ? line_end(p, after, NULL) : after))
         return NULL;
-    if (cfgmux_is_listed(keyword->text, p->listings) || cfgmux_read_wants_text(p->reader))
+    if ((p->listings && cfgmux_is_listed(keyword->text, p->listings)) ||
+        cfgmux_read_wants_text(p->reader))
         at = listing(p, cfgmux_skip_newline(at), keyword->start, bracket.start);
     else
         at = declarations(p, at, keyword, bracket.start);
@@ -173,50 +167,31 @@ static const char *block(parser *p, const char *at, const cfgmux_token *keyword,
     return at[1] == '\n' ? at + 1 : line_end(p, at + 1, NULL);
 }
 
-static const char *second_argument_hint(const cfgmux_token *first)
+static const char *hint_for_surplus(const cfgmux_token *argument, const char *surplus)
 {
-    if (first->text.length == 1 && (*first->start == '=' || *first->start == ':'))
+    if (argument->text.length == 1 && (*argument->start == '=' || *argument->start == ':'))
         return "write \"keyword argument\", with nothing between them";
-    return first->kind == CFGMUX_NULL ? NULL : "an argument with blanks in it needs double quotes";
+    if (*surplus == ';' || *surplus == '}')
+        return *surplus == ';' ? "leave the ';' out" : "a '}' needs a line of its own";
+    return argument->kind == CFGMUX_NULL ? NULL
+                                         : "an argument with blanks in it needs double quotes";
 }
 
-CFGMUX_RARE const char *any_declaration(parser *p, const cfgmux_token *keyword)
+static const char *declaration(parser *p, const char *at)
 {
+    if (!cfgmux_is_letter(*at))
+        return cfgmux_expected(p->reader, at, "a keyword",
+                               *at == '{' ? "a '{' belongs on the line of its keyword" : NULL);
+    const cfgmux_token keyword = cfgmux_bare_token(at, gcfg_keyword_end(at), CFGMUX_STRING);
     cfgmux_token value;
-    const char *at = argument(p, keyword->end, &value);
-    if (!at)
+    if (!(at = argument(p, keyword.end, &value)))
         return NULL;
     if (*(at = cfgmux_skip_blanks(at)) == '{')
-        return block(p, at, keyword, &value);
-    if (!(value.kind == CFGMUX_LIST ? add_vector(p, keyword, &value)
-                                    : cfgmux_read_scalar(p->reader, keyword, &value)))
+        return block(p, at, &keyword, &value);
+    if (!(value.kind == CFGMUX_LIST ? add_vector(p, &keyword, &value)
+                                    : cfgmux_read_scalar(p->reader, &keyword, &value)))
         return NULL;
-    return *at == '\n' ? at : line_end(p, at, second_argument_hint(&value));
-}
-
-/* The usual declaration has one blank, then a plain string, a number or a boolean, and then
- * the end of the line or, after a string, a block. */
-CFGMUX_INLINE const char *declaration(parser *p, const char *at)
-{
-    if (!CFGMUX_LIKELY(cfgmux_is_letter(*at)))
-        return cfgmux_expected(p->reader, at, "a keyword", NULL);
-    const cfgmux_token keyword =
-        cfgmux_bare_token(at, CFGMUX_SKIP(at, GCFG_KEYWORD), CFGMUX_STRING);
-    const char *start = keyword.end + 1, *end;
-    if (CFGMUX_AT(keyword.end, " \"")) {
-        end = plain_string_stop(start);
-        const cfgmux_token string = cfgmux_quoted_token(start, end + 1);
-        if (CFGMUX_AT(end, "\"\n"))
-            return cfgmux_add_scalar(p->reader, &keyword, string);
-        if (CFGMUX_AT(end, "\" {"))
-            return block(p, end + 2, CFGMUX_COPY(&keyword), CFGMUX_COPY(&string));
-    } else if (CFGMUX_LIKELY(*keyword.end == ' ')) {
-        cfgmux_kind kind = CFGMUX_BOOL;
-        end = *start <= '9' ? number_end(start, &kind) : cfgmux_scan_bool(start);
-        if (CFGMUX_LIKELY(end > start && *end == '\n'))
-            return cfgmux_add_scalar(p->reader, &keyword, cfgmux_bare_token(start, end, kind));
-    }
-    return any_declaration(p, CFGMUX_COPY(&keyword));
+    return *at == '\n' ? at : line_end(p, at, hint_for_surplus(&value, at));
 }
 
 CFGMUX_RARE const char *after_fault(parser *p, const char *at, const cfgmux_token *owner)
@@ -233,8 +208,15 @@ CFGMUX_RARE const char *after_fault(parser *p, const char *at, const cfgmux_toke
 static const char *declarations(parser *p, const char *at, const cfgmux_token *owner,
                                 const char *opened)
 {
+    const char *end = at;
     while (at && *(at = cfgmux_skip_white(at)) != '\0' && (*at != '}' || !owner)) {
-        const char *end = *at == '#' ? line_end(p, at, NULL) : declaration(p, at);
+        /* A block is mostly followed by another. */
+        const bool try_plain = end && end > p->text && end[-1] != '}';
+        if (*at == '#')
+            end = line_end(p, at, NULL);
+        else if (!try_plain ||
+                 (end = cfgmux_read_plain(p->reader, at, ' ', CFGMUX_PLAIN_DASHES)) == at)
+            end = declaration(p, at);
         at = CFGMUX_LIKELY(end) ? end : after_fault(p, at, owner);
     }
     if (!at || !owner || *at == '}')

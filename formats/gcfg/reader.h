@@ -1,10 +1,17 @@
 #ifndef CFGMUX_GCFG_READER_H
 #define CFGMUX_GCFG_READER_H
 
-#include <cfgmux/format.h>
+#include <cfgmux/scan.h>
 
 /* The bytes of a keyword, as a set for the scanners. The first is a letter. */
 #define GCFG_KEYWORD "azAZ09__-."
+
+/* The end of the keyword at `at`, or `at`. */
+static inline const char *gcfg_keyword_end(const char *at)
+{
+    const char *end = cfgmux_skip_letters(at);
+    return CFGMUX_LIKELY(*end == ' ') || end == at ? end : CFGMUX_SKIP(end, GCFG_KEYWORD);
+}
 
 bool gcfg_read(cfgmux_reader *reader, const cfgmux_input *input);
 

@@ -3,6 +3,18 @@
 
 #include <cfgmux/scan.h>
 
+/* Whether the bracket at `at` opens a header rather than a list of another format. */
+static bool is_section(const char *at)
+{
+    const char *name = cfgmux_skip_blanks(at + 1);
+    const char *close = CFGMUX_FIND(name, CFGMUX_LINE_ENDS "]]");
+    if (*close != ']' || CFGMUX_IN(*name, "\"\"''{{[["))
+        return false;
+    const bool alone = *cfgmux_skip_white(close + 1) == '\0';
+    return !alone ||
+           (CFGMUX_SKIP(name, "+9  ") != close && !memchr(name, ',', (size_t)(close - name)));
+}
+
 /* Nearly any text reads as INI, so it bids only on a first line of [section] or name=value. */
 static int ini_bid(const cfgmux_input *input)
 {
@@ -11,13 +23,10 @@ static int ini_bid(const cfgmux_input *input)
         at = cfgmux_skip_white(cfgmux_find_line_end(at));
     if (*at == '\0')
         return CFGMUX_BID_UNLIKELY;
-    if (*at == '[') {
-        const char *close = CFGMUX_FIND(at + 1, "\0\0\n\n\r\r]]");
-        return *close == ']' && !CFGMUX_IN(at[1], "\"\"{{[[") ? CFGMUX_BID_LIKELY + 10
-                                                              : CFGMUX_BID_NONE;
-    }
-    const char *sign = CFGMUX_FIND(at, "\0\0\n\n\r\r::==\"\"{{##");
-    if (*sign != '=' || sign == at || CFGMUX_AT(at, "//") || CFGMUX_AT(at, "/*"))
+    if (*at == '[')
+        return is_section(at) ? CFGMUX_BID_LIKELY + 10 : CFGMUX_BID_NONE;
+    const char *sign = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "::==\"\"{{##");
+    if (*sign != '=' || sign == at || *at == '<' || CFGMUX_AT(at, "//") || CFGMUX_AT(at, "/*"))
         return CFGMUX_BID_NONE;
     /* "keyword a=b" has a better reading than a name with a blank in it. */
     const bool one_word = CFGMUX_FIND(at, "\0 ==") == cfgmux_trim_blanks(at, sign);

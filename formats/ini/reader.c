@@ -8,17 +8,19 @@ typedef struct parser {
     bool inline_comments;
     bool undecided; /* the option is not set, and no value has needed it yet */
     bool in_section;
+    bool guessed; /* then a brace speaks of another format, since any line reads as a key */
 } parser;
 
-CFGMUX_INLINE bool starts_comment(char byte)
+static bool starts_comment(char byte)
 {
     return byte == ';' || byte == '#';
 }
 
 /* The first ';' or '#' after a blank, or else the end of the line. */
-CFGMUX_INLINE const char *find_inline_comment(const char *at)
+static const char *find_inline_comment(const char *at)
 {
-    while (starts_comment(*(at = CFGMUX_FIND(at, "\0\0\n\n\r\r##;;"))) && !cfgmux_is_blank(at[-1]))
+    while (starts_comment(*(at = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "##;;"))) &&
+           !cfgmux_is_blank(at[-1]))
         at++;
     return at;
 }
@@ -26,12 +28,13 @@ CFGMUX_INLINE const char *find_inline_comment(const char *at)
 /* The end of the text at `at`, on a line that may have a comment at `marker`. */
 static const char *settle_comment(parser *p, const char *at, const char *marker)
 {
-    const char *quote = *at == '"' ? CFGMUX_FIND(at + 1, "\0\0\n\n\r\r\"\"") : at;
+    const char *quote = *at == '"' ? CFGMUX_FIND(at + 1, CFGMUX_LINE_ENDS "\"\"") : at;
     if (quote > marker && *quote == '"')
         marker = find_inline_comment(quote);
     if (p->inline_comments)
         return marker;
-    if (p->undecided && marker > at && starts_comment(*marker)) {
+    /* A value that is one word such as #fff is hardly meant as a comment. */
+    if (p->undecided && starts_comment(*marker) && (marker > at || (uint8_t)marker[1] <= ' ')) {
         cfgmux_read_say(p->reader, CFGMUX_WARNING, marker,
                         "this is kept as text; if it is a comment, or to be rid of this warning, "
                         "use --option ini.inline-comments=yes|no");
@@ -41,13 +44,13 @@ static const char *settle_comment(parser *p, const char *at, const char *marker)
 }
 
 /* Where the text at `at` stops: at its line's end, or at a comment. */
-CFGMUX_INLINE const char *text_stop(parser *p, const char *at)
+static const char *text_stop(parser *p, const char *at)
 {
     const char *marker = find_inline_comment(at);
     return starts_comment(*marker) ? settle_comment(p, at, marker) : marker;
 }
 
-CFGMUX_INLINE const char *line_end(const parser *p, const char *at)
+static const char *line_end(const parser *p, const char *at)
 {
     return starts_comment(*at) ? cfgmux_scan_line_comment(p->reader, at, 1) : at;
 }
@@ -57,7 +60,7 @@ static const char *section(parser *p, const char *line, const char *at)
 {
     const char *close = at, *after, *stray = NULL;
     do {
-        close = CFGMUX_FIND(close + 1, "\0\0\n\n\r\r]]");
+        close = CFGMUX_FIND(close + 1, CFGMUX_LINE_ENDS "]]");
         if (*close != ']')
             return stray ? cfgmux_expected(p->reader, stray, "a comment or the line's end", NULL)
                          : cfgmux_unclosed(p->reader, close, "']'", at);
@@ -128,7 +131,7 @@ static void remove_quotes(cfgmux_token *value)
 }
 
 /* Whether the line after `stop` could hold or lead to more of the value. */
-CFGMUX_INLINE bool may_continue(const char *stop)
+static bool may_continue(const char *stop)
 {
     const char *next = cfgmux_skip_newline(stop);
     return !cfgmux_is_letter(*next) && *cfgmux_skip_newline(next) != '[';
@@ -138,13 +141,16 @@ static const char *lone_key(parser *p, const char *at)
 {
     const char *stop = text_stop(p, at);
     const cfgmux_token key = cfgmux_bare_token(at, cfgmux_trim_blanks(at, stop), CFGMUX_STRING);
+    if ((uint8_t)*at < ' ' || (p->guessed && CFGMUX_IN(key.end[-1], "{{}}")))
+        return cfgmux_expected(p->reader, (uint8_t)*at < ' ' ? at : key.end - 1,
+                               "a name, '=' and a value", NULL);
     const cfgmux_token null = cfgmux_bare_token(key.end, key.end, CFGMUX_NULL);
     return cfgmux_read_scalar(p->reader, &key, &null) ? line_end(p, stop) : NULL;
 }
 
-CFGMUX_INLINE const char *pair(parser *p, const char *line, const char *at)
+static const char *pair(parser *p, const char *line, const char *at)
 {
-    const char *sign = CFGMUX_FIND(at, "\0\0\n\n\r\r::==");
+    const char *sign = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "::==");
     const char *marker = find_inline_comment(at);
     if (cfgmux_ends_line(*sign) || (marker < sign && text_stop(p, at) < sign))
         return lone_key(p, at);
@@ -166,7 +172,9 @@ CFGMUX_INLINE const char *pair(parser *p, const char *line, const char *at)
 bool ini_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
     const char *option = cfgmux_read_option(reader, "inline-comments");
-    parser p = {reader, .inline_comments = option && *option == 'y', .undecided = !option};
+    parser p = {reader, .inline_comments = option && *option == 'y', .undecided = !option,
+                .guessed = input->guessed};
+    const unsigned plain = CFGMUX_PLAIN_TEXT | CFGMUX_PLAIN_DASHES | CFGMUX_PLAIN_PADDED;
     const char *line = input->text;
     while (*line != '\0') {
         const char *at = cfgmux_skip_blanks(line), *end;
@@ -174,7 +182,7 @@ bool ini_read(cfgmux_reader *reader, const cfgmux_input *input)
             end = section(&p, line, at);
         else if (starts_comment(*at) || cfgmux_ends_line(*at))
             end = line_end(&p, at);
-        else
+        else if ((end = cfgmux_read_plain(reader, at, '=', plain)) == at)
             end = pair(&p, line, at);
         if (!end && !cfgmux_read_recover(reader))
             return false;

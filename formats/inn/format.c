@@ -1,6 +1,6 @@
 #include "reader.h"
-#include "writer.h"
 #include "token.h"
+#include "writer.h"
 
 /* The first parameter or included file speaks for INN. Groups alone could be another format's. */
 static int inn_bid(const cfgmux_input *input)
@@ -19,10 +19,12 @@ static int inn_bid(const cfgmux_input *input)
         if (*at == '"')
             at = cfgmux_find_closing_quote(at + 1);
         at = cfgmux_skip_hash_space(*at == '"' ? at + 1 : inn_word_end(at));
-        if (*at == '<' || (*at != '{' && CFGMUX_AT(word, "include ")))
+        if (*at == '<')
             return CFGMUX_BID_LIKELY;
-        if (*at != '{')
+        /* Other formats write "include FILE" too. */
+        if (*at != '{' && !CFGMUX_AT(word, "include "))
             return CFGMUX_BID_UNLIKELY;
+        at -= *at != '{';
     }
     return CFGMUX_BID_POSSIBLE;
 }

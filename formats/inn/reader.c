@@ -20,30 +20,24 @@ static bool may_start_comment(const parser *p, const char *at)
     return !p->strict || before == p->text || cfgmux_is_newline(before[-1]);
 }
 
-CFGMUX_RARE const char *comments(const parser *p, const char *at)
+CFGMUX_APART const char *comments(const parser *p, const char *at)
 {
     while (at && *(at = cfgmux_skip_white(at)) == '#' && may_start_comment(p, at))
         at = cfgmux_scan_line_comment(p->reader, at, 1);
     return at;
 }
 
-CFGMUX_INLINE const char *white(const parser *p, const char *at)
+static const char *white(const parser *p, const char *at)
 {
     at = cfgmux_skip_white(at);
     return CFGMUX_LIKELY(*at != '#') ? at : comments(p, at);
 }
 
-/* The closing quote of a string that means what it spells; for any other, a different byte. */
-CFGMUX_INLINE const char *plain_string_stop(const char *at)
-{
-    return CFGMUX_FIND(at + 1, "\0\37\"\"\\\\\177\177");
-}
-
-CFGMUX_INLINE const char *string(const parser *p, const char *at, const char *expected,
-                                 cfgmux_token *token)
+static const char *string(const parser *p, const char *at, const char *expected,
+                          cfgmux_token *token)
 {
     if (*at == '"') {
-        const char *stop = plain_string_stop(at);
+        const char *stop = CFGMUX_FIND(at + 1, "\0\37\"\"\\\\\177\177");
         if (*stop != '"')
             return inn_escaped_string(p->reader, at, p->strict, token);
         *token = cfgmux_quoted_token(at, stop + 1);
@@ -59,9 +53,9 @@ CFGMUX_INLINE const char *string(const parser *p, const char *at, const char *ex
 }
 
 /* The end of the integer or real-number at `at`, or `at`. */
-CFGMUX_INLINE const char *number_end(const char *at, cfgmux_kind *kind)
+static const char *number_end(const char *at, cfgmux_kind *kind)
 {
-    const char *digits = CFGMUX_LIKELY(*at != '-') ? at : at + 1;
+    const char *digits = at + (*at == '-');
     if (!cfgmux_is_digit(*digits) || cfgmux_has_leading_zero(digits))
         return at;
     const char *end = cfgmux_skip_digits(digits);
@@ -78,7 +72,7 @@ CFGMUX_INLINE const char *number_end(const char *at, cfgmux_kind *kind)
 
 static const char *element(const parser *p, const char *at, const char *opened)
 {
-    if (*at != '"' && *at != '\\' && *at != ':' && CFGMUX_IN(*at, INN_SPECIAL))
+    if (*at != '"' && *at != '\\' && *at != ':' && !inn_starts_word(*at))
         return cfgmux_unclosed(p->reader, at, "a string or ']'", opened);
     cfgmux_token token;
     const char *end = string(p, at, "a string or ']'", &token);
@@ -92,25 +86,43 @@ static const char *element(const parser *p, const char *at, const char *opened)
     return cfgmux_read_scalar(p->reader, NULL, &token) ? end : NULL;
 }
 
+/* A word that starts with '#' is no comment if its list closes on the same line. */
+static bool is_element(const char *hash)
+{
+    return (uint8_t)hash[1] > ' ' && *CFGMUX_FIND(hash, CFGMUX_LINE_ENDS "[[]]") == ']';
+}
+
+/* Steps to the next element. Up to *known, it has been found that no '#' starts a comment. */
+static const char *list_white(const parser *p, const char *at, const char **known)
+{
+    const char *next = cfgmux_skip_blanks(at);
+    if (*next == '#' && next >= *known && is_element(next))
+        *known = CFGMUX_FIND(next, CFGMUX_LINE_ENDS "]]");
+    return next < *known ? next : white(p, at);
+}
+
 static const char *list(const parser *p, const char *at, const cfgmux_token *name)
 {
     const cfgmux_token bracket = cfgmux_bare_token(at, at + 1, CFGMUX_LIST);
     if (!cfgmux_read_open(p->reader, name, NULL, &bracket))
         return NULL;
-    at = white(p, at + 1);
+    const char *known = at;
+    at = list_white(p, at + 1, &known);
     while (at && *at != ']' && (at = element(p, at, bracket.start)))
-        at = white(p, at);
+        at = list_white(p, at, &known);
     /* Closed after a fault too, so that the search for more can go on. */
     const char *close = at ? at : bracket.start;
     return cfgmux_read_close(p->reader, close, close + 1) && at ? at + 1 : NULL;
 }
 
-CFGMUX_RARE const char *any_value(const parser *p, const char *at, const cfgmux_token *name)
+static const char *parameter_value(const parser *p, const char *at, const cfgmux_token *name)
 {
     if (*at == '[')
         return list(p, at, name);
     if (*at == '#' && (uint8_t)at[1] <= ' ' && !p->strict)
         return cfgmux_expected(p->reader, at, "a value before the comment", NULL);
+    if (*at == '{')
+        return cfgmux_expected(p->reader, at, "a value", "a group has no ':' after its type");
     cfgmux_token value;
     if (!(at = string(p, at, "a value", &value)))
         return NULL;
@@ -122,29 +134,8 @@ CFGMUX_RARE const char *any_value(const parser *p, const char *at, const cfgmux_
     return cfgmux_add_scalar(p->reader, name, value);
 }
 
-/* The usual value is a plain string, or a number or word that white space follows. */
-CFGMUX_INLINE const char *parameter_value(const parser *p, const char *at, const cfgmux_token *name)
-{
-    cfgmux_kind kind = CFGMUX_STRING;
-    const char *end;
-    if (*at == '"') {
-        if (CFGMUX_LIKELY(*(end = plain_string_stop(at)) == '"'))
-            return cfgmux_add_scalar(p->reader, name, cfgmux_quoted_token(at, end + 1));
-        return any_value(p, at, CFGMUX_COPY(name));
-    }
-    if (*at <= '9')
-        end = p->strict ? at : number_end(at, &kind);
-    else if ((end = cfgmux_scan_bool(at)) > at)
-        kind = CFGMUX_BOOL;
-    else
-        end = inn_word_end(at);
-    if (CFGMUX_LIKELY(end > at && (uint8_t)*end <= ' '))
-        return cfgmux_add_scalar(p->reader, name, cfgmux_bare_token(at, end, kind));
-    return any_value(p, at, CFGMUX_COPY(name));
-}
-
 /* What follows a parameter when it is not just the end of the line. */
-CFGMUX_RARE const char *parameter_end(const parser *p, const char *end)
+static const char *parameter_end(const parser *p, const char *end)
 {
     const char *at = cfgmux_skip_blanks(end);
     if (cfgmux_ends_line(*at) || *at == ';' || *at == '}' || (*at == '#' && !p->strict))
@@ -155,15 +146,13 @@ CFGMUX_RARE const char *parameter_end(const parser *p, const char *end)
                                       : "a value with any of \":;<>[\\]{} needs double quotes");
 }
 
-CFGMUX_INLINE const char *parameter(const parser *p, const char *colon, const cfgmux_token *name)
+static const char *parameter(const parser *p, const char *colon, const cfgmux_token *name)
 {
-    const char *at = colon + 2;
-    if (!CFGMUX_LIKELY(colon[1] == ' ' && (uint8_t)*at > ' '))
-        at = cfgmux_skip_blanks(colon + 1);
+    const char *at = cfgmux_skip_blanks(colon + 1);
     if (at == colon + 1 && p->strict)
         return cfgmux_expected(p->reader, at, "a blank after ':'", NULL);
     at = parameter_value(p, at, name);
-    return CFGMUX_LIKELY(!at || *at == '\n') ? at : parameter_end(p, at);
+    return !at || *at == '\n' ? at : parameter_end(p, at);
 }
 
 /* <file>: the body of a group, in a file of its own. */
@@ -187,6 +176,13 @@ CFGMUX_RARE const char *included_body(const parser *p, const char *at)
     return cfgmux_read_close(p->reader, read ? end : at, read ? end : at) && read ? end : NULL;
 }
 
+/* Whether the '#' at `at` starts a comment, and not a value or a part of one. */
+static bool is_comment(const parser *p, const char *at)
+{
+    const bool is_value = cfgmux_trim_blanks(p->text, at)[-1] == ':' && (uint8_t)at[1] > ' ';
+    return (uint8_t)at[-1] <= ' ' && may_start_comment(p, at) && !is_value;
+}
+
 /* Steps over the contents of a group that inn.types leaves out, without parsing them. */
 CFGMUX_RARE const char *pruned(const parser *p, const char *at)
 {
@@ -197,8 +193,8 @@ CFGMUX_RARE const char *pruned(const parser *p, const char *at)
     for (size_t depth = 0; *at; at = CFGMUX_FIND(at + 1, "\0\0\"#{{}}")) {
         if (*at == '"')
             at = cfgmux_find_closing_quote(at + 1);
-        else if (*at == '#' && (uint8_t)at[-1] <= ' ')
-            at = cfgmux_find_line_end(at);
+        else if (*at == '#' && is_comment(p, at))
+            at = is_element(at) ? CFGMUX_FIND(at, "\0\0]]") : cfgmux_find_line_end(at);
         else if (*at != '#' && (*at == '{' ? ++depth : --depth) == 0)
             return at + 1;
         if (*at == '\0')
@@ -207,8 +203,8 @@ CFGMUX_RARE const char *pruned(const parser *p, const char *at)
     return cfgmux_unclosed(p->reader, at, "'}'", opened);
 }
 
-CFGMUX_INLINE const char *group_contents(parser *p, const char *at, const cfgmux_token *type,
-                                         const cfgmux_token *tag)
+static const char *group_contents(parser *p, const char *at, const cfgmux_token *type,
+                                  const cfgmux_token *tag)
 {
     if (p->strict && (uint8_t)at[-1] > ' ')
         return cfgmux_expected(p->reader, at, "a blank before it", NULL);
@@ -240,6 +236,9 @@ CFGMUX_RARE const char *not_a_group(const parser *p, const char *at, const cfgmu
         const char *end = parameter_end(p, file->end);
         return end && cfgmux_read_include(p->reader, file) ? end : NULL;
     }
+    if (include && file)
+        return cfgmux_expected(p->reader, word->start, "a group",
+                               "strictly, only a group's body can be included, as <file>");
     const char *after = cfgmux_skip_blanks(word->end);
     const char *line_end = cfgmux_find_line_end(after);
     if (*word->start == '#')
@@ -249,35 +248,42 @@ CFGMUX_RARE const char *not_a_group(const parser *p, const char *at, const cfgmu
                                "write ':' for '=', as in \"name: value\"");
     return cfgmux_expected(p->reader, at < line_end ? at : line_end,
                            file ? "'{' or '<'" : "':', a tag, '{' or '<'",
-                           "a parameter is written \"name: value\"");
+                           file && memchr(after, '{', (size_t)(line_end - after))
+                               ? "a tag with blanks in it needs double quotes"
+                               : "a parameter is written \"name: value\"");
 }
 
-CFGMUX_RARE const char *any_group(parser *p, const cfgmux_token *type)
+/* The grammar lets a word that was left alone on its line take the next group for its own. */
+static void check_tag(const parser *p, const cfgmux_token *type, const cfgmux_token *tag,
+                      const char *contents)
 {
-    const char *at = white(p, type->end);
+    const char *line = cfgmux_trim_blanks(p->text, tag->start);
+    const char *indent = cfgmux_trim_blanks(p->text, type->start);
+    if (cfgmux_is_newline(line[-1]) && tag->start - line == type->start - indent && p->depth > 0 &&
+        cfgmux_skip_blanks(tag->end) == contents)
+        cfgmux_read_say(p->reader, CFGMUX_WARNING, type->start,
+                        "this word is the type of a group whose tag is on a later line");
+}
+
+static const char *group(parser *p, const cfgmux_token *type)
+{
+    const bool spaced = *type->end == ' ' && cfgmux_is_letter(type->end[1]);
+    const char *at = spaced ? type->end + 1 : white(p, type->end);
     if (!at)
         return NULL;
     cfgmux_token tag;
-    const bool tagged = at > type->end && (*at == '"' || *at == ':' || inn_word_end(at) > at);
+    const bool tagged = at > type->end && (*at == '"' || *at == ':' || inn_starts_word(*at));
     if (tagged && !(at = string(p, at, "a tag", &tag)))
         return NULL;
     /* Comments after an include line are not the group's to read. */
-    const char *next = cfgmux_skip_hash_space(at);
+    const char *next = CFGMUX_AT(at, " {") ? at + 1 : cfgmux_skip_hash_space(at);
     if (*next != '{' && *next != '<')
         return not_a_group(p, next, type, tagged ? &tag : NULL);
-    if ((at = white(p, at)) && at != next)
-        return cfgmux_expected(p->reader, at, "a comment on a line of its own", NULL);
-    return at ? group_contents(p, at, type, tagged ? &tag : NULL) : NULL;
-}
-
-/* The usual group has a bare tag and a brace, with one blank before each. */
-CFGMUX_INLINE const char *group(parser *p, const cfgmux_token *type)
-{
-    const char *at = type->end + 1;
-    const cfgmux_token tag = cfgmux_bare_token(at, inn_word_end(at), CFGMUX_STRING);
-    if (*type->end == ' ' && tag.end > at && *at != '#' && CFGMUX_AT(tag.end, " {"))
-        return group_contents(p, tag.end + 1, type, &tag);
-    return any_group(p, type);
+    if (next > at + 1 && (at = white(p, at)) != next)
+        return at ? cfgmux_expected(p->reader, at, "a comment on a line of its own", NULL) : NULL;
+    if (tagged && !spaced)
+        check_tag(p, type, &tag, next);
+    return group_contents(p, next, type, tagged ? &tag : NULL);
 }
 
 /* What came before in a body, which decides what the specification allows next. */
@@ -295,8 +301,12 @@ CFGMUX_RARE const char *misplaced_parameter(const parser *p, const char *at, pre
     return cfgmux_expected(p->reader, at, "a group", "strictly, parameters come before groups");
 }
 
-CFGMUX_INLINE const char *entry(parser *p, const char *at, previous *before)
+static const char *entry(parser *p, const char *at, previous *before)
 {
+    if (*at == ';' && (*before == PARAMETER || (*before != NOTHING && !p->strict))) {
+        *before = SEMICOLON;
+        return at + 1;
+    }
     const cfgmux_token name = cfgmux_bare_token(at, inn_word_end(at), CFGMUX_STRING);
     if (!CFGMUX_LIKELY(name.end > at))
         return cfgmux_expected(p->reader, at, "a parameter or a group", NULL);
@@ -310,7 +320,7 @@ CFGMUX_INLINE const char *entry(parser *p, const char *at, previous *before)
     if (p->strict && *before == SEMICOLON)
         return cfgmux_expected(p->reader, at, "a parameter after ';'", NULL);
     *before = GROUP;
-    return group(p, CFGMUX_COPY(&name));
+    return group(p, &name);
 }
 
 /* Up to the brace that closes `opened`, or for NULL to the end of the file. */
@@ -318,12 +328,13 @@ static const char *body(parser *p, const char *at, const char *opened)
 {
     previous before = NOTHING;
     while (at && (at = white(p, at)) && *at != '\0' && (*at != '}' || !opened)) {
-        if (*at == ';' && (before == PARAMETER || (before != NOTHING && !p->strict))) {
-            before = SEMICOLON;
-            at++;
-            continue;
-        }
-        const char *end = entry(p, at, &before);
+        const char *end = at;
+        if (before != GROUP && !p->strict)
+            end = cfgmux_read_plain(p->reader, at, ':', CFGMUX_PLAIN_DASHES | CFGMUX_PLAIN_PADDED);
+        if (end == at)
+            end = entry(p, at, &before);
+        else
+            before = PARAMETER;
         at = CFGMUX_LIKELY(end) ? end : cfgmux_skip_fault(p->reader, at, ';', "#");
     }
     if (at && opened && *at != '}')

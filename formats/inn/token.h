@@ -7,11 +7,20 @@
 /* What ends a word: white space, control characters and " : ; < > [ \ ] { } */
 #define INN_SPECIAL "\0 \"\":<>>[]{{}}\177\177"
 
-CFGMUX_INLINE const char *inn_word_end(const char *at)
+static inline bool inn_starts_word(char byte)
 {
-    /* Most words are made of these few bytes, which take less work to test for. */
-    at = CFGMUX_SKIP(at, "az-9");
-    return CFGMUX_LIKELY(*at == ':' || (uint8_t)*at <= ' ') ? at : CFGMUX_FIND(at, INN_SPECIAL);
+    return cfgmux_is_letter(byte) || !CFGMUX_IN(byte, INN_SPECIAL);
+}
+
+static inline const char *inn_word_end(const char *at)
+{
+    /* Most words are made of a few kinds of byte, which take less work to test for. */
+    at = cfgmux_skip_letters(at);
+    if (CFGMUX_LIKELY(*at == ':' || *at == ' '))
+        return at;
+    while (CFGMUX_IN(*at, "-9"))
+        at = cfgmux_skip_letters(at + 1);
+    return *at == ':' || (uint8_t)*at <= ' ' ? at : CFGMUX_FIND(at, INN_SPECIAL);
 }
 
 /* A quoted string with escapes or control characters in it. */

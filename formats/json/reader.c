@@ -10,16 +10,14 @@ typedef struct parser {
 
 static const char *container(const parser *p, const char *at, const cfgmux_token *name);
 
-CFGMUX_RARE const char *comments(const parser *p, const char *at)
+CFGMUX_APART const char *comments(const parser *p, const char *at)
 {
-    if (p->strict)
+    if (p->strict && (at[1] == '/' || at[1] == '*'))
         return cfgmux_expected(p->reader, at, "JSON", "strict JSON has no comments");
-    while (at && *(at = cfgmux_skip_white(at)) == '/')
-        at = cfgmux_scan_c_comment(p->reader, at);
-    return at;
+    return cfgmux_scan_c_space(p->reader, at);
 }
 
-CFGMUX_INLINE const char *space(const parser *p, const char *at)
+static const char *space(const parser *p, const char *at)
 {
     at = cfgmux_skip_white(at);
     return CFGMUX_LIKELY(*at != '/') ? at : comments(p, at);
@@ -41,115 +39,78 @@ static const char *escape(cfgmux_reader *reader, const char *at, char **to)
                            "write a backslash as \\\\");
 }
 
-/* The closing quote of a string that means what it spells; for any other, a different byte. */
-CFGMUX_INLINE const char *plain_string_stop(const char *at)
+static const char *string(const parser *p, const char *at, cfgmux_token *token)
 {
-    return CFGMUX_FIND(at + 1, "\0\37\"\"\\\\");
+    const char *stop = cfgmux_plain_string_stop(at);
+    if (*stop != '"')
+        return cfgmux_scan_escaped(p->reader, at, token, escape);
+    *token = cfgmux_quoted_token(at, stop + 1);
+    return token->end;
 }
 
-CFGMUX_RARE const char *escaped_string(const parser *p, const char *at, const cfgmux_token *name)
+static const char *number(const parser *p, const char *at, cfgmux_token *token)
 {
-    cfgmux_token token;
-    at = cfgmux_scan_escaped(p->reader, at, &token, escape);
-    return at ? cfgmux_add_scalar(p->reader, name, token) : NULL;
-}
-
-CFGMUX_INLINE const char *string(const parser *p, const char *at, const cfgmux_token *name)
-{
-    const char *stop = plain_string_stop(at);
-    if (CFGMUX_LIKELY(*stop == '"'))
-        return cfgmux_add_scalar(p->reader, name, cfgmux_quoted_token(at, stop + 1));
-    return escaped_string(p, at, CFGMUX_COPY(name));
-}
-
-CFGMUX_INLINE const char *number(const parser *p, const char *at, const cfgmux_token *name)
-{
-    const char *digits = CFGMUX_LIKELY(*at != '-') ? at : at + 1;
+    const char *digits = at + (*at == '-');
     cfgmux_kind kind;
     const char *end = cfgmux_scan_number(digits, &kind);
-    if (CFGMUX_LIKELY(end > digits && !cfgmux_has_leading_zero(digits) && cfgmux_ends_word(*end)))
-        return cfgmux_add_scalar(p->reader, name, cfgmux_bare_token(at, end, kind));
+    *token = cfgmux_bare_token(at, end, kind);
+    if (end > digits && !cfgmux_has_leading_zero(digits) && cfgmux_ends_word(*end))
+        return end;
     return cfgmux_expected(p->reader, at, "a number such as 0, -12, 1.5 or 2e3",
                            "text needs double quotes");
 }
 
-CFGMUX_INLINE const char *literal(const parser *p, const char *at, const cfgmux_token *name)
+static const char *literal(const parser *p, const char *at, cfgmux_token *token)
 {
-    const char *end = cfgmux_scan_literal(at);
-    const cfgmux_kind kind = *at == 'n' ? CFGMUX_NULL : CFGMUX_BOOL;
-    if (CFGMUX_LIKELY(end > at))
-        return cfgmux_add_scalar(p->reader, name, cfgmux_bare_token(at, end, kind));
+    *token = cfgmux_bare_token(at, cfgmux_scan_literal(at), *at == 'n' ? CFGMUX_NULL : CFGMUX_BOOL);
+    if (token->end > at)
+        return token->end;
     return cfgmux_expected(p->reader, at, "a value",
-                           cfgmux_is_letter(*at) ? "text needs double quotes" : NULL);
+                           CFGMUX_IN(*at, "azAZ//") ? "text needs double quotes" : NULL);
 }
 
-CFGMUX_INLINE const char *value(const parser *p, const char *at, const cfgmux_token *name)
+static const char *value(const parser *p, const char *at, const cfgmux_token *name)
 {
-    if (*at == '"')
-        return string(p, at, name);
-    if (cfgmux_is_digit(*at) || *at == '-')
-        return number(p, at, name);
     if (*at == '{' || *at == '[')
-        return container(p, at, CFGMUX_COPY(name));
-    return literal(p, at, name);
+        return container(p, at, name);
+    cfgmux_token token;
+    const char *end = *at == '"'               ? string(p, at, &token)
+                      : CFGMUX_IN(*at, "09--") ? number(p, at, &token)
+                                               : literal(p, at, &token);
+    return end && cfgmux_read_scalar(p->reader, name, &token) ? end : NULL;
 }
 
-CFGMUX_RARE const char *any_value(const parser *p, const char *at, const cfgmux_token *name)
-{
-    return (at = space(p, at)) ? value(p, at, name) : NULL;
-}
-
-CFGMUX_RARE const char *any_member(const parser *p, const char *at)
+static const char *member(const parser *p, const char *at)
 {
     if (*at != '"')
         return cfgmux_expected(p->reader, at, "a name in double quotes, or '}'", NULL);
-    const char *stop = plain_string_stop(at);
-    cfgmux_token name = cfgmux_quoted_token(at, stop + 1);
-    if (*stop != '"' && !cfgmux_scan_escaped(p->reader, at, &name, escape))
-        return NULL;
-    if (!(at = space(p, name.end)))
+    cfgmux_token name;
+    if (!(at = string(p, at, &name)) || (*at != ':' && !(at = space(p, at))))
         return NULL;
     if (*at != ':')
         return cfgmux_expected(p->reader, at, "':'", *at == '=' ? "write ':' for '='" : NULL);
-    return any_value(p, at + 1, &name);
+    return (at = space(p, at + 1)) ? value(p, at, &name) : NULL;
 }
 
-/* The usual member has a plain name, its colon, and at most one blank before the value. */
-CFGMUX_INLINE const char *member(const parser *p, const char *at)
-{
-    const char *stop = plain_string_stop(at), *start = stop + 2;
-    if (CFGMUX_LIKELY(*start == ' '))
-        start++;
-    if (!CFGMUX_LIKELY(*at == '"' && CFGMUX_AT(stop, "\":") && (uint8_t)*start > ' ' &&
-                       *start != '/'))
-        return any_member(p, at);
-    const cfgmux_token name = cfgmux_quoted_token(at, stop + 1);
-    return value(p, start, &name);
-}
-
-CFGMUX_RARE const char *missing_comma(const parser *p, const char *at, char close)
-{
-    cfgmux_expected(p->reader, at, close == '}' ? "',' or '}'" : "',' or ']'",
-                    "is a comma missing before it?");
-    return cfgmux_skip_fault(p->reader, at, ',', "//") ? at : NULL;
-}
-
-CFGMUX_INLINE bool ends_entries(char byte)
+static bool ends_entries(char byte)
 {
     return byte == '}' || byte == ']' || byte == '\0';
 }
 
 /* Reads what follows an entry, up to the next one or the closing bracket. */
-CFGMUX_INLINE const char *separator(const parser *p, const char *at, char close)
+static const char *separator(const parser *p, const char *at, const char *opened)
 {
     if (!CFGMUX_LIKELY(*at == ',')) {
         if (!(at = space(p, at)) || ends_entries(*at))
             return at;
-        if (*at != ',')
-            return missing_comma(p, at, close);
+        if (*at != ',') {
+            at = cfgmux_missing_comma(p->reader, at, *opened == '{' ? "',' or '}'" : "',' or ']'",
+                                      opened);
+            return at ? cfgmux_scan_c_space(p->reader, at) : NULL;
+        }
     }
     at = space(p, at + 1);
-    if (CFGMUX_LIKELY(!at || *at != close) || !p->strict)
+    if (CFGMUX_LIKELY(!p->strict) || !at || *at != (*opened == '{' ? '}' : ']'))
         return at;
     return cfgmux_expected(p->reader, at, "another entry", "remove the comma before it");
 }
@@ -160,20 +121,16 @@ CFGMUX_RARE const char *after_fault(const parser *p, const char *at)
     return at ? space(p, at + (*at == ',')) : NULL;
 }
 
-CFGMUX_INLINE const char *members(const parser *p, const char *at)
+static const char *entries(const parser *p, const char *opened)
 {
-    while (at && (CFGMUX_LIKELY(*at == '"') || !ends_entries(*at))) {
-        const char *end = member(p, at);
-        at = CFGMUX_LIKELY(end) ? separator(p, end, '}') : after_fault(p, at);
-    }
-    return at;
-}
-
-CFGMUX_INLINE const char *elements(const parser *p, const char *at)
-{
+    const unsigned plain = CFGMUX_PLAIN_QUOTED | CFGMUX_PLAIN_DASHES;
+    const char *at = space(p, opened + 1), *end = at;
     while (at && !ends_entries(*at)) {
-        const char *end = value(p, at, NULL);
-        at = CFGMUX_LIKELY(end) ? separator(p, end, ']') : after_fault(p, at);
+        /* An object is mostly followed by another. */
+        const bool try_plain = *opened == '{' && end && end[-1] != '}';
+        if (!try_plain || (end = cfgmux_read_plain(p->reader, at, ':', plain)) == at)
+            end = *opened == '{' ? member(p, at) : value(p, at, NULL);
+        at = CFGMUX_LIKELY(end) ? separator(p, end, opened) : after_fault(p, at);
     }
     return at;
 }
@@ -183,10 +140,7 @@ static const char *container(const parser *p, const char *at, const cfgmux_token
 {
     const bool object = *at == '{';
     const cfgmux_token open = cfgmux_bare_token(at, at + 1, object ? CFGMUX_GROUP : CFGMUX_LIST);
-    if (!cfgmux_read_open(p->reader, name, NULL, &open))
-        return NULL;
-    at = space(p, at + 1);
-    if (!(at = object ? members(p, at) : elements(p, at)))
+    if (!cfgmux_read_open(p->reader, name, NULL, &open) || !(at = entries(p, at)))
         return NULL;
     if (*at != (object ? '}' : ']'))
         return cfgmux_unclosed(p->reader, at, object ? "'}'" : "']'", open.start);
@@ -199,7 +153,7 @@ bool json_read(cfgmux_reader *reader, const cfgmux_input *input)
     const bool must_be_valid = input->guessed && *cfgmux_skip_c_space(input->text) == '{';
     const parser p = {reader, input->strict || must_be_valid};
     const char *at = space(&p, input->text);
-    if (at && (*at != '\0' || input->strict) && (at = any_value(&p, at, NULL)))
+    if (at && (*at != '\0' || input->strict) && (at = value(&p, at, NULL)))
         at = space(&p, at);
     if (at && *at != '\0')
         at = cfgmux_expected(reader, at, "the end of the file", NULL);

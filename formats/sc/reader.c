@@ -14,17 +14,10 @@ typedef struct parser {
 
 static const char *container(const parser *p, const char *at, const cfgmux_token *key);
 
-CFGMUX_RARE const char *comments(const parser *p, const char *at)
-{
-    while (at && *(at = cfgmux_skip_white(at)) == '/')
-        at = cfgmux_scan_c_comment(p->reader, at);
-    return at;
-}
-
-CFGMUX_INLINE const char *space(const parser *p, const char *at)
+static const char *space(const parser *p, const char *at)
 {
     at = cfgmux_skip_white(at);
-    return CFGMUX_LIKELY(*at != '/') ? at : comments(p, at);
+    return CFGMUX_LIKELY(*at != '/') ? at : cfgmux_scan_c_space(p->reader, at);
 }
 
 /* A line end after a value is a comma, also within a comment. */
@@ -35,81 +28,71 @@ static bool has_newline(const char *at, const char *end)
     return at < end;
 }
 
-/* The closing quote of a string that means what it spells; for any other, a different byte. */
-CFGMUX_INLINE const char *plain_string_stop(const char *at)
+static const char *string(const parser *p, const char *at, bool for_key, cfgmux_token *token)
 {
-    return CFGMUX_FIND(at + 1, "\0\r\"\"$$\\\\");
+    if (*at == '`')
+        return sc_raw_string(p->reader, at, p->strict, token);
+    const char *stop = CFGMUX_FIND(at + 1, "\0\r\"\"$$\\\\");
+    if (*stop != '"')
+        return sc_quoted_string(p->reader, at, p->strict, for_key, token);
+    *token = cfgmux_quoted_token(at, stop + 1);
+    return token->end;
 }
 
-CFGMUX_RARE const char *any_string(const parser *p, const char *at, const cfgmux_token *key)
+static const char *number(const parser *p, const char *at, cfgmux_token *token)
 {
-    cfgmux_token token;
-    at = *at == '`' ? sc_raw_string(p->reader, at, p->strict, &token)
-                    : sc_quoted_string(p->reader, at, p->strict, false, &token);
-    return at ? cfgmux_add_scalar(p->reader, key, token) : NULL;
-}
-
-CFGMUX_INLINE const char *string(const parser *p, const char *at, const cfgmux_token *key)
-{
-    const char *stop = plain_string_stop(at);
-    if (CFGMUX_LIKELY(*stop == '"'))
-        return cfgmux_add_scalar(p->reader, key, cfgmux_quoted_token(at, stop + 1));
-    return any_string(p, at, CFGMUX_COPY(key));
-}
-
-CFGMUX_INLINE const char *number(const parser *p, const char *at, const cfgmux_token *key)
-{
-    const char *digits = CFGMUX_LIKELY(*at != '-') ? at : at + 1;
+    const char *digits = at + (*at == '-');
     cfgmux_kind kind;
     const char *end = cfgmux_scan_number(digits, &kind);
-    if (CFGMUX_LIKELY(end > digits && cfgmux_ends_word(*end)))
-        return cfgmux_add_scalar(p->reader, key, cfgmux_bare_token(at, end, kind));
+    *token = cfgmux_bare_token(at, end, kind);
+    if (end > digits && cfgmux_ends_word(*end))
+        return end;
     return cfgmux_expected(p->reader, at, "a number such as 0, -12, 1.5 or 2e3",
                            "text needs double quotes");
 }
 
-CFGMUX_RARE const char *variable(const parser *p, const char *at, const cfgmux_token *key)
+static const char *literal(const parser *p, const char *at, cfgmux_token *token)
 {
-    cfgmux_token token;
-    at = sc_variable(p->reader, at, &token);
-    return at && cfgmux_read_variable(p->reader, key, &token) ? at : NULL;
+    *token = cfgmux_bare_token(at, cfgmux_scan_literal(at), *at == 'n' ? CFGMUX_NULL : CFGMUX_BOOL);
+    if (token->end > at)
+        return token->end;
+    const char *hint = "text needs double quotes; the booleans are true and false";
+    return cfgmux_expected(p->reader, at, "a value", CFGMUX_IN(*at, "azAZ//") ? hint : NULL);
 }
 
-CFGMUX_INLINE const char *value(const parser *p, const char *at, const cfgmux_token *key)
+static const char *value(const parser *p, const char *at, const cfgmux_token *key)
 {
-    if (*at == '"')
-        return string(p, at, key);
-    if (cfgmux_is_digit(*at) || *at == '-')
-        return number(p, at, key);
     if (*at == '{' || *at == '[')
-        return container(p, at, CFGMUX_COPY(key));
-    const char *end = cfgmux_scan_literal(at);
-    const cfgmux_kind kind = *at == 'n' ? CFGMUX_NULL : CFGMUX_BOOL;
-    if (CFGMUX_LIKELY(end > at))
-        return cfgmux_add_scalar(p->reader, key, cfgmux_bare_token(at, end, kind));
-    if (*at == '$' || *at == '`')
-        return (*at == '$' ? variable : any_string)(p, at, CFGMUX_COPY(key));
-    return cfgmux_expected(
-        p->reader, at, "a value",
-        cfgmux_is_letter(*at) ? "text needs double quotes; the booleans are true and false" : NULL);
+        return container(p, at, key);
+    cfgmux_token token;
+    if (*at == '$') {
+        at = sc_variable(p->reader, at, &token);
+        return at && cfgmux_read_variable(p->reader, key, &token) ? at : NULL;
+    }
+    const char *end = *at == '"' || *at == '`' ? string(p, at, false, &token)
+                      : CFGMUX_IN(*at, "09--") ? number(p, at, &token)
+                                               : literal(p, at, &token);
+    return end && cfgmux_read_scalar(p->reader, key, &token) ? end : NULL;
 }
 
 static const char *key(const parser *p, const char *at, cfgmux_token *token)
 {
-    if (*at == '`')
-        return sc_raw_string(p->reader, at, p->strict, token);
-    if (*at == '"') {
-        *token = cfgmux_quoted_token(at, plain_string_stop(at) + 1);
-        return token->end[-1] == '"' ? token->end
-                                     : sc_quoted_string(p->reader, at, p->strict, true, token);
-    }
-    *token = cfgmux_bare_token(at, sc_identifier_end(at, p->end), CFGMUX_STRING);
-    return token->end > at ? token->end : cfgmux_expected(p->reader, at, "a key or '}'", NULL);
+    if (*at == '"' || *at == '`')
+        return string(p, at, true, token);
+    const char *end = cfgmux_skip_letters(at);
+    if (end == at || *(end = cfgmux_skip_digits(end)) != ':')
+        end = sc_identifier_end(at, p->end);
+    *token = cfgmux_bare_token(at, end, CFGMUX_STRING);
+    if (token->end > at)
+        return token->end;
+    return cfgmux_expected(p->reader, at, "a key or '}'",
+                           cfgmux_is_digit(*at) ? "a key that starts with a digit needs quotes"
+                                                : NULL);
 }
 
 static const char *colon(const parser *p, const cfgmux_token *name)
 {
-    const char *at = space(p, name->end);
+    const char *at = *name->end == ':' ? name->end : space(p, name->end);
     if (!at)
         return NULL;
     if (*at == '=')
@@ -125,7 +108,7 @@ static const char *colon(const parser *p, const cfgmux_token *name)
     return at + 1;
 }
 
-CFGMUX_RARE const char *any_member(const parser *p, const char *at)
+static const char *member(const parser *p, const char *at)
 {
     cfgmux_token name;
     if (!key(p, at, &name) || !(at = colon(p, &name)) || !(at = space(p, at)))
@@ -133,15 +116,31 @@ CFGMUX_RARE const char *any_member(const parser *p, const char *at)
     return value(p, at, &name);
 }
 
-/* The usual member has an ASCII identifier, its colon, and one blank before the value. */
-CFGMUX_INLINE const char *member(const parser *p, const char *at)
+static bool is_key(const parser *p, const char *at)
 {
-    const char *end = CFGMUX_SKIP(at, "azAZ09__");
-    if (!CFGMUX_LIKELY(*at > ':' && end > at && CFGMUX_AT(end, ": ") && (uint8_t)end[2] > ' ' &&
-                       end[2] != '/'))
-        return any_member(p, at);
-    const cfgmux_token name = cfgmux_bare_token(at, end, CFGMUX_STRING);
-    return value(p, end + 2, &name);
+    return cfgmux_is_letter(*at) && *sc_identifier_end(at, p->end) == ':';
+}
+
+static bool ends_entries(char byte)
+{
+    return byte == '}' || byte == ']' || byte == '\0';
+}
+
+/* Reads what follows an entry, up to the next one or the closing bracket. */
+static const char *comma(const parser *p, const char *end, const char *opened)
+{
+    const char *at = *end == ',' ? end : space(p, end);
+    if (CFGMUX_LIKELY(!at || (*end == '\n' && *at != ',')))
+        return at;
+    const bool automatic = has_newline(end, at);
+    if (*at == ',' && automatic && p->strict)
+        return cfgmux_expected(p->reader, at, "an entry", "the line end before it was a comma");
+    if (*at != ',' && (automatic || ends_entries(*at)))
+        return at;
+    at = *at == ','
+             ? at + 1
+             : cfgmux_missing_comma(p->reader, at, "',', a new line or a closing bracket", opened);
+    return at ? space(p, at) : NULL;
 }
 
 CFGMUX_RARE const char *after_fault(const parser *p, const char *at)
@@ -150,39 +149,19 @@ CFGMUX_RARE const char *after_fault(const parser *p, const char *at)
     return at ? space(p, at + (*at == ',')) : NULL;
 }
 
-CFGMUX_INLINE bool ends_entries(char byte)
+static const char *entries(const parser *p, const char *opened)
 {
-    return byte == '}' || byte == ']' || byte == '\0';
-}
-
-CFGMUX_RARE const char *any_comma(const parser *p, const char *end, const char *at)
-{
-    const bool automatic = has_newline(end, at);
-    if (*at == ',' && automatic && p->strict)
-        return cfgmux_expected(p->reader, at, "an entry", "the line end before it was a comma");
-    if (*at == ',')
-        return space(p, at + 1);
-    if (automatic || ends_entries(*at))
-        return at;
-    cfgmux_expected(p->reader, at, "',', a new line or a closing bracket",
-                    *at == ';' ? "write ',' for ';'" : "is a comma missing before it?");
-    return after_fault(p, at);
-}
-
-/* Reads what follows an entry, up to the next one or the closing bracket. */
-CFGMUX_INLINE const char *comma(const parser *p, const char *end)
-{
-    if (*end == ',')
-        return space(p, end + 1);
-    const char *at = space(p, end);
-    return CFGMUX_LIKELY(!at || (*end == '\n' && *at != ',')) ? at : any_comma(p, end, at);
-}
-
-CFGMUX_INLINE const char *entries(const parser *p, const char *at, bool keyed)
-{
+    const char *at = space(p, opened + 1), *end = at;
+    const bool keyed = *opened == '{';
     while (at && !ends_entries(*at)) {
-        const char *end = keyed ? member(p, at) : value(p, at, NULL);
-        at = CFGMUX_LIKELY(end) ? comma(p, end) : after_fault(p, at);
+        if (!keyed && is_key(p, at))
+            return cfgmux_unclosed(p->reader, at, "']' before this key", opened);
+        /* A dictionary is mostly followed by another. */
+        const bool try_plain = keyed && end && end[-1] != '}';
+        const unsigned plain = try_plain && *end == ',' ? CFGMUX_PLAIN_COMMAS : 0;
+        if (!try_plain || (end = cfgmux_read_plain(p->reader, at, ':', plain)) == at)
+            end = keyed ? member(p, at) : value(p, at, NULL);
+        at = CFGMUX_LIKELY(end) ? comma(p, end, opened) : after_fault(p, at);
     }
     return at;
 }
@@ -192,10 +171,7 @@ static const char *container(const parser *p, const char *at, const cfgmux_token
 {
     const bool keyed = *at == '{';
     const cfgmux_token open = cfgmux_bare_token(at, at + 1, keyed ? CFGMUX_GROUP : CFGMUX_LIST);
-    if (!cfgmux_read_open(p->reader, key, NULL, &open))
-        return NULL;
-    at = space(p, at + 1);
-    if (!(at = keyed ? entries(p, at, true) : entries(p, at, false)))
+    if (!cfgmux_read_open(p->reader, key, NULL, &open) || !(at = entries(p, at)))
         return NULL;
     if (*at != (keyed ? '}' : ']'))
         return cfgmux_unclosed(p->reader, at, keyed ? "'}'" : "']'", open.start);

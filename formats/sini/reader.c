@@ -8,12 +8,13 @@ typedef struct parser {
     bool strict;
     bool has_blocks;
     bool in_section;
+    bool missed_block; /* the last value looked like the start of one */
 } parser;
 
 /* Where a line ends, with those that continue it. */
 static const char *continued_line_end(const char *at)
 {
-    while (*(at = CFGMUX_FIND(at, "\0\0\n\n\r\r\\\\")) == '\\')
+    while (*(at = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "\\\\")) == '\\')
         at = at[1] == '\\' ? at + 2 : cfgmux_skip_newline(at + 1);
     return at;
 }
@@ -90,6 +91,9 @@ static const char *section(parser *p, const char *line, const char *at)
         return close ? cfgmux_expected(p->reader, close + 1, "the end of the line", NULL)
                      : cfgmux_unclosed(p->reader, line_end, "']'", at);
     }
+    const char *close = CFGMUX_FIND(at, "\0\0]]");
+    if (close < end - 1 && *cfgmux_skip_blanks(close + 1) == ';')
+        return cfgmux_expected(p->reader, close + 1, "the end of the line", NULL);
     cfgmux_token name = cfgmux_bare_token(at + 1, end - 1, CFGMUX_STRING);
     const cfgmux_token header = cfgmux_bare_token(at, end, CFGMUX_GROUP);
     return unfold(p, &name) && check_name(p, &name) && open_section(p, line, &name, &header)
@@ -128,6 +132,16 @@ static bool block(const parser *p, cfgmux_token *value)
     return true;
 }
 
+static const char *hint_for_lone_text(const parser *p, const char *at, const char *end)
+{
+    if (p->missed_block)
+        return p->has_blocks ? "only the value >> opens a block, with no blanks around it"
+                             : "blocks need the header ;sINI1";
+    if (cfgmux_is_blank(*at))
+        return "strictly, no line is indented";
+    return memchr(at, ':', (size_t)(end - at)) ? "write '=' for ':'" : NULL;
+}
+
 /* A key that is continued, padded or missing its '='. Returns where that is. */
 static const char *unusual_key(const parser *p, const char *at, cfgmux_token *key)
 {
@@ -135,9 +149,7 @@ static const char *unusual_key(const parser *p, const char *at, cfgmux_token *ke
     const char *equals = memchr(at, '=', (size_t)(line_end - at));
     if (!equals)
         return cfgmux_expected(p->reader, line_end, "'=' after the key",
-                               *at == '#' ? "a comment starts with ';'"
-                               : memchr(at, ':', (size_t)(line_end - at)) ? "write '=' for ':'"
-                                                                          : NULL);
+                               hint_for_lone_text(p, at, line_end));
     *key =
         cfgmux_bare_token(at, p->strict ? equals : cfgmux_trim_blanks(at, equals), CFGMUX_STRING);
     if (!unfold(p, key) || !check_name(p, key))
@@ -150,17 +162,21 @@ static const char *unusual_key(const parser *p, const char *at, cfgmux_token *ke
     return equals;
 }
 
-CFGMUX_INLINE const char *parameter(parser *p, const char *line, const char *at)
+static const char *parameter(parser *p, const char *line, const char *at)
 {
     if (!p->in_section && !open_main(p, line))
         return NULL;
+    const unsigned plain = CFGMUX_PLAIN_TEXT | CFGMUX_PLAIN_DASHES;
+    const char *plain_end = p->strict ? at : cfgmux_read_plain(p->reader, at, '=', plain);
+    if (plain_end > at)
+        return plain_end;
     const char *equals = CFGMUX_FIND(at, "\0 ##==\\\\");
     cfgmux_token key = cfgmux_bare_token(at, equals, CFGMUX_STRING);
     if ((*equals != '=' || equals == at || p->strict) && !(equals = unusual_key(p, at, &key)))
         return NULL;
 
     /* Most lines hold no backslash, so this search need not wait for the one above. */
-    const char *end = CFGMUX_FIND(at, "\0\0\n\n\r\r\\\\");
+    const char *end = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "\\\\");
     const bool folded = *end == '\\';
     cfgmux_token value =
         cfgmux_bare_token(equals + 1, folded ? continued_line_end(at) : end, CFGMUX_STRING);
@@ -168,8 +184,10 @@ CFGMUX_INLINE const char *parameter(parser *p, const char *line, const char *at)
         return NULL;
     if (p->strict && !check_printable(p, &value))
         return NULL;
-    if (value.text.length == 2 && CFGMUX_AT(value.text.data, ">>") && p->has_blocks &&
-        !block(p, &value))
+    const bool is_block =
+        value.text.length == 2 && CFGMUX_AT(value.text.data, ">>") && p->has_blocks;
+    p->missed_block = !is_block && CFGMUX_AT(cfgmux_skip_blanks(value.start), ">>");
+    if (is_block && !block(p, &value))
         return NULL;
     return cfgmux_read_scalar(p->reader, &key, &value) ? value.end : NULL;
 }
@@ -191,7 +209,7 @@ static const char *line_start(const parser *p, const char *line)
     return p->strict && !cfgmux_ends_line(*first) ? at : first;
 }
 
-CFGMUX_INLINE const char *any_line(parser *p, const char *line)
+static const char *any_line(parser *p, const char *line)
 {
     if (cfgmux_is_letter(*line))
         return parameter(p, line, line);
@@ -231,9 +249,11 @@ bool sini_read(cfgmux_reader *reader, const cfgmux_input *input)
     const char *at = header(&p, input->text);
     while (at && *at != '\0') {
         const char *end = any_line(&p, at);
-        if (!end && !cfgmux_read_recover(reader))
+        /* After a fault, the lines of a block would each be taken for another. */
+        if (!end && (!cfgmux_read_recover(reader) || p.missed_block ||
+                     (end = continued_line_end(at))[-1] == '>'))
             return false;
-        at = cfgmux_skip_newline(end ? end : continued_line_end(at));
+        at = cfgmux_skip_newline(end);
     }
     return at && (!p.in_section || cfgmux_read_close(reader, at, at));
 }

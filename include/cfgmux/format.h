@@ -27,10 +27,10 @@ typedef struct cfgmux_spelling cfgmux_spelling;
  * library makes this struct, and it may add fields at the end. */
 typedef struct cfgmux_input {
     const char *text, *end;
-    bool strict;   /* CFGMUX_STRICT is set */
-    bool guessed;  /* the format was picked by its bid, and another is tried if it fails */
-    size_t depth;  /* the groups around the text, if it is included, but for the root */
-    void *user;    /* from the format's table */
+    bool strict;  /* CFGMUX_STRICT is set */
+    bool guessed; /* the format was picked by its bid, and another is tried if it fails */
+    size_t depth; /* the groups around the text, if it is included, but for the root */
+    void *user;   /* from the format's table */
 } cfgmux_input;
 
 typedef struct cfgmux_format_option {
@@ -125,6 +125,25 @@ CFGMUX_API bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name
 /* Closes it. `start` and `end` enclose the closing bracket, and are equal if there is none. */
 CFGMUX_API bool cfgmux_read_close(cfgmux_reader *reader, const char *start, const char *end);
 
+enum {
+    CFGMUX_PLAIN_DASHES = 1 << 0, /* names may hold '-' and '.' */
+    CFGMUX_PLAIN_PADDED = 1 << 1, /* a blank may stand on either side of the sign */
+    CFGMUX_PLAIN_COMMAS = 1 << 2, /* commas part the entries, which may share a line */
+    CFGMUX_PLAIN_QUOTED = 1 << 3, /* the same, and names are in double quotes */
+    CFGMUX_PLAIN_TEXT = 1 << 4    /* a value is the rest of its line, as a bare string */
+};
+
+/* An optional shortcut: adds a run of plain entries from `at` on to the open group, several times
+ * as fast as one call for each would. Returns the end of the last value, or `at`, and cannot fail.
+ * It may stop at any entry, so the reader must still know them all.
+ *
+ * A plain entry has a line to itself: a name of ASCII letters, digits and '_' that starts with a
+ * letter, `sign`, perhaps a blank, and a value. That is true, false, digits[.digits] with no zero
+ * in front, or a double-quoted string without '\', '$' or bytes below 32. Text has none of
+ * '"', '#', ';', '\' or those bytes, no blank at its ends, and does not start with '>'. */
+CFGMUX_API const char *cfgmux_read_plain(cfgmux_reader *reader, const char *at, char sign,
+                                         unsigned flags);
+
 /* Gives the open group its free-form text. */
 CFGMUX_API bool cfgmux_read_text(cfgmux_reader *reader, const cfgmux_token *text);
 
@@ -155,9 +174,9 @@ CFGMUX_API bool cfgmux_read_wants_text(const cfgmux_reader *reader);
 /* ---- Reporting faults -----------------------------------------------------------------------
  * `at` points into the input. An error fails the load, whatever `read` returns. */
 
-/* A syntax error that says what is at `at` and that `expected` should be. It adds a hint for
- * slips that all formats share, such as curly quotes. */
-CFGMUX_API void cfgmux_read_expected(cfgmux_reader *reader, const char *at, const char *expected);
+/* A syntax error that says what is at `at` and that `expected` should be. Returns whether it has
+ * added a hint, as it does for slips that all formats share, such as curly quotes. */
+CFGMUX_API bool cfgmux_read_expected(cfgmux_reader *reader, const char *at, const char *expected);
 
 /* A syntax error or a warning in the reader's own words. A note adds to the last of those: it is
  * a related position, or a hint if `at` is NULL. */

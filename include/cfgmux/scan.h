@@ -18,12 +18,15 @@
 #include <arm_neon.h>
 #endif
 
+/* Code that is kept APART stays out of its callers' way, and RARE code is compiled for size. */
 #ifdef __GNUC__
 #define CFGMUX_INLINE static inline __attribute__((always_inline))
-#define CFGMUX_RARE static __attribute__((noinline, unused))
+#define CFGMUX_APART static __attribute__((noinline, unused))
+#define CFGMUX_RARE static __attribute__((cold, noinline, unused))
 #define CFGMUX_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #else
 #define CFGMUX_INLINE static inline
+#define CFGMUX_APART static inline
 #define CFGMUX_RARE static inline
 #define CFGMUX_LIKELY(condition) (condition)
 #endif
@@ -171,12 +174,51 @@ CFGMUX_INLINE const char *cfgmux_scan_ranges(const char *at, const char *ranges,
 /* The first byte that is not in `set`, which must not hold NUL. */
 #define CFGMUX_SKIP(at, set) cfgmux_scan_ranges(at, "" set, sizeof(set) / 2, false)
 
+#define CFGMUX_LINE_ENDS "\0\0\n\n\r\r"
+
+/* In whole words, since a compiler may leave even a short memcmp as a call. */
+CFGMUX_INLINE bool cfgmux_same_bytes(const char *a, const char *b, size_t length)
+{
+    uint16_t halves[2];
+    uint32_t words[2];
+    if (length != sizeof *halves && length != sizeof *words)
+        return *a == *b && memcmp(a, b, length) == 0;
+    if (length == sizeof *words) {
+        memcpy(&words[0], a, sizeof *words);
+        memcpy(&words[1], b, sizeof *words);
+        return words[0] == words[1];
+    }
+    memcpy(&halves[0], a, sizeof *halves);
+    memcpy(&halves[1], b, sizeof *halves);
+    return halves[0] == halves[1];
+}
+
 /* Whether the input at `at` starts with a string literal. */
-#define CFGMUX_AT(at, literal) (memcmp(at, "" literal, sizeof(literal) - 1) == 0)
+#define CFGMUX_AT(at, literal) cfgmux_same_bytes(at, "" literal, sizeof(literal) - 1)
+
+/* The first byte that is no ASCII letter. For the few letters of a name, arithmetic on a word has
+ * the answer in half the time that a vector compare takes. */
+CFGMUX_INLINE const char *cfgmux_skip_letters(const char *at)
+{
+#if defined(CFGMUX_BITS_A_BYTE) && __SIZEOF_POINTER__ == 8
+    const uint64_t each_byte = UINT64_MAX / 0xff;
+    for (uint64_t word;; at += sizeof word) {
+        memcpy(&word, at, sizeof word);
+        word |= each_byte * ('a' - 'A');
+        const uint64_t above_z = word + each_byte * (0x7f - 'z');
+        const uint64_t below_a = each_byte * (0x7f + 'a') - word;
+        const uint64_t others = (above_z | below_a) & each_byte * 0x80;
+        if (others)
+            return at + (unsigned)__builtin_ctzll(others) / 8;
+    }
+#else
+    return CFGMUX_SKIP(at, "azAZ");
+#endif
+}
 
 /* ---- Blanks and lines ------------------------------------------------------------------------ */
 
-CFGMUX_INLINE const char *cfgmux_skip_blanks(const char *at)
+static inline const char *cfgmux_skip_blanks(const char *at)
 {
     while (cfgmux_is_blank(*at))
         at++;
@@ -184,7 +226,7 @@ CFGMUX_INLINE const char *cfgmux_skip_blanks(const char *at)
 }
 
 /* Blanks and line ends. Runs of them are short and regular, which suits a plain loop best. */
-CFGMUX_INLINE const char *cfgmux_skip_white(const char *at)
+static inline const char *cfgmux_skip_white(const char *at)
 {
     if (CFGMUX_LIKELY(*at == '\n')) {
         at++;
@@ -201,7 +243,7 @@ CFGMUX_INLINE const char *cfgmux_skip_white(const char *at)
 }
 
 /* The columns that the blanks from `at` to `end` take, with a tab stop at every eighth. */
-CFGMUX_INLINE size_t cfgmux_indent_width(const char *at, const char *end)
+static inline size_t cfgmux_indent_width(const char *at, const char *end)
 {
     size_t width = 0;
     for (; at < end; at++)
@@ -210,20 +252,20 @@ CFGMUX_INLINE size_t cfgmux_indent_width(const char *at, const char *end)
 }
 
 /* Where the text from `start` to `end` ends without its last blanks. */
-CFGMUX_INLINE const char *cfgmux_trim_blanks(const char *start, const char *end)
+static inline const char *cfgmux_trim_blanks(const char *start, const char *end)
 {
     while (end > start && cfgmux_is_blank(end[-1]))
         end--;
     return end;
 }
 
-CFGMUX_INLINE const char *cfgmux_find_line_end(const char *at)
+static inline const char *cfgmux_find_line_end(const char *at)
 {
-    return CFGMUX_FIND(at, "\0\0\n\n\r\r");
+    return CFGMUX_FIND(at, CFGMUX_LINE_ENDS);
 }
 
 /* Steps over the LF, CRLF or CR at `at`. At the end of the input it stays. */
-CFGMUX_INLINE const char *cfgmux_skip_newline(const char *at)
+static inline const char *cfgmux_skip_newline(const char *at)
 {
     if (*at == '\n')
         return at + 1;
@@ -231,7 +273,7 @@ CFGMUX_INLINE const char *cfgmux_skip_newline(const char *at)
 }
 
 /* Copies text with every line end as LF, and returns the end of the copy. */
-CFGMUX_INLINE char *cfgmux_copy_lines(char *to, const char *at, const char *end)
+static inline char *cfgmux_copy_lines(char *to, const char *at, const char *end)
 {
     while (at < end) {
         *to++ = (char)(*at == '\r' ? '\n' : *at);
@@ -243,11 +285,11 @@ CFGMUX_INLINE char *cfgmux_copy_lines(char *to, const char *at, const char *end)
 /* ---- Words and numbers ----------------------------------------------------------------------- */
 
 /* The end of the yes, on, true, no, off or false that the input at `at` starts with, or `at`. */
-CFGMUX_INLINE const char *cfgmux_scan_bool(const char *at)
+static inline const char *cfgmux_scan_bool(const char *at)
 {
     if (CFGMUX_AT(at, "true"))
         return at + 4;
-    if (CFGMUX_AT(at, "false"))
+    if (CFGMUX_AT(at, "fals") && at[4] == 'e')
         return at + 5;
     if (CFGMUX_AT(at, "yes") || CFGMUX_AT(at, "off"))
         return at + 3;
@@ -255,19 +297,19 @@ CFGMUX_INLINE const char *cfgmux_scan_bool(const char *at)
 }
 
 /* Whether the text from `start` to `end` is one of those words. */
-CFGMUX_INLINE bool cfgmux_spells_bool(const char *start, const char *end)
+static inline bool cfgmux_spells_bool(const char *start, const char *end)
 {
     return end > start && cfgmux_scan_bool(start) == end;
 }
 
 /* Whether a byte can follow a number or a word without seeming to be part of it. */
-CFGMUX_INLINE bool cfgmux_ends_word(char byte)
+static inline bool cfgmux_ends_word(char byte)
 {
-    return CFGMUX_LIKELY(byte < '.') || (byte != '.' && !cfgmux_is_letter(byte));
+    return !CFGMUX_IN(byte, "azAZ09__..");
 }
 
 /* The end of the word true, false or null at `at`, or `at`. */
-CFGMUX_INLINE const char *cfgmux_scan_literal(const char *at)
+static inline const char *cfgmux_scan_literal(const char *at)
 {
     const size_t length = CFGMUX_AT(at, "true") || CFGMUX_AT(at, "null") ? 4 : 5;
     return (length == 4 || CFGMUX_AT(at, "false")) && cfgmux_ends_word(at[length]) ? at + length
@@ -275,7 +317,7 @@ CFGMUX_INLINE const char *cfgmux_scan_literal(const char *at)
 }
 
 /* Whether `words`, between commas, hold `word`. They may be NULL. */
-CFGMUX_INLINE bool cfgmux_is_listed(cfgmux_text word, const char *words)
+static inline bool cfgmux_is_listed(cfgmux_text word, const char *words)
 {
     while (words) {
         words = cfgmux_skip_blanks(words);
@@ -289,7 +331,7 @@ CFGMUX_INLINE bool cfgmux_is_listed(cfgmux_text word, const char *words)
 }
 
 /* Numbers are short, so a loop ends before a vector compare would have its answer. */
-CFGMUX_INLINE const char *cfgmux_skip_digits(const char *at)
+static inline const char *cfgmux_skip_digits(const char *at)
 {
     while (cfgmux_is_digit(*at))
         at++;
@@ -297,7 +339,7 @@ CFGMUX_INLINE const char *cfgmux_skip_digits(const char *at)
 }
 
 /* Reads up to `most` hexadecimal digits, and returns where they end. */
-CFGMUX_INLINE const char *cfgmux_scan_hex(const char *at, size_t most, uint32_t *value)
+static inline const char *cfgmux_scan_hex(const char *at, size_t most, uint32_t *value)
 {
     for (*value = 0; most > 0 && CFGMUX_IN(*at, "09afAF"); most--, at++)
         *value =
@@ -306,7 +348,7 @@ CFGMUX_INLINE const char *cfgmux_scan_hex(const char *at, size_t most, uint32_t 
 }
 
 /* The end of the longest digits[.digits][e[+-]digits] at `at`, and which kind of number it is. */
-CFGMUX_INLINE const char *cfgmux_scan_number(const char *at, cfgmux_kind *kind)
+static inline const char *cfgmux_scan_number(const char *at, cfgmux_kind *kind)
 {
     const char *end = cfgmux_skip_digits(at);
     *kind = CFGMUX_INT;
@@ -330,7 +372,7 @@ CFGMUX_INLINE bool cfgmux_has_leading_zero(const char *digits)
 }
 
 /* Writes up to 4 bytes and returns their end; NULL for a surrogate or a value past U+10FFFF. */
-CFGMUX_INLINE char *cfgmux_put_utf8(char *to, uint32_t code_point)
+static inline char *cfgmux_put_utf8(char *to, uint32_t code_point)
 {
     if (code_point > 0x10ffff || (code_point >= 0xd800 && code_point <= 0xdfff))
         return NULL;
@@ -341,11 +383,10 @@ CFGMUX_INLINE char *cfgmux_put_utf8(char *to, uint32_t code_point)
     return to;
 }
 
-/* ---- Looking past comments --------------------------------------------------------------------
- */
+/* ---- Looking past comments ------------------------------------------------------------------- */
 
 /* Where the text goes on after white space and # comments; for a bid, which reports nothing. */
-CFGMUX_INLINE const char *cfgmux_skip_hash_space(const char *at)
+static inline const char *cfgmux_skip_hash_space(const char *at)
 {
     while (*(at = cfgmux_skip_white(at)) == '#')
         at = cfgmux_find_line_end(at);
@@ -356,7 +397,8 @@ CFGMUX_INLINE const char *cfgmux_skip_hash_space(const char *at)
 static inline const char *cfgmux_skip_c_space(const char *at)
 {
     for (;;) {
-        at = cfgmux_skip_white(at);
+        if (CFGMUX_LIKELY(*(at = cfgmux_skip_white(at)) != '/'))
+            return at;
         const char *close = CFGMUX_AT(at, "/*") ? strstr(at + 2, "*/") : NULL;
         if (!close && !CFGMUX_AT(at, "//"))
             return at;

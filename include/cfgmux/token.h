@@ -28,18 +28,6 @@ CFGMUX_INLINE const char *cfgmux_add_scalar(cfgmux_reader *reader, const cfgmux_
     return CFGMUX_LIKELY(cfgmux_read_scalar(reader, name, &value)) ? value.end : NULL;
 }
 
-/* A pointer to a copy of a token, or NULL for NULL. A token whose own address goes to no function
- * that is out of line can stay in registers. */
-#define CFGMUX_COPY(token) cfgmux_copy_token(&(cfgmux_token){NULL}, token)
-
-CFGMUX_INLINE const cfgmux_token *cfgmux_copy_token(cfgmux_token *copy, const cfgmux_token *token)
-{
-    if (!token)
-        return NULL;
-    *copy = *token;
-    return copy;
-}
-
 /* Makes every line end in the token's text LF. False if memory ran out. */
 static inline bool cfgmux_unify_newlines(cfgmux_reader *reader, cfgmux_token *token)
 {
@@ -60,8 +48,7 @@ static inline bool cfgmux_unify_newlines(cfgmux_reader *reader, cfgmux_token *to
 CFGMUX_RARE const char *cfgmux_expected(cfgmux_reader *reader, const char *at, const char *expected,
                                         const char *hint)
 {
-    cfgmux_read_expected(reader, at, expected);
-    if (hint)
+    if (!cfgmux_read_expected(reader, at, expected) && hint)
         cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "%s", hint);
     return NULL;
 }
@@ -77,11 +64,18 @@ CFGMUX_RARE const char *cfgmux_unclosed(cfgmux_reader *reader, const char *at, c
 
 /* ---- Strings --------------------------------------------------------------------------------- */
 
+/* The quote that closes the string that opens at `at`, if it has no escapes or control bytes; for
+ * another string, a different byte. */
+CFGMUX_INLINE const char *cfgmux_plain_string_stop(const char *at)
+{
+    return CFGMUX_FIND(at + 1, "\0\37\"\"\\\\");
+}
+
 /* The quote that closes the string whose first byte is at `at`, or else the end of its line. A
  * backslash hides the byte or line end after it. */
-CFGMUX_INLINE const char *cfgmux_find_closing_quote(const char *at)
+CFGMUX_APART const char *cfgmux_find_closing_quote(const char *at)
 {
-    while (*(at = CFGMUX_FIND(at, "\0\0\n\n\r\r\"\"\\\\")) == '\\')
+    while (*(at = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "\"\"\\\\")) == '\\')
         at = cfgmux_ends_line(at[1]) ? cfgmux_skip_newline(at + 1) : at + 2;
     return at;
 }
@@ -92,7 +86,7 @@ typedef const char *cfgmux_escape_fn(cfgmux_reader *reader, const char *at, char
 
 /* Decodes the text from `at` to `end`, and returns the end of the result or NULL. There must be
  * CFGMUX_PADDING bytes to spare after it. */
-CFGMUX_INLINE char *cfgmux_unescape(cfgmux_reader *reader, const char *at, const char *end,
+static inline char *cfgmux_unescape(cfgmux_reader *reader, const char *at, const char *end,
                                     char *to, cfgmux_escape_fn *escape)
 {
     while (at && at < end) {
@@ -116,8 +110,8 @@ CFGMUX_INLINE char *cfgmux_unescape(cfgmux_reader *reader, const char *at, const
 }
 
 /* Reads the string whose opening quote is at `at`, with its escapes. Returns its end or NULL. */
-CFGMUX_INLINE const char *cfgmux_scan_escaped(cfgmux_reader *reader, const char *at,
-                                              cfgmux_token *token, cfgmux_escape_fn *escape)
+CFGMUX_APART const char *cfgmux_scan_escaped(cfgmux_reader *reader, const char *at,
+                                             cfgmux_token *token, cfgmux_escape_fn *escape)
 {
     const char *close = cfgmux_find_closing_quote(at + 1);
     if (*close != '"')
@@ -134,7 +128,7 @@ CFGMUX_INLINE const char *cfgmux_scan_escaped(cfgmux_reader *reader, const char 
 
 /* Decodes a backslash and one of `letters`, each of which stands for the byte at its place in
  * `bytes`. False, with nothing reported, if the escape at `at` is not one of them. */
-CFGMUX_INLINE bool cfgmux_decode_letter(const char *at, char **to, const char *letters,
+static inline bool cfgmux_decode_letter(const char *at, char **to, const char *letters,
                                         const char *bytes)
 {
     for (size_t i = 0; letters[i]; i++) {
@@ -146,8 +140,7 @@ CFGMUX_INLINE bool cfgmux_decode_letter(const char *at, char **to, const char *l
     return false;
 }
 
-/* Ends an escape that runs from `at` to `end` and stands for `code_point`. Returns `end` or NULL.
- */
+/* Ends an escape from `at` to `end` that stands for `code_point`. Returns `end` or NULL. */
 static inline const char *cfgmux_decode_code_point(cfgmux_reader *reader, const char *at,
                                                    const char *end, char **to, uint32_t code_point)
 {
@@ -182,12 +175,18 @@ CFGMUX_RARE const char *cfgmux_skip_fault(cfgmux_reader *reader, const char *at,
 {
     if (!cfgmux_read_recover(reader))
         return NULL;
-    size_t depth = 0;
-    for (const char *start = at; *at;) {
+    uint64_t open = 1; /* after this bit, one for each open bracket: whether it is a brace */
+    /* A backtick may open a string of any length, and further errors would be guesses. */
+    for (const char *start = at; *at && *at != '`' && open >> 63 == 0;) {
         const bool closes = *at == '}' || *at == ']';
-        if (depth == 0 && at > start && (closes || *at == separator || cfgmux_is_newline(*at)))
+        if (open == 1 && at > start && (closes || *at == separator || cfgmux_is_newline(*at)))
             return at;
-        depth += (size_t)((*at == '{' || *at == '[') - (closes && depth > 0));
+        if (closes && open > 1 && (open & 1) != (*at == '}'))
+            return NULL;
+        if (*at == '{' || *at == '[')
+            open = open << 1 | (*at == '{');
+        else if (closes && open > 1)
+            open >>= 1;
         if (*at == '"') {
             at = cfgmux_find_closing_quote(at + 1);
             at += *at == '"';
@@ -202,7 +201,7 @@ CFGMUX_RARE const char *cfgmux_skip_fault(cfgmux_reader *reader, const char *at,
 
 /* Reports the comment from `at` to the end of its line, whose marker has `marker` bytes. Returns
  * that end, or NULL on failure. */
-CFGMUX_INLINE const char *cfgmux_scan_line_comment(cfgmux_reader *reader, const char *at,
+static inline const char *cfgmux_scan_line_comment(cfgmux_reader *reader, const char *at,
                                                    size_t marker)
 {
     cfgmux_token comment = cfgmux_bare_token(at + marker, cfgmux_find_line_end(at), CFGMUX_STRING);
@@ -210,13 +209,9 @@ CFGMUX_INLINE const char *cfgmux_scan_line_comment(cfgmux_reader *reader, const 
     return cfgmux_read_comment(reader, &comment) ? comment.end : NULL;
 }
 
-/* The same for a comment of either of C's kinds. A slash that starts neither is an error. */
-static inline const char *cfgmux_scan_c_comment(cfgmux_reader *reader, const char *at)
+/* The same for the block comment of C's that opens at `at`. */
+static inline const char *cfgmux_scan_block_comment(cfgmux_reader *reader, const char *at)
 {
-    if (at[1] == '/')
-        return cfgmux_scan_line_comment(reader, at, 2);
-    if (at[1] != '*')
-        return cfgmux_expected(reader, at, "'//' or '/*' to start a comment", NULL);
     const char *close = CFGMUX_FIND(at + 2, "\0\0**");
     while (*close && close[1] != '/')
         close = CFGMUX_FIND(close + 1, "\0\0**");
@@ -226,6 +221,27 @@ static inline const char *cfgmux_scan_c_comment(cfgmux_reader *reader, const cha
     comment.start = at;
     comment.end = close + 2;
     return cfgmux_read_comment(reader, &comment) ? comment.end : NULL;
+}
+
+/* Steps over white space and both kinds of C's comments, and reports those. NULL on failure. */
+CFGMUX_APART const char *cfgmux_scan_c_space(cfgmux_reader *reader, const char *at)
+{
+    while (at && *(at = cfgmux_skip_white(at)) == '/' && (at[1] == '/' || at[1] == '*'))
+        at = at[1] == '/' ? cfgmux_scan_line_comment(reader, at, 2)
+                          : cfgmux_scan_block_comment(reader, at);
+    return at;
+}
+
+/* For entries between commas: reports that `at` does not follow the one before as it should, in the
+ * container that was `opened`. Returns where to look for more errors, or NULL. */
+CFGMUX_RARE const char *cfgmux_missing_comma(cfgmux_reader *reader, const char *at,
+                                             const char *expected, const char *opened)
+{
+    if (*at == ':' && *opened == '[')
+        return cfgmux_unclosed(reader, at, "']' before this name", opened);
+    cfgmux_expected(reader, at, expected,
+                    *at == ';' ? "write ',' for ';'" : "is a comma missing before it?");
+    return cfgmux_read_recover(reader) ? at + (*at == ';') : NULL;
 }
 
 #endif

@@ -5,11 +5,13 @@
 #ifdef __GNUC__
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define NOINLINE __attribute__((noinline))
-#define INLINE_ACROSS_FILES inline __attribute__((always_inline))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#define COLD __attribute__((cold))
 #else
 #define LIKELY(condition) (condition)
 #define NOINLINE
-#define INLINE_ACROSS_FILES
+#define ALWAYS_INLINE inline
+#define COLD
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

@@ -4,6 +4,8 @@
 #include "base/slice.h"
 #include "report/report.h"
 
+#include <cfgmux/spelling.h>
+
 extern const cfgmux_format *const builtin_formats[];
 
 cfgmux_status cfgmux_options_add_format(cfgmux_options *options, const cfgmux_format *format,
@@ -20,6 +22,11 @@ cfgmux_status cfgmux_options_add_format(cfgmux_options *options, const cfgmux_fo
     }
     if (!format->name || !*format->name || !format->read)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "a front end needs a name and a reader");
+    const cfgmux_spelling *spelling = format->spelling;
+    if (spelling && (!spelling->name || !spelling->scalar || !spelling->assign ||
+                     spelling->shape > CFGMUX_OBJECTS))
+        return report_fail(report, CFGMUX_USAGE, NOWHERE,
+                           "a spelling needs a known shape, and name, scalar and assign");
 
     const cfgmux_format *const *known = options_formats(options);
     size_t count = 0;

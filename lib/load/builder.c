@@ -9,7 +9,7 @@
 #include <cfgmux/token.h>
 
 /* Links the run of compact nodes in, which adding them has left undone. */
-static inline void settle_run(cfgmux_reader *reader)
+static ALWAYS_INLINE void settle_run(cfgmux_reader *reader)
 {
     if (reader->run == reader->run_end)
         return;
@@ -37,7 +37,7 @@ void builder_resume(cfgmux_reader *reader)
 }
 
 /* The token's text where the document can keep it, or NULL. */
-static inline const char *keep_text(cfgmux_reader *reader, const cfgmux_token *token)
+static ALWAYS_INLINE const char *keep_text(cfgmux_reader *reader, const cfgmux_token *token)
 {
     const uintptr_t offset = (uintptr_t)token->text.data - (uintptr_t)reader->text;
     if (LIKELY(offset <= reader->source->length))
@@ -47,8 +47,8 @@ static inline const char *keep_text(cfgmux_reader *reader, const cfgmux_token *t
 
 /* A detailed node in no tree. It is taken first and from the bottom of the arena, so that it
  * follows a compact sibling in memory. */
-static inline cfgmux_node *new_node(cfgmux_reader *reader, const cfgmux_token *name,
-                                    const cfgmux_token *value)
+static ALWAYS_INLINE cfgmux_node *new_node(cfgmux_reader *reader, const cfgmux_token *name,
+                                           const cfgmux_token *value)
 {
     arena *pool = &reader->doc->pool;
     const size_t node_size = arena_round(sizeof(cfgmux_node));
@@ -69,8 +69,8 @@ static inline cfgmux_node *new_node(cfgmux_reader *reader, const cfgmux_token *n
     return node;
 }
 
-static cfgmux_node *new_scalar(cfgmux_reader *reader, const cfgmux_token *name,
-                               const cfgmux_token *value)
+static NOINLINE cfgmux_node *new_scalar(cfgmux_reader *reader, const cfgmux_token *name,
+                                        const cfgmux_token *value)
 {
     cfgmux_node *node = new_node(reader, name, value);
     if (!node || !(node->detail->text = keep_text(reader, value)))
@@ -81,10 +81,9 @@ static cfgmux_node *new_scalar(cfgmux_reader *reader, const cfgmux_token *name,
     return node;
 }
 
-static inline bool attach(cfgmux_reader *reader, cfgmux_node *node)
+static ALWAYS_INLINE bool attach(cfgmux_reader *reader, cfgmux_node *node, bool named)
 {
     cfgmux_node *open = reader->open;
-    const bool named = node->detail->name != NULL;
     if (open ? named != (open->kind == CFGMUX_GROUP) : named || reader->doc->root)
         return reader_misused(reader, "gave a second root, or a name that does not fit its place");
     if (reader->keep_layout && !node_need_extra(node))
@@ -107,18 +106,18 @@ static inline bool attach(cfgmux_reader *reader, cfgmux_node *node)
     return true;
 }
 
-static inline void finish_node(cfgmux_reader *reader)
+static ALWAYS_INLINE void finish_node(cfgmux_reader *reader)
 {
-    if (reader->scratch_in_use) {
+    if (!LIKELY(!reader->scratch_in_use)) {
         arena_reset(&reader->scratch);
         reader->scratch_in_use = false;
     }
     start_run(reader);
 }
 
-bool builder_attach(cfgmux_reader *reader, cfgmux_node *node)
+NOINLINE bool builder_attach(cfgmux_reader *reader, cfgmux_node *node)
 {
-    if (!attach(reader, node))
+    if (!attach(reader, node, node->detail->name != NULL))
         return false;
     start_run(reader);
     return true;
@@ -132,7 +131,7 @@ static NOINLINE bool add_detailed(cfgmux_reader *reader, const cfgmux_token *nam
     cfgmux_node *node = new_scalar(reader, name, value);
     if (!node)
         return reader_no_memory(reader);
-    if (!attach(reader, node))
+    if (!builder_attach(reader, node))
         return false;
     if (reader->keep_layout && !layout_scalar(reader->source, node, name, value))
         return reader_no_memory(reader);
@@ -158,34 +157,31 @@ static inline bool can_be_compact(const cfgmux_reader *reader, const cfgmux_toke
     return reader->open->kind == CFGMUX_GROUP && is_plain(name) && name->text.length <= UINT16_MAX;
 }
 
-static inline cfgmux_node *new_compact(const cfgmux_reader *reader, cfgmux_node *parent,
-                                       const cfgmux_token *name, const cfgmux_token *value)
+static ALWAYS_INLINE cfgmux_node *new_compact(const cfgmux_reader *reader, cfgmux_node *parent,
+                                              const cfgmux_token *name, const cfgmux_token *value,
+                                              unsigned flags)
 {
     arena *pool = &reader->doc->pool;
     cfgmux_node *node = (void *)pool->bottom;
     pool->bottom += sizeof *node;
-    const bool quoted_name = name && name->style != CFGMUX_BARE;
-    *node = (cfgmux_node){
-        .parent = parent,
-        .name_at = name ? reader_offset(reader, name->text.data) : 0,
-        .text_at = reader_offset(reader, value->text.data),
-        .length = (uint32_t)value->text.length,
-        .name_length = (uint16_t)(name ? name->text.length : 0),
-        .kind = (uint8_t)value->kind,
-        .flags = (uint8_t)((value->style & NODE_STYLE) | (quoted_name ? NODE_QUOTED_NAME : 0))};
+    *node = (cfgmux_node){.parent = parent,
+                          .name_at = name ? reader_offset(reader, name->text.data) : 0,
+                          .text_at = reader_offset(reader, value->text.data),
+                          .length = (uint32_t)value->text.length,
+                          .name_length = (uint16_t)(name ? name->text.length : 0),
+                          .kind = (uint8_t)value->kind,
+                          .flags = (uint8_t)((value->style & NODE_STYLE) | flags)};
     return node;
 }
 
-INLINE_ACROSS_FILES bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *name,
-                                            const cfgmux_token *value)
+bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *value)
 {
     if (LIKELY(can_be_compact(reader, name, value))) {
-        reader->run_end = new_compact(reader, reader->open, name, value) + 1;
+        const unsigned flags = name && name->style != CFGMUX_BARE ? NODE_QUOTED_NAME : 0;
+        reader->run_end = new_compact(reader, reader->open, name, value, flags) + 1;
         return true;
     }
-    /* Copies, so that an inlining reader can keep its own tokens in registers. */
-    const cfgmux_token tokens[] = {*value, name ? *name : *value};
-    return add_detailed(reader, name ? &tokens[1] : NULL, &tokens[0]);
+    return add_detailed(reader, name, value);
 }
 
 /* The name of a tag or free-form text, which the input does not spell. */
@@ -199,7 +195,7 @@ static bool name_attachment(cfgmux_node *node, cfgmux_text name, cfgmux_node *gr
     return true;
 }
 
-static cfgmux_node *new_vector(cfgmux_reader *reader, const cfgmux_token *tag)
+static COLD cfgmux_node *new_vector(cfgmux_reader *reader, const cfgmux_token *tag)
 {
     cfgmux_node *list = new_node(reader, NULL, tag);
     for (const char *at = tag->start; list && (at += strcspn(at, "+-0123456789")) < tag->end;) {
@@ -214,19 +210,24 @@ static cfgmux_node *new_vector(cfgmux_reader *reader, const cfgmux_token *tag)
     return list;
 }
 
+static NOINLINE bool add_detailed_tag(cfgmux_reader *reader, cfgmux_node *group,
+                                      const cfgmux_token *tag)
+{
+    group->detail->tag =
+        tag->kind == CFGMUX_LIST ? new_vector(reader, tag) : new_scalar(reader, NULL, tag);
+    return name_attachment(group->detail->tag, TEXT("@tag"), group) || reader_no_memory(reader);
+}
+
 static bool add_tag(cfgmux_reader *reader, cfgmux_node *group, const cfgmux_token *tag)
 {
     if (group->kind != CFGMUX_GROUP || tag->kind == CFGMUX_GROUP)
         return reader_misused(reader, "gave a tag to a list, or a group as a tag");
     if (tag->kind != CFGMUX_LIST && is_plain(tag) && !reader->keep_layout &&
         arena_room(&reader->doc->pool) >= sizeof *group) {
-        group->detail->tag = new_compact(reader, group, NULL, tag);
-        group->detail->tag->flags |= NODE_TAG | NODE_LAST;
+        group->detail->tag = new_compact(reader, group, NULL, tag, NODE_TAG | NODE_LAST);
         return true;
     }
-    group->detail->tag =
-        tag->kind == CFGMUX_LIST ? new_vector(reader, tag) : new_scalar(reader, NULL, tag);
-    return name_attachment(group->detail->tag, TEXT("@tag"), group) || reader_no_memory(reader);
+    return add_detailed_tag(reader, group, tag);
 }
 
 bool builder_allows_depth(cfgmux_reader *reader, size_t depth, const char *at)
@@ -247,7 +248,7 @@ bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name, const cfg
     if (!node)
         return reader_no_memory(reader);
     node->depth = (uint16_t)depth;
-    if (!attach(reader, node) || (tag && !add_tag(reader, node, tag)))
+    if (!attach(reader, node, name != NULL) || (tag && !add_tag(reader, node, tag)))
         return false;
     if (reader->keep_layout && !layout_open(reader->source, node, name, tag, bracket))
         return reader_no_memory(reader);
@@ -262,6 +263,9 @@ bool cfgmux_read_close(cfgmux_reader *reader, const char *start, const char *end
     cfgmux_node *node = reader->open;
     if (!node)
         return reader_misused(reader, "closed more than it opened");
+    const uint32_t rules = CFGMUX_UNIQUE_NAMES | CFGMUX_UNIQUE_PARAMETERS | CFGMUX_MERGE_REPEATS;
+    const bool may_repeat = (reader->last || reader->run_end != reader->distinct_end) &&
+                            reader->traits & rules && node->kind == CFGMUX_GROUP;
     settle_run(reader);
     if (reader->last && !node_is_detailed(reader->last))
         reader->last->flags |= NODE_LAST;
@@ -273,14 +277,13 @@ bool cfgmux_read_close(cfgmux_reader *reader, const char *start, const char *end
     if ((node->length > INDEX_THRESHOLD && !node_need_extra(node)) ||
         (reader->keep_layout && !layout_close(reader->source, node, start, end)))
         return reader_no_memory(reader);
-    const uint32_t rules = CFGMUX_UNIQUE_NAMES | CFGMUX_UNIQUE_PARAMETERS | CFGMUX_MERGE_REPEATS;
-    if (reader->traits & rules && node->kind == CFGMUX_GROUP && !repeats_resolve(reader, node))
+    if (may_repeat && !repeats_resolve(reader, node))
         return false;
     start_run(reader);
     return true;
 }
 
-bool cfgmux_read_text(cfgmux_reader *reader, const cfgmux_token *text)
+COLD bool cfgmux_read_text(cfgmux_reader *reader, const cfgmux_token *text)
 {
     cfgmux_node *group = reader->open;
     if (!group || group->kind != CFGMUX_GROUP || text->kind != CFGMUX_STRING)

@@ -14,9 +14,9 @@ typedef struct decoder {
     cfgmux_report *report;
 } decoder;
 
-static bool has_signature(const cfgmux_format *format, cfgmux_text text)
+static inline bool has_signature(const cfgmux_format *format, cfgmux_text text)
 {
-    return format->signature && text.length > 0 && text.data[0] == format->signature[0] &&
+    return !LIKELY(!format->signature) && text.length > 0 && text.data[0] == format->signature[0] &&
            text_starts_with(text, text_from(format->signature));
 }
 
@@ -51,7 +51,10 @@ static cfgmux_status store_text(decoder *work, cfgmux_text text, size_t skipped)
                      : NULL;
     if (!copy)
         return report_no_memory(work->report);
-    work->fault = utf8_copy_checked(copy, text) - skipped;
+    size_t fault = utf8_copy(copy, text);
+    if ((into->beyond_ascii = fault < text.length))
+        fault += utf8_first_fault((cfgmux_text){copy + fault, text.length - fault});
+    work->fault = fault - skipped;
     memset(copy + text.length, 0, CFGMUX_PADDING);
     into->text = copy + skipped;
     into->length = (uint32_t)(text.length - skipped);

@@ -125,6 +125,15 @@ static NOINLINE cfgmux_status refuse_unknown(const job *work, const char *extens
     return CFGMUX_UNKNOWN_FORMAT;
 }
 
+/* Of two failures the one that got further counts, but a low bidder must get to a later line. */
+static bool is_likelier(const job *work, const attempt *made, int bid, const attempt *best)
+{
+    const source *text = &work->doc->main;
+    if (made->reached <= best->reached || bid > CFGMUX_BID_UNLIKELY || made->reached > text->length)
+        return made->reached > best->reached;
+    return best->reached + strcspn(text->text + best->reached, "\r\n") < made->reached;
+}
+
 /* Only a syntax error speaks against a format: any other failure would mean that it fitted. */
 static cfgmux_status read_by_content(const job *work)
 {
@@ -134,7 +143,7 @@ static cfgmux_status read_by_content(const job *work)
     for (const bidder *next = bidders; next->format; next++) {
         attempt made = try_format(work, next->format, work->options, true);
         const bool fits = made.status != CFGMUX_SYNTAX;
-        if (likeliest.format && !fits && made.reached <= likeliest.reached) {
+        if (likeliest.format && !fits && !is_likelier(work, &made, next->bid, &likeliest)) {
             report_release(&made.messages);
             continue;
         }
@@ -163,6 +172,10 @@ static cfgmux_status read_by_content(const job *work)
 
 static NOINLINE void suggest_dialect(const job *work, const cfgmux_format *failed)
 {
+    const source *text = &work->doc->main;
+    if (text->length == 0 ||
+        format_by_signature(work->options, (cfgmux_text){text->text, text->length}))
+        return;
     bidder bidders[MOST_BIDDERS + 1];
     take_bids(work, bidders);
     for (const bidder *next = bidders; next->bid > CFGMUX_BID_UNLIKELY; next++) {

@@ -67,10 +67,17 @@ static CFGMUX_PRINTF(4, 0) void say(cfgmux_reader *reader, cfgmux_status status,
         reader_refuse_bad_byte(reader);
         return;
     }
+    /* A second error at one place can only follow from the first. */
+    if ((reader->muted = status && at && at == reader->last_error))
+        return;
+    if (status)
+        reader->last_error = at;
     const place where = reader_place(reader, at);
     if (reader_admits(reader, status, where))
         report_say_v(reader->report, status ? CFGMUX_ERROR : CFGMUX_WARNING,
                      status ? cfgmux_status_name(status) : "suspect", where, format, arguments);
+    /* Something was left open, and to go on would be to read its inside as if it were not. */
+    reader->stopped |= status && at == reader->text + reader->source->length;
 }
 
 bool reader_fail(cfgmux_reader *reader, cfgmux_status status, const char *at, const char *format,

@@ -4,6 +4,7 @@
 #include "base/slice.h"
 #include "edit/layout.h"
 #include "load/replay.h"
+#include "load/slips.h"
 #include "schema/steer.h"
 #include "text/utf8.h"
 
@@ -91,7 +92,8 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
     doc->main.next = NULL;
     doc->main.layout = NULL;
     doc->main.has_comments = false;
-    read_document(reader, bad_byte);
+    if (read_document(reader, bad_byte) && report && !reader->status)
+        slips_warn(reader);
     if (reader->scratch.chunks)
         arena_free(&reader->scratch);
     return reader->status;

@@ -10,10 +10,11 @@
 
 struct cfgmux_reader {
     /* Where the next node goes. */
-    cfgmux_node *open;    /* the innermost open group or list */
-    cfgmux_node *last;    /* its last child before the run */
-    cfgmux_node *run;     /* compact children that are not yet linked or counted */
-    cfgmux_node *run_end; /* where the next of them may go; NULL if none may */
+    cfgmux_node *open;         /* the innermost open group or list */
+    cfgmux_node *last;         /* its last child before the run */
+    cfgmux_node *run;          /* compact children that are not yet linked or counted */
+    cfgmux_node *run_end;      /* where the next of them may go; NULL if none may */
+    cfgmux_node *distinct_end; /* from the first child up to here, no name repeats */
     cfgmux_doc *doc;
 
     /* The file being read. */
@@ -32,10 +33,11 @@ struct cfgmux_reader {
 
     cfgmux_report *report;
     tally counts;
-    cfgmux_status status; /* of the first error */
-    uint32_t reached;     /* the offset of that error */
-    bool stopped;         /* an error leaves no point in looking for more */
-    bool muted;           /* the last message was left out, and so are its notes */
+    cfgmux_status status;   /* of the first error */
+    uint32_t reached;       /* the offset of that error */
+    const char *last_error; /* where the latest one is */
+    bool stopped;           /* an error leaves no point in looking for more */
+    bool muted;             /* the last message was left out, and so are its notes */
     bool warned_of_bad_bytes;
 };
 
@@ -72,6 +74,12 @@ bool builder_allows_depth(cfgmux_reader *reader, size_t depth, const char *at);
 /* Applies the format's rule for repeated names to a group that has just closed. */
 bool repeats_resolve(cfgmux_reader *reader, cfgmux_node *group);
 
+/* A name's bit in a Bloom filter of one word. */
+static inline uint64_t repeats_bit(char letter, size_t length)
+{
+    return UINT64_C(1) << ((uint8_t)letter * 5U + (unsigned)length) % 64;
+}
+
 /* ---- faults.c: each that returns bool returns false, but for reader_admits. */
 
 place reader_place(const cfgmux_reader *reader, const char *at);
@@ -84,11 +92,11 @@ bool reader_fail(cfgmux_reader *reader, cfgmux_status status, const char *at, co
                  ...) CFGMUX_PRINTF(4, 5);
 
 /* Ends the attempt after an error that is already in the report. */
-bool reader_stop(cfgmux_reader *reader, cfgmux_status status);
+COLD bool reader_stop(cfgmux_reader *reader, cfgmux_status status);
 
-bool reader_no_memory(cfgmux_reader *reader);
-bool reader_limit(cfgmux_reader *reader, cfgmux_limit limit, const char *at);
-bool reader_misused(cfgmux_reader *reader, const char *how);
-bool reader_refuse_bad_byte(cfgmux_reader *reader);
+COLD bool reader_no_memory(cfgmux_reader *reader);
+COLD bool reader_limit(cfgmux_reader *reader, cfgmux_limit limit, const char *at);
+COLD bool reader_misused(cfgmux_reader *reader, const char *how);
+COLD bool reader_refuse_bad_byte(cfgmux_reader *reader);
 
 #endif

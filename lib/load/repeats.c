@@ -27,30 +27,17 @@ static NOINLINE bool has_earlier_namesake(const cfgmux_node *member)
     return other != member;
 }
 
-/* Sets a name's bits in a Bloom filter of one word, and says whether they were all set before. */
-static inline bool may_be_repeat(uint64_t *seen, const char *name, size_t length)
-{
-    if (length == 0)
-        return true;
-    const uint32_t ends = (uint32_t)(uint8_t)name[length - 1] << 8 | (uint8_t)name[0];
-    const uint32_t hash = ((uint32_t)length << 16 | ends) * 0x9e3779b1U;
-    const uint64_t before = *seen;
-    *seen |= 1ULL << (hash >> 26) | 1ULL << (hash >> 20 & 63);
-    return *seen == before;
-}
-
 static bool small_group_has_repeats(const cfgmux_reader *reader, const cfgmux_node *group)
 {
-    const char *text = group->detail->source->text;
     uint64_t seen = 0;
-    for (const cfgmux_node *member = group->detail->first; member; member = node_next(member)) {
-        const bool suspect =
-            LIKELY(!node_is_detailed(member))
-                ? may_be_repeat(&seen, text + member->name_at, member->name_length)
-                : must_be_unique(reader, member) &&
-                      may_be_repeat(&seen, member->detail->name, member->detail->name_length);
-        if (!LIKELY(!suspect) && has_earlier_namesake(member))
+    FOR_EACH_CHILD (member, group) {
+        if (!must_be_unique(reader, member))
+            continue;
+        const cfgmux_text name = node_name(member);
+        const uint64_t bit = name.length ? repeats_bit(name.data[name.length - 1], name.length) : 1;
+        if (seen & bit && has_earlier_namesake(member))
             return true;
+        seen |= bit;
     }
     return false;
 }

@@ -102,8 +102,8 @@ static bool add_copy(cfgmux_reader *reader, const cfgmux_token *name, const cfgm
            reader_no_memory(reader);
 }
 
-static bool add_string(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *variable,
-                       const char *string, cfgmux_style style)
+static bool add_string(cfgmux_reader *reader, const cfgmux_token *name,
+                       const cfgmux_token *variable, const char *string, cfgmux_style style)
 {
     node_detail detail = {.text = string};
     const size_t length = strlen(string);

@@ -8,7 +8,7 @@
 #include "base/slice.h"
 #include "report/report.h"
 
-#include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 typedef struct path_parser {
     parsed_path *path;
@@ -33,13 +33,8 @@ static bool add_step(path_parser *parser, path_step step)
 static bool escape(path_parser *parser)
 {
     const char *at = parser->at + 1;
-    const char *letter = *at ? strchr("\"\\nrt", *at) : NULL;
     uint32_t byte;
-    if (letter) {
-        *parser->decoded++ = (char)(*at == 'n'   ? '\n'
-                                    : *at == 'r' ? '\r'
-                                    : *at == 't' ? '\t'
-                                                 : *at);
+    if (cfgmux_decode_letter(parser->at, &parser->decoded, "\"\\nrt", "\"\\\n\r\t")) {
         parser->at += 2;
     } else if (*at == 'x' && cfgmux_scan_hex(at + 1, 2, &byte) == at + 3) {
         *parser->decoded++ = (char)byte;

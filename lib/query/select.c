@@ -83,14 +83,21 @@ static cfgmux_status follow_pick(selection *search, const cfgmux_node *node, con
     return follow(search, node, step);
 }
 
+/* The tag or the free-form text, which other dialects hold as members of those names. */
+static const cfgmux_node *attachment(const cfgmux_node *node, cfgmux_text name)
+{
+    if (text_equal(name, TEXT("@tag")))
+        return node_own_tag(node);
+    return text_equal(name, TEXT("@text")) ? node_own_text(node) : NULL;
+}
+
 /* What a name stands for in a group that has no such member. */
 static const cfgmux_node *stand_in(const selection *search, const cfgmux_node *group,
                                    const path_step *step)
 {
-    if (text_equal(step->text, TEXT("@tag")))
-        return node_own_tag(group);
-    if (text_equal(step->text, TEXT("@text")))
-        return node_own_text(group);
+    const cfgmux_node *attached = attachment(group, step->text);
+    if (attached)
+        return attached;
     const path_step *rest = step + 1;
     while (is_pick(search, rest))
         rest++;
@@ -113,18 +120,30 @@ static cfgmux_status follow_name(selection *search, const cfgmux_node *group, co
     return follow_matches(search, &found, next);
 }
 
-/* Goes on from `node`, a member with the name of `step`, if the picks after it choose it. */
+static bool is_only_list(const cfgmux_node *node)
+{
+    if (node->kind != CFGMUX_LIST || !node_name(node).data)
+        return false;
+    const matches namesakes = index_find(node->parent, node_name(node), NO_TEXT);
+    return matches_count(&namesakes) == 1;
+}
+
+/* Goes on from `node` if the picks after `step` choose it, among the members with that name or the
+ * elements of the only one. */
 static NOINLINE cfgmux_status follow_if_picked(selection *search, const cfgmux_node *node,
                                                const path_step *step)
 {
     const path_step *next = step + 1;
-    matches found = index_find(node->parent, step->text, NO_TEXT);
-    if (matches_count(&found) == 1)
+    const cfgmux_text name = node_name(node);
+    if (name.data ? is_only_list(node) : !is_only_list(node->parent))
+        return CFGMUX_OK;
+    matches found = index_find(node->parent, name, NO_TEXT);
+    if (name.data && matches_count(&found) == 1)
         return follow(search, node, next);
     if (next->kind == STEP_TAG) {
         if (!has_tag(node, next->text))
             return CFGMUX_OK;
-        found = index_find(node->parent, step->text, next++->text);
+        found = index_find(node->parent, name, next++->text);
     }
     if (next < search->end && next->kind == STEP_PLACE && at_place(&found, next++->place) != node)
         return CFGMUX_OK;
@@ -151,8 +170,12 @@ static cfgmux_status follow_any_depth(selection *search, const cfgmux_node *top,
     const bool picked = is_pick(search, step + 1);
     const bool whole = step + 1 == search->end && search->flags & CFGMUX_WHOLE_LISTS;
     cfgmux_status status = CFGMUX_OK;
-    for (const cfgmux_node *node = top; !status && (node = node_walk(top, node));) {
-        if (!is_named(picked || whole ? node_name(node) : effective_name(top, node), step->text))
+    for (const cfgmux_node *node = top; !status && node; node = node_walk(top, node)) {
+        const cfgmux_node *attached = attachment(node, step->text);
+        if (attached && (status = follow(search, attached, step + 1)))
+            break;
+        if (node == top ||
+            !is_named(whole ? node_name(node) : effective_name(top, node), step->text))
             continue;
         if (picked)
             status = follow_if_picked(search, node, step);

@@ -56,11 +56,9 @@ static size_t first_fault_from(cfgmux_text text, size_t at)
     return at;
 }
 
-size_t utf8_check(utf8_method method, char *copy, cfgmux_text text)
+size_t utf8_first_fault_by(utf8_method method, cfgmux_text text)
 {
-    size_t done = utf8_check_blocks(method, copy, text);
-    if (copy && done < text.length)
-        memcpy(copy + done, text.data + done, text.length - done);
+    size_t done = utf8_check_blocks(method, text);
     if (done > 0 && (unsigned char)text.data[done - 1] >= 0x80) {
         do
             done--;
@@ -69,12 +67,25 @@ size_t utf8_check(utf8_method method, char *copy, cfgmux_text text)
     return first_fault_from(text, done);
 }
 
-size_t utf8_first_fault(cfgmux_text text)
+size_t utf8_copy_by(utf8_method method, char *copy, cfgmux_text text)
 {
-    return utf8_check(utf8_best_method(), NULL, text);
+    size_t done = utf8_copy_plain_blocks(method, copy, text);
+    if (done == text.length)
+        return done;
+    memcpy(copy + done, text.data + done, text.length - done);
+    while (text.length - done >= sizeof(uint64_t) && is_plain_word(text.data + done))
+        done += sizeof(uint64_t);
+    while (done < text.length && (signed char)text.data[done] > 0)
+        done++;
+    return done;
 }
 
-size_t utf8_copy_checked(char *copy, cfgmux_text text)
+size_t utf8_first_fault(cfgmux_text text)
 {
-    return utf8_check(utf8_best_method(), copy, text);
+    return utf8_first_fault_by(utf8_best_method(), text);
+}
+
+size_t utf8_copy(char *copy, cfgmux_text text)
+{
+    return utf8_copy_by(utf8_best_method(), copy, text);
 }

@@ -8,8 +8,9 @@
  * It reads nothing outside the text. */
 size_t utf8_first_fault(cfgmux_text text);
 
-/* The same while it copies the text, all of it, to `copy`. */
-size_t utf8_copy_checked(char *copy, cfgmux_text text);
+/* Copies all the text, and returns the length of its start that is ASCII without NUL. Only the
+ * rest needs checking. */
+size_t utf8_copy(char *copy, cfgmux_text text);
 
 /* Decodes the character at the start of `text` and returns its length: 0 if it is not valid. */
 size_t utf8_decode(cfgmux_text text, uint32_t *code_point);

@@ -34,22 +34,29 @@ VECTOR_CODE static inline bool any_high_bit(lanes bytes)
     return _mm256_movemask_epi8((__m256i)bytes) != 0;
 }
 
-static size_t check_ascii_blocks(char *copy, cfgmux_text text)
+static size_t copy_plain_sse2(char *copy, cfgmux_text text)
 {
     size_t done = 0;
     for (; text.length - done >= sizeof(__m128i); done += sizeof(__m128i)) {
         const __m128i bytes = _mm_loadu_si128((const void *)(text.data + done));
         if (_mm_movemask_epi8(_mm_cmpgt_epi8(bytes, _mm_setzero_si128())) != 0xFFFF)
             break;
-        if (copy)
-            _mm_storeu_si128((void *)(copy + done), bytes);
+        _mm_storeu_si128((void *)(copy + done), bytes);
     }
     return done;
 }
 
+/* __builtin_cpu_supports links 5 KiB of code that glibc has run already. */
+#if __has_include(<sys/platform/x86.h>)
+#include <sys/platform/x86.h>
+#define HAS_AVX2 CPU_FEATURE_ACTIVE(AVX2)
+#else
+#define HAS_AVX2 __builtin_cpu_supports("avx2")
+#endif
+
 utf8_method utf8_best_method(void)
 {
-    return __builtin_cpu_supports("avx2") ? UTF8_ALL_BLOCKS : UTF8_ASCII_BLOCKS;
+    return HAS_AVX2 ? UTF8_ALL_BLOCKS : UTF8_ASCII_BLOCKS;
 }
 
 #elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)
@@ -166,16 +173,31 @@ VECTOR_CODE NOINLINE static bool first_is_valid(const char *block)
     return is_valid(with_history + HISTORY);
 }
 
-VECTOR_CODE static inline void copy_block(char *copy, const char *block)
+VECTOR_CODE static inline bool copy_if_plain(char *copy, const char *block)
 {
+    const bool plain = is_plain(block);
 #pragma GCC unroll 4
     for (size_t i = 0; i < BLOCK; i += sizeof(lanes)) {
         const lanes bytes = load(block + i);
         memcpy(copy + i, &bytes, sizeof bytes);
     }
+    return plain;
 }
 
-VECTOR_CODE static size_t check_all_blocks(char *copy, cfgmux_text text)
+VECTOR_CODE static size_t copy_plain_blocks(char *restrict copy, cfgmux_text text)
+{
+    if (text.length < BLOCK)
+        return 0;
+    const size_t last = text.length - BLOCK; /* it may overlap the one before */
+    size_t done = 0;
+    for (; done < last; done += BLOCK) {
+        if (!copy_if_plain(copy + done, text.data + done))
+            return done;
+    }
+    return copy_if_plain(copy + last, text.data + last) ? text.length : done;
+}
+
+VECTOR_CODE static size_t check_all_blocks(cfgmux_text text)
 {
     bool after_plain = true; /* if not, a sequence may reach into this block */
     size_t done = 0;
@@ -187,28 +209,36 @@ VECTOR_CODE static size_t check_all_blocks(char *copy, cfgmux_text text)
                 break;
             after_plain = plain;
         }
-        if (copy)
-            copy_block(copy + done, block);
     }
     return done;
 }
 
-size_t utf8_check_blocks(utf8_method method, char *copy, cfgmux_text text)
+size_t utf8_copy_plain_blocks(utf8_method method, char *copy, cfgmux_text text)
 {
 #ifdef __x86_64__
     if (method == UTF8_ASCII_BLOCKS)
-        return check_ascii_blocks(copy, text);
+        return copy_plain_sse2(copy, text);
 #endif
-    return method == UTF8_ALL_BLOCKS ? check_all_blocks(copy, text) : 0;
+    return method == UTF8_ALL_BLOCKS ? copy_plain_blocks(copy, text) : 0;
+}
+
+size_t utf8_check_blocks(utf8_method method, cfgmux_text text)
+{
+    return method == UTF8_ALL_BLOCKS ? check_all_blocks(text) : 0;
 }
 
 #else
 
 /* NOLINTNEXTLINE(readability-non-const-parameter): other processors write to it */
-size_t utf8_check_blocks(utf8_method method, char *copy, cfgmux_text text)
+size_t utf8_copy_plain_blocks(utf8_method method, char *copy, cfgmux_text text)
+{
+    (void)copy;
+    return utf8_check_blocks(method, text);
+}
+
+size_t utf8_check_blocks(utf8_method method, cfgmux_text text)
 {
     (void)method;
-    (void)copy;
     (void)text;
     return 0;
 }

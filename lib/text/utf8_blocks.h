@@ -13,11 +13,15 @@ typedef enum utf8_method {
 /* The fastest that this processor has. It has all before that one, too. */
 utf8_method utf8_best_method(void);
 
-/* The length of a start of `text` that has no fault, unless in its last character, which may be
- * cut. It copies that start to `copy`, which may be NULL. */
-size_t utf8_check_blocks(utf8_method method, char *copy, cfgmux_text text);
+/* Copies a start of `text` that is ASCII without NUL, and returns its length. */
+size_t utf8_copy_plain_blocks(utf8_method method, char *copy, cfgmux_text text);
 
-/* As utf8_copy_checked, by a given method; `copy` may be NULL. */
-size_t utf8_check(utf8_method method, char *copy, cfgmux_text text);
+/* The length of a start of `text` that has no fault, unless in its last character, which may be
+ * cut. */
+size_t utf8_check_blocks(utf8_method method, cfgmux_text text);
+
+/* As utf8_first_fault and utf8_copy, by a given method. */
+size_t utf8_first_fault_by(utf8_method method, cfgmux_text text);
+size_t utf8_copy_by(utf8_method method, char *copy, cfgmux_text text);
 
 #endif

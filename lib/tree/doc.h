@@ -22,6 +22,7 @@ struct cfgmux_doc {
     bool inherits;    /* paths look in enclosing groups */
     bool keep_layout; /* loaded with CFGMUX_KEEP_LAYOUT */
     bool edited;      /* a program has changed it since it was loaded */
+    bool reshaped;    /* a schema has moved or renamed nodes */
     bool merged;      /* it no longer stands for the text of `main` */
 };
 

@@ -15,14 +15,14 @@ enum {
     NODE_LAST = 1 << 4,        /* compact: it has no next sibling */
     NODE_QUOTED_NAME = 1 << 5, /* compact: a quote comes before its name */
     NODE_LINKED = 1 << 6,      /* group or list: every child has extra->previous */
-    NODE_TAG = 1 << 6, /* compact: it is its parent's tag */
+    NODE_TAG = 1 << 6,         /* compact: it is its parent's tag */
     NODE_REMOVED = 1 << 7      /* no longer in the tree, though it still knows its parent */
 };
 
 /* What few nodes need. */
 typedef struct node_extra {
     cfgmux_node *previous;
-    cfgmux_node *free_text; /* a string named "@text" whose parent is the group */
+    cfgmux_node *free_text;   /* a string named "@text" whose parent is the group */
     cfgmux_node *first_group; /* where the editor last saw the closing run of groups start */
     struct member_index *_Atomic index;
     struct node_comments *comments;

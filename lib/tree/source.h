@@ -27,6 +27,7 @@ typedef struct source {
     struct checkpoint *_Atomic checkpoints;
     uint32_t length;
     bool has_comments;
+    bool beyond_ascii;
 } source;
 
 /* Takes constant time once the first call has built a table. Safe from many threads. */

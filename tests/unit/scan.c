@@ -21,6 +21,10 @@ START_TEST(scanners_agree_with_a_plain_loop)
                 stop++;
             while (CFGMUX_IN(*end, WORD))
                 end++;
+            const char *letters = start;
+            while (cfgmux_is_letter(*letters))
+                letters++;
+            disagreements += cfgmux_skip_letters(start) != letters;
             disagreements += CFGMUX_FIND(start, STOPS) != stop || CFGMUX_SKIP(start, WORD) != end;
         }
     }

@@ -46,16 +46,19 @@ static void check_every_method(const char *bytes, size_t length)
         abort();
     const cfgmux_text text = {memcpy(original, bytes, length), length};
     const size_t expected = fault_by_decoding(text);
+    size_t plain = 0;
+    while (plain < length && (signed char)bytes[plain] > 0)
+        plain++;
     for (utf8_method method = UTF8_PORTABLE; method <= utf8_best_method(); method++) {
         memset(copy, '?', length);
-        if (utf8_check(method, NULL, text) != expected ||
-            utf8_check(method, copy, text) != expected || memcmp(copy, bytes, length) != 0)
+        if (utf8_first_fault_by(method, text) != expected ||
+            utf8_copy_by(method, copy, text) != plain || memcmp(copy, bytes, length) != 0)
             ck_abort_msg("method %d fails on %zu bytes, valid up to %zu", (int)method, length,
                          expected);
     }
     /* A false alarm would only cost time, so the answers above cannot show one. */
     if (utf8_best_method() == UTF8_ALL_BLOCKS &&
-        utf8_check_blocks(UTF8_ALL_BLOCKS, NULL, text) < expected / 64 * 64)
+        utf8_check_blocks(UTF8_ALL_BLOCKS, text) < expected / 64 * 64)
         ck_abort_msg("a valid block was refused");
     free(original);
     free(copy);
@@ -91,7 +94,7 @@ END_TEST
 START_TEST(copies_past_a_fault)
 {
     char copy[4] = "";
-    ck_assert_uint_eq(utf8_copy_checked(copy, TEXT("a\xFFz")), 1);
+    ck_assert_uint_eq(utf8_copy(copy, TEXT("a\xFFz")), 1);
     ck_assert_str_eq(copy, "a\xFFz");
 }
 END_TEST

@@ -56,8 +56,11 @@ cfgmux_status save_in_place(const invocation *call, const char *file, cfgmux_doc
     const cfgmux_status status =
         call->schema ? cfgmux_validate(cfgmux_root(doc), call->schema, call->options, call->report)
                      : CFGMUX_OK;
-    if (status)
+    if (status) {
+        cfgmux_report_add(call->report, CFGMUX_NOTE, NULL, "%s was left as it is",
+                          input_name(file));
         return status;
+    }
     if (is_standard_stream(file))
         return cfgmux_save_stream(doc, stdout, call->options, call->report);
     if (is_stream(file))

@@ -24,6 +24,11 @@ static const cfgmux_kind *kind_named(const char *type)
     return NULL;
 }
 
+static bool is_word(const char *type)
+{
+    return strcmp(type, "enum") == 0;
+}
+
 /* Whether `get --as` will be able to read the value. */
 static cfgmux_status check_value(const invocation *call, value_printer *print)
 {
@@ -54,12 +59,18 @@ static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc)
     if (!type)
         return (append ? cfgmux_append : cfgmux_set)(doc, NULL, path, value, call->report);
 
-    /* A literal such as a size takes the place of a number, which leaves it no quotes to keep. */
     const cfgmux_kind *kind = kind_named(type);
     const cfgmux_node *node;
-    const cfgmux_status status = (append ? cfgmux_append_as : cfgmux_set_as)(
+    cfgmux_status status = (append ? cfgmux_append_as : cfgmux_set_as)(
         doc, NULL, path, kind ? *kind : CFGMUX_INT, kind ? value : "0", &node, call->report);
-    return status || kind ? status : cfgmux_set(doc, node, NULL, value, call->report);
+    if (status || kind)
+        return status;
+
+    /* Text keeps the quoting of what it replaces. So a literal such as a size takes the place of a
+     * number, which has none, and a word that of a size, which is bare wherever text can be. */
+    if (is_word(type))
+        status = cfgmux_set(doc, node, NULL, "1k", call->report);
+    return status ? status : cfgmux_set(doc, node, NULL, value, call->report);
 }
 
 static cfgmux_status set_in(const invocation *call, const char *file, cfgmux_doc *doc)
@@ -76,9 +87,9 @@ static outcome set(invocation *call)
     const char *type = call->values[FLAG_AS];
     value_printer *print = type ? printer_for(type) : NULL;
     const cfgmux_kind *kind = type ? kind_named(type) : NULL;
-    if (type && !print && !kind)
+    if (type && !print && !kind && !is_word(type))
         return FAIL(call, OUTCOME_USAGE,
-                    "unknown type '%s'; expected null, list, group, " TYPE_NAMES, type);
+                    "unknown type '%s'; expected null, list, group, enum, " TYPE_NAMES, type);
     const cfgmux_status status =
         print && (!kind || *kind == CFGMUX_LIST) ? check_value(call, print) : CFGMUX_OK;
     return outcome_of(status ? status : rewrite_file(call, call->operands[0], set_in));
@@ -90,7 +101,8 @@ const command set_command = {
     .summary = "change or add one value, and nothing else",
     .details = "The value keeps its kind and quoting where VALUE fits them. Otherwise VALUE is a\n"
                "bool or a number if it spells one, and else a string. Missing groups are made.\n"
-               "TYPE is one that get knows, or null, list or group with an empty VALUE.\n",
+               "TYPE is one that get knows; enum, for a word that gcfg must not quote; or null,\n"
+               "list or group with an empty VALUE.\n",
     .least = 3,
     .most = 3,
     .flags = TAKES(FLAG_AS) | TAKES(FLAG_APPEND) | READING_FLAGS,

@@ -1,15 +1,20 @@
 /* Changing a document, and building one from nothing.
  *
- * A loaded document can be changed only if it was loaded with CFGMUX_KEEP_LAYOUT; otherwise these
- * calls fail with CFGMUX_USAGE. Saved in its own format, it then differs from the file only at the
- * changes.
+ *     cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT);
+ *     cfgmux_load_file(path, options, &doc, report);
+ *     cfgmux_set(doc, NULL, "peer[alpha].port", "563", report);
+ *     cfgmux_save_file(doc, path, NULL, report);
  *
- * Rules for every call:
- *  - Nodes must be in the tree of `doc`. NULL for `from` or `container` stands for the root.
- *  - Text is copied. Nodes stay readable until the document is freed, even once deleted.
- *  - CFGMUX_REFUSED says that the document's format cannot hold the change, and CFGMUX_LIMIT that
- *    it would nest too deeply. A call that fails leaves the tree as it was.
- *  - No other thread may use the document during a call.
+ * Saved in its own format, the document differs from the file only at the changes.
+ *
+ * Rules for every call that changes a document:
+ *  - It fails with CFGMUX_USAGE if the document was loaded without CFGMUX_KEEP_LAYOUT, or if a node
+ *    is not in its tree. NULL for `from`, `container` or `node` stands for the root.
+ *  - It fails with CFGMUX_REFUSED if the document's format cannot hold the change, and with
+ *    CFGMUX_LIMIT if it would nest too deeply. Short of memory running out, a call that fails
+ *    leaves the tree as it was.
+ *  - Text is copied. The document owns all nodes, which stay readable even once deleted.
+ *  - No other thread may use the document meanwhile.
  */
 #ifndef CFGMUX_EDIT_H
 #define CFGMUX_EDIT_H
@@ -20,7 +25,8 @@
 extern "C" {
 #endif
 
-/* Makes a document with no format, whose root is an empty group. *doc is the caller's to free. */
+/* Makes a document whose root is an empty group. It has no format, and can hold any tree. *doc is
+ * the caller's to free, and NULL on failure. */
 CFGMUX_API cfgmux_status cfgmux_doc_new(const cfgmux_options *options, cfgmux_doc **doc,
                                         cfgmux_report *report);
 
@@ -43,16 +49,16 @@ CFGMUX_API cfgmux_status cfgmux_append(cfgmux_doc *doc, const cfgmux_node *from,
 
 /* The same two for a value of the given kind; CFGMUX_BAD_VALUE if `text` does not spell one. Null
  * and a group take no text. A list takes none, or a vector such as "(1, 2)". Setting a group where
- * there is one changes nothing. `node`, unless NULL, receives the value. */
+ * there is one changes nothing. `result`, unless NULL, receives the value. */
 CFGMUX_API cfgmux_status cfgmux_set_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
-                                       cfgmux_kind kind, const char *text, const cfgmux_node **node,
-                                       cfgmux_report *report);
+                                       cfgmux_kind kind, const char *text,
+                                       const cfgmux_node **result, cfgmux_report *report);
 CFGMUX_API cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *from,
                                           const char *path, cfgmux_kind kind, const char *text,
-                                          const cfgmux_node **node, cfgmux_report *report);
+                                          const cfgmux_node **result, cfgmux_report *report);
 
 /* Deletes what `path` matches, a list as a whole, along with earlier values in the file that it
- * overrides. CFGMUX_NOT_FOUND if there is no match. */
+ * overrides. Comments on the lines above it stay. CFGMUX_NOT_FOUND if there is no match. */
 CFGMUX_API cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                        cfgmux_report *report);
 
@@ -60,11 +66,11 @@ CFGMUX_API cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from,
 
 /* Adds a member to a group, or an element to a list, which ignores `name`. The name is no path,
  * and it and the text may hold NUL. The value goes before the child `before`; for NULL, as late as
- * the format allows. */
+ * the format allows. `kind`, `text` and `result` are as for cfgmux_set_as. */
 CFGMUX_API cfgmux_status cfgmux_insert(cfgmux_doc *doc, const cfgmux_node *container,
                                        const cfgmux_node *before, cfgmux_text name,
-                                       cfgmux_kind kind, cfgmux_text text, const cfgmux_node **node,
-                                       cfgmux_report *report);
+                                       cfgmux_kind kind, cfgmux_text text,
+                                       const cfgmux_node **result, cfgmux_report *report);
 
 /* ---- Comments -------------------------------------------------------------------------------- */
 
@@ -75,10 +81,11 @@ typedef enum cfgmux_comment_place {
 } cfgmux_comment_place;
 
 /* Lines with LF between them and without comment markers, then NUL. Empty if there is no comment,
- * as always without CFGMUX_KEEP_LAYOUT. */
+ * as always without CFGMUX_KEEP_LAYOUT. The document owns the text. */
 CFGMUX_API cfgmux_text cfgmux_comment_of(const cfgmux_node *node, cfgmux_comment_place where);
 
-/* Replaces the comment. NULL removes it. */
+/* Replaces the comment with `text`, which has no markers; NULL removes it. CFGMUX_USAGE if the node
+ * has no such place, or for a trailing comment of several lines. */
 CFGMUX_API cfgmux_status cfgmux_set_comment(cfgmux_doc *doc, const cfgmux_node *node,
                                             cfgmux_comment_place where, const char *text,
                                             cfgmux_report *report);

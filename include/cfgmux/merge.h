@@ -19,8 +19,8 @@ extern "C" {
 #endif
 
 /* Loads and merges `count` paths. A folder stands for its regular files in byte order of name, less
- * hidden files and backups, and a NULL path for standard input. A schema in `options` is applied
- * once, to the result. Ownership and failures are as for cfgmux_load_file. */
+ * hidden files and backups, and a NULL path for standard input. A schema in `options` is checked
+ * once, on the result. Ownership and failures are as for cfgmux_load_file. */
 CFGMUX_API cfgmux_status cfgmux_load_layers(const char *const *paths, size_t count,
                                             const cfgmux_options *options, cfgmux_doc **doc,
                                             cfgmux_report *report);
@@ -44,7 +44,8 @@ typedef cfgmux_status cfgmux_difference_fn(void *user, cfgmux_difference differe
 
 /* Calls `visit` for each difference between two trees, and never if they are equal. Spelling does
  * not count, nor does the order of different names, nor what a conversion must do to hold tags,
- * repeated names and types. Memory comes from the allocator of the document of `a`. */
+ * repeated names and types. Differences are no failure, and the nodes stay their documents'. Memory
+ * comes from the allocator of the document of `a`. */
 CFGMUX_API cfgmux_status cfgmux_diff(const cfgmux_node *a, const cfgmux_node *b,
                                      cfgmux_difference_fn *visit, void *user,
                                      cfgmux_report *report);

@@ -52,15 +52,25 @@ cfgmux_node *attribute_set(editor *edit, cfgmux_node *group, cfgmux_text name, c
         return editor_refuse(edit, group, "a tag or free-form text at the top level");
     const bool is_tag = is_tag_name(name);
     cfgmux_node *fresh = is_tag ? make_tag(edit, group, value) : make_text(edit, group, value);
-    cfgmux_node *old = is_tag ? node_own_tag(group) : node_own_text(group);
     if (!fresh)
+        return NULL;
+    if (!node_need_extra(group))
+        return editor_no_memory(edit);
+
+    /* It is spelled by its role, so it takes that on for the check. */
+    cfgmux_node **slot = is_tag ? &group->detail->tag : &group->detail->extra->free_text;
+    cfgmux_node *old = *slot;
+    *slot = fresh;
+    const bool fits = value_check(edit, fresh);
+    *slot = old;
+    if (!fits)
         return NULL;
     if (old)
         return assign_node(edit, old, fresh);
     if (is_tag)
         node_set_tag(group, fresh);
-    else if (!node_set_free_text(group, fresh))
-        return editor_no_memory(edit);
+    else
+        node_set_free_text(group, fresh);
     editor_mark(edit, fresh);
     return fresh;
 }

@@ -43,9 +43,12 @@ static bool has_place(const cfgmux_node *node, cfgmux_comment_place where, const
 static const char *obstacle(const editor *edit, const cfgmux_node *around,
                             cfgmux_comment_place where)
 {
-    if (!edit->format->spelling->comment_marker)
+    const bool strict = edit->doc->strict;
+    const uint32_t trailing = CFGMUX_TRAILING_COMMENTS | (strict ? 0 : CFGMUX_TOLERATES_TRAILING);
+    if (!edit->format->spelling->comment_marker ||
+        (strict && edit->traits & CFGMUX_TOLERATES_COMMENTS))
         return "comments";
-    if (where == CFGMUX_TRAILING && !(edit->traits & CFGMUX_TRAILING_COMMENTS))
+    if (where == CFGMUX_TRAILING && !(edit->traits & trailing))
         return "a comment after a value on its line";
     if (around && around->kind == CFGMUX_LIST && !edit->has_lists)
         return "a comment inside a vector";

@@ -77,7 +77,10 @@ cfgmux_node *editor_refuse_nesting(editor *edit, const cfgmux_node *near, const 
 cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
                         const request *value, const cfgmux_node *model);
 
-/* The same, for a member or element that the format must be able to spell. */
+/* Fails unless the format can spell the node, with its name if it is a member. */
+bool value_check(editor *edit, const cfgmux_node *node);
+
+/* Both in one. */
 cfgmux_node *value_new(editor *edit, cfgmux_node *container, cfgmux_text name, const request *value,
                        const cfgmux_node *model);
 

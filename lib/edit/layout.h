@@ -43,11 +43,11 @@ typedef struct node_layout {
     uint8_t kind;
     uint8_t style; /* of a scalar as written */
     uint8_t place; /* of a comment: a cfgmux_comment_place */
-    bool named : 1;
-    bool quoted_name : 1;
-    bool list : 1;
-    bool changed : 1; /* a program gave it a new value or free-form text */
-    bool retagged : 1;
+    bool named;
+    bool quoted_name;
+    bool list;
+    bool changed; /* a program gave it a new value or free-form text */
+    bool retagged;
 } entry;
 
 typedef struct source_layout {

@@ -133,13 +133,13 @@ static cfgmux_node *insert(editor *edit, cfgmux_node *container, cfgmux_node *be
 
 cfgmux_status cfgmux_insert(cfgmux_doc *doc, const cfgmux_node *container,
                             const cfgmux_node *before, cfgmux_text name, cfgmux_kind kind,
-                            cfgmux_text text, const cfgmux_node **node, cfgmux_report *report)
+                            cfgmux_text text, const cfgmux_node **result, cfgmux_report *report)
 {
     editor edit;
     const request value = {.text = text.data ? text : TEXT(""), .kind = kind};
     cfgmux_node *parent = editor_begin(&edit, doc, container, report);
     cfgmux_node *added = parent ? insert(&edit, parent, (cfgmux_node *)before, name, &value) : NULL;
-    if (added && node)
-        *node = added;
+    if (added && result)
+        *result = added;
     return edit.status;
 }

@@ -310,15 +310,15 @@ cfgmux_status cfgmux_append(cfgmux_doc *doc, const cfgmux_node *from, const char
 }
 
 cfgmux_status cfgmux_set_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
-                            cfgmux_kind kind, const char *text, const cfgmux_node **node,
+                            cfgmux_kind kind, const char *text, const cfgmux_node **result,
                             cfgmux_report *report)
 {
-    return run(doc, from, path, (intent){.kind = kind}, text, node, report);
+    return run(doc, from, path, (intent){.kind = kind}, text, result, report);
 }
 
 cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
-                               cfgmux_kind kind, const char *text, const cfgmux_node **node,
+                               cfgmux_kind kind, const char *text, const cfgmux_node **result,
                                cfgmux_report *report)
 {
-    return run(doc, from, path, (intent){kind, .append = true}, text, node, report);
+    return run(doc, from, path, (intent){kind, .append = true}, text, result, report);
 }

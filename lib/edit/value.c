@@ -206,16 +206,22 @@ cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
     return edit->status ? NULL : node;
 }
 
+bool value_check(editor *edit, const cfgmux_node *node)
+{
+    if (!edit->format)
+        return true;
+    buffer spelled = {.memory = edit->doc->pool.memory};
+    const piece_style style = {.format = edit->format,
+                               .edited = {edit->doc->main.text, edit->doc->main.length}};
+    edit->status =
+        (is_attribute(node) ? write_value : write_member)(&spelled, node, &style, edit->report);
+    buffer_free(&spelled);
+    return !edit->status;
+}
+
 cfgmux_node *value_new(editor *edit, cfgmux_node *container, cfgmux_text name, const request *value,
                        const cfgmux_node *model)
 {
     cfgmux_node *node = value_make(edit, container, name, value, model);
-    if (!node || !edit->format)
-        return node;
-    buffer spelled = {.memory = edit->doc->pool.memory};
-    const piece_style style = {.format = edit->format,
-                               .edited = {edit->doc->main.text, edit->doc->main.length}};
-    edit->status = write_member(&spelled, node, &style, edit->report);
-    buffer_free(&spelled);
-    return edit->status ? NULL : node;
+    return node && value_check(edit, node) ? node : NULL;
 }

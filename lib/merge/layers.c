@@ -34,7 +34,7 @@ static ptrdiff_t read_stream(void *stream, void *bytes, size_t size)
     return count == 0 && ferror(stream) ? -1 : (ptrdiff_t)count;
 }
 
-/* A schema only steers the reader here, since what it requires may be in another layer. */
+/* A schema only steers and shapes a layer, since what it requires may be in another layer. */
 static cfgmux_status add_file(stack *loaded, const char *path)
 {
     cfgmux_doc **layers = memory_grow(&loaded->options->pool.memory, loaded->layers,
@@ -45,8 +45,10 @@ static cfgmux_status add_file(stack *loaded, const char *path)
     cfgmux_doc **doc = &layers[loaded->count++];
     cfgmux_options unchecked = *loaded->options;
     unchecked.flags |= LOAD_UNCHECKED;
-    return path ? cfgmux_load_file(path, &unchecked, doc, loaded->report)
-                : cfgmux_load_from(read_stream, stdin, &unchecked, doc, loaded->report);
+    const cfgmux_status status =
+        path ? cfgmux_load_file(path, &unchecked, doc, loaded->report)
+             : cfgmux_load_from(read_stream, stdin, &unchecked, doc, loaded->report);
+    return status || !unchecked.schema ? status : schema_reshape(*doc, &unchecked, loaded->report);
 }
 
 /* What editors, patch and package managers leave beside the real files. */

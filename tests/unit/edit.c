@@ -243,60 +243,109 @@ START_TEST(comments_are_replaced_in_place)
 }
 END_TEST
 
+START_TEST(a_set_comment_reads_back_at_its_place)
+{
+    static const struct {
+        const char *format, *text, *path;
+        cfgmux_comment_place where;
+        const char *expected;
+    } cases[] = {
+        {"inn", "g { # old\n a: 1\n}\n", "g", CFGMUX_TRAILING, "g { # new\n a: 1\n}\n"},
+        {"inn", "g { a: 1 }\n", "g", CFGMUX_TRAILING, "g { a: 1 } # new\n"},
+        {"inn", "# old\n\na: 1\n", "", CFGMUX_BEFORE, "# new\n\na: 1\n"},
+        {"ini", "[a]\nk=1\n", "", CFGMUX_AT_END, "[a]\nk=1\n\n; new\n"},
+        {"ini", "[a]\nk=1\n[b]\n", "a", CFGMUX_AT_END, "[a]\nk=1\n; new\n\n[b]\n"},
+        {"json", "[1, 2]", "[0]", CFGMUX_TRAILING, "[1, // new\n2]"},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        cfgmux_doc *doc = editable(cases[i].format, cases[i].text);
+        OK(cfgmux_set_comment(doc, at(doc, cases[i].path), cases[i].where, "new", NULL));
+        assert_saves(doc, NULL, 0, cases[i].expected);
+        doc = editable(cases[i].format, cases[i].expected);
+        assert_comment(doc, cases[i].path, cases[i].where, "new");
+        cfgmux_doc_free(doc);
+    }
+}
+END_TEST
+
+START_TEST(comments_need_room)
+{
+    const char *text = "v (1, 2)\nexec { # old\n\tx\n}\n";
+    cfgmux_options *options = cfgmux_options_new();
+    OK(cfgmux_options_set(options, "gcfg.listing", "exec", NULL));
+    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
+    cfgmux_doc *doc;
+    OK(cfgmux_load(text, strlen(text), options, &doc, NULL));
+    cfgmux_options_free(options);
+    const cfgmux_status refusals[] = {
+        cfgmux_set_comment(doc, at(doc, "v"), CFGMUX_AT_END, "c", NULL),
+        cfgmux_set_comment(doc, at(doc, "v[1]"), CFGMUX_BEFORE, "c", NULL),
+        cfgmux_set_comment(doc, at(doc, "exec"), CFGMUX_AT_END, "c", NULL),
+    };
+    for (size_t i = 0; i < sizeof refusals / sizeof *refusals; i++)
+        ck_assert_msg(refusals[i] == CFGMUX_REFUSED, "call %zu gave %d", i, refusals[i]);
+    OK(cfgmux_set_comment(doc, at(doc, "exec"), CFGMUX_TRAILING, "new", NULL));
+    OK(cfgmux_set(doc, NULL, "exec.@text", "y", NULL));
+    assert_saves(doc, NULL, 0, "v (1, 2)\nexec { # new\ny\n}\n");
+}
+END_TEST
+
+START_TEST(strict_text_gets_only_the_comments_of_its_specification)
+{
+    cfgmux_doc *doc = load_or_fail("json", "[1]", CFGMUX_KEEP_LAYOUT | CFGMUX_STRICT);
+    ck_assert_int_eq(cfgmux_set_comment(doc, NULL, CFGMUX_BEFORE, "c", NULL), CFGMUX_REFUSED);
+    cfgmux_doc_free(doc);
+    doc = load_or_fail("inn", "g { }\n", CFGMUX_KEEP_LAYOUT | CFGMUX_STRICT);
+    ck_assert_int_eq(cfgmux_set_comment(doc, at(doc, "g"), CFGMUX_TRAILING, "c", NULL),
+                     CFGMUX_REFUSED);
+    OK(cfgmux_set_comment(doc, at(doc, "g"), CFGMUX_BEFORE, "c", NULL));
+    assert_saves(doc, NULL, 0, "# c\ng { }\n");
+}
+END_TEST
+
+START_TEST(a_node_goes_with_its_comment)
+{
+    cfgmux_doc *doc = editable("ini", "a=1\n; of b\nb=2\n; of c\nc=3\n");
+    OK(cfgmux_set_comment(doc, at(doc, "b"), CFGMUX_BEFORE, NULL, NULL));
+    OK(cfgmux_delete(doc, NULL, "b", NULL));
+    assert_saves(doc, NULL, 0, "a=1\n; of c\nc=3\n");
+}
+END_TEST
+
+START_TEST(no_section_precedes_keys_without_a_header)
+{
+    cfgmux_doc *doc = editable("sini", ";sINI1\nk=1\n");
+    ck_assert_int_eq(
+        cfgmux_insert(doc, NULL, at(doc, "Main"), TEXT("S"), CFGMUX_GROUP, TEXT(""), NULL, NULL),
+        CFGMUX_REFUSED);
+    assert_saves(doc, NULL, 0, ";sINI1\nk=1\n");
+}
+END_TEST
+
+START_TEST(unspellable_attributes_are_refused)
+{
+    cfgmux_doc *doc = editable("gcfg", "a\nb {\n}\n");
+    const cfgmux_status refusals[] = {
+        cfgmux_set(doc, NULL, "a.@text", "\xe8", NULL),
+        cfgmux_set(doc, NULL, "b.@text", "}", NULL),
+        cfgmux_set(doc, NULL, "c[\xe8].k", "1", NULL),
+        cfgmux_set_as(doc, NULL, "b.@tag", CFGMUX_LIST, NULL, NULL, NULL),
+    };
+    for (size_t i = 0; i < sizeof refusals / sizeof *refusals; i++)
+        ck_assert_msg(refusals[i] == CFGMUX_REFUSED, "call %zu gave %d", i, refusals[i]);
+    ck_assert_int_eq(cfgmux_set_as(doc, NULL, "b.@tag", CFGMUX_NULL, NULL, NULL, NULL),
+                     CFGMUX_BAD_VALUE);
+    ck_assert_int_eq(cfgmux_set_as(doc, NULL, "b.@text", CFGMUX_INT, "1", NULL, NULL),
+                     CFGMUX_BAD_VALUE);
+    assert_saves(doc, NULL, 0, "a\nb {\n}\n");
+}
+END_TEST
+
 START_TEST(edits_and_tidies_at_once)
 {
     cfgmux_doc *doc = editable("inn", "a:    1;b: 2");
     OK(cfgmux_set(doc, NULL, "b", "3", NULL));
     assert_saves(doc, NULL, CFGMUX_TIDY, "a: 1\nb: 3\n");
-}
-END_TEST
-
-static void assert_file(const char *path, const char *expected)
-{
-    char *text = read_file(path, NULL);
-    ck_assert_str_eq(text, expected);
-    free(text);
-}
-
-START_TEST(a_shared_file_is_saved_again_and_again)
-{
-    enter_scratch_folder();
-    write_file("a.inn", "g <b>\nh <b>\n");
-    write_file("b", "k: 1\n");
-    cfgmux_options *options = cfgmux_options_new();
-    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
-    cfgmux_doc *doc;
-    OK(cfgmux_load_file("a.inn", options, &doc, NULL));
-    OK(cfgmux_set(doc, NULL, "h.n", "2", NULL));
-    for (int round = 0; round < 2; round++) {
-        OK(cfgmux_save_file(doc, "a.inn", NULL, NULL));
-        assert_file("b", "k: 1\nn: 2\n");
-    }
-    OK(cfgmux_delete(doc, NULL, "h.n", NULL));
-    OK(cfgmux_save_file(doc, "a.inn", NULL, NULL));
-    assert_file("b", "k: 1\n");
-
-    OK(cfgmux_set(doc, NULL, "g.k", "2", NULL));
-    OK(cfgmux_set(doc, NULL, "h.k", "3", NULL));
-    ck_assert_int_eq(cfgmux_save_file(doc, "a.inn", NULL, NULL), CFGMUX_REFUSED);
-    assert_file("b", "k: 1\n");
-    cfgmux_doc_free(doc);
-    cfgmux_options_free(options);
-}
-END_TEST
-
-START_TEST(text_that_reads_back_differently_is_not_saved)
-{
-    /* A backslash at the very end of the text would join the new line to the comment. */
-    cfgmux_doc *doc = editable("sini", ";sINI1\n[S]\n; c\\");
-    OK(cfgmux_set(doc, NULL, "S.k", "1", NULL));
-    char *text;
-    size_t length;
-    cfgmux_report *report = cfgmux_report_new();
-    ck_assert_int_eq(cfgmux_save(doc, &text, &length, NULL, report), CFGMUX_REFUSED);
-    assert_contains(cfgmux_report_at(report, 0)->text, "would not read back");
-    cfgmux_report_free(report);
-    cfgmux_doc_free(doc);
 }
 END_TEST
 
@@ -344,6 +393,8 @@ Suite *test_suite(void)
                     keeps_the_depth_limit, a_variable_is_set_whole_or_not_at_all,
                     free_text_comes_and_goes, comments_belong_to_nodes,
                     comments_are_replaced_in_place, edits_and_tidies_at_once,
-                    a_shared_file_is_saved_again_and_again,
-                    text_that_reads_back_differently_is_not_saved, any_allocation_may_fail);
+                    a_set_comment_reads_back_at_its_place, comments_need_room,
+                    strict_text_gets_only_the_comments_of_its_specification,
+                    a_node_goes_with_its_comment, no_section_precedes_keys_without_a_header,
+                    unspellable_attributes_are_refused, any_allocation_may_fail);
 }

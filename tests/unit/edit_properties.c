@@ -266,8 +266,8 @@ static edit random_edit(world *w)
         change.what = scalar ? SET : ADD;
     change.kind = random_kind(w, change.id);
     change.place = (cfgmux_comment_place)random_below(&w->random, scalar ? 2 : 3);
-    if (change.place == CFGMUX_TRAILING && (change.id == 0 || *w->format->name != 'g'))
-        change.place = change.id && !strcmp(w->format->name, "sc") ? change.place : CFGMUX_BEFORE;
+    if (change.place == CFGMUX_TRAILING && (change.id == 0 || !w->format->trailing_comments))
+        change.place = CFGMUX_BEFORE;
     return change;
 }
 

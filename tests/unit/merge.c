@@ -238,12 +238,24 @@ static void *merge_and_compare_deep_layers(void *unused)
     return unused;
 }
 
+/* Sanitizers make frames several times as large. */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define SANITIZED
+#endif
+#endif
+#if defined SANITIZED || defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
+#define STACK_SIZE ((size_t)64 << 20)
+#else
+#define STACK_SIZE ((size_t)256 << 10)
+#endif
+
 START_TEST(deep_documents_fit_a_small_stack)
 {
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
-    ck_assert_int_eq(pthread_attr_setstacksize(&attributes, 256 * 1024), 0);
+    ck_assert_int_eq(pthread_attr_setstacksize(&attributes, STACK_SIZE), 0);
     ck_assert_int_eq(pthread_create(&thread, &attributes, merge_and_compare_deep_layers, NULL), 0);
     pthread_join(thread, NULL);
     pthread_attr_destroy(&attributes);

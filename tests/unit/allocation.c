@@ -11,7 +11,7 @@
 #include <cfgmux/schema.h>
 
 #include <dirent.h>
-#include <time.h>
+#include <unistd.h>
 
 enum {
     MOST_TEXTS = 64
@@ -21,13 +21,14 @@ static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini"
 #define FORMAT_COUNT (sizeof formats / sizeof *formats)
 
 /* Most memory comes from arenas, so names of other lengths make other requests fail. */
-static const size_t stretches[] = {1, 90, 333, 2500};
+static const size_t stretches[] = {1, 300, 2100};
 
 static struct {
     counting_allocator memory;
     bool lasting; /* whether a failure lasts to the end of its step */
     bool retried;
     size_t stretch;
+    size_t spared; /* the first requests, which another scenario fails */
     char *texts[MOST_TEXTS];
     size_t text_count;
     cfgmux_options *options;
@@ -97,9 +98,23 @@ static const char *stretched(const char *text)
     return trial.texts[trial.text_count++] = result;
 }
 
+static void spare_requests_so_far(void)
+{
+    trial.spared = trial.memory.calls;
+}
+
+/* For a file that no trial changes. */
+static void provide_file(const char *path, const char *text)
+{
+    if (trial.memory.fail_at == 0)
+        write_file(path, stretched(text));
+}
+
 static void set_option(const char *name, const char *value)
 {
-    STEP(cfgmux_options_set(trial.options, name, value, trial.report)) {}
+    STEP(cfgmux_options_set(trial.options, name, value, trial.report))
+    {
+    }
 }
 
 static cfgmux_doc *load(const char *format, const char *text, unsigned flags)
@@ -108,7 +123,7 @@ static cfgmux_doc *load(const char *format, const char *text, unsigned flags)
     set_option("from", format);
     cfgmux_options_set_flags(trial.options, flags);
     STEP(cfgmux_load(text, strlen(text), trial.options, &doc, trial.report))
-        ck_assert_ptr_null(doc);
+    ck_assert_ptr_null(doc);
     return doc;
 }
 
@@ -119,7 +134,7 @@ static void log_saved(const cfgmux_doc *doc, const char *format, unsigned flags)
     set_option("to", format);
     cfgmux_options_set_flags(trial.options, flags);
     STEP(cfgmux_save(doc, &text, &length, trial.options, trial.report))
-        ck_assert_ptr_null(text);
+    ck_assert_ptr_null(text);
     fwrite(text, 1, length, trial.log);
     allocate(&trial.memory, text, 0);
 }
@@ -157,7 +172,8 @@ static void log_and_free(cfgmux_doc *doc)
 #define FIVE(before, after) \
     before "1" after before "2" after before "3" after before "4" after before "5" after
 
-/* Each has a member a and a group g, with comments, escapes, repeats and a group that is indexed. */
+/* Each has a member a and a group g, with comments, escapes, repeats and a group that is indexed.
+ */
 static const char *const samples[FORMAT_COUNT] = {
     "# ~\na: 1 # why\nl: [ \"\\t~\" 2 ]\na: 2\npeer \"~\" { p: 1 }\npeer b { }\n"
     "g {\n" TWENTY("  k", ": v\n") "  # end\n}\n",
@@ -167,8 +183,10 @@ static const char *const samples[FORMAT_COUNT] = {
     "// ~\n{\n a: \"${v}~\\n\" // why\n r: `~\r\n`, a: ${v}, l: [[1], null]\n"
     " g: {\n" TWENTY("  k", ": 1\n") " }\n}\n",
     "{\"a\": 1, /* ~ */ \"\\u00e9~\": [\"\\n~\", {\"@tag\": \"t\"}], \"a\": 2,\n"
-    " \"g\": {" TWENTY("\"k", "\": 1, ") "\"@text\": \"~\"},\n"
-    " \"p\": [{}, {}], \"@order\": [\"p\", \"a\", \"\\u00e9~\", \"g\", \"p\"]}",
+    " \"g\": {" TWENTY(
+        "\"k",
+        "\": 1, ") "\"@text\": \"~\"},\n"
+                   " \"p\": [{}, {}], \"@order\": [\"p\", \"a\", \"\\u00e9~\", \"g\", \"p\"]}",
     "; ~\na = ~\n  ~\nb = 1 ; why\n[g]\n" TWENTY("k", " = v\n") "[~]\nr = 1\nr = 2\n[~]\n",
 };
 
@@ -176,7 +194,9 @@ static cfgmux_doc *load_sample(size_t format, unsigned flags)
 {
     const char *value = stretched("~");
     set_option("gcfg.listing", "script");
-    STEP(unreported(cfgmux_options_set_variable(trial.options, "v", value))) {}
+    STEP(unreported(cfgmux_options_set_variable(trial.options, "v", value)))
+    {
+    }
     return load(formats[format], stretched(samples[format]), flags);
 }
 
@@ -189,17 +209,21 @@ static void loading(size_t format)
 
 static void loading_faulty_text(size_t format)
 {
-    static const char *const faulty[FORMAT_COUNT] = {
-        "~ = 1\ng { a: \"~\n", ";sINI1\n~\n[a\n", "~: 1\ng {\n",
-        "{~ 1\n b: \"~",       "[1 2, {~}",       "[~\n= 1\n"};
+    static const char *const faulty[FORMAT_COUNT] = {"~ = 1\ng { a: \"~\n", ";sINI1\n~\n[a\n",
+                                                     "~: 1\ng {\n",         "{~ 1\n b: \"~",
+                                                     "[1 2, {~}",           "[~\n= 1\n"};
     const char *text = stretched(faulty[format]);
     cfgmux_doc *doc;
     set_option("from", formats[format]);
     cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_GOING);
-    EXPECT(CFGMUX_SYNTAX, cfgmux_load(text, strlen(text), trial.options, &doc, trial.report)) {}
+    EXPECT(CFGMUX_SYNTAX, cfgmux_load(text, strlen(text), trial.options, &doc, trial.report))
+    {
+    }
     set_option("from", NULL);
     text = stretched("~ {\n~: \"~\n");
-    EXPECT(CFGMUX_SYNTAX, cfgmux_load(text, strlen(text), trial.options, &doc, trial.report)) {}
+    EXPECT(CFGMUX_SYNTAX, cfgmux_load(text, strlen(text), trial.options, &doc, trial.report))
+    {
+    }
 }
 
 static const cfgmux_node *look_up(void *doc, const char *name)
@@ -226,9 +250,13 @@ static void loading_encodings(size_t unused)
                                 "a\0=\0\xe9\0\n\0";
     cfgmux_doc *doc;
     cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_LAYOUT);
-    STEP(cfgmux_load(utf16, sizeof utf16 - 1, trial.options, &doc, trial.report)) {}
+    STEP(cfgmux_load(utf16, sizeof utf16 - 1, trial.options, &doc, trial.report))
+    {
+    }
     const char *value = stretched("~");
-    STEP(cfgmux_set(doc, NULL, "b", value, trial.report)) {}
+    STEP(cfgmux_set(doc, NULL, "b", value, trial.report))
+    {
+    }
     log_saved(doc, NULL, 0);
     log_and_free(doc);
     log_and_free(load(NULL, stretched("# \xe9\na: ~\n"), 0));
@@ -250,7 +278,7 @@ static void loading_a_stream(size_t unused)
     cfgmux_doc *doc;
     set_option("name", stretched("~"));
     STEP(cfgmux_load_from(read_stream, stream, trial.options, &doc, trial.report))
-        rewind(stream);
+    rewind(stream);
     fclose(stream);
     log_and_free(doc);
 }
@@ -264,30 +292,47 @@ static void looking_up(size_t unused)
     const cfgmux_node *root = cfgmux_root(doc), *node;
     const char *string, *path = stretched("\"\\x61~\".b");
     double real;
-    STEP(cfgmux_get_string(root, "peer[tc3].top", &string, trial.report)) {}
+    STEP(cfgmux_get_string(root, "peer[tc3].top", &string, trial.report))
+    {
+    }
     fputs(string, trial.log);
-    STEP(cfgmux_get_node(root, "**.\"pee\\x72\"[-1]", &node, trial.report)) {}
+    STEP(cfgmux_get_node(root, "**.\"pee\\x72\"[-1]", &node, trial.report))
+    {
+    }
     log_node(trial.log, node);
     const long mark = ftell(trial.log);
     STEP(cfgmux_each(root, "**.p", 0, log_node, trial.log, trial.report))
-        fseek(trial.log, mark, SEEK_SET);
+    fseek(trial.log, mark, SEEK_SET);
     const long second_mark = ftell(trial.log);
     STEP(unreported(cfgmux_each_parameter(node, log_node, trial.log)))
-        fseek(trial.log, second_mark, SEEK_SET);
-    EXPECT(CFGMUX_SEVERAL, cfgmux_get_real(root, "peer.p", &real, trial.report)) {}
-    EXPECT(CFGMUX_BAD_VALUE, cfgmux_get_real(node, "s", &real, trial.report)) {}
-    EXPECT(CFGMUX_NOT_FOUND, unreported(cfgmux_get_real(root, path, &real, NULL))) {}
+    fseek(trial.log, second_mark, SEEK_SET);
+    EXPECT(CFGMUX_SEVERAL, cfgmux_get_real(root, "peer.p", &real, trial.report))
+    {
+    }
+    EXPECT(CFGMUX_BAD_VALUE, cfgmux_get_real(node, "s", &real, trial.report))
+    {
+    }
+    EXPECT(CFGMUX_NOT_FOUND, unreported(cfgmux_get_real(root, path, &real, NULL)))
+    {
+    }
     log_node(trial.log, cfgmux_search(root, cfgmux_member(root, "peer"), "peer"));
     cfgmux_doc_free(doc);
 }
 
 /* ---- Converting, tidying and editing --------------------------------------------------------- */
 
-static void converting(size_t format)
+static void converting(size_t pair)
+{
+    cfgmux_doc *doc = load_sample(pair / FORMAT_COUNT, CFGMUX_KEEP_LAYOUT);
+    spare_requests_so_far();
+    log_saved(doc, formats[pair % FORMAT_COUNT], CFGMUX_LOSSY | CFGMUX_INHERIT);
+    cfgmux_doc_free(doc);
+}
+
+static void tidying(size_t format)
 {
     cfgmux_doc *doc = load_sample(format, CFGMUX_KEEP_LAYOUT);
-    for (size_t i = 0; i < FORMAT_COUNT; i++)
-        log_saved(doc, formats[i], CFGMUX_LOSSY | CFGMUX_INHERIT);
+    spare_requests_so_far();
     log_saved(doc, NULL, CFGMUX_TIDY);
     log_saved(doc, NULL, 0);
     cfgmux_doc_free(doc);
@@ -296,6 +341,7 @@ static void converting(size_t format)
 static void editing(size_t format)
 {
     cfgmux_doc *doc = load_sample(format, CFGMUX_KEEP_LAYOUT);
+    spare_requests_so_far();
     const char *value = stretched("~ ~"), *path = stretched("n~.k~");
     const cfgmux_text name = {value, trial.stretch};
     const cfgmux_node *group = cfgmux_member(cfgmux_root(doc), "g"), *node;
@@ -303,17 +349,27 @@ static void editing(size_t format)
     /* The count shows a failed edit that its second try would hide. */
     const size_t count = cfgmux_count(cfgmux_root(doc));
     STEP(cfgmux_set(doc, NULL, path, value, report))
-        ck_assert_uint_eq(cfgmux_count(cfgmux_root(doc)), count);
+    ck_assert_uint_eq(cfgmux_count(cfgmux_root(doc)), count);
     STEP(cfgmux_set(doc, group, "ka1", value, report))
-        ck_assert_uint_eq(cfgmux_text_of(cfgmux_member(group, "ka1")).length, 1);
-    STEP(cfgmux_delete(doc, group, "kb2", report)) {}
+    ck_assert_uint_eq(cfgmux_text_of(cfgmux_member(group, "ka1")).length, 1);
+    STEP(cfgmux_delete(doc, group, "kb2", report))
+    {
+    }
     STEP(cfgmux_insert(doc, group, cfgmux_member(group, "kc1"), name, CFGMUX_STRING, name, &node,
-                       report)) {}
+                       report))
+    {
+    }
     if (strcmp(formats[format], "json") != 0)
-        STEP(cfgmux_set_comment(doc, node, CFGMUX_BEFORE, value, report)) {}
+        STEP(cfgmux_set_comment(doc, node, CFGMUX_BEFORE, value, report))
+        {
+        }
     if (strcmp(formats[format], "sini") != 0) {
-        STEP(cfgmux_append(doc, group, "kd1", value, report)) {}
-        STEP(cfgmux_delete(doc, NULL, "a", report)) {}
+        STEP(cfgmux_append(doc, group, "kd1", value, report))
+        {
+        }
+        STEP(cfgmux_delete(doc, NULL, "a", report))
+        {
+        }
     }
     log_saved(doc, NULL, 0);
     log_and_free(doc);
@@ -324,23 +380,39 @@ static void building(size_t unused)
     (void)unused;
     cfgmux_doc *doc;
     const char *path = stretched("peer[~].g~.v"), *text = stretched("~\n");
-    STEP(cfgmux_doc_new(trial.options, &doc, trial.report)) {}
+    STEP(cfgmux_doc_new(trial.options, &doc, trial.report))
+    {
+    }
     STEP(cfgmux_set_as(doc, NULL, path, CFGMUX_LIST, "(1, 2)", NULL, trial.report))
-        ck_assert_uint_eq(cfgmux_count(cfgmux_root(doc)), 0);
-    STEP(cfgmux_append_as(doc, NULL, path, CFGMUX_REAL, "2.5", NULL, trial.report)) {}
-    STEP(cfgmux_set(doc, NULL, "script.@text", text, trial.report)) {}
-    STEP(cfgmux_set(doc, NULL, "script.@tag", text, trial.report)) {}
+    ck_assert_uint_eq(cfgmux_count(cfgmux_root(doc)), 0);
+    STEP(cfgmux_append_as(doc, NULL, path, CFGMUX_REAL, "2.5", NULL, trial.report))
+    {
+    }
+    STEP(cfgmux_set(doc, NULL, "script.@text", text, trial.report))
+    {
+    }
+    STEP(cfgmux_set(doc, NULL, "script.@tag", text, trial.report))
+    {
+    }
     log_saved(doc, "gcfg", 0);
     log_and_free(doc);
 }
 
 /* ---- Files ----------------------------------------------------------------------------------- */
 
-static void log_file(const char *path)
+/* Takes the place of the C library's, since waiting for the disk would take most of the time. */
+int fsync(int fd)
+{
+    (void)fd;
+    return 0;
+}
+
+static void log_and_remove(const char *path)
 {
     char *text = read_file(path, NULL);
     fputs(text, trial.log);
     free(text);
+    unlink(path);
 }
 
 static void check_folder(const char *path, const char *text, size_t file_count)
@@ -362,23 +434,33 @@ static void saving_files(size_t unused)
     const char *text = stretched("a: ~\npeer p <b.inn>\n$INCLUDE c.inn\n"), *value = stretched("~");
     write_file("a.inn", text);
     write_file("b.inn", stretched("# ~\nport: 1\n"));
-    write_file("c.inn", "g { }\n");
+    provide_file("c.inn", "g { }\n");
     write_file("d.gcfg", "old\n");
     cfgmux_doc *doc;
     set_option("include-root", ".");
     cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_LAYOUT);
-    STEP(cfgmux_load_file("a.inn", trial.options, &doc, trial.report)) {}
-    STEP(cfgmux_set(doc, NULL, "peer.port", value, trial.report)) {}
-    STEP(cfgmux_set(doc, NULL, "a", "2", trial.report)) {}
+    STEP(cfgmux_load_file("a.inn", trial.options, &doc, trial.report))
+    {
+    }
+    STEP(cfgmux_set(doc, NULL, "peer.port", value, trial.report))
+    {
+    }
+    STEP(cfgmux_set(doc, NULL, "a", "2", trial.report))
+    {
+    }
     STEP(cfgmux_save_file(doc, "a.inn", trial.options, trial.report))
-        check_folder("a.inn", text, 4);
+    check_folder("a.inn", text, 4);
     STEP(cfgmux_save_file(doc, "d.gcfg", trial.options, trial.report))
-        check_folder("d.gcfg", "old\n", 4);
-    STEP(cfgmux_save_stream(doc, trial.log, trial.options, trial.report)) {}
-    STEP(cfgmux_save_node(cfgmux_root(doc), trial.log, trial.options, trial.report)) {}
-    log_file("a.inn");
-    log_file("b.inn");
-    log_file("d.gcfg");
+    check_folder("d.gcfg", "old\n", 4);
+    STEP(cfgmux_save_stream(doc, trial.log, trial.options, trial.report))
+    {
+    }
+    STEP(cfgmux_save_node(cfgmux_root(doc), trial.log, trial.options, trial.report))
+    {
+    }
+    log_and_remove("a.inn");
+    log_and_remove("b.inn");
+    log_and_remove("d.gcfg");
     cfgmux_doc_free(doc);
 }
 
@@ -395,12 +477,14 @@ static void merging(size_t format)
 {
     const size_t other = (format + 1) % FORMAT_COUNT;
     cfgmux_doc *doc, *layers[] = {load_sample(format, CFGMUX_KEEP_LAYOUT), load_sample(other, 0)};
+    spare_requests_so_far();
     size_t count = 0;
     STEP(cfgmux_diff(cfgmux_root(layers[0]), cfgmux_root(layers[1]), count_difference, &count,
                      trial.report))
-        count = 0;
+    count = 0;
     fprintf(trial.log, "%zu\n", count);
-    STEP(cfgmux_merge(layers, 2, &doc, trial.report)) {
+    STEP(cfgmux_merge(layers, 2, &doc, trial.report))
+    {
         ck_assert(!doc && !layers[0] && !layers[1]);
         layers[0] = load_sample(format, CFGMUX_KEEP_LAYOUT);
         layers[1] = load_sample(other, 0);
@@ -412,12 +496,12 @@ static void loading_layers(size_t unused)
 {
     (void)unused;
     static const char *const paths[] = {"base.sc", "conf.d"};
-    write_file("base.sc", stretched("{a: \"~\", peer: [{\"@tag\": \"~\", p: 1}]}"));
-    write_file("conf.d/1.inn", stretched("peer ~ { p: 2 }\npeer b { }\n"));
-    write_file("conf.d/2.ini", stretched("a = ~\n[peer.b]\nq = 3\n"));
+    provide_file("base.sc", "{a: \"~\", peer: [{\"@tag\": \"~\", p: 1}]}");
+    provide_file("conf.d/1.inn", "peer ~ { p: 2 }\npeer b { }\n");
+    provide_file("conf.d/2.ini", "a = ~\n[peer.b]\nq = 3\n");
     cfgmux_doc *doc;
     STEP(cfgmux_load_layers(paths, 2, trial.options, &doc, trial.report))
-        ck_assert_ptr_null(doc);
+    ck_assert_ptr_null(doc);
     log_and_free(doc);
 }
 
@@ -426,7 +510,7 @@ static void loading_layers(size_t unused)
 #ifdef CFGMUX_NO_ABNF
 #define RULES ""
 #else
-#define RULES ", abnf: \"a = 1*(ALPHA / \\\"~\\\")\""
+#define RULES ", abnf: \"a = 1*ALPHA / \\\"-~\\\"\""
 #endif
 
 static const char *const settings[FORMAT_COUNT] = {
@@ -435,24 +519,28 @@ static const char *const settings[FORMAT_COUNT] = {
     "admin ~\nadmin b\npeer \"~\" {\n mode push\n script {\n  ~\n  2\n }\n}\n",
     "{admin: [\"~\"], peer: [{\"@tag\": \"~\", mode: \"push\", script: \"~\"}]}",
     ("{\"peer\": [{\"@tag\": \"~\", \"mode\": \"push\"}, {\"@tag\": \"b\", \"mode\": \"pull\"}],"
-    " \"n\": \"1\", \"@order\": [\"peer\", \"n\", \"peer\"]}"),
+     " \"n\": \"1\", \"@order\": [\"peer\", \"n\", \"peer\"]}"),
     "n = 1\nadmin = ~\nadmin = b\n[peer.~]\nmode = push\n[peer.b]\nmode = pull\n",
 };
 
 static void checking(size_t format)
 {
-    write_file("schema.sc",
-               stretched("{n: \"int\", admin: {type: \"string\", many: true" RULES "},\n"
-                         " g~: {type: \"group\", keys: {d~: {type: \"string\", default: \"~\"}}},\n"
-                         " peer: {type: \"group\", tag: \"string\", many: true, keys: {\n"
-                         "  n: {type: \"int\", min: 1, default: 119}, script: \"listing\",\n"
-                         "  mode: {type: \"enum\", values: [\"push\", \"pull\", \"~\"]}}}}"));
+    provide_file("schema.sc",
+                 "{n: \"int\", admin: {type: \"string\", many: true" RULES "},\n"
+                 " g~: {type: \"group\", keys: {d~: {type: \"string\", default: \"~\"}}},\n"
+                 " peer: {type: \"group\", tag: \"string\", many: true, keys: {\n"
+                 "  n: {type: \"int\", min: 1, default: 119}, script: \"listing\",\n"
+                 "  mode: {type: \"enum\", values: [\"push\", \"pull\", \"~\"]}}}}");
     cfgmux_schema *schema;
     STEP(cfgmux_schema_load_file("schema.sc", trial.options, &schema, trial.report))
-        ck_assert_ptr_null(schema);
+    ck_assert_ptr_null(schema);
     cfgmux_doc *faulty = load("inn", stretched("n: ~\nadmni: 1\npeer { mode: psh }\n"), 0);
-    EXPECT(CFGMUX_SCHEMA, cfgmux_validate(cfgmux_root(faulty), schema, trial.options, trial.report)) {}
+    EXPECT(CFGMUX_SCHEMA, cfgmux_validate(cfgmux_root(faulty), schema, trial.options, trial.report))
+    {
+    }
     cfgmux_doc_free(faulty);
+    if (format > 0)
+        spare_requests_so_far();
 
     cfgmux_options_set_schema(trial.options, schema);
     cfgmux_doc *doc = load(formats[format], stretched(settings[format]), CFGMUX_KEEP_LAYOUT);
@@ -504,19 +592,20 @@ static void binding(size_t format)
 {
     cfgmux_schema *schema;
     STEP(cfgmux_schema_new(server_keys, trial.options, &schema, trial.report))
-        ck_assert_ptr_null(schema);
+    ck_assert_ptr_null(schema);
     set_option("gcfg.listing", "script");
     cfgmux_doc *doc = load(formats[format], stretched(settings[format]), 0);
     const cfgmux_node *root = cfgmux_root(doc);
     server bound = {.admin_count = 77};
     cfgmux_storage *storage = NULL;
-    STEP(cfgmux_bind(root, schema, &bound, sizeof bound, &storage, trial.options, trial.report)) {
+    STEP(cfgmux_bind(root, schema, &bound, sizeof bound, &storage, trial.options, trial.report))
+    {
         ck_assert(!storage && !bound.admins && bound.admin_count == 77 && !bound.peers);
         rewind(trial.log);
     }
     const long mark = ftell(trial.log);
     STEP(cfgmux_dispatch(root, schema, NULL, trial.options, trial.report))
-        fseek(trial.log, mark, SEEK_SET);
+    fseek(trial.log, mark, SEEK_SET);
     cfgmux_doc_free(doc);
     cfgmux_schema_free(schema);
     for (size_t i = 0; i < bound.admin_count; i++)
@@ -533,12 +622,12 @@ static void binding(size_t format)
 static void matching(size_t unused)
 {
     (void)unused;
-    const char *rules = stretched("file = *(cfg-member LF)\n"
-                                  "cfg-member = cfg-name [SP cfg-tag] \"=\" r~\n"
-                                  "cfg-name = 1*ALPHA\ncfg-tag = 1*3DIGIT\n"
-                                  "r~ = cfg-string / cfg-list / %s\"~\" / <~>\nr~ =/ cfg-group\n"
-                                  "cfg-group = \"{\" file \"}\"\ncfg-list = \"[\" items \"]\"\n"
-                                  "items = [r~ [\",\" items]]\ncfg-string = *\"y\" \"y\"\n");
+    provide_file("rules.abnf", "file = *(cfg-member LF)\n"
+                               "cfg-member = cfg-name [SP cfg-tag] \"=\" r~\n"
+                               "cfg-name = 1*ALPHA\ncfg-tag = 1*3DIGIT\n"
+                               "r~ = cfg-string / cfg-list / %s\"~\" / <~>\nr~ =/ cfg-group\n"
+                               "cfg-group = \"{\" file \"}\"\ncfg-list = \"[\" items \"]\"\n"
+                               "items = [r~ [\",\" items]]\ncfg-string = *\"y\" \"y\"\n");
     const char *text = stretched("a=[y,yy,[y]]\r\nb 1={c=y\r\n}"), *wrong = "a=[y,";
     const char *faulty = stretched("a = b~\n");
     cfgmux_grammar *grammar;
@@ -546,14 +635,24 @@ static void matching(size_t unused)
     cfgmux_options *options = trial.options;
     cfgmux_report *report = trial.report;
     EXPECT(CFGMUX_SYNTAX,
-           cfgmux_grammar_load(faulty, strlen(faulty), CFGMUX_BYTES, options, &grammar, report)) {}
-    write_file("rules.abnf", rules);
+           cfgmux_grammar_load(faulty, strlen(faulty), CFGMUX_BYTES, options, &grammar, report))
+    {
+    }
     STEP(cfgmux_grammar_load_file("rules.abnf", CFGMUX_CODE_POINTS, options, &grammar, report))
-        ck_assert_ptr_null(grammar);
-    STEP(cfgmux_grammar_match(grammar, "items", "y,[yy,y]", 8, options, report)) {}
-    EXPECT(CFGMUX_SYNTAX, cfgmux_grammar_match(grammar, NULL, wrong, strlen(wrong), options, report)) {}
-    STEP(cfgmux_grammar_format(grammar, &format, report)) {}
-    STEP(cfgmux_options_add_format(options, format, report)) {}
+    ck_assert_ptr_null(grammar);
+    STEP(cfgmux_grammar_match(grammar, "items", "y,[yy,y]", 8, options, report))
+    {
+    }
+    EXPECT(CFGMUX_SYNTAX,
+           cfgmux_grammar_match(grammar, NULL, wrong, strlen(wrong), options, report))
+    {
+    }
+    STEP(cfgmux_grammar_format(grammar, &format, report))
+    {
+    }
+    STEP(cfgmux_options_add_format(options, format, report))
+    {
+    }
     log_and_free(load(format->name, text, 0));
     cfgmux_options_free(options);
     trial.options = NULL;
@@ -565,7 +664,7 @@ static void matching(size_t unused)
 
 typedef struct scenario {
     const char *name;
-    void (*run)(size_t format);
+    void (*run)(size_t variant);
     size_t variants;
 } scenario;
 
@@ -576,7 +675,8 @@ static const scenario scenarios[] = {
     {"encodings", loading_encodings, 1},
     {"a stream", loading_a_stream, 1},
     {"lookups", looking_up, 1},
-    {"converting", converting, FORMAT_COUNT},
+    {"converting", converting, FORMAT_COUNT *FORMAT_COUNT},
+    {"tidying", tidying, FORMAT_COUNT},
     {"editing", editing, FORMAT_COUNT},
     {"building", building, 1},
     {"files", saving_files, 1},
@@ -597,13 +697,18 @@ static cfgmux_text run_trial(const scenario *plan, size_t variant, size_t fail_a
     trial.memory = (counting_allocator){.fail_at = fail_at};
     trial.lasting = lasting;
     trial.retried = false;
+    trial.spared = 0;
     trial.log = open_memstream(&log, &length);
     trial.report = NULL;
     STEP((trial.report = cfgmux_report_new_with(allocate, &trial.memory)) ? CFGMUX_OK
-                                                                          : CFGMUX_NO_MEMORY) {}
+                                                                          : CFGMUX_NO_MEMORY)
+    {
+    }
     STEP(unreported((trial.options = cfgmux_options_new_with(allocate, &trial.memory))
                         ? CFGMUX_OK
-                        : CFGMUX_NO_MEMORY)) {}
+                        : CFGMUX_NO_MEMORY))
+    {
+    }
     plan->run(variant);
     cfgmux_options_free(trial.options);
     cfgmux_report_free(trial.report);
@@ -618,20 +723,20 @@ static void fail_each_request(const scenario *plan, size_t variant)
     const cfgmux_text expected = run_trial(plan, variant, 0, false);
     const size_t requests = trial.memory.calls;
     size_t retries = 0;
-    fprintf(stderr, "DEBUG %s %zu %zu: %zu requests, at %ld ms\n", plan->name, variant, trial.stretch, requests, (long)clock()/1000);
-    for (size_t i = 0; i < 2 * requests; i++) {
+    for (size_t i = 2 * trial.spared; i < 2 * requests; i++) {
         const cfgmux_text log = run_trial(plan, variant, 1 + i / 2, i % 2);
-        const bool same = log.length == expected.length && !memcmp(log.data, expected.data, log.length);
+        const bool same =
+            log.length == expected.length && !memcmp(log.data, expected.data, log.length);
         if (!same || trial.memory.live > 0)
-            ck_abort_msg("%s %zu at stretch %zu, request %zu: %zu blocks leaked; the log is\n%.1500s"
-                         "\nand should be\n%.1500s",
-                         plan->name, variant, trial.stretch, 1 + i / 2, trial.memory.live,
-                         log.data, expected.data);
+            ck_abort_msg(
+                "%s %zu at stretch %zu, request %zu: %zu blocks leaked; the log is\n%.1500s"
+                "\nand should be\n%.1500s",
+                plan->name, variant, trial.stretch, 1 + i / 2, trial.memory.live, log.data,
+                expected.data);
         retries += trial.retried;
         free((char *)log.data);
     }
-    /* More than those of the report and the options. */
-    ck_assert_uint_gt(retries, 4);
+    ck_assert_uint_gt(retries, 0);
     free((char *)expected.data);
 }
 

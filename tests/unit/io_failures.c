@@ -130,7 +130,8 @@ static cfgmux_status save_under_limit(const char *path, int resource, rlim_t mos
 
 /* ---- Reading --------------------------------------------------------------------------------- */
 
-/* Each call takes the next number of an array: -1 gives a line, 0 the end, and others that error. */
+/* Each call takes the next number of an array: -1 gives a line, 0 the end, and others that error.
+ */
 static ptrdiff_t read_then_fail(void *user, void *buffer, size_t size)
 {
     const int **next = user;

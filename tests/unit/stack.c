@@ -119,6 +119,9 @@ static void convert(const trial *run)
     cfgmux_doc *doc = load(run, CFGMUX_KEEP_LAYOUT);
     cfgmux_options_set_flags(run->options, CFGMUX_LOSSY | CFGMUX_INHERIT | CFGMUX_ONE_LINE);
     for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
+        /* Each section's name repeats those around it, which at 10,000 levels makes 200 MB. */
+        if (run->depth > usual.depth && strstr(formats[i], "ini"))
+            continue;
         cfgmux_options_set(run->options, "to", formats[i], NULL);
         EXPECT(CFGMUX_OK, cfgmux_save_file(doc, "out", run->options, run->report));
     }
@@ -337,15 +340,16 @@ END_TEST
 Suite *test_suite(void)
 {
     Suite *suite = suite_create("stack");
-    TCase *group = tcase_create("depth");
+    TCase *small = tcase_create("default depth"), *large = tcase_create("greatest depth");
     const int shape_count = sizeof shapes / sizeof *shapes;
-    tcase_add_loop_test(group, the_default_depth_fits_a_small_stack, 0, shape_count);
-    tcase_add_loop_test(group, the_greatest_depth_fits_a_usual_stack, 0, shape_count);
-    tcase_add_test(group, a_deep_schema_fits);
-    tcase_add_test(group, deep_includes_fit);
+    tcase_add_loop_test(small, the_default_depth_fits_a_small_stack, 0, shape_count);
+    tcase_add_test(small, deep_includes_fit);
+    tcase_add_loop_test(large, the_greatest_depth_fits_a_usual_stack, 0, shape_count);
+    tcase_add_test(large, a_deep_schema_fits);
 #ifndef CFGMUX_NO_ABNF
-    tcase_add_test(group, a_deep_grammar_fits);
+    tcase_add_test(large, a_deep_grammar_fits);
 #endif
-    suite_add_tcase(suite, group);
+    suite_add_tcase(suite, small);
+    suite_add_tcase(suite, large);
     return suite;
 }

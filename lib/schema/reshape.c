@@ -51,6 +51,19 @@ static bool make_vector(entry *vector)
     return done;
 }
 
+/* Turns the text "(1, 2)" into a list. */
+static bool split_vector(cfgmux_node *node)
+{
+    cfgmux_text parts[4];
+    const size_t count = literal_vector_parts(cfgmux_text_of(node), parts);
+    bool done = count == 0 || node_assign(node, CFGMUX_LIST, CFGMUX_BARE, NO_TEXT);
+    for (size_t i = 0; i < count && done; i++) {
+        cfgmux_node *number = node_new(changing(node), NO_TEXT, CFGMUX_STRING, parts[i], node);
+        done = number && node_insert(node, NULL, number);
+    }
+    return done;
+}
+
 /* The keyword's value, if it has one, becomes the tag. */
 static bool open_block(entry *block)
 {
@@ -83,8 +96,11 @@ static bool reshape_entry(entry *item)
     if ((member->parent != home || !text_equal(cfgmux_name_of(member), key->name)) &&
         !move(member, home, key->name))
         return false;
-    return key->is.type != CFGMUX_TYPE_GROUP || node->kind == CFGMUX_GROUP ||
-           value_unset_variable(node) || open_block(item);
+    if (node->kind == CFGMUX_GROUP || value_unset_variable(node))
+        return true;
+    if (type_is_vector(key->is.type))
+        return split_vector(node);
+    return key->is.type != CFGMUX_TYPE_GROUP || open_block(item);
 }
 
 /* Takes the section away, and leaves its members in its place. The first gets its comments. */

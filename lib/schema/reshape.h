@@ -4,7 +4,7 @@
 
 #include "schema/outline.h"
 
-/* Nests what dotted names join, makes a list of a vector's numbers and a group of a keyword without
+/* Nests what dotted names join, makes a list of every vector and a group of a keyword without
  * its block, and lifts the members of the root's section. The entries follow their nodes. */
 void reshape(outline *plan);
 

@@ -54,8 +54,8 @@ CFGMUX_API cfgmux_status cfgmux_grammar_match_from(const cfgmux_grammar *grammar
                                                    const cfgmux_options *options,
                                                    cfgmux_report *report);
 
-/* A read-only format named "grammar", for cfgmux_options_add_format. The first rule matches the
- * document, and the rules cfg-member, cfg-name, cfg-tag, cfg-group, cfg-list, cfg-string,
+/* Gives a read-only format named "grammar", for cfgmux_options_add_format. The first rule matches
+ * the document, and the rules cfg-member, cfg-name, cfg-tag, cfg-group, cfg-list, cfg-string,
  * cfg-number and cfg-bool build the tree; CFGMUX_SYNTAX if they cannot. The format makes no bid:
  * choose it with the option "from", or copy the table and give it another name and extensions. The
  * grammar owns the table, so it must outlive the options and the documents read with it. */

@@ -18,8 +18,9 @@
 #include <arm_neon.h>
 #endif
 
-/* Code that is kept APART stays out of its callers' way, and RARE code is compiled for size. */
-#ifdef __GNUC__
+/* Code that is kept APART stays out of its callers' way, and RARE code is compiled for size.
+ * Without optimization, forced inlining would only make stack frames huge. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define CFGMUX_INLINE static inline __attribute__((always_inline))
 #define CFGMUX_APART static __attribute__((noinline, unused))
 #define CFGMUX_RARE static __attribute__((cold, noinline, unused))

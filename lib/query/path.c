@@ -15,6 +15,8 @@ typedef struct path_parser {
     const char *text, *at;
     char *decoded;        /* room for quoted names that hold escapes */
     const char *expected; /* once parsing has failed */
+    bool searching;       /* there has been a "**" */
+    size_t names_since_search;
 } path_parser;
 
 static bool fail(path_parser *parser, const char *expected)
@@ -119,12 +121,17 @@ static bool picks(path_parser *parser)
 static bool member(path_parser *parser)
 {
     if (parser->at[0] == '*' && parser->at[1] == '*' && ends_bare_text(parser->at[2], STEP_NAME)) {
+        if (parser->names_since_search > 1)
+            return fail(parser, "a name, as only one may stand between two '**'");
+        parser->searching = true;
+        parser->names_since_search = 0;
         parser->at += 2;
         add_step(parser, (path_step){.kind = STEP_ANY_DEPTH});
         if (*parser->at != '.')
             return fail(parser, "'.' and a name");
         parser->at++;
     }
+    parser->names_since_search += parser->searching;
     path_step step = {.kind = STEP_NAME};
     return bare_or_quoted(parser, &step) && add_step(parser, step) && picks(parser);
 }

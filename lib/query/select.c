@@ -11,6 +11,7 @@ typedef struct selection {
     cfgmux_visit_fn *visit;
     void *user;
     bool matched;
+    const cfgmux_node *searched; /* where the latest "**" to finish began */
 } selection;
 
 static cfgmux_status follow(selection *search, const cfgmux_node *node, const path_step *step);
@@ -163,6 +164,17 @@ static bool is_named(cfgmux_text name, cfgmux_text wanted)
     return name.data && text_equal(name, wanted);
 }
 
+/* What a later "**" has been through can give no new matches, so it is passed over. */
+static const cfgmux_node *walk_on(const selection *search, const cfgmux_node *top,
+                                  const cfgmux_node *node)
+{
+    if (node != search->searched || node == top)
+        return node_walk(top, node);
+    while (node != top && !node_next(node))
+        node = node->parent;
+    return node == top ? NULL : node_next(node);
+}
+
 /* Elements are taken as the walk meets them, so that the order is the same in every dialect. */
 static cfgmux_status follow_any_depth(selection *search, const cfgmux_node *top,
                                       const path_step *step)
@@ -170,7 +182,7 @@ static cfgmux_status follow_any_depth(selection *search, const cfgmux_node *top,
     const bool picked = is_pick(search, step + 1);
     const bool whole = step + 1 == search->end && search->flags & CFGMUX_WHOLE_LISTS;
     cfgmux_status status = CFGMUX_OK;
-    for (const cfgmux_node *node = top; !status && node; node = node_walk(top, node)) {
+    for (const cfgmux_node *node = top; !status && node; node = walk_on(search, top, node)) {
         const cfgmux_node *attached = attachment(node, step->text);
         if (attached && (status = follow(search, attached, step + 1)))
             break;
@@ -184,6 +196,7 @@ static cfgmux_status follow_any_depth(selection *search, const cfgmux_node *top,
         else
             search->matched |= step + 1 == search->end;
     }
+    search->searched = top;
     return status;
 }
 

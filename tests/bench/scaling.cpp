@@ -2,7 +2,9 @@
 #include "library.h"
 #include "sections.h"
 
+#include <climits>
 #include <cstdio>
+#include <malloc.h>
 
 namespace
 {
@@ -44,6 +46,10 @@ void print_growth(Run &run, const std::string &small, const std::string &large, 
 
 void bench_scaling(Run &run)
 {
+    /* Or glibc would map each block above 32 MiB afresh, and only the large size would pay for it.
+     */
+    mallopt(M_MMAP_MAX, 0);
+    mallopt(M_TRIM_THRESHOLD, INT_MAX);
     for (const Shape &shape : shapes) {
         const Records few = shape.make(small_count);
         const Records many = shape.make(10 * small_count);

@@ -9,7 +9,7 @@ _cfgmux_values() {
     --option) "$tool" formats | sed -n 's/^ *--option \([^=]*=\).*/\1/p' ;;
     --as)
         echo string bool int real size bandwidth duration ipv4 ipv6 mac vector
-        [[ $subcommand != set ]] || echo null list group
+        [[ $subcommand != set ]] || echo enum null list group
         ;;
     --report) echo text json ;;
     --encoding) iconv -l | tr -d / ;;

@@ -7,6 +7,7 @@ has_package() {
     gcc) command -v "${CC:-cc}" ;;
     libc6-dev) echo '#include <iconv.h>' | ${CC:-cc} -E - ;;
     check) pkg-config --exists check ;;
+    locales) [ -f /usr/share/i18n/locales/de_DE ] ;;
     cmake | make | pkg-config | git | clang | clang-format | clang-tidy | g++ | gcovr | mypy | \
         shellcheck | mandoc | file | zsh) command -v "$1" ;;
     *) dpkg-query -W -f '${Status}' "$1" | grep 'ok installed' ;;

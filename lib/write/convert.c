@@ -6,15 +6,6 @@
 #include "write/remarks.h"
 #include "write/shapes.h"
 
-/* The schema's key for any node of a document. */
-static const schema_key *key_of(const cfgmux_node *node, const cfgmux_schema *schema)
-{
-    if (!schema || !node->parent)
-        return schema ? schema_root(schema) : NULL;
-    const schema_key *outer = key_of(node->parent, schema);
-    return node->parent->kind == CFGMUX_GROUP ? schema_member(outer, cfgmux_name_of(node)) : outer;
-}
-
 /* Notes comments that the walk will not meet, since no load kept them. */
 static void check_unread_comments(writer *w)
 {
@@ -42,7 +33,7 @@ static void choose_habits(writer *w, const cfgmux_node *top)
 static void put_document(writer *w)
 {
     const cfgmux_node *top = w->top;
-    const schema_key *key = key_of(top, w->options->schema);
+    const schema_key *key = schema_key_of(w->options->schema, top);
     if (w->spelling->header)
         cfgmux_put(&w->out, w->spelling->header, strlen(w->spelling->header));
     if (w->shape == CFGMUX_OBJECTS) {

@@ -41,7 +41,6 @@ void put_entry_start(writer *w, const brackets *pair, const cfgmux_node *node, b
         put_line_start(w);
 }
 
-/* The line buffer keeps the deepest indent so far, of which the output's is the start. */
 static void indent(writer *w)
 {
     if (w->indents++ >= MOST_INDENTS)

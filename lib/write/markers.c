@@ -61,7 +61,7 @@ static uint32_t member_named_by(const writer *w, const cfgmux_node *element)
 /* Fills the table of names with the members but `order`. False if a name repeats. */
 static bool index_members(writer *w, const plan *p, const cfgmux_node *order)
 {
-    names_clear(&w->names);
+    names_clear(&w->names, p->end - p->first);
     for (uint32_t i = p->first; i < p->end; i++) {
         if (w->members[i].node == order)
             continue;

@@ -2,8 +2,9 @@
 
 #include "base/slice.h"
 
-void names_clear(name_table *table)
+void names_clear(name_table *table, size_t expected)
 {
+    table->expected = expected;
     table->count = table->slot_count = 0;
 }
 
@@ -32,10 +33,12 @@ static uint64_t *slot_for(const name_table *table, cfgmux_text name, uint32_t ha
     }
 }
 
-/* Doubles the slots, and enters the records anew. */
+/* Makes more slots, and enters the records anew. */
 static bool enlarge(name_table *table)
 {
-    const size_t slot_count = table->slot_count > 0 ? 2 * table->slot_count : 16;
+    size_t slot_count = 16;
+    while (slot_count <= table->slot_count || slot_count / 2 < table->expected)
+        slot_count *= 2;
     if (!table->slots)
         table->key = hash_key_new();
     uint64_t *slots =

@@ -21,11 +21,11 @@ typedef struct name_table {
     uint64_t *slots; /* half of a hash, and 1 + the index of a record */
     size_t slot_count, slot_capacity;
     name_record *records; /* in the order they were added */
-    size_t count, capacity;
+    size_t count, capacity, expected;
 } name_table;
 
-/* Empties the table in constant time, and keeps its memory. */
-void names_clear(name_table *table);
+/* Empties the table in constant time. The first name to be added makes room for `expected`. */
+void names_clear(name_table *table, size_t expected);
 
 /* The record of `name`, good until the next call. A new one has the value NO_INDEX. NULL if memory
  * ran out. */

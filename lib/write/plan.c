@@ -145,7 +145,7 @@ static void link_few(writer *w, plan *p, bool parameters_only)
 
 static bool link_many(writer *w, plan *p, bool parameters_only)
 {
-    names_clear(&w->names);
+    names_clear(&w->names, p->end - p->first);
     name_record *record = NULL;
     for (uint32_t i = p->first; i < p->end; i++) {
         const member *m = &w->members[i];

@@ -1,66 +1,16 @@
 #include "write/remarks.h"
 
-/* The note's code, a NUL, and its text, in which * stands for the format's name. */
-static const char *wording_of(change kind)
-{
-    switch (kind) {
-    case CHANGE_TYPES:
-        return "types-to-text\0bools and numbers became text: * has no types";
-    case CHANGE_LIST_TYPES:
-        return "elements-to-text\0bools and numbers in lists and tags became text: * has only "
-               "strings there";
-    case CHANGE_NESTING:
-        return "flattened\0nesting, tags and lists became joined names: * has no other way to nest";
-    case CHANGE_ROOT_KEYS:
-        return "root-section\0top-level values went into a section: * has none outside one";
-    case CHANGE_ORDER:
-        return "reordered\0values moved ahead of groups: * needs them first";
-    case CHANGE_REPEATS:
-        return "repeats-to-list\0repeated names became one list: * takes each parameter once";
-    case CHANGE_SINGLE:
-        return "single-element\0a list of one became its element: * writes a list as a repeated "
-               "name";
-    case CHANGE_MARKERS:
-        return "markers-moved\0@tag, @text or @order took effect, and will come back from * in "
-               "another arrangement";
-    case CHANGE_PLAIN_MARKER:
-        return "plain-marker\0a @tag, @text or @order that does not fit its group is an ordinary "
-               "member in *";
-    case CHANGE_BECOMES_MARKER:
-        return "member-to-marker\0a member named @tag or @order is a marker in *, and may not come "
-               "back as a member";
-    case CHANGE_INHERITANCE_STOPS:
-        return "inheritance-stops\0inheritance stops applying in *; --inherit copies inherited "
-               "parameters into each group";
-    case CHANGE_INHERITANCE_STARTS:
-        return "inheritance-starts\0inheritance starts to apply: in * a group also has the "
-               "parameters of those around it";
-    case CHANGE_TEXT_MEMBER:
-        return "text-to-member\0free-form text became a value named @text: * has no block for it";
-    case CHANGE_TEXT_END:
-        return "text-line-end\0free-form text gained a last line end: * holds whole lines";
-    case CHANGE_FREE_TEXT:
-        return "free-text\0to read the free-form text back, * needs a schema or --option ";
-    case CHANGE_DEPTH:
-        return "deeper\0the nesting in * passes the depth limit; reading it back needs "
-               "--max-depth ";
-    case CHANGE_COMMENTS:
-        return "comments-dropped\0comments were dropped: this * text can have none";
-    case CHANGE_UNREAD_COMMENTS:
-        return "comments-dropped\0comments were dropped: they reach * only from a load with "
-               "CFGMUX_KEEP_LAYOUT";
-    default:
-        return "comment-bytes\0control characters and bad bytes in comments became U+FFFD in *";
-    }
-}
+#define AS_WORDING(name, code, text) code "\0" text "\0"
 
 void remark_all_changes(writer *w)
 {
+    const char *next = EACH_CHANGE(AS_WORDING);
     for (change kind = 0; w->report && kind < CHANGE_COUNT; kind++) {
+        const char *code = next, *text = code + strlen(code) + 1;
         const cfgmux_node *node = w->changes[kind];
+        next = text + strlen(text) + 1;
         if (!node)
             continue;
-        const char *code = wording_of(kind), *text = code + strlen(code) + 1;
         const int before = (int)strcspn(text, "*");
         const place where =
             node->parent ? place_of(node) : (place){.file = node_source(node)->name};

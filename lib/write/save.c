@@ -7,6 +7,11 @@
 #include "write/rendering.h"
 #include "write/send.h"
 
+static NOINLINE cfgmux_status misuse(cfgmux_report *report, const char *message)
+{
+    return report_fail(report, CFGMUX_USAGE, NOWHERE, "%s", message);
+}
+
 static cfgmux_status render_tree(rendering *result, const cfgmux_node *top,
                                  const cfgmux_format *format, bool checked,
                                  const cfgmux_options *options, cfgmux_report *report)
@@ -14,8 +19,7 @@ static cfgmux_status render_tree(rendering *result, const cfgmux_node *top,
     if (!format)
         format = node_doc(top)->main.format;
     if (!format)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE,
-                           "the document has no format of its own; name one with --to");
+        return misuse(report, "the document has no format of its own; name one with --to");
     if (!format->spelling)
         return report_fail(report, CFGMUX_USAGE, NOWHERE,
                            "the format %s can be read but not written; name another with --to",
@@ -75,7 +79,7 @@ cfgmux_status cfgmux_save_stream(const cfgmux_doc *doc, FILE *stream, const cfgm
                                  cfgmux_report *report)
 {
     if (!doc || !stream)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document, or no stream");
+        return misuse(report, "no document, or no stream");
     rendering result = {0};
     return finish_stream(&result, render_alone(&result, doc, options_or_defaults(options), report),
                          stream, report);
@@ -85,7 +89,7 @@ cfgmux_status cfgmux_save_node(const cfgmux_node *node, FILE *stream, const cfgm
                                cfgmux_report *report)
 {
     if (!node || !stream)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no node, or no stream");
+        return misuse(report, "no node, or no stream");
     options = options_or_defaults(options);
     rendering result = {0};
     return finish_stream(&result, render_tree(&result, node, options->to, false, options, report),
@@ -98,7 +102,7 @@ cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t *length,
     if (text)
         *text = NULL;
     if (!doc || !text)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document, or no place for the text");
+        return misuse(report, "no document, or no place for the text");
     options = options_or_defaults(options);
     rendering result = {.converted.memory = options->pool.memory};
     cfgmux_status status = render_alone(&result, doc, options, report);

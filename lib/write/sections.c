@@ -92,25 +92,26 @@ static bool is_key(const cfgmux_node *node, const schema_key *key)
     return !node_is_container(node) || wants_vector(node, key);
 }
 
+static bool put_assigned_vector(writer *w, const cfgmux_node *node)
+{
+    put_padded(w, w->assign);
+    return put_vector(w, node);
+}
+
 static bool put_key(writer *w, const cfgmux_node *node, cfgmux_text name, const schema_key *key,
                     bool commented)
 {
     const bookmark mark = writer_mark(w);
-    if (commented && node_is_container(node))
-        put_all_comments(w, node);
-    else if (commented)
-        put_comments_above(w, node);
+    const bool is_list = node->kind == CFGMUX_LIST;
+    if (commented)
+        (is_list ? put_all_comments : put_comments_above)(w, node);
     put_line_start(w);
-    bool done = put_name(w, node, name, CFGMUX_AS_MEMBER);
-    if (done && node_is_container(node)) {
-        put_padded(w, w->assign);
-        done = put_vector(w, node);
-    } else if (done) {
-        done = put_assigned(w, node, key);
-        if (commented)
-            put_trailing_comment(w, node);
-    }
-    return done || writer_rewind(w, &mark);
+    if (!put_name(w, node, name, CFGMUX_AS_MEMBER) ||
+        !(is_list ? put_assigned_vector(w, node) : put_assigned(w, node, key)))
+        return writer_rewind(w, &mark);
+    if (commented && !is_list)
+        put_trailing_comment(w, node);
+    return true;
 }
 
 /* In a format without headers, a group is more keys. */
@@ -201,7 +202,7 @@ static bool keys_may_collide(const writer *w, const plan *p)
 static void put_section_keys(writer *w, const plan *p)
 {
     const section within = {w->path.length, keys_may_collide(w, p) ? &w->names : NULL};
-    names_clear(&w->names);
+    names_clear(&w->names, 0);
     put_keys(w, p, &within);
 }
 
@@ -326,6 +327,7 @@ void put_section_root(writer *w, const cfgmux_node *root, const schema_key *key)
     plan p;
     if (!plan_section(w, &p, root, key))
         return;
+    names_clear(&w->claims, p.end - p.first);
     open_level(w, root, EVENT_GROUP);
     if (is_flat(w)) {
         put_keys(w, &p, &(section){0, &w->claims});

@@ -5,6 +5,7 @@
 #include "base/options.h"
 #include "base/slice.h"
 #include "report/report.h"
+#include "write/changes.h"
 #include "write/journal.h"
 #include "write/names.h"
 #include "write/piece.h"
@@ -14,30 +15,6 @@ enum {
     ITEM_PADDING = 16
 };
 
-/* The kinds of adaptation. Each gets one note. */
-typedef enum change {
-    CHANGE_TYPES,
-    CHANGE_LIST_TYPES,
-    CHANGE_NESTING,
-    CHANGE_ROOT_KEYS,
-    CHANGE_ORDER,
-    CHANGE_REPEATS,
-    CHANGE_SINGLE,
-    CHANGE_MARKERS,
-    CHANGE_PLAIN_MARKER,
-    CHANGE_BECOMES_MARKER,
-    CHANGE_INHERITANCE_STOPS,
-    CHANGE_INHERITANCE_STARTS,
-    CHANGE_TEXT_MEMBER,
-    CHANGE_TEXT_END,
-    CHANGE_FREE_TEXT,
-    CHANGE_DEPTH,
-    CHANGE_COMMENTS,
-    CHANGE_UNREAD_COMMENTS,
-    CHANGE_COMMENT_BYTES,
-    CHANGE_COUNT
-} change;
-
 /* Punctuation, which is padded like an item's text. */
 typedef struct brackets {
     cfgmux_text open, close;             /* around text on one line */
@@ -45,34 +22,39 @@ typedef struct brackets {
     cfgmux_text separator;
 } brackets;
 
+/* The fields that are used most come first, where instructions reach them with short offsets. */
 typedef struct writer {
-    cfgmux_output out; /* first, so that its `grow` can find the rest */
-    buffer *bytes;     /* which `out` points into */
-    size_t start;      /* of our text in it */
-    buffer *journal;   /* NULL unless the text is to be read back */
-
-    const cfgmux_format *format;
+    cfgmux_output out;      /* first, so that its `grow` can find the rest */
+    buffer *bytes;          /* which `out` points into */
+    struct member *members; /* the plans of all open groups */
+    const cfgmux_node *top;
     const cfgmux_spelling *spelling;
-    const cfgmux_options *options;
+    cfgmux_status status; /* a failure that ends the walk */
     cfgmux_shape shape;
     uint32_t traits;
-    cfgmux_style name_style;
     bool literal; /* a piece of an edit: nothing is reshaped */
     bool one_line;
     bool repeats_names; /* a group can have several values of one name */
-    bool writes_comments, trails_comments;
+    bool writes_comments;
+
+    bool trails_comments;
     bool inherit;           /* parameters are copied into the groups that inherit them */
     bool loses_inheritance; /* they are not, and the format does not inherit */
     bool gains_inheritance; /* the format inherits, and the document does not */
+    cfgmux_style name_style;
+    const cfgmux_format *format;
+    const cfgmux_options *options;
+
+    size_t start;               /* of our text in `bytes` */
+    buffer *journal;            /* NULL unless the text is to be read back */
+    const cfgmux_node *pending; /* its trailing comment is to end the current line */
+    size_t depth, deepest, indents;
+    buffer line; /* a line end and the deepest indent so far */
 
     cfgmux_text assign, line_separator, unit, joiner, comment_marker, blank;
     size_t assign_blanks; /* at its end, which an empty value does not need */
     brackets group, list;
-    buffer line;                /* a line end and the indent */
-    const cfgmux_node *pending; /* its trailing comment is to end the current line */
-    size_t depth, deepest, indents;
 
-    struct member *members; /* the plans of all open groups */
     size_t member_count, member_capacity;
     const cfgmux_node **heritage; /* see inherit.c */
     size_t heritage_count, heritage_capacity;
@@ -86,10 +68,8 @@ typedef struct writer {
     uint32_t owners; /* of claims, so far */
 
     cfgmux_report *report;
-    cfgmux_status status; /* a failure that ends the walk */
-    cfgmux_status fault;  /* one that lets it go on, to find more */
+    cfgmux_status fault; /* a failure that lets the walk go on, to find more */
     tally counts;
-    const cfgmux_node *top;
     const cfgmux_node *changes[CHANGE_COUNT]; /* the first node of each kind */
 } writer;
 

@@ -14,7 +14,7 @@ static edit parse_edit(cfgmux_text line)
 {
     edit change = {.action = line.data[0], .variant = (uint8_t)(line.data[1] - '0')};
     line = (cfgmux_text){line.data + 2, line.length - 2};
-    change.path = string_of(take_until(&line, "="));
+    change.path = string_of(take_before(&line, "="));
     change.text = string_of(line);
     for (char *bar = change.text; (bar = strchr(bar, '|'));)
         *bar = '\n';
@@ -100,7 +100,7 @@ static void check_edit(cfgmux_doc *doc, const edit *change)
 void apply_edits(cfgmux_doc *doc, cfgmux_text script)
 {
     while (script.length > 0) {
-        const cfgmux_text line = take_until(&script, "\n");
+        const cfgmux_text line = take_before(&script, "\n");
         if (line.length < 2)
             continue;
         const edit change = parse_edit(line);
@@ -110,6 +110,15 @@ void apply_edits(cfgmux_doc *doc, cfgmux_text script)
     }
 }
 
+/* Only the save can tell that the file's encoding lacks a character or, in the formats that go by
+ * lines, that the text around an edit would change its meaning. */
+static bool is_fair_refusal(const char *format)
+{
+    const char *reason = message_of(CFGMUX_ERROR)->text;
+    const bool by_lines = strcmp(format, "json") != 0 && strcmp(format, "sc") != 0;
+    return strstr(reason, "the file ") || (by_lines && strstr(reason, "nothing was written"));
+}
+
 void fuzz_edit(cfgmux_text input)
 {
     cfgmux_doc *doc = take_document(&input, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES);
@@ -117,9 +126,9 @@ void fuzz_edit(cfgmux_text input)
         return;
     apply_edits(doc, input);
     const cfgmux_text text = save_with(doc, NULL);
-    REQUIRE(text.data);
-    cfgmux_doc *saved = load_as(cfgmux_doc_format(doc), text, CFGMUX_KEEP_VARIABLES);
-    REQUIRE(saved && is_saved_form(saved, doc));
+    const char *format = cfgmux_doc_format(doc);
+    cfgmux_doc *saved = text.data ? load_as(format, text, CFGMUX_KEEP_VARIABLES) : NULL;
+    REQUIRE(text.data ? saved && is_saved_form(saved, doc) : is_fair_refusal(format));
     cfgmux_doc_free(saved);
     text_free(text);
     cfgmux_doc_free(doc);

@@ -51,7 +51,7 @@ enum {
 extern const char *const formats[FORMAT_COUNT];
 
 /* Takes the text up to `separator`, or all of it, off the front of *rest. */
-cfgmux_text take_until(cfgmux_text *rest, const char *separator);
+cfgmux_text take_before(cfgmux_text *rest, const char *separator);
 
 /* Parts have a line "%%" between them. */
 cfgmux_text take_part(cfgmux_text *rest);

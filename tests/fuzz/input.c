@@ -14,7 +14,7 @@ static size_t find(cfgmux_text text, const char *fragment)
     return text.length;
 }
 
-cfgmux_text take_until(cfgmux_text *rest, const char *separator)
+cfgmux_text take_before(cfgmux_text *rest, const char *separator)
 {
     const cfgmux_text taken = {rest->data, find(*rest, separator)};
     const size_t used = taken.length + (taken.length < rest->length ? strlen(separator) : 0);
@@ -24,13 +24,13 @@ cfgmux_text take_until(cfgmux_text *rest, const char *separator)
 
 cfgmux_text take_part(cfgmux_text *rest)
 {
-    return take_until(rest, "\n%%\n");
+    return take_before(rest, "\n%%\n");
 }
 
 const char *take_format(cfgmux_text *rest)
 {
     cfgmux_text after = *rest;
-    const cfgmux_text line = take_until(&after, "\n");
+    const cfgmux_text line = take_before(&after, "\n");
     for (size_t i = 0; i < FORMAT_COUNT; i++) {
         if (same_text(line, text_of_string(formats[i]))) {
             *rest = after;

@@ -128,7 +128,7 @@ void fuzz_paths(cfgmux_text input)
     if (!doc)
         return;
     while (input.length > 0) {
-        char *path = string_of(take_until(&input, "\n"));
+        char *path = string_of(take_before(&input, "\n"));
         check_path(cfgmux_root(doc), path);
         free(path);
     }

@@ -49,7 +49,7 @@ static cfgmux_text with_line_ends(cfgmux_text input, const char *line_end)
 static bool has_only_line_feeds(cfgmux_text input)
 {
     cfgmux_text rest = input;
-    const cfgmux_text header = take_until(&rest, "\n");
+    const cfgmux_text header = take_before(&rest, "\n");
     return is_plain_ascii(input) && !holds(input, "\r") &&
            !(holds(header, ";sINI") && (holds(header, " ") || holds(header, "\t")));
 }

@@ -10,11 +10,11 @@ const char role_names[ROLE_COUNT][sizeof "cfg-member"] = {"",           "cfg-mem
 /* What follows two hyphens only tells rules of one role apart. */
 static uint8_t role_named(const char *name)
 {
-    for (uint8_t candidate = ROLE_MEMBER; candidate < ROLE_COUNT; candidate++) {
+    for (role candidate = ROLE_MEMBER; candidate < ROLE_COUNT; candidate++) {
         cfgmux_text rest = text_from(name);
         if (take_prefix(&rest, role_names[candidate]) &&
             (rest.length == 0 || take_prefix(&rest, "--")))
-            return candidate;
+            return (uint8_t)candidate;
     }
     return ROLE_NONE;
 }

@@ -14,7 +14,9 @@ static map_slot *find_slot(const map *table, const void *scope, const void *with
 {
     const uint64_t seed =
         (uint64_t)(uintptr_t)scope * 0x9e3779b97f4a7c15U + (uint64_t)(uintptr_t)within;
-    for (size_t i = (size_t)hash_text(&table->secret, seed, text.data ? text : TEXT(""));; i++) {
+    if (!text.data)
+        text = TEXT("");
+    for (size_t i = (size_t)hash_text(&table->secret, seed, text);; i++) {
         map_slot *slot = &table->slots[i & (table->capacity - 1)];
         if (!slot->value ||
             (slot->scope == scope && slot->within == within && text_equal(slot->text, text)))

@@ -143,8 +143,7 @@ static void gather_members(outline *plan, entry *block, const cfgmux_node *group
 {
     for (const cfgmux_node *member = node_first(group); member && !verdict_is_final(&plan->result);
          member = node_next(member)) {
-        if (member->kind == CFGMUX_GROUP && !block->parent && group == block->node &&
-            route_is_root_section(block->key, cfgmux_name_of(member)))
+        if (group == block->node && route_is_root_section(block->key, member))
             gather_members(plan, block, member);
         else
             gather_member(plan, block, member);

@@ -10,7 +10,7 @@
 static cfgmux_doc *changing(const cfgmux_node *node)
 {
     cfgmux_doc *doc = node_doc(node);
-    doc->edited = true;
+    doc->reshaped = doc->edited = true;
     doc->merged |= doc->keep_layout;
     return doc;
 }
@@ -120,8 +120,7 @@ void reshape(outline *plan)
     bool done = true;
     for (cfgmux_node *member = node_first(plan->root->node), *next; member && done; member = next) {
         next = node_next(member);
-        if (member->kind == CFGMUX_GROUP && member->length > 0 &&
-            route_is_root_section(plan->root->key, cfgmux_name_of(member)))
+        if (member->length > 0 && route_is_root_section(plan->root->key, member))
             done = lift(member);
     }
     for (entry *item = outline_walk(plan->root); item && done; item = outline_walk(item))

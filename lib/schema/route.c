@@ -76,12 +76,18 @@ bool route_is_flat(const cfgmux_format *format)
     return format && format->spelling && format->spelling->shape <= CFGMUX_SECTIONS;
 }
 
-bool route_is_root_section(const schema_key *block, cfgmux_text name)
+static bool names_root_section(const schema_key *block, cfgmux_text name)
 {
     const cfgmux_schema *schema = block->members->schema;
     return block == schema->root && schema->root_section &&
            text_equal(name, text_from(schema->root_section)) &&
            !key_table_find(block->members, name);
+}
+
+bool route_is_root_section(const schema_key *block, const cfgmux_node *member)
+{
+    return member->kind == CFGMUX_GROUP && names_root_section(block, cfgmux_name_of(member)) &&
+           (!block->members->open || route_is_flat(node_source(member)->format));
 }
 
 const schema_key *schema_root(const cfgmux_schema *schema)
@@ -93,7 +99,7 @@ const schema_key *schema_member(const schema_key *group, cfgmux_text name)
 {
     if (!group || !key_is_block(group) || !name.data)
         return NULL;
-    if (route_is_root_section(group, name))
+    if (names_root_section(group, name))
         return group;
     hop step = {.key = group, .rest = name};
     while (step.key && step.rest.data)

@@ -184,7 +184,8 @@ static bool naive_match(sample *s)
 {
     for (size_t i = 0; i < s->node_count; i++)
         memset(s->nodes[i].ends, 0, sizeof s->nodes[i].ends);
-    for (size_t start = s->length + 1; start-- > 0;) {
+    for (size_t left = 0; left <= s->length; left++) {
+        const size_t start = s->length - left;
         for (bool changed = true; changed;) {
             changed = false;
             for (size_t i = s->node_count; i-- > 0;) {

@@ -175,6 +175,24 @@ START_TEST(a_table_that_holds_itself_implies_no_endless_groups)
 }
 END_TEST
 
+START_TEST(a_reshaped_document_converts_in_its_new_shape)
+{
+    static const char text[] = ";sINI1\n; two\ns.0=a\ns.1=b\n";
+    cfgmux_schema *schema = NULL;
+    cfgmux_doc *doc = NULL;
+    cfgmux_options *options = cfgmux_options_new();
+    ck_assert_int_eq(cfgmux_schema_new(outer_keys, NULL, &schema, NULL), CFGMUX_OK);
+    cfgmux_options_set_schema(options, schema);
+    ck_assert_int_eq(cfgmux_load(text, strlen(text), options, &doc, NULL), CFGMUX_OK);
+    char *json = save_or_fail(doc, "json", CFGMUX_ONE_LINE);
+    assert_contains(json, "{\"s\": [\"a\", \"b\"]}");
+    free(json);
+    cfgmux_doc_free(doc);
+    cfgmux_options_free(options);
+    cfgmux_schema_free(schema);
+}
+END_TEST
+
 START_TEST(a_key_is_a_cursor)
 {
     cfgmux_schema *schema = NULL;
@@ -217,5 +235,6 @@ Suite *test_suite(void)
     return SUITE_OF("keyword tables", callbacks_run_in_document_order,
                     a_failure_ends_the_calls_and_has_a_position, a_faulty_table_is_refused,
                     a_table_that_holds_itself_implies_no_endless_groups, a_key_is_a_cursor,
+                    a_reshaped_document_converts_in_its_new_shape,
                     reading_a_description_may_run_out_of_memory);
 }

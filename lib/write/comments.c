@@ -98,7 +98,7 @@ void put_trailing_comment(writer *w, const cfgmux_node *node)
 void put_pending_comment(writer *w)
 {
     put_padded(w, w->blank);
-    put_comment_line(w, w->pending, node_comment(w->pending, CFGMUX_TRAILING));
+    put_comment_line(w, w->pending, cfgmux_comment_of(w->pending, CFGMUX_TRAILING));
     w->pending = NULL;
 }
 

@@ -61,8 +61,9 @@ cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_for
     buffer journal = {.memory = out->memory};
     writer w;
     /* Most conversions are of about their source's size, so this spares copies as they grow. */
-    const size_t likely_size = top->parent ? 0 : node_source(top)->length / 2 * (size_t)3;
-    buffer_reserve(out, likely_size);
+    const cfgmux_doc *doc = node_doc(top);
+    if (top == doc->root)
+        buffer_reserve(out, doc->main.length / 2 * (size_t)3);
     if (writer_start(&w, out, &style, options, report)) {
         w.journal = checked ? &journal : NULL;
         choose_habits(&w, top);

@@ -27,7 +27,7 @@ static bool reserve(writer *w, size_t more)
 static bool was_made_unique(const source *from)
 {
     return from->format && from->format->traits & (CFGMUX_UNIQUE_NAMES | CFGMUX_MERGE_REPEATS) &&
-           !from->doc->edited && !from->doc->merged;
+           !from->doc->edited && !from->doc->merged && !from->doc->reshaped;
 }
 
 static inline member member_for(const cfgmux_node *node, cfgmux_text name, uint32_t flags)

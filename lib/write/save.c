@@ -106,7 +106,7 @@ cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t *length,
     options = options_or_defaults(options);
     rendering result = {.converted.memory = options->pool.memory};
     cfgmux_status status = render_alone(&result, doc, options, report);
-    if (!status && !result.converted.data)
+    if (!status && result.converted.capacity == 0)
         buffer_add_text(&result.converted, result.bytes);
     if (!status && !(*text = buffer_string(&result.converted)))
         status = report_no_memory(report);

@@ -36,11 +36,12 @@ static cfgmux_text chosen_or(writer *w, cfgmux_text chosen, const char *usual)
 {
     static const char nothing[ITEM_PADDING];
     const cfgmux_text text = chosen.data || !usual ? chosen : text_from(usual);
-    char *copy = text.length > 0 ? arena_zeroed(&w->pool, text.length + ITEM_PADDING) : NULL;
-    if (copy)
-        return (cfgmux_text){memcpy(copy, text.data, text.length), text.length};
-    if (text.length > 0)
+    if (text.data && text.length > 0) {
+        char *copy = arena_zeroed(&w->pool, text.length + ITEM_PADDING);
+        if (copy)
+            return (cfgmux_text){memcpy(copy, text.data, text.length), text.length};
         writer_no_memory(w);
+    }
     return (cfgmux_text){nothing, 0};
 }
 

@@ -31,48 +31,38 @@ static const cfgmux_node *first_of_tail(const cfgmux_node *container)
     return first;
 }
 
-static bool has_additions(const cfgmux_node *container)
-{
-    FOR_EACH_CHILD (child, container) {
-        if (!entry_of(child) && !node_is_default(child))
-            return true;
-    }
-    return false;
-}
-
-static bool has_new_comments(const cfgmux_node *node)
-{
-    return new_comment(node, CFGMUX_BEFORE).data || new_comment(node, CFGMUX_TRAILING).data ||
-           new_comment(node, CFGMUX_AT_END).data;
-}
-
-/* Comments need line ends, and in blocks so does the step from parameters to groups. */
-static bool needs_lines(const entry *container)
+/* Whether there are new children, and one line can hold them. Comments need line ends, and in
+ * blocks so does the step from parameters to groups. */
+static bool additions_fit_line(const entry *container)
 {
     const cfgmux_spelling *spelling = spelling_of(container);
-    bool groups = false, parameters = false;
+    bool added = false, groups = false, parameters = false;
     FOR_EACH_CHILD (child, container->node) {
-        if (has_new_comments(child))
-            return true;
-        if (!node_is_default(child))
-            *(child->kind == CFGMUX_GROUP ? &groups : &parameters) = true;
+        for (int where = 0; where < COMMENT_PLACES; where++) {
+            if (new_comment(child, (cfgmux_comment_place)where).data)
+                return false;
+        }
+        if (node_is_default(child))
+            continue;
+        added |= !entry_of(child);
+        *(child->kind == CFGMUX_GROUP ? &groups : &parameters) = true;
     }
     for (const entry *item = container->first; item; item = item->next) {
         if (item->kind == ENTRY_COMMENT && item->place != CFGMUX_TRAILING)
-            return true;
+            return false;
     }
-    return (!container->list && !spelling->separator) ||
-           (groups && parameters && spelling->shape != CFGMUX_OBJECTS) ||
-           new_comment(container->node, CFGMUX_AT_END).data;
+    return added && (container->list || spelling->separator) &&
+           !(groups && parameters && is_block(container)) &&
+           !new_comment(container->node, CFGMUX_AT_END).data;
 }
 
 static bool stays_on_one_line(const renderer *pass, const body *children)
 {
     const entry *container = children->container, *last = children->last;
     const source *from = container->source;
-    if (!entry_is_bracketed(container) || !has_additions(container->node) ||
+    if (!entry_is_bracketed(container) ||
         !share_line(from, last ? entry_end(last) : container->value.end, container->close.start) ||
-        needs_lines(container))
+        !additions_fit_line(container))
         return false;
     if (last)
         return !starts_line(from, entry_start(last));
@@ -91,7 +81,7 @@ static void study_separators(body *children, const entry *item)
     children->ends_with_separator = !span_is_empty(mark);
     if (span_is_empty(mark))
         return;
-    if (!share_line(from, mark.end, next ? entry_start(next) : mark.end + 1) || !next)
+    if (!next || !share_line(from, mark.end, entry_start(next)))
         children->separates_lines = true;
     else if (!children->gap.data)
         children->gap = span_text(from, (span){mark.end, skip_blanks(from, mark.end)});

@@ -83,7 +83,8 @@ cfgmux_status cfgmux_diff(const cfgmux_node *a, const cfgmux_node *b, cfgmux_dif
 {
     if (!a || !b || !visit)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no trees, or no visitor");
-    comparison work = {pairing_new(&node_doc(a)->pool.memory), visit, user, report};
+    comparison work = {.visit = visit, .user = user, .report = report};
+    pairing_start(&work.pairs, &node_doc(a)->pool.memory);
     const cfgmux_status status = compare(&work, a, b);
     pairing_free(&work.pairs);
     return status;

@@ -5,63 +5,19 @@
 #include "literal/number.h"
 #include "tree/node.h"
 
-/* The record follows it, and then a copy of the key. */
-typedef struct ledger_line {
-    const void *within;
-    cfgmux_text key;
-    size_t hash;
-} ledger_line;
-
-ledger ledger_new(const allocator *memory)
+void ledger_start(ledger *book, const allocator *memory)
 {
-    return (ledger){.pool.memory = *memory, .tag.memory = *memory, .key = hash_key_new()};
+    *book = (ledger){.pool.memory = *memory, .tag.memory = *memory, .records.memory = *memory};
 }
 
-/* The slot that holds the line, or else the one that should. */
-static ledger_line **probe(const ledger *book, const ledger_line *wanted)
-{
-    for (size_t i = wanted->hash;; i++) {
-        ledger_line **slot = &book->lines[i & (book->size - 1)];
-        if (!*slot || ((*slot)->hash == wanted->hash && (*slot)->within == wanted->within &&
-                       text_equal((*slot)->key, wanted->key)))
-            return slot;
-    }
-}
-
-static bool make_room(ledger *book)
-{
-    if (book->count < book->size / 2)
-        return true;
-    ledger_line **old = book->lines;
-    const size_t old_size = book->size, size = old_size ? 2 * old_size : 16;
-    ledger_line **lines = arena_zeroed(&book->pool, size * sizeof(void *));
-    if (!lines)
-        return false;
-    book->lines = lines;
-    book->size = size;
-    for (size_t i = 0; i < old_size; i++) {
-        if (old[i])
-            *probe(book, old[i]) = old[i];
-    }
-    return true;
-}
-
+/* A copy of the key follows the record. */
 static void *record_for(ledger *book, const void *within, cfgmux_text key, size_t size)
 {
-    if (!make_room(book))
-        return NULL;
-    const ledger_line wanted = {within, key, (size_t)hash_text(&book->key, (uintptr_t)within, key)};
-    ledger_line **slot = probe(book, &wanted);
-    if (!*slot) {
-        ledger_line *line = arena_zeroed(&book->pool, sizeof *line + size + key.length);
-        if (!line)
-            return NULL;
-        *line = wanted;
-        line->key.data = memcpy((char *)(line + 1) + size, key.data, key.length);
-        *slot = line;
-        book->count++;
-    }
-    return *slot + 1;
+    char *record = map_get(&book->records, NULL, within, key);
+    if (record || !(record = arena_zeroed(&book->pool, size + key.length)))
+        return record;
+    key.data = memcpy(record + size, key.data, key.length);
+    return map_put(&book->records, NULL, within, key, record) ? record : NULL;
 }
 
 void *ledger_for_name(ledger *book, cfgmux_text name, size_t size)
@@ -87,11 +43,11 @@ void *ledger_for_tag(ledger *book, const void *name, const cfgmux_node *node, si
     book->tag.length = 0;
     if (tag) {
         /* The first byte keeps an empty tag, a vector and no tag apart. */
-        buffer_add_byte(&book->tag, node_is_container(tag) ? '(' : '"');
+        buffer_add(&book->tag, node_is_container(tag) ? "(" : "'", 1);
         add_scalar(&book->tag, tag);
         FOR_EACH_CHILD (part, tag) {
             add_scalar(&book->tag, part);
-            buffer_add_byte(&book->tag, '\0');
+            buffer_add(&book->tag, "", 1);
         }
     }
     return book->tag.failed ? NULL : record_for(book, name, buffer_text(&book->tag), size);
@@ -100,12 +56,13 @@ void *ledger_for_tag(ledger *book, const void *name, const cfgmux_node *node, si
 void ledger_clear(ledger *book)
 {
     arena_reset(&book->pool);
-    book->lines = NULL;
-    book->size = book->count = 0;
+    map_free(&book->records);
+    book->records = (map){.memory = book->pool.memory};
 }
 
 void ledger_free(ledger *book)
 {
     arena_free(&book->pool);
     buffer_free(&book->tag);
+    map_free(&book->records);
 }

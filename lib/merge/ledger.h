@@ -4,17 +4,15 @@
 
 #include "base/arena.h"
 #include "base/buffer.h"
-#include "base/hash.h"
+#include "base/map.h"
 
 typedef struct ledger {
     arena pool; /* callers may take from it too */
     buffer tag;
-    hash_key key;
-    struct ledger_line **lines;
-    size_t size, count;
+    map records;
 } ledger;
 
-ledger ledger_new(const allocator *memory);
+void ledger_start(ledger *book, const allocator *memory);
 
 /* The record of `size` bytes for a name, which starts as zeros. NULL if memory ran out. */
 void *ledger_for_name(ledger *book, cfgmux_text name, size_t size);
@@ -23,7 +21,7 @@ void *ledger_for_name(ledger *book, cfgmux_text name, size_t size);
  * spells them alike, quotes aside. All nodes without a tag share one record. */
 void *ledger_for_tag(ledger *book, const void *name, const cfgmux_node *node, size_t size);
 
-/* Drops all records, and keeps some memory for the next. */
+/* Drops all records. */
 void ledger_clear(ledger *book);
 
 void ledger_free(ledger *book);

@@ -138,7 +138,8 @@ static bool merge_roots(cfgmux_doc *const *layers, size_t count)
     if (first == count - 1)
         return true;
 
-    merger work = {.members.memory = doc->pool.memory, .book = ledger_new(&doc->pool.memory)};
+    merger work = {.members.memory = doc->pool.memory};
+    ledger_start(&work.book, &doc->pool.memory);
     bool fine = push(&work, NULL);
     for (size_t i = first; fine && i < count; i++)
         fine = push(&work, layers[i]->root);

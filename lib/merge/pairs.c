@@ -28,9 +28,10 @@ typedef struct matcher {
     candidate head, *tail;
 } matcher;
 
-pairing pairing_new(const allocator *memory)
+void pairing_start(pairing *pairs, const allocator *memory)
 {
-    return (pairing){.members.memory = *memory, .book = ledger_new(memory)};
+    *pairs = (pairing){.members.memory = *memory};
+    ledger_start(&pairs->book, memory);
 }
 
 static bool add_pair(pairing *pairs, pair added)

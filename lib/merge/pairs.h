@@ -20,7 +20,7 @@ typedef struct pairing {
     ledger book;
 } pairing;
 
-pairing pairing_new(const allocator *memory);
+void pairing_start(pairing *pairs, const allocator *memory);
 
 /* Pairs children by name and tag, and in order among those alike. It adds the pairs in the order
  * of `a`, and then what only `b` has. False if memory ran out. */

@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include <cfgmux/edit.h>
 #include <cfgmux/merge.h>
 #include <cfgmux/schema.h>
 
@@ -214,49 +215,38 @@ START_TEST(the_dialect_of_a_layer_does_not_matter)
 }
 END_TEST
 
-static void *merge_and_compare_deep_layers(void *unused)
+static void *merge_and_compare_deep_layers(void *layers)
 {
-    enum {
-        DEPTH = 511
-    };
-    static char text[TEXT_SIZE];
-    cfgmux_doc *docs[3];
-    for (int layer = 0; layer < 3; layer++) {
-        char *to = text;
-        for (int i = 0; i < DEPTH; i++)
-            to += sprintf(to, "g t {\n");
-        to += sprintf(to, "k: %d\n", layer);
-        for (int i = 0; i < DEPTH; i++)
-            to += sprintf(to, "}\n");
-        docs[layer] = load_or_fail("inn", text, 0);
-    }
+    cfgmux_doc **docs = layers;
     cfgmux_doc *merged = merge_or_fail(docs, 2);
     ck_assert_int_eq(int_at(merged, "**.k"), 1);
     ck_assert_uint_eq(differences(merged, docs[2]), 1);
     cfgmux_doc_free(merged);
     cfgmux_doc_free(docs[2]);
-    return unused;
+    return NULL;
 }
-
-/* Sanitizers make frames several times as large. */
-#ifdef __has_feature
-#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
-#define SANITIZED
-#endif
-#endif
-#if defined SANITIZED || defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
-#define STACK_SIZE ((size_t)64 << 20)
-#else
-#define STACK_SIZE ((size_t)256 << 10)
-#endif
 
 START_TEST(deep_documents_fit_a_small_stack)
 {
+    enum {
+        DEPTH = 511
+    };
+    cfgmux_doc *docs[3];
+    for (int layer = 0; layer < 3; layer++) {
+        ck_assert_int_eq(cfgmux_doc_new(NULL, &docs[layer], NULL), CFGMUX_OK);
+        const cfgmux_node *group = NULL;
+        for (int i = 0; i < DEPTH; i++)
+            ck_assert_int_eq(
+                cfgmux_set_as(docs[layer], group, "g[t]", CFGMUX_GROUP, NULL, &group, NULL),
+                CFGMUX_OK);
+        ck_assert_int_eq(cfgmux_set(docs[layer], group, "k", layer == 1 ? "1" : "0", NULL),
+                         CFGMUX_OK);
+    }
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
-    ck_assert_int_eq(pthread_attr_setstacksize(&attributes, STACK_SIZE), 0);
-    ck_assert_int_eq(pthread_create(&thread, &attributes, merge_and_compare_deep_layers, NULL), 0);
+    ck_assert_int_eq(pthread_attr_setstacksize(&attributes, 256 * 1024), 0);
+    ck_assert_int_eq(pthread_create(&thread, &attributes, merge_and_compare_deep_layers, docs), 0);
     pthread_join(thread, NULL);
     pthread_attr_destroy(&attributes);
 }

@@ -4,7 +4,7 @@
 
 #include <cfgmux/scan.h>
 
-/* The line end and the indent that come before each name of a run. */
+/* What stands between the entries of a run: perhaps a comma, then a line end and the indent. */
 typedef struct gap {
     const char *start;
     size_t length;
@@ -18,23 +18,39 @@ static ALWAYS_INLINE uint64_t word_at(const char *at)
     return word;
 }
 
-static ALWAYS_INLINE gap gap_before(const char *text, const char *name)
+/* The mask of a word's first `count` bytes, in any byte order. */
+static ALWAYS_INLINE uint64_t first_bytes(size_t count)
 {
     static const char ones[2 * sizeof(uint64_t)] = "\377\377\377\377\377\377\377\377";
-    const char *start = cfgmux_trim_blanks(text, name);
-    if (start > text && start[-1] == '\n')
-        start -= start - 1 > text && start[-2] == '\r' ? 2 : 1;
-    const size_t length = (size_t)(name - start);
-    const uint64_t mask = word_at(ones + (length < sizeof mask ? sizeof mask - length : 0));
-    return (gap){start, length, word_at(start), mask};
+    return word_at(ones + (count < sizeof(uint64_t) ? sizeof(uint64_t) - count : 0));
 }
 
-static ALWAYS_INLINE bool gap_is_at(const gap *before, const char *at)
+/* Takes the gap from what comes before the first name. False if that has nothing to part entries.
+ */
+static ALWAYS_INLINE bool find_gap(gap *found, const char *text, const char *name, bool comma)
 {
-    if ((word_at(at) ^ before->word) & before->mask)
+    const char *start = cfgmux_trim_blanks(text, name);
+    if (start - text < 2)
         return false;
-    for (size_t i = sizeof(uint64_t); !LIKELY(i >= before->length); i++) {
-        if (at[i] != before->start[i])
+    if (start[-1] == '\n')
+        start -= start[-2] == '\r' ? 2 : 1;
+    else if (!comma)
+        return false;
+    if (comma && start-- == text)
+        return false;
+    const size_t length = (size_t)(name - start);
+    *found = (gap){start, length, word_at(start), first_bytes(length)};
+    if (comma)
+        found->word ^= (found->word ^ word_at(",,,,,,,,")) & first_bytes(1);
+    return true;
+}
+
+static ALWAYS_INLINE bool gap_is_at(const gap *between, const char *at)
+{
+    if ((word_at(at) ^ between->word) & between->mask)
+        return false;
+    for (size_t i = sizeof(uint64_t); !LIKELY(i >= between->length); i++) {
+        if (at[i] != between->start[i])
             return false;
     }
     return true;
@@ -131,37 +147,38 @@ static ALWAYS_INLINE const char *entry(const char *text, const char *at, char si
                                      : typed_value(text, value, node);
 }
 
+/* Whether the value that ends at `end` is complete. `next` is the entry after a gap, or NULL. */
+static ALWAYS_INLINE bool is_complete(const char *end, const char *next, unsigned flags)
+{
+    if (flags & CFGMUX_PLAIN_TEXT)
+        return (next && cfgmux_is_letter(*next)) || ends_section(end);
+    return next || cfgmux_is_newline(*end) || (flags & CFGMUX_PLAIN_COMMAS && *end == ',');
+}
+
 static ALWAYS_INLINE const char *run(cfgmux_reader *reader, const char *at, char sign,
                                      unsigned flags)
 {
     arena *pool = &reader->doc->pool;
     cfgmux_node *node = reader->run_end, *const parent = reader->open;
-    if (pool->bottom != (char *)node || parent->kind != CFGMUX_GROUP)
-        return at;
     const char *const text = reader->text, *const limit = pool->top - sizeof *node, *done = at;
-    const gap before = gap_before(text, at);
-    const bool commas = flags & CFGMUX_PLAIN_COMMAS;
-    if (!commas && !cfgmux_is_newline(*before.start))
+    gap between;
+    if (pool->bottom != (char *)node || parent->kind != CFGMUX_GROUP ||
+        !find_gap(&between, text, at, flags & CFGMUX_PLAIN_COMMAS))
         return at;
 
     const bool opens_group = !reader->last && reader->run == node;
     uint64_t seen = 0, clashes = 0;
-    for (const char *end; (char *)node <= limit && (end = entry(text, at, sign, flags, node));) {
-        const bool parted = !commas || *end == ',',
-                   more = parted && gap_is_at(&before, end + commas);
+    for (const char *end;
+         at && (char *)node <= limit && (end = entry(text, at, sign, flags, node));) {
         const uint64_t bit =
             repeats_bit(at[flags & CFGMUX_PLAIN_QUOTED ? 1 : 0], node->name_length);
-        if (LIKELY(more))
-            at = end + commas + before.length;
-        if (flags & CFGMUX_PLAIN_TEXT ? !(more && cfgmux_is_letter(*at)) && !ends_section(end)
-                                      : !more && !(commas && parted) && !cfgmux_is_newline(*end))
+        at = LIKELY(gap_is_at(&between, end)) ? end + between.length : NULL;
+        if (!is_complete(end, at, flags))
             break;
         clashes |= seen & bit;
         seen |= bit;
         node++->parent = parent;
         done = end;
-        if (!more)
-            break;
     }
     if (opens_group && !clashes)
         reader->distinct_end = node;

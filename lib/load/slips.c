@@ -146,10 +146,10 @@ static void check_value(cfgmux_reader *reader, const cfgmux_node *node, bool fus
 void slips_warn(cfgmux_reader *reader)
 {
     const bool fussy = reader->options->flags & CFGMUX_KEEP_GOING;
+    const cfgmux_node *root = reader->doc->root;
     const source *from = &reader->doc->main;
     while (from && !from->beyond_ascii && !fussy)
         from = from->next;
-    const cfgmux_node *root = reader->doc->root;
     for (const cfgmux_node *node = root; from && (node = node_walk(root, node));) {
         const cfgmux_node *value = node->kind == CFGMUX_GROUP ? node_own_tag(node) : node;
         if (has_bare_name(node) && check_name(reader, node))

@@ -80,7 +80,7 @@ cfgmux_status cfgmux_get_list(const cfgmux_node *from, const char *path, const c
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no place for the result");
     const cfgmux_node *node = NULL;
     const cfgmux_status status = select_one(from, path, CFGMUX_WHOLE_LISTS, &node, report);
-    if (status)
+    if (status || !node)
         return status;
     if (node->kind != CFGMUX_LIST)
         return report_fail(report, CFGMUX_BAD_VALUE, place_of_value(node),

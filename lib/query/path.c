@@ -52,7 +52,7 @@ static bool quoted(path_parser *parser, cfgmux_text *text)
     const char *start = ++parser->at;
     parser->at += strcspn(start, "\"\\");
     *text = text_between(start, parser->at);
-    if (*parser->at == '\\') {
+    if (parser->decoded && *parser->at == '\\') {
         text->data = parser->decoded;
         for (parser->at = start; *parser->at && *parser->at != '"';) {
             if (*parser->at != '\\')

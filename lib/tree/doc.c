@@ -28,10 +28,10 @@ source *doc_blank_source(cfgmux_doc *doc)
 
 static void take_sources(cfgmux_doc *doc, cfgmux_doc *other)
 {
-    for (source *from = &other->main; from; from = from->next)
-        from->doc = doc;
     if (other->blank)
         other->blank->doc = doc;
+    for (source *from = &other->main; from; from = from->next)
+        from->doc = doc;
 }
 
 void doc_adopt(cfgmux_doc *doc, cfgmux_doc *other)

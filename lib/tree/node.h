@@ -67,8 +67,10 @@ struct cfgmux_node {
     uint8_t flags;
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): it declares `child` */
 #define FOR_EACH_CHILD(child, container) \
     for (cfgmux_node *child = node_first(container); (child); (child) = node_next(child))
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static inline bool node_is_container(const cfgmux_node *node)
 {

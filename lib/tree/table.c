@@ -133,7 +133,8 @@ static bool bucket_append(member_index *index, bucket *here, cfgmux_node *node)
 
 static void bucket_clear_slot(bucket *here, uint32_t slot)
 {
-    if (--here->count == 0)
+    here->count--;
+    if (here->count == 0)
         return;
     run *nodes = here->several;
     nodes->slots[slot] = NULL;

@@ -128,23 +128,37 @@ START_TEST(a_variable_can_be_any_node)
 }
 END_TEST
 
-/* Makes one call for each byte of the text, whether or not it makes sense. */
+/* Makes the call that the byte at `at` stands for, whether or not it makes sense. */
+static bool scripted_call(cfgmux_reader *reader, const char *at)
+{
+    const cfgmux_token word = {at, at + 1, {at, 1}, CFGMUX_STRING, CFGMUX_BARE};
+    const cfgmux_token group = {at, at + 1, {at, 1}, CFGMUX_GROUP, CFGMUX_BARE};
+    switch (*at) {
+    case 'm':
+        return cfgmux_read_scalar(reader, &word, &word);
+    case 'e':
+        return cfgmux_read_scalar(reader, NULL, &word);
+    case 'g':
+        return cfgmux_read_scalar(reader, &word, &group);
+    case '{':
+        return cfgmux_read_open(reader, &word, NULL, &group);
+    case 'o':
+        return cfgmux_read_open(reader, &word, NULL, &word);
+    case 't':
+        return cfgmux_read_open(reader, &word, &group, &group);
+    case 'x':
+        return cfgmux_read_text(reader, &group);
+    default:
+        return *at == '}' && cfgmux_read_close(reader, at, at + 1);
+    }
+}
+
 static bool scripted_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
-    bool fine = true;
-    for (const char *at = input->text; fine && at < input->end; at++) {
-        const cfgmux_token word = {at, at + 1, {at, 1}, CFGMUX_STRING, CFGMUX_BARE};
-        const cfgmux_token group = {at, at + 1, {at, 1}, CFGMUX_GROUP, CFGMUX_BARE};
-        fine = *at == 'm'   ? cfgmux_read_scalar(reader, &word, &word)
-               : *at == 'e' ? cfgmux_read_scalar(reader, NULL, &word)
-               : *at == 'g' ? cfgmux_read_scalar(reader, &word, &group)
-               : *at == '{' ? cfgmux_read_open(reader, &word, NULL, &group)
-               : *at == 'o' ? cfgmux_read_open(reader, &word, NULL, &word)
-               : *at == 't' ? cfgmux_read_open(reader, &word, &group, &group)
-               : *at == 'x' ? cfgmux_read_text(reader, &group)
-                            : *at == '}' && cfgmux_read_close(reader, at, at + 1);
-    }
-    return fine;
+    const char *at = input->text;
+    while (at < input->end && scripted_call(reader, at))
+        at++;
+    return at == input->end;
 }
 
 START_TEST(a_faulty_front_end_gets_an_error)

@@ -40,8 +40,8 @@ static size_t fault_by_decoding(cfgmux_text text)
 /* The blocks have the exact size, so that a sanitizer sees any step outside them. */
 static void check_every_method(const char *bytes, size_t length)
 {
-    char *original = malloc(length);
-    char *copy = malloc(length);
+    char *original = malloc(length ? length : 1);
+    char *copy = malloc(length ? length : 1);
     if (!original || !copy)
         abort();
     const cfgmux_text text = {memcpy(original, bytes, length), length};

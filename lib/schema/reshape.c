@@ -7,10 +7,11 @@
 
 /* Those that return a bool give false if memory ran out. */
 
+/* Marks the document. A layout that it kept no longer fits it, as after a merge. */
 static cfgmux_doc *changing(const cfgmux_node *node)
 {
     cfgmux_doc *doc = node_doc(node);
-    doc->reshaped = doc->edited = true;
+    doc->reshaped = true;
     doc->merged |= doc->keep_layout;
     return doc;
 }

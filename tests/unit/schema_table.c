@@ -175,7 +175,7 @@ START_TEST(a_table_that_holds_itself_implies_no_endless_groups)
 }
 END_TEST
 
-START_TEST(a_reshaped_document_converts_in_its_new_shape)
+START_TEST(only_a_conversion_shows_the_new_shape)
 {
     static const char text[] = ";sINI1\n; two\ns.0=a\ns.1=b\n";
     cfgmux_schema *schema = NULL;
@@ -186,6 +186,9 @@ START_TEST(a_reshaped_document_converts_in_its_new_shape)
     ck_assert_int_eq(cfgmux_load(text, strlen(text), options, &doc, NULL), CFGMUX_OK);
     char *json = save_or_fail(doc, "json", CFGMUX_ONE_LINE);
     assert_contains(json, "{\"s\": [\"a\", \"b\"]}");
+    char *own = save_or_fail(doc, NULL, 0);
+    ck_assert_str_eq(own, text);
+    free(own);
     free(json);
     cfgmux_doc_free(doc);
     cfgmux_options_free(options);
@@ -235,6 +238,6 @@ Suite *test_suite(void)
     return SUITE_OF("keyword tables", callbacks_run_in_document_order,
                     a_failure_ends_the_calls_and_has_a_position, a_faulty_table_is_refused,
                     a_table_that_holds_itself_implies_no_endless_groups, a_key_is_a_cursor,
-                    a_reshaped_document_converts_in_its_new_shape,
+                    only_a_conversion_shows_the_new_shape,
                     reading_a_description_may_run_out_of_memory);
 }

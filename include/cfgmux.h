@@ -14,7 +14,8 @@
  * Rules for every call:
  *  - One that can fail returns a cfgmux_status and explains the failure in `report`. It may always
  *    fail with CFGMUX_NO_MEMORY, or with CFGMUX_USAGE for an argument that makes no sense.
- *  - `options` and `report` may be NULL.
+ *  - `report` may be NULL, and so may `options` where they are const.
+ *  - A `user` pointer is only handed back, and must be good for as long as its function is called.
  *  - A document owns its nodes and all text that they hand out, until cfgmux_doc_free.
  *  - Threads may share whatever they pass as const. A report serves one thread at a time.
  */
@@ -78,12 +79,13 @@ CFGMUX_API const char *cfgmux_status_name(cfgmux_status status);
 
 /* ---- Loading --------------------------------------------------------------------------------
  * On success *doc is the caller's to free. On failure it is NULL, and the status is one from
- * CFGMUX_SYNTAX to CFGMUX_SCHEMA, CFGMUX_LIMIT or CFGMUX_IO. The document keeps no pointer to the
- * arguments. */
+ * CFGMUX_SYNTAX to CFGMUX_SCHEMA, CFGMUX_LIMIT, or CFGMUX_IO with errno set. The document keeps no
+ * pointer to the arguments. */
 
 CFGMUX_API cfgmux_status cfgmux_load_file(const char *path, const cfgmux_options *options,
                                           cfgmux_doc **doc, cfgmux_report *report);
 
+/* `text` need not end with NUL, and may be NULL if `length` is 0. */
 CFGMUX_API cfgmux_status cfgmux_load(const char *text, size_t length, const cfgmux_options *options,
                                      cfgmux_doc **doc, cfgmux_report *report);
 
@@ -97,9 +99,10 @@ CFGMUX_API cfgmux_status cfgmux_load_from(cfgmux_read_fn *read, void *user,
 /* Frees the document and all that it handed out. NULL is allowed. */
 CFGMUX_API void cfgmux_doc_free(cfgmux_doc *doc);
 
-/* The name of the format that the document was read in; NULL if it was built or merged. */
+/* The `name` in the table of the format that it was read in; NULL if it was built or merged. */
 CFGMUX_API const char *cfgmux_doc_format(const cfgmux_doc *doc);
 
+/* NULL only for NULL. */
 CFGMUX_API const cfgmux_node *cfgmux_root(const cfgmux_doc *doc);
 
 /* ---- Getting values -------------------------------------------------------------------------
@@ -186,7 +189,8 @@ CFGMUX_API cfgmux_status cfgmux_get_enum(const cfgmux_node *from, const char *pa
                                          const cfgmux_enum *words, int *value,
                                          cfgmux_report *report);
 
-/* The one node that matches, of any kind. */
+/* The one scalar or group that matches. A list stands for its elements here too, so that a group
+ * is found whether or not a conversion has put it in a list. */
 CFGMUX_API cfgmux_status cfgmux_get_node(const cfgmux_node *from, const char *path,
                                          const cfgmux_node **node, cfgmux_report *report);
 
@@ -207,7 +211,8 @@ enum {
 CFGMUX_API cfgmux_status cfgmux_each(const cfgmux_node *from, const char *path, unsigned flags,
                                      cfgmux_visit_fn *visit, void *user, cfgmux_report *report);
 
-/* Visits the members of `group` that are not groups, then those that it inherits, nearest first. */
+/* Visits the members of `group` that are not groups, then those that it inherits, nearest first.
+ * There may be none. CFGMUX_NOT_FOUND for NULL, and CFGMUX_USAGE for a node that is no group. */
 CFGMUX_API cfgmux_status cfgmux_each_parameter(const cfgmux_node *group, cfgmux_visit_fn *visit,
                                                void *user);
 
@@ -262,7 +267,7 @@ CFGMUX_API cfgmux_position cfgmux_position_of(const cfgmux_node *node);
 CFGMUX_API size_t cfgmux_path_of(const cfgmux_node *node, char *path, size_t size);
 
 /* ---- Saving and converting ------------------------------------------------------------------
- * The format is the option "to", else the one that the path's extension names, else the
+ * The format is the option "to", else the one that a new path's extension names, else the
  * document's own. In its own format a document keeps every byte that no edit changed. In another,
  * notes say what was adapted, and CFGMUX_REFUSED lists what it cannot hold. A refusal writes
  * nothing. */
@@ -276,7 +281,7 @@ CFGMUX_API cfgmux_status cfgmux_save_stream(const cfgmux_doc *doc, FILE *stream,
                                             const cfgmux_options *options, cfgmux_report *report);
 
 /* *text ends with a NUL that *length does not count. The caller releases it with free(), or with
- * the allocator of `options`. */
+ * the allocator of `options`. On failure it is NULL. `length` may be NULL. */
 CFGMUX_API cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t *length,
                                      const cfgmux_options *options, cfgmux_report *report);
 
@@ -340,7 +345,7 @@ typedef enum cfgmux_limit {
 CFGMUX_API cfgmux_status cfgmux_options_set_limit(cfgmux_options *options, cfgmux_limit limit,
                                                   size_t value, cfgmux_report *report);
 
-/* Gives the variable `name` a copy of the string `value`. */
+/* Gives the variable `name` a copy of the string `value`; NULL unsets it. */
 CFGMUX_API cfgmux_status cfgmux_options_set_variable(cfgmux_options *options, const char *name,
                                                      const char *value);
 
@@ -386,6 +391,7 @@ CFGMUX_API void cfgmux_report_print(const cfgmux_report *report, FILE *stream);
 /* The message at `index`, or NULL past the last. It lives until the report is cleared or freed. */
 CFGMUX_API const cfgmux_message *cfgmux_report_at(const cfgmux_report *report, size_t index);
 
+/* Drops all messages. NULL is allowed. */
 CFGMUX_API void cfgmux_report_clear(cfgmux_report *report);
 
 /* The message lives only during the call. */
@@ -395,7 +401,8 @@ typedef void cfgmux_message_fn(void *user, const cfgmux_message *message);
 CFGMUX_API void cfgmux_report_set_handler(cfgmux_report *report, cfgmux_message_fn *handler,
                                           void *user);
 
-/* Adds the program's own message, with the code "user", at the position of `node` (or NULL). */
+/* Adds the program's own message, with the code "user", at the position of `node` (or NULL). If
+ * memory runs out, the report says that instead. */
 CFGMUX_API void cfgmux_report_add(cfgmux_report *report, cfgmux_severity severity,
                                   const cfgmux_node *node, const char *format, ...)
     CFGMUX_PRINTF(4, 5);

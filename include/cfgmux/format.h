@@ -89,7 +89,7 @@ CFGMUX_API cfgmux_status cfgmux_options_add_format(cfgmux_options *options,
                                                    const cfgmux_format *format,
                                                    cfgmux_report *report);
 
-/* The known formats, registered ones first; NULL past the last. */
+/* The known formats, registered ones first; NULL past the last. Built-in tables are static. */
 CFGMUX_API const cfgmux_format *cfgmux_format_at(const cfgmux_options *options, size_t index);
 
 /* ---- Building the tree ----------------------------------------------------------------------
@@ -165,7 +165,7 @@ CFGMUX_API bool cfgmux_read_substitute(cfgmux_reader *reader, const cfgmux_token
 /* Room to decode a token in, good until the next node is added. NULL if memory ran out. */
 CFGMUX_API char *cfgmux_read_scratch(cfgmux_reader *reader, size_t size);
 
-/* The value of one of the format's own options, or NULL if it is not set. */
+/* The value of one of the format's own options, or NULL. It lasts until `read` returns. */
 CFGMUX_API const char *cfgmux_read_option(const cfgmux_reader *reader, const char *name);
 
 /* Whether a schema says that the open group holds free-form text. */

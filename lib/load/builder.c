@@ -51,13 +51,13 @@ static ALWAYS_INLINE cfgmux_node *new_node(cfgmux_reader *reader, const cfgmux_t
                                            const cfgmux_token *value)
 {
     arena *pool = &reader->doc->pool;
-    const size_t node_size = arena_round(sizeof(cfgmux_node));
-    const size_t size = node_size + arena_round(sizeof(node_detail));
+    const size_t detail_size = arena_round(sizeof(node_detail));
+    const size_t size = sizeof(cfgmux_node) + detail_size;
     if (arena_room(pool) < size && !arena_reserve(pool, size))
         return NULL;
     cfgmux_node *node = (void *)pool->bottom;
-    pool->bottom += node_size;
-    node_detail *detail = (void *)(pool->top -= size - node_size);
+    pool->bottom += sizeof *node;
+    node_detail *detail = (void *)(pool->top -= detail_size);
     *detail = (node_detail){.source = reader->source,
                             .at = reader_offset(reader, (name ? name : value)->start)};
     *node = (cfgmux_node){.detail = detail, .kind = (uint8_t)value->kind, .flags = NODE_DETAILED};

@@ -36,7 +36,7 @@ cfgmux_status input_read(input *in, cfgmux_read_fn *read, void *user, cfgmux_rep
         if (count > 0 && (size_t)count <= room)
             bytes->length += (size_t)count;
         else if (errno != EINTR)
-            return report_errno(report, in->where, "read", errno ? errno : EIO);
+            return report_errno(report, in->where, "read", in->error = errno ? errno : EIO);
     }
     return report_limit(report, in->where, CFGMUX_MAX_INPUT, in->limit);
 }
@@ -62,7 +62,7 @@ cfgmux_status input_read_file(input *in, const char *path, cfgmux_report *report
 {
     const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
     if (descriptor < 0)
-        return report_errno(report, in->where, "open", errno);
+        return report_errno(report, in->where, "open", in->error = errno);
     const cfgmux_status status = input_read_descriptor(in, descriptor, report);
     close(descriptor);
     return status;

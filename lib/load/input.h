@@ -10,6 +10,7 @@ typedef struct input {
     size_t limit; /* CFGMUX_MAX_INPUT */
     size_t spent; /* by other files of the same load */
     place where;  /* for messages */
+    int error;    /* the errno behind CFGMUX_IO */
     bool regular; /* it was a regular file */
 } input;
 

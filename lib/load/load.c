@@ -70,6 +70,16 @@ static cfgmux_status finish(const loader *work, cfgmux_status status, cfgmux_doc
     return status;
 }
 
+static cfgmux_status finish_input(const loader *work, input *in, cfgmux_status status,
+                                  cfgmux_doc **doc)
+{
+    buffer_free(&in->bytes);
+    status = finish(work, status, doc);
+    if (status == CFGMUX_IO)
+        errno = in->error ? in->error : EIO;
+    return status;
+}
+
 static cfgmux_status check_arguments(bool has_input, cfgmux_doc **doc, cfgmux_report *report)
 {
     if (doc)
@@ -102,8 +112,7 @@ cfgmux_status cfgmux_load_from(cfgmux_read_fn *read, void *user, const cfgmux_op
     cfgmux_status status = input_read(&in, read, user, report);
     if (!status)
         status = take_bytes(&work, buffer_text(&in.bytes));
-    buffer_free(&in.bytes);
-    return finish(&work, status, doc);
+    return finish_input(&work, &in, status, doc);
 }
 
 /* Such a path names a descriptor, and its folder is not that of the file behind it. */
@@ -134,8 +143,7 @@ cfgmux_status cfgmux_load_file(const char *path, const cfgmux_options *options, 
     cfgmux_status status = input_read_file(&in, path, report);
     if (!status)
         status = take_bytes(&work, buffer_text(&in.bytes));
-    buffer_free(&in.bytes);
     if (!status && in.regular && !names_a_descriptor(path))
         status = remember_path(&work);
-    return finish(&work, status, doc);
+    return finish_input(&work, &in, status, doc);
 }

@@ -41,13 +41,18 @@ static NOINLINE cfgmux_status several(const first_few *found, bool more, const c
                                       cfgmux_report *report)
 {
     char lines[COUNT_OF(found->nodes) * 24];
-    size_t used = 0;
-    for (size_t i = 0; i < found->count; i++)
-        used += (size_t)snprintf(lines + used, sizeof lines - used, "%s%zu", i ? ", " : "",
-                                 cfgmux_position_of(found->nodes[i]).line);
+    size_t used = 0, listed = 0, previous = 0;
+    for (size_t i = 0; i < found->count; i++) {
+        const size_t line = cfgmux_position_of(found->nodes[i]).line;
+        if (i == 0 || line != previous)
+            used += (size_t)snprintf(lines + used, sizeof lines - used, "%s%zu",
+                                     listed++ ? ", " : "", line);
+        previous = line;
+    }
     report_fail(report, CFGMUX_SEVERAL, place_of(found->nodes[1]),
-                "%s matches several values, on lines %s%s; expected one",
-                quote(text_from(path ? path : "")).text, lines, more ? " and more" : "");
+                "%s matches several values, on line%s %s%s; expected one",
+                quote(text_from(path ? path : "")).text, listed > 1 ? "s" : "", lines,
+                more ? " and more" : "");
     report_attach(report, NOWHERE, "pick one by place or tag: name[0], name[-1], name[tag]");
     return CFGMUX_SEVERAL;
 }
@@ -100,7 +105,7 @@ static bool is_hidden(const cfgmux_node *parameter, const cfgmux_node *group)
 cfgmux_status cfgmux_each_parameter(const cfgmux_node *group, cfgmux_visit_fn *visit, void *user)
 {
     if (!group || group->kind != CFGMUX_GROUP || !visit)
-        return CFGMUX_USAGE;
+        return group ? CFGMUX_USAGE : CFGMUX_NOT_FOUND;
     const cfgmux_node *beyond = node_doc(group)->inherits ? NULL : group->parent;
     cfgmux_status status = CFGMUX_OK;
     for (const cfgmux_node *outer = group; !status && outer != beyond; outer = outer->parent) {

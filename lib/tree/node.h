@@ -7,6 +7,7 @@
 #ifndef CFGMUX_TREE_NODE_H
 #define CFGMUX_TREE_NODE_H
 
+#include "base/arena.h"
 #include "tree/source.h"
 
 enum {
@@ -51,7 +52,7 @@ typedef struct node_detail {
 } node_detail;
 
 struct cfgmux_node {
-    cfgmux_node *parent;
+    _Alignas(ARENA_ALIGNMENT) cfgmux_node *parent; /* or on 32 bits the arena would lose step */
     union {
         struct {
             uint32_t name_at, text_at;

@@ -161,6 +161,17 @@ static bool scripted_read(cfgmux_reader *reader, const cfgmux_input *input)
     return at == input->end;
 }
 
+START_TEST(errno_says_why_a_file_was_not_read)
+{
+    cfgmux_doc *doc;
+    enter_scratch_folder();
+    ck_assert_int_eq(cfgmux_load_file("missing", NULL, &doc, NULL), CFGMUX_IO);
+    ck_assert_int_eq(errno, ENOENT);
+    ck_assert_int_eq(cfgmux_load_file(".", NULL, &doc, NULL), CFGMUX_IO);
+    ck_assert_int_eq(errno, EISDIR);
+}
+END_TEST
+
 START_TEST(a_faulty_front_end_gets_an_error)
 {
     static const cfgmux_format scripted = {
@@ -208,5 +219,5 @@ Suite *test_suite(void)
     return SUITE_OF("load", input_can_come_from_a_function, only_the_given_bytes_are_read,
                     senseless_arguments_are_refused, null_unsets_an_option,
                     a_variable_can_be_any_node, a_faulty_front_end_gets_an_error,
-                    nodes_stay_linked_across_chunks);
+                    errno_says_why_a_file_was_not_read, nodes_stay_linked_across_chunks);
 }

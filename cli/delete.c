@@ -32,7 +32,7 @@ static cfgmux_status delete_all(const invocation *call, cfgmux_doc *doc)
     cfgmux_status status = find_all(call, doc, &found);
     if (status)
         return status;
-    found.nodes = (const cfgmux_node **)calloc(found.count, sizeof *found.nodes);
+    found.nodes = (const cfgmux_node **)calloc(found.count, sizeof(void *));
     if (!found.nodes)
         return out_of_memory(call);
     status = find_all(call, doc, &found);

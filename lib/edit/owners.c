@@ -150,11 +150,11 @@ static bool each_comment(const entry *file, bool (*visit)(const entry *comment))
 
 bool comments_assign(const cfgmux_doc *doc)
 {
+    const entry *file = &doc->main.layout->file;
     for (const source *from = &doc->main; from; from = from->next) {
         for (const entry *item = from->layout ? &from->layout->file : NULL; item;
              item = entry_walk(item))
             find_owners(item);
     }
-    const entry *file = &doc->main.layout->file;
     return each_comment(file, measure) && each_comment(file, join);
 }

@@ -96,7 +96,10 @@ void splice_add_line(splicer *text, cfgmux_text indent, cfgmux_text line, bool s
     } else {
         if (ends_line(text->from, text->at))
             splice_copy(text, skip_blanks(text->from, text->at));
-        splice_put(text, text->newline);
+
+        /* Where line ends are mixed, the line above keeps its own. */
+        const span own = {text->at, skip_line_end(text->from, text->at)};
+        splice_put(text, span_is_empty(own) ? text->newline : span_text(text->from, own));
         at = text->out.length;
     }
     if (spaced)

@@ -6,6 +6,10 @@
 #include "edit/lines.h"
 #include "literal/literal.h"
 
+enum {
+    MOST_INDENTS = 64 /* so that the text stays linear in the input, however deep that is */
+};
+
 typedef struct tidier {
     buffer *out;
     const source *from;
@@ -40,7 +44,7 @@ static void end_line(tidier *page)
 
 static void put_indent(const tidier *page)
 {
-    for (size_t level = 0; level < page->depth; level++)
+    for (size_t level = 0; level < page->depth && level < MOST_INDENTS; level++)
         put(page, page->spelling->indent);
 }
 

@@ -133,8 +133,8 @@ static inline const char *cfgmux_item_end(const cfgmux_item *item)
 }
 
 /* The first byte before `end` that is in `set`, or that is not; `end` if there is none. */
-#define CFGMUX_FIND_IN(at, end, set) cfgmux_scan_part(at, end, "" set, sizeof(set) / 2, true)
-#define CFGMUX_SKIP_IN(at, end, set) cfgmux_scan_part(at, end, "" set, sizeof(set) / 2, false)
+#define CFGMUX_FIND_IN(at, end, set) cfgmux_scan_part_(at, end, "" set, sizeof(set) / 2, true)
+#define CFGMUX_SKIP_IN(at, end, set) cfgmux_scan_part_(at, end, "" set, sizeof(set) / 2, false)
 
 /* Whether any byte of an item's text is in `set`, and whether all are. */
 #define CFGMUX_HAS_ANY(item, set) \
@@ -142,8 +142,8 @@ static inline const char *cfgmux_item_end(const cfgmux_item *item)
 #define CFGMUX_HAS_ONLY(item, set) \
     (CFGMUX_SKIP_IN((item)->text.data, cfgmux_item_end(item), set) == cfgmux_item_end(item))
 
-CFGMUX_INLINE const char *cfgmux_scan_part(const char *at, const char *end, const char *ranges,
-                                           size_t count, bool wanted)
+CFGMUX_INLINE const char *cfgmux_scan_part_(const char *at, const char *end, const char *ranges,
+                                            size_t count, bool wanted)
 {
 #ifdef CFGMUX_BITS_A_BYTE
     for (; at < end; at += sizeof(cfgmux_block)) {
@@ -237,15 +237,15 @@ typedef const char *cfgmux_put_fn(cfgmux_output *output, const cfgmux_item *item
 
 /* Writes the item between double quotes, and leaves the bytes in `set` to a cfgmux_put_fn. */
 #define CFGMUX_PUT_QUOTED(output, item, set, escape) \
-    cfgmux_put_quoted(output, item, "" set, sizeof(set) / 2, escape)
+    cfgmux_put_quoted_(output, item, "" set, sizeof(set) / 2, escape)
 
-CFGMUX_INLINE void cfgmux_put_quoted(cfgmux_output *output, const cfgmux_item *item,
-                                     const char *ranges, size_t count, cfgmux_put_fn *escape)
+CFGMUX_INLINE void cfgmux_put_quoted_(cfgmux_output *output, const cfgmux_item *item,
+                                      const char *ranges, size_t count, cfgmux_put_fn *escape)
 {
     const char *end = cfgmux_item_end(item);
     CFGMUX_PUT(output, "\"");
     for (const char *at = item->text.data; at < end;) {
-        const char *stop = cfgmux_scan_part(at, end, ranges, count, true);
+        const char *stop = cfgmux_scan_part_(at, end, ranges, count, true);
         cfgmux_put_part(output, at, stop);
         at = CFGMUX_LIKELY(stop == end) ? end : escape(output, item, stop);
     }

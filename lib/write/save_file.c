@@ -56,6 +56,17 @@ static cfgmux_status check_descriptor(const saving *job)
     return CFGMUX_OK;
 }
 
+/* The document's own format will be used, which is a surprise unless the name says nothing new. */
+static void note_unknown_extension(const saving *job, cfgmux_text extension)
+{
+    const source *loaded = &job->doc->main;
+    if (extension.length == 0 || !loaded->format || word_is_listed(extension, "conf,cfg", ',') ||
+        (loaded->name && text_equal(extension, extension_of(loaded->name))))
+        return;
+    report_say(job->report, CFGMUX_NOTE, "unknown-extension", (place){.file = job->main.name},
+               "the extension names no format, so the text stays %s", loaded->format->name);
+}
+
 /* A file keeps the format that it was read in, whatever its extension says. */
 static cfgmux_status choose_format(const saving *job, const cfgmux_options *options,
                                    const cfgmux_format **format)
@@ -64,9 +75,14 @@ static cfgmux_status choose_format(const saving *job, const cfgmux_options *opti
     if (*format || is_stored_at(&job->doc->main, &job->main))
         return CFGMUX_OK;
     *format = options_format_for_path(options, job->main.name);
-    if (*format || !word_is_listed(extension_of(job->main.name), "yaml,yml,toml,xml", ','))
+    if (*format)
         return CFGMUX_OK;
-    return misuse(job, "the extension names a format that cannot be written; name one with --to");
+    const cfgmux_text extension = extension_of(job->main.name);
+    if (word_is_listed(extension, "yaml,yml,toml,xml", ','))
+        return misuse(job,
+                      "the extension names a format that cannot be written; name one with --to");
+    note_unknown_extension(job, extension);
+    return CFGMUX_OK;
 }
 
 static cfgmux_status find_included(saving *job)

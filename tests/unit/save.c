@@ -90,6 +90,9 @@ START_TEST(the_extension_picks_the_format)
     assert_file("a.INN", "a: 1\n");
     save(sample, "a.conf", CFGMUX_OK);
     assert_file("a.conf", "{\"a\": 1}");
+    ck_assert_ptr_null(cfgmux_report_at(report, 0));
+    save(sample, "a.jsno", CFGMUX_OK);
+    assert_reported("a.jsno: note: the extension names no format, so the text stays json");
     save(sample, "a.yaml", CFGMUX_USAGE);
     assert_reported("a format that cannot be written");
 }

@@ -48,7 +48,8 @@ CFGMUX_API cfgmux_status cfgmux_grammar_match(const cfgmux_grammar *grammar, con
                                               const char *text, size_t length,
                                               const cfgmux_options *options, cfgmux_report *report);
 
-/* The same for all that `read` gives. Also fails with CFGMUX_IO. */
+/* The same for all that `read` gives, such as a pipe's bytes, within CFGMUX_MAX_INPUT. Also fails
+ * with CFGMUX_IO. */
 CFGMUX_API cfgmux_status cfgmux_grammar_match_from(const cfgmux_grammar *grammar, const char *rule,
                                                    cfgmux_read_fn *read, void *user,
                                                    const cfgmux_options *options,

@@ -72,13 +72,16 @@ typedef cfgmux_status cfgmux_key_fn(void *user, cfgmux_event *event);
 #define CFGMUX_ABNF(rules)     CFGMUX_ROW_(ABNF, 0, rules, NULL, NULL, NULL)
 
 /* Callbacks: on the key, at the end of its block, and for each line of a listing. The first gets
- * the `user` of the block around the key, and the others that of the key's own block. */
+ * the `user` of the block around the key, and the others that of the key's own block.
+ * CFGMUX_ON_END may also stand in a table in place of a key, even in the top one. It then runs at
+ * the end of each block that has this table, before that of the block's key. */
 #define CFGMUX_ON_KEY(callback)  CFGMUX_ROW_(ON_KEY, 0, NULL, NULL, NULL, callback)
 #define CFGMUX_ON_END(callback)  CFGMUX_ROW_(ON_END, 0, NULL, NULL, NULL, callback)
 #define CFGMUX_ON_LINE(callback) CFGMUX_ROW_(ON_LINE, 0, NULL, NULL, NULL, callback)
 
 /* Where cfgmux_bind puts the value: a field of the struct `owner`, or an array that it allocates
  * for the pointer `field`, with its length in the size_t `count`. A value must fit its field.
+ * Keys may share a field, as an old and a new name do: the last stored wins, and defaults are last.
  *
  *     string, listing           char *, const char * or char[N]
  *     bool, none                bool or any integer
@@ -108,23 +111,23 @@ typedef struct cfgmux_key {
 } cfgmux_key;
 
 enum {
-    CFGMUX_ROW_END, CFGMUX_ROW_KEY, CFGMUX_ROW_OPEN, CFGMUX_ROW_TYPE, CFGMUX_ROW_TAG,
-    CFGMUX_ROW_TEXT, CFGMUX_ROW_REQUIRED, CFGMUX_ROW_MANY, CFGMUX_ROW_DEFAULT, CFGMUX_ROW_MIN,
-    CFGMUX_ROW_MAX, CFGMUX_ROW_ABNF, CFGMUX_ROW_ON_KEY, CFGMUX_ROW_ON_END, CFGMUX_ROW_ON_LINE,
-    CFGMUX_ROW_STORE, CFGMUX_ROW_ARRAY, CFGMUX_ROW_COUNT
+    CFGMUX_ROW_END_, CFGMUX_ROW_KEY_, CFGMUX_ROW_OPEN_, CFGMUX_ROW_TYPE_, CFGMUX_ROW_TAG_,
+    CFGMUX_ROW_TEXT_, CFGMUX_ROW_REQUIRED_, CFGMUX_ROW_MANY_, CFGMUX_ROW_DEFAULT_, CFGMUX_ROW_MIN_,
+    CFGMUX_ROW_MAX_, CFGMUX_ROW_ABNF_, CFGMUX_ROW_ON_KEY_, CFGMUX_ROW_ON_END_, CFGMUX_ROW_ON_LINE_,
+    CFGMUX_ROW_STORE_, CFGMUX_ROW_ARRAY_, CFGMUX_ROW_COUNT_
 };
 
 enum {
-    CFGMUX_FIELD_OTHER, CFGMUX_FIELD_BOOL, CFGMUX_FIELD_SIGNED, CFGMUX_FIELD_UNSIGNED,
-    CFGMUX_FIELD_REAL, CFGMUX_FIELD_POINTER, CFGMUX_FIELD_CHARS, CFGMUX_FIELD_DOUBLES
+    CFGMUX_FIELD_OTHER_, CFGMUX_FIELD_BOOL_, CFGMUX_FIELD_SIGNED_, CFGMUX_FIELD_UNSIGNED_,
+    CFGMUX_FIELD_REAL_, CFGMUX_FIELD_POINTER_, CFGMUX_FIELD_CHARS_, CFGMUX_FIELD_DOUBLES_
 };
 
 #define CFGMUX_ROW_(row, detail, text, words, keys, callback) \
-    {CFGMUX_ROW_##row, detail, text, words, keys, callback, 0, 0, 0}
-#define CFGMUX_FLAG_(row, detail) {CFGMUX_ROW_##row, detail, NULL, NULL, NULL, NULL, 0, 0, 0}
+    {CFGMUX_ROW_##row##_, detail, text, words, keys, callback, 0, 0, 0}
+#define CFGMUX_FLAG_(row, detail) {CFGMUX_ROW_##row##_, detail, NULL, NULL, NULL, NULL, 0, 0, 0}
 #define CFGMUX_FIELD_(row, owner, field, item) \
-    {CFGMUX_ROW_##row, CFGMUX_CLASS_(item), NULL, NULL, NULL, NULL, offsetof(owner, field), \
-     sizeof(item), sizeof(owner)}
+    {CFGMUX_ROW_##row##_, CFGMUX_CLASS_(item), NULL, NULL, NULL, NULL, \
+     offsetof(owner, field), sizeof(item), sizeof(owner)}
 
 #ifdef __cplusplus
 }
@@ -137,15 +140,15 @@ template <typename T> using cfgmux_number_ = typename std::conditional<
     std::is_enum<T>::value, std::underlying_type<T>, std::remove_cv<T>>::type::type;
 template <typename T> constexpr int cfgmux_class_(T *)
 {
-    return std::is_same<T, bool>::value ? CFGMUX_FIELD_BOOL
-         : std::is_floating_point<T>::value ? CFGMUX_FIELD_REAL
-         : std::is_signed<cfgmux_number_<T>>::value ? CFGMUX_FIELD_SIGNED
-         : std::is_unsigned<cfgmux_number_<T>>::value ? CFGMUX_FIELD_UNSIGNED
+    return std::is_same<T, bool>::value ? CFGMUX_FIELD_BOOL_
+         : std::is_floating_point<T>::value ? CFGMUX_FIELD_REAL_
+         : std::is_signed<cfgmux_number_<T>>::value ? CFGMUX_FIELD_SIGNED_
+         : std::is_unsigned<cfgmux_number_<T>>::value ? CFGMUX_FIELD_UNSIGNED_
          : std::is_same<T, char *>::value || std::is_same<T, const char *>::value
-             ? CFGMUX_FIELD_POINTER
-         : std::is_same<T, char[sizeof(T)]>::value ? CFGMUX_FIELD_CHARS
+             ? CFGMUX_FIELD_POINTER_
+         : std::is_same<T, char[sizeof(T)]>::value ? CFGMUX_FIELD_CHARS_
          : std::is_same<typename std::remove_extent<T>::type, double>::value
-             ? CFGMUX_FIELD_DOUBLES : CFGMUX_FIELD_OTHER;
+             ? CFGMUX_FIELD_DOUBLES_ : CFGMUX_FIELD_OTHER_;
 }
 }
 #define CFGMUX_CLASS_(item) cfgmux_class_(static_cast<decltype(&(item))>(nullptr))
@@ -156,16 +159,17 @@ template <typename T> constexpr int cfgmux_class_(T *)
 #define CFGMUX_GENERIC_ _Generic
 #endif
 #define CFGMUX_CLASS_(item) (CFGMUX_GENERIC_(&(item), \
-    bool *: CFGMUX_FIELD_BOOL, char *: CHAR_MIN < 0 ? CFGMUX_FIELD_SIGNED : CFGMUX_FIELD_UNSIGNED, \
-    signed char *: CFGMUX_FIELD_SIGNED, unsigned char *: CFGMUX_FIELD_UNSIGNED, \
-    short *: CFGMUX_FIELD_SIGNED, unsigned short *: CFGMUX_FIELD_UNSIGNED, \
-    int *: CFGMUX_FIELD_SIGNED, unsigned *: CFGMUX_FIELD_UNSIGNED, \
-    long *: CFGMUX_FIELD_SIGNED, unsigned long *: CFGMUX_FIELD_UNSIGNED, \
-    long long *: CFGMUX_FIELD_SIGNED, unsigned long long *: CFGMUX_FIELD_UNSIGNED, \
-    float *: CFGMUX_FIELD_REAL, double *: CFGMUX_FIELD_REAL, \
-    char **: CFGMUX_FIELD_POINTER, const char **: CFGMUX_FIELD_POINTER, \
-    char (*)[sizeof(item)]: CFGMUX_FIELD_CHARS, double (*)[]: CFGMUX_FIELD_DOUBLES, \
-    default: CFGMUX_FIELD_OTHER))
+    bool *: CFGMUX_FIELD_BOOL_, \
+    char *: CHAR_MIN < 0 ? CFGMUX_FIELD_SIGNED_ : CFGMUX_FIELD_UNSIGNED_, \
+    signed char *: CFGMUX_FIELD_SIGNED_, unsigned char *: CFGMUX_FIELD_UNSIGNED_, \
+    short *: CFGMUX_FIELD_SIGNED_, unsigned short *: CFGMUX_FIELD_UNSIGNED_, \
+    int *: CFGMUX_FIELD_SIGNED_, unsigned *: CFGMUX_FIELD_UNSIGNED_, \
+    long *: CFGMUX_FIELD_SIGNED_, unsigned long *: CFGMUX_FIELD_UNSIGNED_, \
+    long long *: CFGMUX_FIELD_SIGNED_, unsigned long long *: CFGMUX_FIELD_UNSIGNED_, \
+    float *: CFGMUX_FIELD_REAL_, double *: CFGMUX_FIELD_REAL_, \
+    char **: CFGMUX_FIELD_POINTER_, const char **: CFGMUX_FIELD_POINTER_, \
+    char (*)[sizeof(item)]: CFGMUX_FIELD_CHARS_, double (*)[]: CFGMUX_FIELD_DOUBLES_, \
+    default: CFGMUX_FIELD_OTHER_))
 #endif
 /* clang-format on */
 

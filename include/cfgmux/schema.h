@@ -10,6 +10,7 @@
  *                    CFGMUX_STORE_ARRAY(struct server, peers, peer_count)),
  *         CFGMUX_END};
  *
+ *     cfgmux_storage *storage = NULL;
  *     cfgmux_schema_new(server_keys, options, &schema, report);
  *     cfgmux_options_set_schema(options, schema);
  *     cfgmux_load_file(path, options, &doc, report);
@@ -39,7 +40,7 @@ CFGMUX_API cfgmux_status cfgmux_schema_new(const cfgmux_key *keys, const cfgmux_
 CFGMUX_API cfgmux_status cfgmux_schema_load_file(const char *path, const cfgmux_options *options,
                                                  cfgmux_schema **schema, cfgmux_report *report);
 
-/* From a group that holds what such a file would. */
+/* From a group that holds what such a file would: of text in memory, say, or in a larger file. */
 CFGMUX_API cfgmux_status cfgmux_schema_from(const cfgmux_node *description,
                                             const cfgmux_options *options, cfgmux_schema **schema,
                                             cfgmux_report *report);
@@ -51,10 +52,10 @@ CFGMUX_API void cfgmux_schema_free(cfgmux_schema *schema);
  * `group` is the root of a document, or any group in one. Each call first checks all of it, and
  * fails with CFGMUX_SCHEMA and a report of every fault, or with CFGMUX_LIMIT. */
 
-/* With these options, a load or merge checks its document, nests what dotted names join, types the
- * text and adds the defaults; a save spells values as the schema says. A load for edits, with
- * CFGMUX_KEEP_LAYOUT but not CFGMUX_REWRITE, leaves the nesting as the text has it. The schema is
- * borrowed, and must outlive its use by the options; NULL unsets it. */
+/* With these options, a load (of layers too) checks its document, nests what dotted names join,
+ * types the text and adds the defaults; a save spells values as the schema says. A load for edits,
+ * with CFGMUX_KEEP_LAYOUT but not CFGMUX_REWRITE, leaves the nesting as the text has it. The schema
+ * is borrowed, and must outlive its use by the options; NULL unsets it. */
 CFGMUX_API void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema);
 
 /* Only checks. */
@@ -70,11 +71,12 @@ CFGMUX_API cfgmux_status cfgmux_dispatch(const cfgmux_node *group, const cfgmux_
 
 /* Fills the struct `object` of `size` bytes. The field of a key that has no value becomes zero,
  * and fields that the table does not name are left alone. Strings and arrays lie in *storage,
- * which is the caller's to free, as is any that it replaces. On failure neither `object` nor
- * *storage has changed.
+ * which starts as NULL and is the caller's to free at the end: each later success frees the storage
+ * that it replaces. On failure neither `object` nor *storage has changed.
  *
  * Callbacks run, and the call fails, as in cfgmux_dispatch. Their `user` is a working copy of the
- * struct that the key is stored in, and must not be kept. */
+ * struct that the key is stored in, and must not be kept. It is complete only at its block's end.
+ */
 CFGMUX_API cfgmux_status cfgmux_bind(const cfgmux_node *group, const cfgmux_schema *schema,
                                      void *object, size_t size, cfgmux_storage **storage,
                                      const cfgmux_options *options, cfgmux_report *report);
@@ -103,7 +105,7 @@ typedef union cfgmux_value {
 /* Only the library makes these, and it may add fields at the end. For a block, `type`, `value` and
  * `text` are those of its tag, and the type is CFGMUX_TYPE_NONE if it has none. */
 struct cfgmux_event {
-    const char *name; /* of the key */
+    const char *name; /* of the key; empty for the end of the top table */
     cfgmux_type type;
     cfgmux_value value;
     cfgmux_text text;        /* as spelled; empty for a vector that is a list */

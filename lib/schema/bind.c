@@ -41,7 +41,7 @@ static char *take_aligned(delivery *job, arena *pool, size_t count, size_t size)
 }
 
 /* Where the entry goes in its parent's struct. The first of an array's entries allocates it. */
-static char *find_target(delivery *job, const entry *item)
+static char *find_target(delivery *job, entry *item)
 {
     const schema_key *key = item->key;
     const block_entry *owner = item->parent->below;
@@ -50,17 +50,21 @@ static char *find_target(delivery *job, const entry *item)
     char *target = owner->object + key->store.offset;
     if (!key->store.is_array)
         return target;
-    char *array = NULL;
     if (item->place == 0) {
         size_t count = 0;
         for (const entry *twin = item; twin; twin = twin->twin)
             count++;
-        array = take_aligned(job, job->storage, count, key->store.size);
-        memcpy(target, (const void *)&array, sizeof array);
+        item->slot = take_aligned(job, job->storage, count, key->store.size);
+        if (!item->slot)
+            return NULL;
     }
-    memcpy((void *)&array, target, sizeof array);
+    if (item->twin)
+        item->twin->slot = item->slot + key->store.size;
+    /* The field is only written, since another key or a callback may have changed it. */
+    const char *array = item->slot - item->place * key->store.size;
+    memcpy(target, (const void *)&array, sizeof array);
     memcpy(owner->object + key->count.offset, &(size_t){item->place + (size_t)1}, sizeof(size_t));
-    return array ? array + item->place * key->store.size : NULL;
+    return item->slot;
 }
 
 /* So that nothing of an earlier bind, whose storage may be freed, stays behind. */
@@ -81,7 +85,7 @@ static void clear_fields(delivery *job, const schema_key *key, char *object, siz
 
 /* ---- The walk -------------------------------------------------------------------------------- */
 
-static void store(delivery *job, const entry *item)
+static void store(delivery *job, entry *item)
 {
     char *target = find_target(job, item);
     const schema_key *key = item->key;
@@ -95,7 +99,7 @@ static void store(delivery *job, const entry *item)
     }
 }
 
-static void begin_entry(delivery *job, const entry *item)
+static void begin_entry(delivery *job, entry *item)
 {
     const schema_key *key = item->key;
     const block_entry *outer = item->parent->below;
@@ -113,13 +117,12 @@ static void begin_entry(delivery *job, const entry *item)
 
 static void deliver(delivery *job)
 {
-    const entry *item = job->plan.root->below->first;
-    while (item && is_going(job)) {
-        begin_entry(job, item);
-        const entry *next = outline_walk(item);
-        for (; item != (next ? next->parent : NULL); item = item->parent)
+    for (entry *item = job->plan.root, *next; item && is_going(job); item = next) {
+        if (item->parent)
+            begin_entry(job, item);
+        next = outline_walk(item);
+        for (; item && (!next || item != next->parent); item = item->parent)
             callback_on_end(&job->plan, item);
-        item = next;
     }
 }
 
@@ -164,6 +167,7 @@ cfgmux_status cfgmux_bind(const cfgmux_node *group, const cfgmux_schema *schema,
     if (kept) {
         kept->pool = pool;
         memcpy(object, copy, size);
+        cfgmux_storage_free(*storage);
         *storage = kept;
     } else {
         verdict_needs(&job.plan.result, !copy);

@@ -7,6 +7,7 @@ typedef struct call {
     cfgmux_event event;
     cfgmux_report *report;
     place where;
+    const char *quoted;
     bool explained;
 } call;
 
@@ -23,19 +24,29 @@ cfgmux_status cfgmux_reject(cfgmux_event *event, const char *format, ...)
     return CFGMUX_BAD_VALUE;
 }
 
-/* Fills in the event for an entry. A line has that of its listing's text. */
+static bool is_from_schema(const cfgmux_node *node)
+{
+    const node_extra *extra = node_extra_of(node);
+    return extra && extra->from_schema;
+}
+
+/* Fills in the event for an entry. A default has the position of its block. A line has that of its
+ * listing's text. */
 static void describe(call *made, const entry *item)
 {
     const bool block = key_is_block(item->key);
     const entry *valued = block ? item->below->tag : item;
     const cfgmux_node *origin = outline_origin(item);
-    const node_extra *extra = node_extra_of(origin);
+    const bool is_default = !item->node || is_from_schema(origin);
+    while (is_from_schema(origin))
+        origin = origin->parent;
     const bool in_list = origin->parent && origin->parent->kind == CFGMUX_LIST;
     *made = (call){.event = {.name = item->key->name.data,
                              .text = TEXT(""),
                              .node = item->node,
-                             .is_default = !item->node || (extra && extra->from_schema),
+                             .is_default = is_default,
                              .block = (block ? item : item->parent)->below->user},
+                   .quoted = item->key->quoted,
                    .where = (block && !in_list ? place_of : place_of_value)(origin)};
     if (valued) {
         const reading read = outline_read(valued);
@@ -49,7 +60,6 @@ static void run(outline *plan, cfgmux_key_fn *callback, void *user, call *made)
 {
     verdict *result = &plan->result;
     cfgmux_event *event = &made->event;
-    const char *name = event->name;
     if (event->type == CFGMUX_TYPE_STRING) {
         event->value.string = arena_copy(&plan->pool, event->text);
         verdict_needs(result, event->value.string);
@@ -62,7 +72,7 @@ static void run(outline *plan, cfgmux_key_fn *callback, void *user, call *made)
         result->status = CFGMUX_BAD_VALUE;
     if (!made->explained && result->status != CFGMUX_OK)
         report_fail(made->report, result->status, made->where, "the program refused %s",
-                    quote(text_from(name)).text);
+                    made->quoted);
 }
 
 /* Moves on to the next line. The current one may end with CR, LF or both. */
@@ -81,6 +91,7 @@ static void run_lines(outline *plan, const entry *text)
     call made;
     describe(&made, text);
     made.event.name = listing->key->name.data;
+    made.quoted = listing->key->quoted;
     for (cfgmux_text rest = made.event.text; rest.length > 0 && plan->result.status == CFGMUX_OK;) {
         call line = made;
         line.event.text = take_until(&rest, '\n');
@@ -105,11 +116,19 @@ void callback_on_key(outline *plan, const entry *item)
         run_lines(plan, item);
 }
 
-void callback_on_end(outline *plan, const entry *block)
+static void end_block(outline *plan, cfgmux_key_fn *callback, const entry *block)
 {
-    if (block->key->on_end) {
+    if (callback) {
         call made;
         describe(&made, block);
-        run(plan, block->key->on_end, block->below->user, &made);
+        run(plan, callback, block->below->user, &made);
+    }
+}
+
+void callback_on_end(outline *plan, const entry *item)
+{
+    if (key_is_block(item->key)) {
+        end_block(plan, item->key->members->on_end, item);
+        end_block(plan, item->key->on_end, item);
     }
 }

@@ -8,6 +8,7 @@
 /* For a value, the start of a block, or the lines of a listing's text. */
 void callback_on_key(outline *plan, const entry *item);
 
-void callback_on_end(outline *plan, const entry *block);
+/* For any entry whose last part is done; only blocks have callbacks there. */
+void callback_on_end(outline *plan, const entry *item);
 
 #endif

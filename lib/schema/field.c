@@ -6,23 +6,23 @@
 
 static bool is_integer(const field *slot)
 {
-    return (slot->holds == CFGMUX_FIELD_SIGNED || slot->holds == CFGMUX_FIELD_UNSIGNED) &&
+    return (slot->holds == CFGMUX_FIELD_SIGNED_ || slot->holds == CFGMUX_FIELD_UNSIGNED_) &&
            slot->size <= sizeof(uint64_t);
 }
 
 static bool is_struct(const field *slot, size_t size)
 {
-    return slot->holds == CFGMUX_FIELD_OTHER && slot->size == size;
+    return slot->holds == CFGMUX_FIELD_OTHER_ && slot->size == size;
 }
 
 bool field_suits(const field *slot, cfgmux_type type)
 {
     switch (type) {
     case CFGMUX_TYPE_STRING:
-        return slot->holds == CFGMUX_FIELD_CHARS || slot->holds == CFGMUX_FIELD_POINTER;
+        return slot->holds == CFGMUX_FIELD_CHARS_ || slot->holds == CFGMUX_FIELD_POINTER_;
     case CFGMUX_TYPE_NONE:
     case CFGMUX_TYPE_BOOL:
-        return slot->holds == CFGMUX_FIELD_BOOL || is_integer(slot);
+        return slot->holds == CFGMUX_FIELD_BOOL_ || is_integer(slot);
     case CFGMUX_TYPE_INT:
     case CFGMUX_TYPE_SIZE:
     case CFGMUX_TYPE_BANDWIDTH:
@@ -30,7 +30,7 @@ bool field_suits(const field *slot, cfgmux_type type)
         return is_integer(slot);
     case CFGMUX_TYPE_REAL:
     case CFGMUX_TYPE_DURATION:
-        return slot->holds == CFGMUX_FIELD_REAL &&
+        return slot->holds == CFGMUX_FIELD_REAL_ &&
                (slot->size == sizeof(double) || slot->size == sizeof(float));
     case CFGMUX_TYPE_IPV4:
         return is_struct(slot, sizeof(cfgmux_ipv4));
@@ -40,10 +40,10 @@ bool field_suits(const field *slot, cfgmux_type type)
         return is_struct(slot, sizeof(cfgmux_mac));
     case CFGMUX_TYPE_GROUP:
     case CFGMUX_TYPE_LISTING:
-        return slot->holds == CFGMUX_FIELD_OTHER;
+        return slot->holds == CFGMUX_FIELD_OTHER_;
     default:
         return is_struct(slot, sizeof(cfgmux_vector)) ||
-               (type != CFGMUX_TYPE_VECTOR && slot->holds == CFGMUX_FIELD_DOUBLES &&
+               (type != CFGMUX_TYPE_VECTOR && slot->holds == CFGMUX_FIELD_DOUBLES_ &&
                 type_takes_length(type, slot->size / sizeof(double)));
     }
 }
@@ -78,9 +78,9 @@ static bool is_float(const field *slot, cfgmux_type type)
 
 static bool has_room_for_whole(const field *slot, whole number, quotation *room)
 {
-    const size_t bits = 8 * slot->size - (slot->holds != CFGMUX_FIELD_UNSIGNED);
+    const size_t bits = 8 * slot->size - (slot->holds != CFGMUX_FIELD_UNSIGNED_);
     const uint64_t most = UINT64_MAX >> (64 - bits);
-    const int64_t least = slot->holds == CFGMUX_FIELD_SIGNED ? -(int64_t)most - 1 : 0;
+    const int64_t least = slot->holds == CFGMUX_FIELD_SIGNED_ ? -(int64_t)most - 1 : 0;
     if (number.negative ? least < 0 && ~number.bits <= most : number.bits <= most)
         return true;
     (void)snprintf(room->text, sizeof room->text, "a value from %" PRId64 " to %" PRIu64, least,
@@ -99,7 +99,7 @@ bool field_has_room(const field *slot, cfgmux_type type, const cfgmux_value *val
         fits = "a number that a float can hold";
     else if (type == CFGMUX_TYPE_STRING && memchr(text.data, '\0', text.length))
         fits = "a string without NUL";
-    else if (slot->holds != CFGMUX_FIELD_CHARS || text.length < slot->size)
+    else if (slot->holds != CFGMUX_FIELD_CHARS_ || text.length < slot->size)
         return true;
     if (fits)
         (void)snprintf(room->text, sizeof room->text, "%s", fits);
@@ -133,7 +133,7 @@ bool field_write(const field *slot, void *target, cfgmux_type type, const cfgmux
         write_whole(target, slot->size, number.bits);
     } else if (is_float(slot, type)) {
         memcpy(target, &(float){(float)value->real}, sizeof(float));
-    } else if (slot->holds == CFGMUX_FIELD_CHARS) {
+    } else if (slot->holds == CFGMUX_FIELD_CHARS_) {
         memcpy(memset(target, 0, slot->size), text.data, text.length);
     } else if (type == CFGMUX_TYPE_STRING) {
         const char *copy = arena_copy(pool, text);

@@ -7,7 +7,7 @@
 /* All zero is no field. For an array, `size` and `holds` describe one element. */
 typedef struct field {
     size_t offset, size, owner_size;
-    int holds; /* CFGMUX_FIELD_SIGNED and so on */
+    int holds; /* CFGMUX_FIELD_SIGNED_ and so on */
     bool is_array;
 } field;
 

@@ -73,7 +73,7 @@ static bool finish_listing(builder *build, schema_key *key)
     key->abnf = (given_list){0};
     if (stores_text && field_suits(&key->store, CFGMUX_TYPE_STRING)) {
         text->store = (field){0, key->store.size, key->store.size, key->store.holds, false};
-        key->store.holds = CFGMUX_FIELD_OTHER;
+        key->store.holds = CFGMUX_FIELD_OTHER_;
     }
     return verdict_needs(&build->result,
                          map_put(&build->schema->names, NULL, NULL, key->name, key));

@@ -27,6 +27,7 @@ typedef struct key_table {
     const cfgmux_schema *schema;
     schema_key *first, *last;
     size_t id, longest_name;
+    cfgmux_key_fn *on_end;
     bool open;
     bool entered, surveyed, has_default, has_required; /* see finish.c */
 } key_table;

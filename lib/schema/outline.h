@@ -26,6 +26,7 @@ typedef struct entry {
     struct entry *parent, *next;
     struct entry *twin; /* the next entry of the same key in this block */
     struct block_entry *below;
+    char *slot;     /* while binding: its element of an array */
     uint32_t place; /* among its twins */
     entry_source source;
 } entry;

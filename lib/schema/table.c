@@ -31,43 +31,43 @@ static bool read_given(builder *build, schema_key *key, given_list *list, const 
 static field field_of(const cfgmux_key *row)
 {
     return (field){row->offset, row->size, row->owner_size, row->detail,
-                   row->row == CFGMUX_ROW_ARRAY};
+                   row->row == CFGMUX_ROW_ARRAY_};
 }
 
 /* For the settings that take one row. */
 static bool read_setting(builder *build, schema_key *key, const cfgmux_key *row)
 {
     switch (row->row) {
-    case CFGMUX_ROW_TYPE:
+    case CFGMUX_ROW_TYPE_:
         return read_type(build, key, row);
-    case CFGMUX_ROW_DEFAULT:
+    case CFGMUX_ROW_DEFAULT_:
         return read_given(build, key, &key->defaults, row->text);
-    case CFGMUX_ROW_MIN:
+    case CFGMUX_ROW_MIN_:
         return read_given(build, key, &key->min, row->text);
-    case CFGMUX_ROW_MAX:
+    case CFGMUX_ROW_MAX_:
         return read_given(build, key, &key->max, row->text);
-    case CFGMUX_ROW_ABNF:
+    case CFGMUX_ROW_ABNF_:
         return read_given(build, key, &key->abnf, row->text);
-    case CFGMUX_ROW_REQUIRED:
+    case CFGMUX_ROW_REQUIRED_:
         key->required = row->detail != 0;
         return true;
-    case CFGMUX_ROW_MANY:
+    case CFGMUX_ROW_MANY_:
         key->many = true;
         return true;
-    case CFGMUX_ROW_ON_KEY:
+    case CFGMUX_ROW_ON_KEY_:
         key->on_key = row->callback;
         return true;
-    case CFGMUX_ROW_ON_END:
+    case CFGMUX_ROW_ON_END_:
         key->on_end = row->callback;
         return true;
-    case CFGMUX_ROW_ON_LINE:
+    case CFGMUX_ROW_ON_LINE_:
         key->on_line = row->callback;
         return true;
-    case CFGMUX_ROW_STORE:
-    case CFGMUX_ROW_ARRAY:
+    case CFGMUX_ROW_STORE_:
+    case CFGMUX_ROW_ARRAY_:
         key->store = field_of(row);
         return true;
-    case CFGMUX_ROW_COUNT:
+    case CFGMUX_ROW_COUNT_:
         key->count = field_of(row);
         return true;
     default:
@@ -81,10 +81,10 @@ static const cfgmux_key *read_settings(builder *build, schema_key *key, const cf
 {
     if (!key)
         return NULL;
-    while (row && row->row != CFGMUX_ROW_END) {
-        if (row->row == CFGMUX_ROW_TAG)
+    while (row && row->row != CFGMUX_ROW_END_) {
+        if (row->row == CFGMUX_ROW_TAG_)
             row = read_settings(build, builder_tag(build, key, NULL), row + 1);
-        else if (row->row == CFGMUX_ROW_TEXT)
+        else if (row->row == CFGMUX_ROW_TEXT_)
             row = read_settings(build, builder_text(build, key), row + 1);
         else
             row = read_setting(build, key, row) ? row + 1 : NULL;
@@ -95,7 +95,7 @@ static const cfgmux_key *read_settings(builder *build, schema_key *key, const cf
 
 static const cfgmux_key *read_key(builder *build, key_table *table, const cfgmux_key *row)
 {
-    if (row->row != CFGMUX_ROW_KEY || !row->text) {
+    if (row->row != CFGMUX_ROW_KEY_ || !row->text) {
         verdict_fault(&build->result, AT_NAME, NULL,
                       "a keyword table holds something that is no named key");
         return NULL;
@@ -118,9 +118,15 @@ static key_table *read_table(builder *build, const cfgmux_key *rows)
     table = builder_table(build);
     if (!table || !verdict_needs(&build->result, map_put(names, NULL, rows, NO_TEXT, table)))
         return NULL;
-    while (rows && rows->row != CFGMUX_ROW_END) {
-        table->open |= rows->row == CFGMUX_ROW_OPEN;
-        rows = rows->row == CFGMUX_ROW_OPEN ? rows + 1 : read_key(build, table, rows);
+    while (rows && rows->row != CFGMUX_ROW_END_) {
+        if (rows->row == CFGMUX_ROW_ON_END_) {
+            table->on_end = rows++->callback;
+        } else if (rows->row == CFGMUX_ROW_OPEN_) {
+            table->open = true;
+            rows++;
+        } else {
+            rows = read_key(build, table, rows);
+        }
     }
     return rows ? table : NULL;
 }

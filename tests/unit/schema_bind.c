@@ -227,6 +227,73 @@ START_TEST(each_allocation_may_fail)
 }
 END_TEST
 
+struct span {
+    int low, high;
+    int *marks;
+    size_t count;
+};
+
+static cfgmux_status check_span(void *user, cfgmux_event *event)
+{
+    const struct span *span = user;
+    return span->low <= span->high ? CFGMUX_OK : cfgmux_reject(event, "the span is backwards");
+}
+
+static cfgmux_status refuse_default(void *user, cfgmux_event *event)
+{
+    (void)user;
+    return event->is_default ? cfgmux_reject(event, "say how high") : CFGMUX_OK;
+}
+
+static const cfgmux_key span_keys[] = {
+    CFGMUX_KEY("low", CFGMUX_IS(INT), CFGMUX_STORE(struct span, low)),
+    CFGMUX_KEY("high", CFGMUX_IS(INT), CFGMUX_DEFAULT("0"), CFGMUX_ON_KEY(refuse_default),
+               CFGMUX_STORE(struct span, high)),
+    CFGMUX_KEY("mark", CFGMUX_IS(INT), CFGMUX_MANY, CFGMUX_STORE_ARRAY(struct span, marks, count)),
+    CFGMUX_KEY("tick", CFGMUX_IS(INT), CFGMUX_MANY, CFGMUX_STORE_ARRAY(struct span, marks, count)),
+    CFGMUX_ON_END(check_span),
+    CFGMUX_END,
+};
+
+/* `said` is part of the report, or NULL if the reload succeeds. */
+static void reload_span(const char *text, struct span *span, cfgmux_storage **storage,
+                        counting_allocator *memory, const char *said)
+{
+    cfgmux_options *options = cfgmux_options_new_with(counting_allocate, memory);
+    cfgmux_report *report = cfgmux_report_new();
+    cfgmux_schema *schema = NULL;
+    cfgmux_doc *doc = NULL;
+    ck_assert_int_eq(cfgmux_schema_new(span_keys, NULL, &schema, NULL), CFGMUX_OK);
+    cfgmux_options_set_schema(options, schema);
+    ck_assert_int_eq(cfgmux_load(text, strlen(text), options, &doc, NULL), CFGMUX_OK);
+    ck_assert_int_eq(
+        cfgmux_bind(cfgmux_root(doc), schema, span, sizeof *span, storage, options, report),
+        said ? CFGMUX_BAD_VALUE : CFGMUX_OK);
+    char *printed = report_as_string(report);
+    assert_contains(printed, said ? said : "");
+    free(printed);
+    cfgmux_doc_free(doc);
+    cfgmux_schema_free(schema);
+    cfgmux_report_free(report);
+    cfgmux_options_free(options);
+}
+
+START_TEST(a_reload_is_checked_as_a_whole_and_frees_what_it_replaces)
+{
+    counting_allocator memory = {0};
+    struct span span = {0};
+    cfgmux_storage *storage = NULL;
+    reload_span("high=9\nmark=1\n", &span, &storage, &memory, NULL);
+    reload_span("high=7\nmark=1\nmark=2\ntick=8\nmark=3\n", &span, &storage, &memory, NULL);
+    reload_span("high=2\nlow=5\n", &span, &storage, &memory, ":1:1: error: the span is backwards");
+    reload_span("low=-1\n", &span, &storage, &memory, ":1:1: error: say how high");
+    ck_assert(span.low == 0 && span.high == 7 && span.count == 3);
+    ck_assert(span.marks[0] == 1 && span.marks[1] == 2 && span.marks[2] == 3);
+    cfgmux_storage_free(storage);
+    ck_assert_uint_eq(memory.live, 0);
+}
+END_TEST
+
 /* Binds a tree that one dotted name makes `depth` deep. */
 static cfgmux_status bind_deep(size_t depth)
 {
@@ -297,5 +364,7 @@ Suite *test_suite(void)
 {
     return SUITE_OF("binding", stores_every_type, a_second_bind_leaves_nothing_of_the_first,
                     flat_formats_fill_nested_structs, a_value_must_fit_its_field,
-                    each_allocation_may_fail, depth_is_bounded, misuse_is_refused);
+                    each_allocation_may_fail,
+                    a_reload_is_checked_as_a_whole_and_frees_what_it_replaces, depth_is_bounded,
+                    misuse_is_refused);
 }

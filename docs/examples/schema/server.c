@@ -65,14 +65,11 @@ static bool reload(const char *path, const cfgmux_schema *schema, struct server 
                    cfgmux_storage **storage, cfgmux_report *report)
 {
     cfgmux_doc *doc;
-    if (cfgmux_load_file(path, NULL, &doc, report) != CFGMUX_OK)
-        return false;
-    cfgmux_storage *old = *storage;
-    const cfgmux_status status =
-        cfgmux_bind(cfgmux_root(doc), schema, server, sizeof *server, storage, NULL, report);
-    cfgmux_doc_free(doc);
+    cfgmux_status status = cfgmux_load_file(path, NULL, &doc, report);
     if (status == CFGMUX_OK)
-        cfgmux_storage_free(old);
+        status =
+            cfgmux_bind(cfgmux_root(doc), schema, server, sizeof *server, storage, NULL, report);
+    cfgmux_doc_free(doc);
     return status == CFGMUX_OK;
 }
 

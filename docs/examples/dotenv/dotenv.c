@@ -14,19 +14,13 @@ static const char escaped_bytes[] = "\n\r\t\"\\$`", escape_letters[] = "nrt\"\\$
 /* ---- Reading ---------------------------------------------------------------------------------
  * Each function returns where its part of the text ends, or NULL once it has reported a fault. */
 
-static const char *expected(cfgmux_reader *reader, const char *at, const char *what)
-{
-    cfgmux_read_expected(reader, at, what);
-    return NULL;
-}
-
 static const char *read_name(cfgmux_reader *reader, const char *at, cfgmux_token *name)
 {
     const bool exported =
         CFGMUX_AT(at, "export") && cfgmux_is_blank(at[6]) && *cfgmux_skip_blanks(at + 6) != '=';
     const char *word = exported ? cfgmux_skip_blanks(at + 6) : at;
     if (!CFGMUX_IN(*word, "azAZ__"))
-        return expected(reader, word, "a name");
+        return cfgmux_expected(reader, word, "a name", "a name starts with a letter or '_'");
     *name = cfgmux_bare_token(word, CFGMUX_SKIP(word, NAME_BYTES), CFGMUX_STRING);
     name->start = at;
     return name->end;
@@ -45,7 +39,8 @@ static bool decode(cfgmux_reader *reader, cfgmux_token *value)
         } else if (*at == '\\' && value->style == CFGMUX_QUOTED) {
             const char *letter = strchr(escape_letters, at[1]);
             if (!letter)
-                return expected(reader, at + 1, "one of n r t \" \\ $ ` after the backslash");
+                return cfgmux_expected(reader, at + 1, "one of n r t \" \\ $ ` after the backslash",
+                                       NULL);
             *to++ = escaped_bytes[letter - escape_letters];
             at += 2;
         } else {
@@ -61,11 +56,8 @@ static const char *read_quoted(cfgmux_reader *reader, const char *open, cfgmux_t
     const char *close = open + 1;
     while (*close && *close != *open)
         close += *open == '"' && *close == '\\' && close[1] ? 2 : 1;
-    if (!*close) {
-        cfgmux_read_expected(reader, close, "a closing quote");
-        cfgmux_read_say(reader, CFGMUX_NOTE, open, "the string opened here");
-        return NULL;
-    }
+    if (!*close)
+        return cfgmux_unclosed(reader, close, "a closing quote", open);
     *value = cfgmux_quoted_token(open, close + 1);
     value->style = *open == '"' ? CFGMUX_QUOTED : CFGMUX_RAW;
     return decode(reader, value) ? value->end : NULL;
@@ -90,7 +82,7 @@ static const char *read_assignment(cfgmux_reader *reader, const char *at)
         return NULL;
     at = cfgmux_skip_blanks(at);
     if (*at != '=')
-        return expected(reader, at, "'='");
+        return cfgmux_expected(reader, at, "'='", NULL);
     /* An empty value lies before the blanks, which a comment after it needs. */
     const char *start = cfgmux_skip_blanks(at + 1);
     at = read_value(reader, *start == '#' ? at + 1 : start, &value);
@@ -104,7 +96,9 @@ static const char *read_line(cfgmux_reader *reader, const char *at)
         at = read_assignment(reader, at);
     if (at && *at == '#')
         at = cfgmux_scan_line_comment(reader, at, 1);
-    return !at || cfgmux_ends_line(*at) ? at : expected(reader, at, "the end of the line");
+    if (at && !cfgmux_ends_line(*at))
+        return cfgmux_expected(reader, at, "the end of the line", NULL);
+    return at;
 }
 
 static bool read_dotenv(cfgmux_reader *reader, const cfgmux_input *input)

@@ -329,7 +329,7 @@ static void *use_grammar(void *argument)
 
 START_TEST(a_deep_grammar_fits)
 {
-    static const shape form = {NULL,       "r = (",     "(",
+    static const shape form = {NULL,       "r = (",    "(",
                                "cfg-list", " *\"x\")", ")\ncfg-list = \"<\" [cfg-list] \">\"\n"};
     run_on_thread(use_grammar, &form, usual.depth, usual);
     run_on_thread(use_grammar, &form, deepest.depth, deepest);

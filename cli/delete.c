@@ -52,7 +52,7 @@ static cfgmux_status delete_in(const invocation *call, const char *file, cfgmux_
     const char *path = call->operands[1];
     const cfgmux_status status = call->values[FLAG_ALL]
                                      ? delete_all(call, doc)
-                                     : cfgmux_delete(doc, NULL, path, call->report);
+                                     : cfgmux_delete(doc, cfgmux_root(doc), path, call->report);
     if (status == CFGMUX_NOT_FOUND)
         return FAIL(call, status, "'%s' matches nothing in %s", path, input_name(file));
     if (status == CFGMUX_SEVERAL)

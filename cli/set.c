@@ -24,11 +24,6 @@ static const cfgmux_kind *kind_named(const char *type)
     return NULL;
 }
 
-static bool is_word(const char *type)
-{
-    return strcmp(type, "enum") == 0;
-}
-
 /* Whether `get --as` will be able to read the value. */
 static cfgmux_status check_value(const invocation *call, value_printer *print)
 {
@@ -41,8 +36,8 @@ static cfgmux_status check_value(const invocation *call, value_printer *print)
     const cfgmux_node *node;
     cfgmux_status status = cfgmux_doc_new(call->options, &doc, call->report);
     if (!status)
-        status =
-            cfgmux_set_as(doc, NULL, NULL, CFGMUX_STRING, call->operands[2], &node, call->report);
+        status = cfgmux_set_as(doc, cfgmux_root(doc), NULL, CFGMUX_STRING, call->operands[2], &node,
+                               call->report);
     if (!status)
         status = print(node, discard, call->report);
     cfgmux_doc_free(doc);
@@ -57,20 +52,12 @@ static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc)
     const char *type = call->values[FLAG_AS];
     const bool append = call->values[FLAG_APPEND];
     if (!type)
-        return (append ? cfgmux_append : cfgmux_set)(doc, NULL, path, value, call->report);
+        return (append ? cfgmux_append : cfgmux_set)(doc, cfgmux_root(doc), path, value,
+                                                     call->report);
 
     const cfgmux_kind *kind = kind_named(type);
-    const cfgmux_node *node;
-    cfgmux_status status = (append ? cfgmux_append_as : cfgmux_set_as)(
-        doc, NULL, path, kind ? *kind : CFGMUX_INT, kind ? value : "0", &node, call->report);
-    if (status || kind)
-        return status;
-
-    /* Text keeps the quoting of what it replaces. So a literal such as a size takes the place of a
-     * number, which has none, and a word that of a size, which is bare wherever text can be. */
-    if (is_word(type))
-        status = cfgmux_set(doc, node, NULL, "1k", call->report);
-    return status ? status : cfgmux_set(doc, node, NULL, value, call->report);
+    return (append ? cfgmux_append_as : cfgmux_set_as)(
+        doc, cfgmux_root(doc), path, kind ? *kind : CFGMUX_WORD, value, NULL, call->report);
 }
 
 static cfgmux_status set_in(const invocation *call, const char *file, cfgmux_doc *doc)
@@ -87,7 +74,7 @@ static outcome set(invocation *call)
     const char *type = call->values[FLAG_AS];
     value_printer *print = type ? printer_for(type) : NULL;
     const cfgmux_kind *kind = type ? kind_named(type) : NULL;
-    if (type && !print && !kind && !is_word(type))
+    if (type && !print && !kind && strcmp(type, "enum") != 0)
         return FAIL(call, OUTCOME_USAGE,
                     "unknown type '%s'; expected null, list, group, enum, " TYPE_NAMES, type);
     const cfgmux_status status =

@@ -27,7 +27,7 @@ CFGMUX_API cfgmux_status cfgmux_load_layers(const char *const *paths, size_t cou
 
 /* Merges `count` different documents, at least one, into *doc, which is the caller's to free. The
  * layers are used up and set to NULL, on failure too; only CFGMUX_USAGE leaves them as they were.
- * Nodes taken from them earlier are no longer valid. */
+ * Nodes taken from them earlier are no longer valid. It checks no schema; see cfgmux_validate. */
 CFGMUX_API cfgmux_status cfgmux_merge(cfgmux_doc **layers, size_t count, cfgmux_doc **doc,
                                       cfgmux_report *report);
 

@@ -95,18 +95,26 @@ static void add_separator(buffer *out, const body *children, const cfgmux_node *
         buffer_add_text(out, separator_mark(children->container));
 }
 
+static void spell_above(renderer *pass, cfgmux_text comment, cfgmux_text indent)
+{
+    if (!comment.data)
+        return;
+    spell_comment(pass, &pass->piece, comment, indent);
+    buffer_add_text(&pass->piece, pass->habits.newline);
+    buffer_add_text(&pass->piece, indent);
+}
+
 static void add_on_own_line(renderer *pass, const body *children, const cfgmux_node *node,
                             bool more, bool compact)
 {
     const cfgmux_text indent = child_indent(pass, children);
-    const cfgmux_text before = node_comment(node, CFGMUX_BEFORE);
-    const cfgmux_text trailing = node_comment(node, CFGMUX_TRAILING);
+    cfgmux_text trailing = node_comment(node, CFGMUX_TRAILING);
     buffer *line = &pass->piece;
     line->length = 0;
-    if (before.data) {
-        spell_comment(pass, line, before, indent);
-        buffer_add_text(line, pass->habits.newline);
-        buffer_add_text(line, indent);
+    spell_above(pass, node_comment(node, CFGMUX_BEFORE), indent);
+    if (node_own_text(node)) { /* its closing bracket must stand alone */
+        spell_above(pass, trailing, indent);
+        trailing = NO_TEXT;
     }
     spell_node(pass, line, children, node, indent, compact);
     if (more ? children->separates_lines : children->ends_with_separator)

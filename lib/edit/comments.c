@@ -2,6 +2,8 @@
 
 #include "base/slice.h"
 #include "edit/editor.h"
+#include "edit/layout.h"
+#include "report/report.h"
 #include "tree/change.h"
 
 node_comments *node_need_comments(cfgmux_node *node)
@@ -19,10 +21,15 @@ cfgmux_text cfgmux_comment_of(const cfgmux_node *node, cfgmux_comment_place wher
     return text.data ? text : TEXT("");
 }
 
-bool comment_is_changed(const cfgmux_node *node, cfgmux_comment_place where)
+static node_comments *comments_of(const cfgmux_node *node)
 {
     const node_extra *extra = node_extra_of(node);
-    return extra && extra->comments && extra->comments->changed[where];
+    return extra ? extra->comments : NULL;
+}
+
+bool comment_is_changed(const cfgmux_node *node, cfgmux_comment_place where)
+{
+    return comments_of(node) && comments_of(node)->changed[where];
 }
 
 cfgmux_text new_comment(const cfgmux_node *node, cfgmux_comment_place where)
@@ -30,12 +37,84 @@ cfgmux_text new_comment(const cfgmux_node *node, cfgmux_comment_place where)
     return comment_is_changed(node, where) ? node_comment(node, where) : NO_TEXT;
 }
 
-static bool has_place(const cfgmux_node *node, cfgmux_comment_place where, const char *text)
+/* ---- Comments of deleted nodes ---- */
+
+void comment_outdate(const cfgmux_node *node, cfgmux_comment_place where)
+{
+    if (!comments_of(node) || comments_of(node)->changed[where])
+        return;
+    comments_of(node)->changed[where] = true;
+    const entry *item = entry_of(node);
+    if (!item || where == CFGMUX_TRAILING)
+        return;
+
+    /* Those that were passed on to it are part of it. */
+    for (item = where == CFGMUX_BEFORE ? item->previous : item->last;
+         item && (!entry_is_value(item) || item->node->flags & NODE_REMOVED);
+         item = item->previous) {
+        node_comments *given = entry_is_value(item) ? comments_of(item->node) : NULL;
+        if (given && given->changed[CFGMUX_BEFORE])
+            break;
+        if (given)
+            given->changed[CFGMUX_BEFORE] = true;
+    }
+}
+
+/* Puts the comment above `giver` in front of one of `heir`. The shorter is copied into the spare
+ * room of the longer, so that deleting a long row of nodes is not quadratic. */
+static bool prepend(node_comments *heir, cfgmux_comment_place where, const node_comments *giver,
+                    arena *pool)
+{
+    const cfgmux_text first = giver->at[CFGMUX_BEFORE], second = heir->at[where];
+    const size_t length = first.length + (second.data ? 1 + second.length : 0);
+    const bool first_stays = first.length >= second.length;
+    const size_t added = length - (first_stays ? first : second).length;
+    size_t spare = first_stays ? giver->spare[CFGMUX_BEFORE] : heir->spare[where];
+    char *text;
+    if (added <= spare) {
+        text = (char *)(first_stays ? first.data : second.data - added);
+        spare -= added;
+    } else if ((text = arena_take(pool, 2 * length + 1))) {
+        spare = length / 2;
+        text += spare;
+    } else {
+        return false;
+    }
+    if (text != first.data)
+        memcpy(text, first.data, first.length);
+    if (second.data && text + first.length + 1 != second.data)
+        memcpy(text + first.length + 1, second.data, second.length + 1);
+    text[first.length] = second.data ? '\n' : '\0';
+    heir->at[where] = (cfgmux_text){text, length};
+    heir->spare[where] = (uint32_t)spare;
+    return true;
+}
+
+bool comment_pass_on(const cfgmux_node *node)
+{
+    if (!node_comment(node, CFGMUX_BEFORE).data || !entry_of(node) ||
+        comment_is_changed(node, CFGMUX_BEFORE))
+        return true;
+    cfgmux_node *heir = node_next(node);
+    cfgmux_comment_place where = CFGMUX_BEFORE;
+    if (!heir || !entry_of(heir) || comment_is_changed(heir, where)) {
+        heir = node->parent;
+        where = CFGMUX_AT_END;
+    }
+    if (comment_is_changed(heir, where))
+        return true;
+    node_comments *comments = node_need_comments(heir);
+    return comments && prepend(comments, where, comments_of(node), &node_doc(node)->pool);
+}
+
+/* ---- Setting ---- */
+
+static bool has_place(const editor *edit, const cfgmux_node *node, cfgmux_comment_place where)
 {
     if (is_attribute(node))
         return false;
     if (where == CFGMUX_TRAILING)
-        return !text || (node->parent && !strpbrk(text, "\r\n"));
+        return node->parent || !edit->format || (entry_of(node) && entry_is_value(entry_of(node)));
     return where == CFGMUX_BEFORE || (where == CFGMUX_AT_END && node_is_container(node));
 }
 
@@ -58,8 +137,10 @@ static const char *obstacle(const editor *edit, const cfgmux_node *around,
 static bool admit_comment(editor *edit, const cfgmux_node *node, cfgmux_comment_place where,
                           const char *text)
 {
-    if (!has_place(node, where, text))
+    if (!has_place(edit, node, where))
         return editor_misuse(edit, node, "this node has no place for such a comment");
+    if (text && where == CFGMUX_TRAILING && strpbrk(text, "\r\n"))
+        return editor_misuse(edit, node, "a trailing comment must be one line");
     const cfgmux_node *around = where == CFGMUX_AT_END ? node : node->parent;
     const char *what = text && edit->format ? obstacle(edit, around, where) : NULL;
     if (what)
@@ -85,6 +166,14 @@ cfgmux_status cfgmux_set_comment(cfgmux_doc *doc, const cfgmux_node *node,
         return edit.status;
     }
     comments->at[where] = fresh;
-    comments->changed[where] = doc->edited = true;
+    comments->spare[where] = 0;
+    comment_outdate(owner, where);
+    doc->edited = true;
+    if (text && edit.traits & CFGMUX_TOLERATES_COMMENTS && !doc->main.has_comments) {
+        report_say(report, CFGMUX_WARNING, "first-comment", (place){.file = doc->main.name},
+                   "standard %s has no comments, so other programs may now refuse the file",
+                   edit.format->name);
+        doc->main.has_comments = true;
+    }
     return CFGMUX_OK;
 }

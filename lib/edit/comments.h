@@ -14,6 +14,7 @@ enum {
  * NULL where there is no comment. Text that was read may hold bytes that are not UTF-8. */
 typedef struct node_comments {
     cfgmux_text at[COMMENT_PLACES];
+    uint32_t spare[COMMENT_PLACES]; /* unused bytes of its own on either side of the text */
     bool changed[COMMENT_PLACES];
 } node_comments;
 
@@ -31,6 +32,13 @@ bool comment_is_changed(const cfgmux_node *node, cfgmux_comment_place where);
 
 /* The comment that a program set there, or NO_TEXT. */
 cfgmux_text new_comment(const cfgmux_node *node, cfgmux_comment_place where);
+
+/* Makes a save leave out the comment that the file has at this place. */
+void comment_outdate(const cfgmux_node *node, cfgmux_comment_place where);
+
+/* The comment above a node that is about to be deleted stays in the file, so this gives it to what
+ * follows. False if memory ran out. */
+bool comment_pass_on(const cfgmux_node *node);
 
 /* Gives each comment of a document that was just read to a node. False if memory ran out. */
 bool comments_assign(const cfgmux_doc *doc);

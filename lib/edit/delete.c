@@ -1,6 +1,7 @@
 /* Taking nodes out of a tree. */
 #include "edit/editor.h"
 
+#include "edit/comments.h"
 #include "edit/layout.h"
 #include "query/select.h"
 #include "tree/change.h"
@@ -14,7 +15,17 @@ static bool has_ended(const editor *edit, const cfgmux_node *group)
            entry_of(group)->latest == entry_of(group);
 }
 
-static void take_out(editor *edit, cfgmux_node *node)
+bool delete_is_allowed(editor *edit, const cfgmux_node *node)
+{
+    const cfgmux_node *parent = node->parent;
+    if (!parent)
+        return editor_misuse(edit, NULL, "the root cannot be deleted");
+    if (parent->kind == CFGMUX_LIST && edit->traits & CFGMUX_HAS_VECTORS && parent->length <= 2)
+        return editor_refuse(edit, parent, "a list other than 2 to 4 numbers");
+    return editor_may_enter(edit, parent);
+}
+
+void delete_node(editor *edit, cfgmux_node *node)
 {
     cfgmux_node *parent = node->parent;
     editor_mark(edit, node);
@@ -41,13 +52,11 @@ cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char
         return status;
     if (edit.format && is_within_default(node))
         return CFGMUX_NOT_FOUND;
-
-    const cfgmux_node *parent = node->parent;
-    if (!parent)
-        editor_misuse(&edit, NULL, "the root cannot be deleted");
-    else if (parent->kind == CFGMUX_LIST && edit.traits & CFGMUX_HAS_VECTORS && parent->length <= 2)
-        editor_refuse(&edit, parent, "a list other than 2 to 4 numbers");
-    else if (editor_may_enter(&edit, parent))
-        take_out(&edit, (cfgmux_node *)node);
+    if (!delete_is_allowed(&edit, node))
+        return edit.status;
+    if (edit.format && !comment_pass_on(node))
+        editor_no_memory(&edit);
+    else
+        delete_node(&edit, (cfgmux_node *)node);
     return edit.status;
 }

@@ -30,8 +30,13 @@ static cfgmux_node *fail(editor *edit, cfgmux_status status, const cfgmux_node *
     place where = near ? place_of(near) : NOWHERE;
     where.file = edit->doc ? edit->doc->main.name : NULL;
     edit->status = status;
-    report_fail(edit->report, status, where, "%s%s%s%s", status == CFGMUX_BAD_VALUE ? "found " : "",
-                start, middle, end);
+
+    /* A node that a program added has only its path to be known by. */
+    char path[128] = "";
+    if (near && !node_source(near)->name)
+        cfgmux_path_of(near, path, sizeof path);
+    report_fail(edit->report, status, where, "%s%s%s%s%s%s", path, *path ? ": " : "",
+                status == CFGMUX_BAD_VALUE ? "found " : "", start, middle, end);
     return NULL;
 }
 
@@ -81,8 +86,8 @@ cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *give
                      .traits = CFGMUX_HAS_TYPES | CFGMUX_ANY_ROOT | CFGMUX_TRAILING_COMMENTS,
                      .has_lists = true,
                      .has_attributes = true};
-    if (!doc || (given && !is_in_tree(doc, given)))
-        return editor_misuse(edit, NULL, "no document, or a node that is not in its tree");
+    if (!doc || !given || !is_in_tree(doc, given))
+        return editor_misuse(edit, NULL, "no document, or no node of its tree");
     const cfgmux_format *format = doc->merged ? NULL : doc->main.format;
     if (format && !doc->keep_layout)
         return editor_misuse(
@@ -95,7 +100,7 @@ cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *give
         edit->has_sections = shape == CFGMUX_SECTIONS;
         edit->has_attributes = shape == CFGMUX_BLOCKS;
     }
-    return given ? (cfgmux_node *)given : doc->root;
+    return (cfgmux_node *)given;
 }
 
 bool editor_may_enter(editor *edit, const cfgmux_node *container)
@@ -109,6 +114,15 @@ bool editor_may_enter(editor *edit, const cfgmux_node *container)
                         ", so only the whole of it can be set");
     }
     return true;
+}
+
+bool editor_may_nest(editor *edit, int depth)
+{
+    if (depth < edit->doc->max_depth)
+        return true;
+    edit->status = report_limit(edit->report, (place){.file = edit->doc->main.name},
+                                CFGMUX_MAX_DEPTH, edit->doc->max_depth);
+    return false;
 }
 
 void editor_mark(const editor *edit, const cfgmux_node *node)

@@ -14,6 +14,7 @@ typedef struct editor {
     cfgmux_doc *doc;
     cfgmux_report *report;
     const cfgmux_format *format; /* NULL if it is bound to none */
+    const cfgmux_node *leaving;  /* it is being moved, so it is in the way of nothing */
     uint32_t traits;             /* of the spelling */
     cfgmux_status status;
     bool has_lists, has_sections;
@@ -25,6 +26,7 @@ typedef struct request {
     cfgmux_text text;
     cfgmux_kind kind;
     bool any_kind; /* the text and the old value decide */
+    bool bare;     /* with any_kind: the old value has no say, and text is to be bare */
 } request;
 
 static inline bool node_is_default(const cfgmux_node *node)
@@ -40,13 +42,16 @@ static inline bool kind_is_number(unsigned kind)
 
 /* ---- editor.c: what may be changed ---- */
 
-/* Gives `given`, or the root for NULL, if it is in the tree of `doc` and that may be edited. */
+/* Gives `given` if it is in the tree of `doc` and that may be edited. */
 cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *given,
                           cfgmux_report *report);
 
 /* Fails if the children of `container`, which may be NULL, are not in the file: they come from a
  * variable or from a schema's default. */
 bool editor_may_enter(editor *edit, const cfgmux_node *container);
+
+/* Fails if a group or list with `depth` others around it would pass the limit. */
+bool editor_may_nest(editor *edit, int depth);
 
 /* Notes that the value of `node` must be spelled afresh. */
 void editor_mark(const editor *edit, const cfgmux_node *node);
@@ -71,6 +76,9 @@ cfgmux_node *editor_no_memory(editor *edit);
 cfgmux_node *editor_refuse_nesting(editor *edit, const cfgmux_node *near, const char *what);
 
 /* ---- value.c: from a request to a node ---- */
+
+/* For a kind that a caller gave, which may be CFGMUX_WORD. */
+request request_for(cfgmux_kind kind, cfgmux_text text);
 
 /* A node that points to `container`, but is not in it yet. `model` may be NULL; if it is a scalar,
  * the node keeps its kind and quoting where they fit. */
@@ -109,5 +117,14 @@ cfgmux_node *append_named(editor *edit, cfgmux_node *group, cfgmux_text name, co
 /* Gives a group its own tag or free-form text, whichever `name` is. */
 cfgmux_node *attribute_set(editor *edit, cfgmux_node *group, cfgmux_text name,
                            const request *value);
+
+/* Checks a caller's arguments for a new child, and drops *name if `container` is a list. */
+bool place_is_valid(editor *edit, const cfgmux_node *container, const cfgmux_node *before,
+                    cfgmux_text *name);
+
+/* ---- delete.c ---- */
+
+bool delete_is_allowed(editor *edit, const cfgmux_node *node);
+void delete_node(editor *edit, cfgmux_node *node);
 
 #endif

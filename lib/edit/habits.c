@@ -87,7 +87,9 @@ static void add_blanks(buffer *out, size_t count)
 void add_assign_like(buffer *out, const entry *model, size_t width)
 {
     const cfgmux_text assign = assign_of(model);
-    if (!assign.data || memchr(assign.data, '\t', assign.length) ||
+    if (!assign.data)
+        return;
+    if (memchr(assign.data, '\t', assign.length) ||
         !(is_aligned_with(model, skip_comments_back(model->previous)) ||
           is_aligned_with(model, skip_comments(model->next)))) {
         buffer_add_text(out, assign);

@@ -122,6 +122,7 @@ static bool join(const entry *comment)
 {
     cfgmux_text *all = &comment->node->detail->extra->comments->at[comment->place];
     char *data = (char *)all->data;
+    const size_t start = data ? all->length : 0;
     size_t length = 0;
     if (data) {
         data[all->length] = '\n';
@@ -133,6 +134,11 @@ static bool join(const entry *comment)
     }
     length += copy_lines(data + length, comment->comment);
     data[length] = '\0';
+
+    /* A trailing comment is one line, however many went into it. */
+    char *end = data + start;
+    while (comment->place == CFGMUX_TRAILING && (end = strchr(end, '\n')))
+        *end = ' ';
     *all = (cfgmux_text){data, length};
     return true;
 }

@@ -46,7 +46,8 @@ static cfgmux_node *first_closing_group(cfgmux_node *group)
 
 static bool choose_place(editor *edit, const cfgmux_node *node, cfgmux_node **before)
 {
-    if (!(edit->traits & CFGMUX_PARAMETERS_FIRST) && !edit->has_sections)
+    if ((!(edit->traits & CFGMUX_PARAMETERS_FIRST) && !edit->has_sections) ||
+        (*before && *before == edit->leaving))
         return true;
     bool in_order = !*before || (follows_parameters(*before) && !is_implied_section(*before));
     if (node->kind != CFGMUX_GROUP) {
@@ -74,7 +75,7 @@ static const cfgmux_node *rival_of(const editor *edit, const cfgmux_node *node)
     const cfgmux_node *other;
     do
         other = matches_next(&found);
-    while (other && may_repeat(edit, other));
+    while (other && (other == edit->leaving || may_repeat(edit, other)));
     return other;
 }
 
@@ -118,17 +119,17 @@ cfgmux_node *place_node(editor *edit, cfgmux_node *node, cfgmux_node *before)
     return node;
 }
 
-static cfgmux_node *insert(editor *edit, cfgmux_node *container, cfgmux_node *before,
-                           cfgmux_text name, const request *value)
+bool place_is_valid(editor *edit, const cfgmux_node *container, const cfgmux_node *before,
+                    cfgmux_text *name)
 {
     if (container->kind == CFGMUX_LIST)
-        name = NO_TEXT;
-    else if (container->kind != CFGMUX_GROUP || !name.data)
+        *name = NO_TEXT;
+    else if (container->kind != CFGMUX_GROUP || !name->data)
         return editor_misuse(edit, NULL, "expected a list, or a group and a name");
     if (before &&
         (before->parent != container || before->flags & NODE_REMOVED || is_attribute(before)))
         return editor_misuse(edit, NULL, "'before' is no child of the container");
-    return place_node(edit, value_new(edit, container, name, value, NULL), before);
+    return true;
 }
 
 cfgmux_status cfgmux_insert(cfgmux_doc *doc, const cfgmux_node *container,
@@ -136,9 +137,12 @@ cfgmux_status cfgmux_insert(cfgmux_doc *doc, const cfgmux_node *container,
                             cfgmux_text text, const cfgmux_node **result, cfgmux_report *report)
 {
     editor edit;
-    const request value = {.text = text.data ? text : TEXT(""), .kind = kind};
     cfgmux_node *parent = editor_begin(&edit, doc, container, report);
-    cfgmux_node *added = parent ? insert(&edit, parent, (cfgmux_node *)before, name, &value) : NULL;
+    if (!parent || !place_is_valid(&edit, parent, before, &name))
+        return edit.status;
+    const request value = request_for(kind, text);
+    const cfgmux_node *added =
+        place_node(&edit, value_new(&edit, parent, name, &value, NULL), (cfgmux_node *)before);
     if (added && result)
         *result = added;
     return edit.status;

@@ -359,6 +359,7 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
     splice_copy(&pass.text, from->length);
     if (!entry_of(doc->root) && doc->edited)
         add_root(&pass, doc->root);
+    splice_trim_top(&pass.text);
 
     result->files[index].bytes = pass.text.out;
     if (!pass.status &&

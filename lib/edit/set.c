@@ -274,11 +274,12 @@ typedef struct intent {
 static cfgmux_status run(cfgmux_doc *doc, const cfgmux_node *from, const char *path, intent wish,
                          const char *text, const cfgmux_node **result, cfgmux_report *report)
 {
-    setter job = {.value = {text_from(text ? text : ""), wish.kind, wish.any_kind},
+    setter job = {.value = request_for(wish.kind, text ? text_from(text) : NO_TEXT),
                   .append = wish.append,
                   .path = path};
+    job.value.any_kind |= wish.any_kind;
     job.start = editor_begin(&job.edit, doc, from, report);
-    if (job.start && !text && wish.kind != CFGMUX_NULL && wish.kind < CFGMUX_LIST)
+    if (job.start && !text && wish.kind != CFGMUX_NULL && job.value.kind < CFGMUX_LIST)
         editor_misuse(&job.edit, NULL, "no text for the value");
     if (job.edit.status)
         return job.edit.status;

@@ -118,3 +118,12 @@ void splice_break_line(splicer *text, cfgmux_text indent)
     splice_put(text, text->newline);
     splice_put(text, indent);
 }
+
+void splice_trim_top(splicer *text)
+{
+    size_t count = 0;
+    while (count < text->out.length && cfgmux_is_newline(text->out.data[count]))
+        count++;
+    if (count > 0 && !ends_line(text->from, 0))
+        memmove(text->out.data, text->out.data + count, text->out.length -= count);
+}

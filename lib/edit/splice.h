@@ -36,6 +36,9 @@ bool splice_is_at_line_start(const splicer *text);
  * If `spaced`, it makes sure of an empty line above. */
 void splice_add_line(splicer *text, cfgmux_text indent, cfgmux_text line, bool spaced);
 
+/* Takes away empty lines that deletions have left at the top. */
+void splice_trim_top(splicer *text);
+
 /* Moves what is left of the source's line, if anything, to a new one. */
 void splice_break_line(splicer *text, cfgmux_text indent);
 

@@ -9,6 +9,8 @@
 #include "tree/change.h"
 #include "write/piece.h"
 
+#include <cfgmux/edit.h>
+
 enum {
     NEIGHBOURS_ASKED = 16
 };
@@ -59,6 +61,9 @@ static cfgmux_style neighbours_style(const cfgmux_node *container, cfgmux_style 
 static cfgmux_style string_style(const editor *edit, const cfgmux_node *container,
                                  const request *value, const cfgmux_node *model)
 {
+    if (value->bare)
+        return CFGMUX_BARE;
+
     /* Where a bare word is a literal of its own, quoting is no matter of taste. */
     const bool has_literals = edit->traits & CFGMUX_BARE_LITERALS;
     if (has_literals && !value->any_kind)
@@ -157,14 +162,9 @@ static bool admit_request(editor *edit, const cfgmux_node *container, const requ
         return editor_mismatch(edit, NULL, quote(value->text).text, expected);
     if (value->kind < CFGMUX_LIST || !container)
         return true;
-    if (container->depth + 1 >= edit->doc->max_depth) {
-        edit->status = report_limit(edit->report, (place){.file = edit->doc->main.name},
-                                    CFGMUX_MAX_DEPTH, edit->doc->max_depth);
-        return false;
-    }
     if (value->kind == CFGMUX_GROUP && edit->has_sections && container->parent)
         return editor_refuse_nesting(edit, container, "a section inside a section");
-    return true;
+    return editor_may_nest(edit, container->depth + 1);
 }
 
 static void add_vector_parts(editor *edit, cfgmux_node *list, cfgmux_text text)
@@ -177,6 +177,12 @@ static void add_vector_parts(editor *edit, cfgmux_node *list, cfgmux_text text)
         if (element && !node_insert(list, NULL, element))
             editor_no_memory(edit);
     }
+}
+
+request request_for(cfgmux_kind kind, cfgmux_text text)
+{
+    const bool word = kind == CFGMUX_WORD;
+    return (request){text.data ? text : TEXT(""), word ? CFGMUX_STRING : kind, word, word};
 }
 
 cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
@@ -200,7 +206,8 @@ cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
         node->depth = (uint16_t)(container->depth + 1);
     }
     if (scalar)
-        settle_scalar(edit, node, value, model && !node_is_container(model) ? model : NULL);
+        settle_scalar(edit, node, value,
+                      model && !node_is_container(model) && !value->bare ? model : NULL);
     else
         add_vector_parts(edit, node, value->text);
     return edit->status ? NULL : node;

@@ -38,7 +38,7 @@ static bool join_at(cfgmux_node *to, cfgmux_comment_place where, cfgmux_node *co
         if (!text.data || (previous.data && text_equal(text, previous)))
             continue;
         if (previous.data)
-            buffer_add_text(&lines, TEXT("\n"));
+            buffer_add_text(&lines, where == CFGMUX_TRAILING ? TEXT(" ") : TEXT("\n"));
         buffer_add_text(&lines, text);
         previous = text;
     }

@@ -43,9 +43,9 @@ static cfgmux_status add_typed(cfgmux_doc *doc, const edit *change, cfgmux_repor
     const cfgmux_node *node = NULL;
     cfgmux_status status;
     if (change->action == 'S') {
-        status = cfgmux_set_as(doc, NULL, change->path, kind, text, &node, report);
+        status = cfgmux_set_as(doc, cfgmux_root(doc), change->path, kind, text, &node, report);
     } else if (change->action == 'A') {
-        status = cfgmux_append_as(doc, NULL, change->path, kind, text, &node, report);
+        status = cfgmux_append_as(doc, cfgmux_root(doc), change->path, kind, text, &node, report);
     } else {
         const cfgmux_node *before = node_at(doc, change->path);
         const cfgmux_text value = text_of_string(kind == CFGMUX_GROUP || !text ? "" : text);
@@ -62,9 +62,9 @@ static cfgmux_status perform(cfgmux_doc *doc, const edit *change, cfgmux_report 
 {
     switch (change->action) {
     case 'a':
-        return cfgmux_append(doc, NULL, change->path, change->text, report);
+        return cfgmux_append(doc, cfgmux_root(doc), change->path, change->text, report);
     case 'd':
-        return cfgmux_delete(doc, NULL, change->path, report);
+        return cfgmux_delete(doc, cfgmux_root(doc), change->path, report);
     case 'c':
         return cfgmux_set_comment(doc, node_at(doc, change->path),
                                   (cfgmux_comment_place)(change->variant % (CFGMUX_AT_END + 1)),
@@ -74,7 +74,7 @@ static cfgmux_status perform(cfgmux_doc *doc, const edit *change, cfgmux_report 
     case 'I':
         return add_typed(doc, change, report);
     default:
-        return cfgmux_set(doc, NULL, change->path, change->text, report);
+        return cfgmux_set(doc, cfgmux_root(doc), change->path, change->text, report);
     }
 }
 

@@ -254,7 +254,7 @@ static void loading_encodings(size_t unused)
     {
     }
     const char *value = stretched("~");
-    STEP(cfgmux_set(doc, NULL, "b", value, trial.report))
+    STEP(cfgmux_set(doc, cfgmux_root(doc), "b", value, trial.report))
     {
     }
     log_saved(doc, NULL, 0);
@@ -348,7 +348,7 @@ static void editing(size_t format)
     cfgmux_report *report = trial.report;
     /* The count shows a failed edit that its second try would hide. */
     const size_t count = cfgmux_count(cfgmux_root(doc));
-    STEP(cfgmux_set(doc, NULL, path, value, report))
+    STEP(cfgmux_set(doc, cfgmux_root(doc), path, value, report))
     ck_assert_uint_eq(cfgmux_count(cfgmux_root(doc)), count);
     STEP(cfgmux_set(doc, group, "ka1", value, report))
     ck_assert_uint_eq(cfgmux_text_of(cfgmux_member(group, "ka1")).length, 1);
@@ -367,7 +367,7 @@ static void editing(size_t format)
         STEP(cfgmux_append(doc, group, "kd1", value, report))
         {
         }
-        STEP(cfgmux_delete(doc, NULL, "a", report))
+        STEP(cfgmux_delete(doc, cfgmux_root(doc), "a", report))
         {
         }
     }
@@ -383,15 +383,15 @@ static void building(size_t unused)
     STEP(cfgmux_doc_new(trial.options, &doc, trial.report))
     {
     }
-    STEP(cfgmux_set_as(doc, NULL, path, CFGMUX_LIST, "(1, 2)", NULL, trial.report))
+    STEP(cfgmux_set_as(doc, cfgmux_root(doc), path, CFGMUX_LIST, "(1, 2)", NULL, trial.report))
     ck_assert_uint_eq(cfgmux_count(cfgmux_root(doc)), 0);
-    STEP(cfgmux_append_as(doc, NULL, path, CFGMUX_REAL, "2.5", NULL, trial.report))
+    STEP(cfgmux_append_as(doc, cfgmux_root(doc), path, CFGMUX_REAL, "2.5", NULL, trial.report))
     {
     }
-    STEP(cfgmux_set(doc, NULL, "script.@text", text, trial.report))
+    STEP(cfgmux_set(doc, cfgmux_root(doc), "script.@text", text, trial.report))
     {
     }
-    STEP(cfgmux_set(doc, NULL, "script.@tag", text, trial.report))
+    STEP(cfgmux_set(doc, cfgmux_root(doc), "script.@tag", text, trial.report))
     {
     }
     log_saved(doc, "gcfg", 0);
@@ -442,10 +442,10 @@ static void saving_files(size_t unused)
     STEP(cfgmux_load_file("a.inn", trial.options, &doc, trial.report))
     {
     }
-    STEP(cfgmux_set(doc, NULL, "peer.port", value, trial.report))
+    STEP(cfgmux_set(doc, cfgmux_root(doc), "peer.port", value, trial.report))
     {
     }
-    STEP(cfgmux_set(doc, NULL, "a", "2", trial.report))
+    STEP(cfgmux_set(doc, cfgmux_root(doc), "a", "2", trial.report))
     {
     }
     STEP(cfgmux_save_file(doc, "a.inn", trial.options, trial.report))

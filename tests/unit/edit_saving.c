@@ -26,7 +26,7 @@ static cfgmux_doc *load_editable(const char *path)
 static cfgmux_status set_and_save(cfgmux_doc *doc, const char *file, const char *path,
                                   const char *value)
 {
-    ck_assert_int_eq(cfgmux_set(doc, NULL, path, value, NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), path, value, NULL), CFGMUX_OK);
     return cfgmux_save_file(doc, file, NULL, NULL);
 }
 
@@ -45,7 +45,7 @@ START_TEST(text_that_reads_back_differently_replaces_nothing)
     write_file("a.sini", text);
     cfgmux_doc *doc = load_editable("a.sini");
     cfgmux_report *report = cfgmux_report_new();
-    ck_assert_int_eq(cfgmux_set(doc, NULL, "S.k", "1", NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "S.k", "1", NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_save_file(doc, "a.sini", NULL, report), CFGMUX_REFUSED);
     assert_contains(cfgmux_report_at(report, 0)->text, "would not read back");
     assert_file("a.sini", text);
@@ -79,7 +79,7 @@ START_TEST(a_conflict_in_an_included_file_saves_no_file)
     write_file("b", "n: 1\n");
     cfgmux_doc *doc = load_editable("a.inn");
     write_file("b", "n: 9\n");
-    ck_assert_int_eq(cfgmux_set(doc, NULL, "k", "2", NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "k", "2", NULL), CFGMUX_OK);
     ck_assert_int_eq(set_and_save(doc, "a.inn", "g.n", "2"), CFGMUX_CONFLICT);
     assert_file("a.inn", "k: 1\ng <b>\n");
     assert_file("b", "n: 9\n");
@@ -97,11 +97,11 @@ START_TEST(a_shared_file_is_saved_again_and_again)
         ck_assert_int_eq(set_and_save(doc, "a.inn", "h.n", "2"), CFGMUX_OK);
         assert_file("b", "k: 1\nn: 2\n");
     }
-    ck_assert_int_eq(cfgmux_delete(doc, NULL, "h.n", NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_delete(doc, cfgmux_root(doc), "h.n", NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_save_file(doc, "a.inn", NULL, NULL), CFGMUX_OK);
     assert_file("b", "k: 1\n");
 
-    ck_assert_int_eq(cfgmux_set(doc, NULL, "g.k", "2", NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "g.k", "2", NULL), CFGMUX_OK);
     ck_assert_int_eq(set_and_save(doc, "a.inn", "h.k", "3"), CFGMUX_REFUSED);
     assert_file("b", "k: 1\n");
     cfgmux_doc_free(doc);
@@ -151,6 +151,15 @@ static char value_in_whole_file(char *expected)
     return expected[2];
 }
 
+static void save_without_end(cfgmux_doc *doc)
+{
+    for (unsigned turn = 0;; turn++) {
+        if (cfgmux_set(doc, cfgmux_root(doc), "k", turn % 2 ? "0" : "1", NULL) ||
+            cfgmux_save_file(doc, "a.ini", NULL, NULL))
+            _exit(1);
+    }
+}
+
 /* A reader sees what a kill at that moment would leave, so the many reads test it too. */
 START_TEST(a_killed_save_leaves_a_whole_file)
 {
@@ -163,11 +172,8 @@ START_TEST(a_killed_save_leaves_a_whole_file)
         const char first = value_in_whole_file(text);
         const pid_t child = fork();
         ck_assert_int_ge(child, 0);
-        for (unsigned turn = 0; child == 0; turn++) {
-            if (cfgmux_set(doc, NULL, "k", turn % 2 ? "0" : "1", NULL) ||
-                cfgmux_save_file(doc, "a.ini", NULL, NULL))
-                _exit(1);
-        }
+        if (child == 0)
+            save_without_end(doc);
         while (value_in_whole_file(text) == first)
             ck_assert_int_eq(waitpid(child, NULL, WNOHANG), 0);
         for (int reads = 0; reads < round; reads++)

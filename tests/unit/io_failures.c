@@ -69,8 +69,8 @@ static void set_up(void)
     cfgmux_options *options = cfgmux_options_new();
     cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT);
     ck_assert_int_eq(cfgmux_load_file("a.inn", options, &doc, report), CFGMUX_OK);
-    ck_assert_int_eq(cfgmux_set(doc, NULL, "a", "2", report), CFGMUX_OK);
-    ck_assert_int_eq(cfgmux_set(doc, NULL, "peer.port", "2", report), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "a", "2", report), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "peer.port", "2", report), CFGMUX_OK);
     cfgmux_options_free(options);
 }
 

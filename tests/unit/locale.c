@@ -92,9 +92,9 @@ static void log_conversions(FILE *log, cfgmux_options *options, cfgmux_report *r
     cfgmux_doc *layers[] = {
         load_or_fail("gcfg", "share 12.5%\nat (0.5, 1e3)\nword \xc3\xa7i\n", CFGMUX_KEEP_LAYOUT),
         NULL};
-    ck_assert(!cfgmux_set(layers[0], NULL, "real", "2.50", report));
-    ck_assert(!cfgmux_set(layers[0], NULL, "comma", "2,5", report));
-    ck_assert(!cfgmux_set(layers[0], NULL, "at[0]", "0.75", report));
+    ck_assert(!cfgmux_set(layers[0], cfgmux_root(layers[0]), "real", "2.50", report));
+    ck_assert(!cfgmux_set(layers[0], cfgmux_root(layers[0]), "comma", "2,5", report));
+    ck_assert(!cfgmux_set(layers[0], cfgmux_root(layers[0]), "at[0]", "0.75", report));
     ck_assert(!cfgmux_save_stream(layers[0], log, NULL, report));
     ck_assert(!cfgmux_load(text, strlen(text), NULL, &layers[1], report));
     cfgmux_doc *doc;

@@ -234,7 +234,7 @@ START_TEST(deep_documents_fit_a_small_stack)
     cfgmux_doc *docs[3];
     for (int layer = 0; layer < 3; layer++) {
         ck_assert_int_eq(cfgmux_doc_new(NULL, &docs[layer], NULL), CFGMUX_OK);
-        const cfgmux_node *group = NULL;
+        const cfgmux_node *group = cfgmux_root(docs[layer]);
         for (int i = 0; i < DEPTH; i++)
             ck_assert_int_eq(
                 cfgmux_set_as(docs[layer], group, "g[t]", CFGMUX_GROUP, NULL, &group, NULL),

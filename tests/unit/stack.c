@@ -143,11 +143,11 @@ static void edit(const trial *run)
     /* New groups, all the way down. */
     char *path = nested(&(shape){.first = "", .open = "n.", .middle = "k", .close = "", .last = ""},
                         run->depth);
-    EXPECT(CFGMUX_OK, cfgmux_set(doc, NULL, path, "3", run->report));
+    EXPECT(CFGMUX_OK, cfgmux_set(doc, cfgmux_root(doc), path, "3", run->report));
     EXPECT(CFGMUX_OK, cfgmux_save_file(doc, "out", run->options, run->report));
     cfgmux_options_set_flags(run->options, CFGMUX_TIDY);
     EXPECT(CFGMUX_OK, cfgmux_save_file(doc, "out", run->options, run->report));
-    EXPECT(CFGMUX_OK, cfgmux_delete(doc, NULL, "g", run->report));
+    EXPECT(CFGMUX_OK, cfgmux_delete(doc, cfgmux_root(doc), "g", run->report));
     free(path);
     cfgmux_doc_free(doc);
 }

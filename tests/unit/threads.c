@@ -204,7 +204,7 @@ static void load_and_edit(const shared *given, FILE *log, cfgmux_report *report)
     if (given->text ? cfgmux_load(given->text, strlen(given->text), given->options, &doc, report)
                     : cfgmux_load_file("main.inn", given->options, &doc, report))
         return;
-    cfgmux_set(doc, NULL, "new.key", "1", report);
+    cfgmux_set(doc, cfgmux_root(doc), "new.key", "1", report);
     cfgmux_save_stream(doc, log, given->options, report);
     log_node(log, cfgmux_root(doc));
     cfgmux_doc_free(doc);
@@ -221,7 +221,7 @@ static void share_documents(const char *format, job_fn *job, const char *fragmen
     for (int round = 0; round < ROUNDS; round++) {
         cfgmux_doc *doc = load_or_fail(format, text, round ? CFGMUX_KEEP_LAYOUT : 0);
         if (round == ROUNDS - 1)
-            ck_assert_int_eq(cfgmux_set(doc, NULL, "new.key", "1", NULL), CFGMUX_OK);
+            ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "new.key", "1", NULL), CFGMUX_OK);
         assert_threads_agree(job, &(shared){options, schema, doc, NULL}, fragment);
         cfgmux_doc_free(doc);
     }

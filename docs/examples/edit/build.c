@@ -11,7 +11,8 @@ int main(int argc, char **argv)
 
     cfgmux_status status = cfgmux_doc_new(NULL, &doc, report);
     if (status == CFGMUX_OK)
-        status = cfgmux_set_as(doc, NULL, "peer[alpha]", CFGMUX_GROUP, NULL, &peer, report);
+        status =
+            cfgmux_set_as(doc, cfgmux_root(doc), "peer[alpha]", CFGMUX_GROUP, NULL, &peer, report);
     if (status == CFGMUX_OK)
         status = cfgmux_set_comment(doc, peer, CFGMUX_BEFORE, "Our only feed", report);
     if (status == CFGMUX_OK)

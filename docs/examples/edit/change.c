@@ -4,11 +4,13 @@
 static cfgmux_status change(cfgmux_doc *doc, cfgmux_report *report)
 {
     const cfgmux_node *port = NULL;
-    cfgmux_status status = cfgmux_append(doc, NULL, "peer[alpha].groups", "rec.*", report);
+    cfgmux_status status =
+        cfgmux_append(doc, cfgmux_root(doc), "peer[alpha].groups", "rec.*", report);
     if (status == CFGMUX_OK)
-        status = cfgmux_delete(doc, NULL, "timeout", report);
+        status = cfgmux_delete(doc, cfgmux_root(doc), "timeout", report);
     if (status == CFGMUX_OK)
-        status = cfgmux_set_as(doc, NULL, "peer[beta].port", CFGMUX_INT, "119", &port, report);
+        status = cfgmux_set_as(doc, cfgmux_root(doc), "peer[beta].port", CFGMUX_INT, "119", &port,
+                               report);
     if (status == CFGMUX_OK) {
         printf("the comment was: %s\n", cfgmux_comment_of(port, CFGMUX_TRAILING).data);
         status = cfgmux_set_comment(doc, port, CFGMUX_TRAILING, "no TLS yet", report);

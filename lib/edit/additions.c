@@ -112,7 +112,9 @@ static void add_on_own_line(renderer *pass, const body *children, const cfgmux_n
     buffer *line = &pass->piece;
     line->length = 0;
     spell_above(pass, node_comment(node, CFGMUX_BEFORE), indent);
-    if (node_own_text(node)) { /* its closing bracket must stand alone */
+
+    /* Nothing may follow the bracket that ends free-form text, or the value of a flat key. */
+    if (node_own_text(node) || spelling_of(children->container)->shape == CFGMUX_SECTIONS) {
         spell_above(pass, trailing, indent);
         trailing = NO_TEXT;
     }

@@ -17,8 +17,10 @@ static bool complete_copy(editor *edit, const cfgmux_node *top, cfgmux_node *top
             return false;
         const node_extra *extra = node_extra_of(node);
         node_comments *comments = extra && extra->comments ? node_need_comments(copy) : NULL;
-        if (comments)
-            memcpy(comments->at, extra->comments->at, sizeof comments->at);
+        for (int where = 0; comments && where < COMMENT_PLACES; where++) {
+            comments->at[where] = extra->comments->at[where];
+            comments->changed[where] = true;
+        }
         if ((extra && extra->comments && !comments) ||
             (node_is_default(node) && !node_remove(copy)))
             return editor_no_memory(edit);

@@ -113,7 +113,9 @@ cfgmux_node *place_node(editor *edit, cfgmux_node *node, cfgmux_node *before)
     if (edit->format && !(container->kind == CFGMUX_GROUP ? admit_member(edit, node, &before)
                                                           : admit_element(edit, container)))
         return NULL;
-    if (!node_insert(container, before, node))
+
+    /* With its extra record, the node can be taken back without more memory. */
+    if (!node_need_extra(node) || !node_insert(container, before, node))
         return editor_no_memory(edit);
     editor_mark(edit, node);
     return node;

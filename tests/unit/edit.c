@@ -358,6 +358,8 @@ START_TEST(renames_in_place)
         {"json", "{\"n\": 1, \"b\": 2}", "n", "{\"n\": 1, \"b\": 2}"},
         {"gcfg", "a (1, 2) {\n\t# c\n\tw word\n}\nb 1\n", "a",
          "n (1, 2) {\n\t# c\n\tw word\n}\nb 1\n"},
+        {"json", "{\"a\": 1 /* c */}", "a", "{\n  \"n\": 1 // c\n}"},
+        {"ini", "[a] ; c\nk=1\n", "a", "; c\n[n]\nk=1\n"},
         {"inn", "k: 1\na: 007\ng { }\n", "a", "k: 1\nn: 007\ng { }\n"},
         {"ini", "a = 1\n\n[s]\n", "a", "n = 1\n\n[s]\n"},
         {"sini", ";sINI1\nk=1\n", "Main", ";sINI1\n[n]\nk=1\n"},

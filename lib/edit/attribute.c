@@ -2,6 +2,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "report/report.h"
 #include "tree/change.h"
 #include "tree/index.h"
 
@@ -46,6 +47,17 @@ static cfgmux_node *make_text(editor *edit, cfgmux_node *group, const request *v
     return value_make(edit, group, TEXT("@text"), &lines, NULL);
 }
 
+/* The group already has its extra record. */
+static void add_text(const editor *edit, cfgmux_node *group, cfgmux_node *text)
+{
+    node_set_free_text(group, text);
+    if (edit->format && edit->format->spelling->text_option)
+        report_say(edit->report, CFGMUX_NOTE, "free-text", place_of(group),
+                   "this block now holds free-form text, so read it with a schema or with its "
+                   "name in --option %s.%s",
+                   edit->format->name, edit->format->spelling->text_option);
+}
+
 cfgmux_node *attribute_set(editor *edit, cfgmux_node *group, cfgmux_text name, const request *value)
 {
     if (edit->format && !group->parent)
@@ -70,7 +82,7 @@ cfgmux_node *attribute_set(editor *edit, cfgmux_node *group, cfgmux_text name, c
     if (is_tag)
         node_set_tag(group, fresh);
     else
-        node_set_free_text(group, fresh);
+        add_text(edit, group, fresh);
     editor_mark(edit, fresh);
     return fresh;
 }

@@ -67,7 +67,7 @@ static bool prepend(node_comments *heir, cfgmux_comment_place where, const node_
 {
     const cfgmux_text first = giver->at[CFGMUX_BEFORE], second = heir->at[where];
     const size_t length = first.length + (second.data ? 1 + second.length : 0);
-    const bool first_stays = first.length >= second.length;
+    const bool first_stays = !second.data || first.length >= second.length;
     const size_t added = length - (first_stays ? first : second).length;
     size_t spare = first_stays ? giver->spare[CFGMUX_BEFORE] : heir->spare[where];
     char *text;

@@ -119,6 +119,20 @@ static bool is_fair_refusal(const char *format)
     return strstr(reason, "the file ") || (by_lines && strstr(reason, "nothing was written"));
 }
 
+/* Such text reads back only if its keyword is added to gcfg.listing. */
+static bool has_unlisted_text(const cfgmux_node *node)
+{
+    const cfgmux_node *text;
+    if (!cfgmux_get_node(node, "@text", &text, NULL) &&
+        !same_text(cfgmux_name_of(node), text_of_string("script")))
+        return true;
+    for (const cfgmux_node *child = cfgmux_first(node); child; child = cfgmux_next(child)) {
+        if (has_unlisted_text(child))
+            return true;
+    }
+    return false;
+}
+
 void fuzz_edit(cfgmux_text input)
 {
     cfgmux_doc *doc = take_document(&input, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES);
@@ -127,9 +141,12 @@ void fuzz_edit(cfgmux_text input)
     apply_edits(doc, input);
     const cfgmux_text text = save_with(doc, NULL);
     const char *format = cfgmux_doc_format(doc);
-    cfgmux_doc *saved = text.data ? load_as(format, text, CFGMUX_KEEP_VARIABLES) : NULL;
-    REQUIRE(text.data ? saved && is_saved_form(saved, doc) : is_fair_refusal(format));
-    cfgmux_doc_free(saved);
+    REQUIRE(text.data || is_fair_refusal(format));
+    if (text.data && !(strcmp(format, "gcfg") == 0 && has_unlisted_text(cfgmux_root(doc)))) {
+        cfgmux_doc *saved = load_as(format, text, CFGMUX_KEEP_VARIABLES);
+        REQUIRE(saved && is_saved_form(saved, doc));
+        cfgmux_doc_free(saved);
+    }
     text_free(text);
     cfgmux_doc_free(doc);
 }

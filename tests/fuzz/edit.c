@@ -38,7 +38,7 @@ static const cfgmux_node *node_at(const cfgmux_doc *doc, const char *path)
 
 static cfgmux_status add_typed(cfgmux_doc *doc, const edit *change, cfgmux_report *report)
 {
-    const cfgmux_kind kind = (cfgmux_kind)(change->variant % (CFGMUX_GROUP + 1));
+    const cfgmux_kind kind = (cfgmux_kind)(change->variant % (CFGMUX_WORD + 1));
     const char *text = *change->text || kind == CFGMUX_STRING ? change->text : NULL;
     const cfgmux_node *node = NULL;
     cfgmux_status status;
@@ -58,6 +58,20 @@ static cfgmux_status add_typed(cfgmux_doc *doc, const edit *change, cfgmux_repor
     return status;
 }
 
+/* The text is the path of the node to go before, or with an odd digit a new name. */
+static cfgmux_status move(cfgmux_doc *doc, const edit *change, cfgmux_report *report)
+{
+    const bool renames = change->variant % 2;
+    const cfgmux_node *node = node_at(doc, change->path), *moved = NULL;
+    const cfgmux_node *before = renames ? node : node_at(doc, change->text);
+    const cfgmux_text name = renames ? text_of_string(change->text) : cfgmux_name_of(node);
+    const size_t count = cfgmux_count(node);
+    const cfgmux_status status =
+        cfgmux_move(doc, node, cfgmux_parent(before), before, name, &moved, report);
+    REQUIRE(status || (moved && cfgmux_count(moved) == count));
+    return status;
+}
+
 static cfgmux_status perform(cfgmux_doc *doc, const edit *change, cfgmux_report *report)
 {
     switch (change->action) {
@@ -69,6 +83,8 @@ static cfgmux_status perform(cfgmux_doc *doc, const edit *change, cfgmux_report 
         return cfgmux_set_comment(doc, node_at(doc, change->path),
                                   (cfgmux_comment_place)(change->variant % (CFGMUX_AT_END + 1)),
                                   *change->text ? change->text : NULL, report);
+    case 'm':
+        return move(doc, change, report);
     case 'S':
     case 'A':
     case 'I':

@@ -394,6 +394,10 @@ static void building(size_t unused)
     STEP(cfgmux_set(doc, cfgmux_root(doc), "script.@tag", text, trial.report))
     {
     }
+    const cfgmux_node *root = cfgmux_root(doc), *script = cfgmux_member(root, "script");
+    const cfgmux_text name = {stretched("s~"), strlen(stretched("s~"))};
+    STEP(cfgmux_move(doc, script, cfgmux_first(root), NULL, name, NULL, trial.report))
+    ck_assert_uint_eq(cfgmux_count(root), 2);
     log_saved(doc, "gcfg", 0);
     log_and_free(doc);
 }

@@ -27,7 +27,8 @@ typedef struct budget {
     size_t depth, stack;
 } budget;
 
-static const budget usual = {512, 256 << 10}, deepest = {10000, 8 << 20};
+/* A fifth of the greatest depth in a fifth of its stack: the whole would take 25 times as long. */
+static const budget usual = {512, 256 << 10}, deepest = {10000 / 5, (8 << 20) / 5};
 
 /* A document is `first`, `open` for each level that `first` leaves, `middle`, and so on. */
 typedef struct shape {

@@ -26,7 +26,7 @@ const char *input_path(const char *file)
 
 void set_mode(const invocation *call, unsigned mode)
 {
-    cfgmux_options_set_flags(call->options, call->mode | mode);
+    cfgmux_options_set_flags(call->options, call->mode | mode, call->report);
 }
 
 static ptrdiff_t read_standard_input(void *user, void *buffer, size_t size)

@@ -48,11 +48,9 @@ static cfgmux_status set_pair(const invocation *call, given_flag given)
     if (!name)
         return out_of_memory(call);
     const char *value = given.value + length + 1;
-    cfgmux_status status = CFGMUX_OK;
-    if (is_option)
-        status = cfgmux_options_set(call->options, name, value, call->report);
-    else if (cfgmux_options_set_variable(call->options, name, value))
-        status = out_of_memory(call);
+    const cfgmux_status status =
+        is_option ? cfgmux_options_set(call->options, name, value, call->report)
+                  : cfgmux_options_set_variable(call->options, name, value, call->report);
     free(name);
     return status;
 }

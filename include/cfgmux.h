@@ -329,7 +329,8 @@ enum {
 };
 
 /* Replaces all the flags. CFGMUX_USAGE for one that this version does not know. */
-CFGMUX_API cfgmux_status cfgmux_options_set_flags(cfgmux_options *options, unsigned flags);
+CFGMUX_API cfgmux_status cfgmux_options_set_flags(cfgmux_options *options, unsigned flags,
+                                                  cfgmux_report *report);
 
 typedef enum cfgmux_limit {
     CFGMUX_MAX_INPUT,         /* bytes, included files counted: 256 MiB, and at most 1 GiB */
@@ -347,7 +348,7 @@ CFGMUX_API cfgmux_status cfgmux_options_set_limit(cfgmux_options *options, cfgmu
 
 /* Gives the variable `name` a copy of the string `value`; NULL unsets it. */
 CFGMUX_API cfgmux_status cfgmux_options_set_variable(cfgmux_options *options, const char *name,
-                                                     const char *value);
+                                                     const char *value, cfgmux_report *report);
 
 /* Returns the variable's value, a node of any kind that lives until the load ends, or NULL. */
 typedef const cfgmux_node *cfgmux_variable_fn(void *user, const char *name);

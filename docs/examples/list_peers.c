@@ -24,7 +24,7 @@ static cfgmux_status list_peers(const char *path, cfgmux_report *report)
     cfgmux_options *options = cfgmux_options_new();
     if (!options)
         return CFGMUX_NO_MEMORY;
-    cfgmux_options_set_flags(options, CFGMUX_KEEP_GOING);
+    cfgmux_options_set_flags(options, CFGMUX_KEEP_GOING, report);
     cfgmux_options_set_limit(options, CFGMUX_MAX_INPUT, 1 << 20, report);
 
     cfgmux_doc *doc;

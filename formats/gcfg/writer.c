@@ -4,7 +4,7 @@
 static const char *keyword(cfgmux_output *output, const cfgmux_item *item)
 {
     if (item->text.length > 0 && cfgmux_is_letter(item->text.data[0]) &&
-        CFGMUX_HAS_ONLY(item, "azAZ09__-."))
+        CFGMUX_ALL_IN(item, "azAZ09__-."))
         return cfgmux_put_item(output, item);
     return "a name that is not a letter followed by letters, digits and _-.";
 }
@@ -33,7 +33,7 @@ static bool has_comment(const char *at, const char *end)
 static bool is_bare_word(const cfgmux_item *item)
 {
     const char *start = item->text.data, *end = cfgmux_item_end(item);
-    return start < end && !CFGMUX_HAS_ANY(item, "\0 \177\177") &&
+    return start < end && !CFGMUX_SOME_IN(item, "\0 \177\177") &&
            !CFGMUX_IN(*start, "\"\"(({{}}") && end[-1] != '{' && !has_comment(start, end);
 }
 
@@ -67,7 +67,7 @@ static bool closes_block(const cfgmux_output *output, const char *line)
 
 static const char *listing(cfgmux_output *output, const cfgmux_item *item)
 {
-    if (CFGMUX_HAS_ANY(item, "\0\0\r\r"))
+    if (CFGMUX_SOME_IN(item, "\0\0\r\r"))
         return "free-form text with NUL or CR in it";
     for (const char *line = item->text.data, *end = cfgmux_item_end(item); line < end;) {
         if (closes_block(output, line))

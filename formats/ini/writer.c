@@ -26,13 +26,13 @@ static inline bool is_padded(const cfgmux_item *item)
 
 static const char *name(cfgmux_output *output, const cfgmux_item *item)
 {
-    if (item->text.length > 0 && !CFGMUX_HAS_ANY(item, "\0#:=[]"))
+    if (item->text.length > 0 && !CFGMUX_SOME_IN(item, "\0#:=[]"))
         return cfgmux_put_item(output, item);
-    if (item->text.length == 0 || is_padded(item) || CFGMUX_HAS_ANY(item, "\0\0\n\n\r\r"))
+    if (item->text.length == 0 || is_padded(item) || CFGMUX_SOME_IN(item, "\0\0\n\n\r\r"))
         return "a name that is empty, has a line break or NUL, or has blanks around it";
     if (item->role == CFGMUX_AS_GROUP ? has_marker_after(item, ']')
                                       : item->text.data[0] == '[' || has_marker_after(item, ' ') ||
-                                            CFGMUX_HAS_ANY(item, "::=="))
+                                            CFGMUX_SOME_IN(item, "::=="))
         return "a name that would read as a header, a comment or an assignment";
     return cfgmux_put_item(output, item);
 }
@@ -65,11 +65,11 @@ static bool looks_quoted(const cfgmux_item *item)
 static const char *value(cfgmux_output *output, const cfgmux_item *item)
 {
     const bool padded = is_padded(item);
-    if (!padded && item->style == CFGMUX_BARE && !CFGMUX_HAS_ANY(item, "\0\r\"#;;"))
+    if (!padded && item->style == CFGMUX_BARE && !CFGMUX_SOME_IN(item, "\0\r\"#;;"))
         return cfgmux_put_item(output, item);
-    if (CFGMUX_HAS_ANY(item, "\0\0\r\r"))
+    if (CFGMUX_SOME_IN(item, "\0\0\r\r"))
         return "a value with NUL or CR in it";
-    const bool has_quote = CFGMUX_HAS_ANY(item, "\"\"");
+    const bool has_quote = CFGMUX_SOME_IN(item, "\"\"");
     if (has_quote && (padded || looks_quoted(item)))
         return "a value that has double quotes in it and would need them around it";
     if (has_quote || !(padded || item->style != CFGMUX_BARE || has_marker_after(item, ' ')))

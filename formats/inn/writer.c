@@ -6,7 +6,7 @@
 static inline bool is_word(const cfgmux_item *item)
 {
     return item->text.length > 0 && item->text.data[0] != '#' && !item->binary &&
-           !CFGMUX_HAS_ANY(item, INN_SPECIAL);
+           !CFGMUX_SOME_IN(item, INN_SPECIAL);
 }
 
 static const char *name(cfgmux_output *output, const cfgmux_item *item)

@@ -22,8 +22,8 @@ CFGMUX_RARE const char *escape(cfgmux_output *output, const cfgmux_item *item, c
 /* A raw string keeps its bytes, so its lines cannot follow a file whose own end otherwise. */
 static bool fits_raw(const cfgmux_output *output, const cfgmux_item *item)
 {
-    return !CFGMUX_HAS_ANY(item, "\0\10\13\37``\177\177") &&
-           (output->newline.data[0] == '\n' || !CFGMUX_HAS_ANY(item, "\n\n"));
+    return !CFGMUX_SOME_IN(item, "\0\10\13\37``\177\177") &&
+           (output->newline.data[0] == '\n' || !CFGMUX_SOME_IN(item, "\n\n"));
 }
 
 static const char *value(cfgmux_output *output, const cfgmux_item *item)
@@ -53,7 +53,7 @@ static bool is_identifier(const cfgmux_item *item)
     const char *start = item->text.data, *end = cfgmux_item_end(item);
     if (start == end || cfgmux_is_digit(*start) || is_keyword(item->text))
         return false;
-    return CFGMUX_HAS_ONLY(item, "azAZ09__") || sc_identifier_end(start, end) == end;
+    return CFGMUX_ALL_IN(item, "azAZ09__") || sc_identifier_end(start, end) == end;
 }
 
 static const char *key(cfgmux_output *output, const cfgmux_item *item)

@@ -17,17 +17,17 @@ CFGMUX_RARE const char *put_with_doubled_backslashes(cfgmux_output *output, cons
 /* Whether the reader gives back a name that the specification does not allow. */
 static bool is_tolerated(const cfgmux_item *item)
 {
-    if (item->text.length == 0 || CFGMUX_HAS_ANY(item, "\0\10\n\37"))
+    if (item->text.length == 0 || CFGMUX_SOME_IN(item, "\0\10\n\37"))
         return false;
     return item->role == CFGMUX_AS_GROUP ||
-           !(CFGMUX_IN(item->text.data[0], "\t\t  ;;[[") || CFGMUX_HAS_ANY(item, "==") ||
+           !(CFGMUX_IN(item->text.data[0], "\t\t  ;;[[") || CFGMUX_SOME_IN(item, "==") ||
              cfgmux_is_blank(cfgmux_item_end(item)[-1]));
 }
 
 static const char *name(cfgmux_output *output, const cfgmux_item *item)
 {
-    if (item->text.length > 0 && CFGMUX_HAS_ONLY(item, "azAZ09__-.") &&
-        (cfgmux_is_letter(item->text.data[0]) || CFGMUX_HAS_ANY(item, "azAZ")))
+    if (item->text.length > 0 && CFGMUX_ALL_IN(item, "azAZ09__-.") &&
+        (cfgmux_is_letter(item->text.data[0]) || CFGMUX_SOME_IN(item, "azAZ")))
         return cfgmux_put_item(output, item);
     if (item->native && is_tolerated(item))
         return put_with_doubled_backslashes(output, item);
@@ -60,15 +60,15 @@ CFGMUX_RARE const char *block(cfgmux_output *output, const cfgmux_item *item)
 static const char *value(cfgmux_output *output, const cfgmux_item *item)
 {
     if (item->style != CFGMUX_RAW && item->text.data[0] != '>' &&
-        !CFGMUX_HAS_ANY(item, "\0\37\\\\\177\177"))
+        !CFGMUX_SOME_IN(item, "\0\37\\\\\177\177"))
         return cfgmux_put_item(output, item);
-    const bool unprintable = CFGMUX_HAS_ANY(item, "\0\10\n\37\177\177");
-    if (unprintable && CFGMUX_HAS_ANY(item, "\0\0\r\r"))
+    const bool unprintable = CFGMUX_SOME_IN(item, "\0\10\n\37\177\177");
+    if (unprintable && CFGMUX_SOME_IN(item, "\0\0\r\r"))
         return "a value with NUL or CR in it";
     const bool opens_block = item->text.length == 2 && CFGMUX_AT(item->text.data, ">>");
     if ((unprintable || opens_block || item->style == CFGMUX_RAW) && has_blocks(output))
         return block(output, item);
-    if (unprintable && CFGMUX_HAS_ANY(item, "\n\n"))
+    if (unprintable && CFGMUX_SOME_IN(item, "\n\n"))
         return "a line break in a file of version 0";
     return put_with_doubled_backslashes(output, item);
 }

@@ -1,6 +1,6 @@
 /* Changing a document, and building one from nothing.
  *
- *     cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT);
+ *     cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL);
  *     cfgmux_load_file(path, options, &doc, report);
  *     cfgmux_set(doc, cfgmux_root(doc), "peer[alpha].port", "563", report);
  *     cfgmux_save_file(doc, path, NULL, report);

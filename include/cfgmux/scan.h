@@ -1,7 +1,8 @@
 /* Inline byte scanners for readers. They rely on the padding after a cfgmux_input, so only the
  * ones that take a length or look at single bytes are safe on other text.
  *
- * Each has a portable form, and uses SSE2 or NEON unless CFGMUX_PORTABLE is defined. */
+ * Each has a portable form, and uses SSE2 or NEON unless CFGMUX_PORTABLE is defined.
+ * Names that end in _ are internal, and may change. */
 #ifndef CFGMUX_SCAN_H
 #define CFGMUX_SCAN_H
 
@@ -11,10 +12,10 @@
 
 #if defined(CFGMUX_PORTABLE) || !defined(__GNUC__)
 #elif defined(__SSE2__)
-#define CFGMUX_SSE2
+#define CFGMUX_SSE2_
 #include <emmintrin.h>
 #elif defined(__ARM_NEON) && defined(__AARCH64EL__)
-#define CFGMUX_NEON
+#define CFGMUX_NEON_
 #include <arm_neon.h>
 #endif
 
@@ -64,40 +65,40 @@ CFGMUX_INLINE bool cfgmux_ends_line(char byte)
  * A set is a string literal of up to 8 ranges, each as its first and last byte: "azAZ__". The
  * compiler turns it into constants. */
 
-#define CFGMUX_EACH_RANGE(action) \
+#define CFGMUX_EACH_RANGE_(action) \
     action(0) action(1) action(2) action(3) action(4) action(5) action(6) action(7)
 
-CFGMUX_INLINE bool cfgmux_in_ranges(char byte, const char *ranges, size_t count)
+CFGMUX_INLINE bool cfgmux_in_ranges_(char byte, const char *ranges, size_t count)
 {
     bool found = false;
 #define CFGMUX_TEST(i)                                        \
     if ((i) < count)                                          \
         found |= (uint8_t)(byte - ranges[2 * (size_t)(i)]) <= \
                  (uint8_t)(ranges[2 * (size_t)(i) + 1] - ranges[2 * (size_t)(i)]);
-    CFGMUX_EACH_RANGE(CFGMUX_TEST)
+    CFGMUX_EACH_RANGE_(CFGMUX_TEST)
 #undef CFGMUX_TEST
     return found;
 }
 
-#if defined(CFGMUX_SSE2)
+#if defined(CFGMUX_SSE2_)
 
-typedef __m128i cfgmux_block;
-#define CFGMUX_BITS_A_BYTE 1
-#define CFGMUX_ALL_BYTES 0xffffU
+typedef __m128i cfgmux_block_;
+#define CFGMUX_BITS_A_BYTE_ 1
+#define CFGMUX_ALL_BYTES_ 0xffffU
 
-CFGMUX_INLINE cfgmux_block cfgmux_block_load(const char *at)
+CFGMUX_INLINE cfgmux_block_ cfgmux_block_load_(const char *at)
 {
     return _mm_loadu_si128((const __m128i *)(const void *)at);
 }
 
-CFGMUX_INLINE cfgmux_block cfgmux_block_none(void)
+CFGMUX_INLINE cfgmux_block_ cfgmux_block_none_(void)
 {
     return _mm_setzero_si128();
 }
 
 /* Adds to `found` the bytes of `block` that lie in a range. */
-CFGMUX_INLINE cfgmux_block cfgmux_block_mark(cfgmux_block found, cfgmux_block block, char first,
-                                             char last)
+CFGMUX_INLINE cfgmux_block_ cfgmux_block_mark_(cfgmux_block_ found, cfgmux_block_ block, char first,
+                                               char last)
 {
     if (first == last)
         return _mm_or_si128(found, _mm_cmpeq_epi8(block, _mm_set1_epi8(first)));
@@ -107,35 +108,35 @@ CFGMUX_INLINE cfgmux_block cfgmux_block_mark(cfgmux_block found, cfgmux_block bl
     return _mm_or_si128(found, _mm_cmpgt_epi8(moved, below));
 }
 
-CFGMUX_INLINE uint64_t cfgmux_block_bits(cfgmux_block found)
+CFGMUX_INLINE uint64_t cfgmux_block_bits_(cfgmux_block_ found)
 {
     return (uint32_t)_mm_movemask_epi8(found);
 }
 
-#elif defined(CFGMUX_NEON)
+#elif defined(CFGMUX_NEON_)
 
-typedef uint8x16_t cfgmux_block;
-#define CFGMUX_BITS_A_BYTE 4
-#define CFGMUX_ALL_BYTES UINT64_MAX
+typedef uint8x16_t cfgmux_block_;
+#define CFGMUX_BITS_A_BYTE_ 4
+#define CFGMUX_ALL_BYTES_ UINT64_MAX
 
-CFGMUX_INLINE cfgmux_block cfgmux_block_load(const char *at)
+CFGMUX_INLINE cfgmux_block_ cfgmux_block_load_(const char *at)
 {
     return vld1q_u8((const uint8_t *)at);
 }
 
-CFGMUX_INLINE cfgmux_block cfgmux_block_none(void)
+CFGMUX_INLINE cfgmux_block_ cfgmux_block_none_(void)
 {
     return vdupq_n_u8(0);
 }
 
-CFGMUX_INLINE cfgmux_block cfgmux_block_mark(cfgmux_block found, cfgmux_block block, char first,
-                                             char last)
+CFGMUX_INLINE cfgmux_block_ cfgmux_block_mark_(cfgmux_block_ found, cfgmux_block_ block, char first,
+                                               char last)
 {
     const uint8x16_t offset = vsubq_u8(block, vdupq_n_u8((uint8_t)first));
     return vorrq_u8(found, vcleq_u8(offset, vdupq_n_u8((uint8_t)(last - first))));
 }
 
-CFGMUX_INLINE uint64_t cfgmux_block_bits(cfgmux_block found)
+CFGMUX_INLINE uint64_t cfgmux_block_bits_(cfgmux_block_ found)
 {
     return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(found), 4)), 0);
 }
@@ -143,42 +144,42 @@ CFGMUX_INLINE uint64_t cfgmux_block_bits(cfgmux_block found)
 #endif
 
 /* The first byte from `at` on that is in the ranges if `wanted`, or else outside them. */
-CFGMUX_INLINE const char *cfgmux_scan_ranges(const char *at, const char *ranges, size_t count,
-                                             bool wanted)
+CFGMUX_INLINE const char *cfgmux_scan_ranges_(const char *at, const char *ranges, size_t count,
+                                              bool wanted)
 {
-#ifdef CFGMUX_BITS_A_BYTE
-    for (;; at += sizeof(cfgmux_block)) {
-        const cfgmux_block block = cfgmux_block_load(at);
-        cfgmux_block found = cfgmux_block_none();
-#define CFGMUX_MARK(i) \
-    if ((i) < count)   \
-        found =        \
-            cfgmux_block_mark(found, block, ranges[2 * (size_t)(i)], ranges[2 * (size_t)(i) + 1]);
-        CFGMUX_EACH_RANGE(CFGMUX_MARK)
+#ifdef CFGMUX_BITS_A_BYTE_
+    for (;; at += sizeof(cfgmux_block_)) {
+        const cfgmux_block_ block = cfgmux_block_load_(at);
+        cfgmux_block_ found = cfgmux_block_none_();
+#define CFGMUX_MARK(i)                                                    \
+    if ((i) < count)                                                      \
+        found = cfgmux_block_mark_(found, block, ranges[2 * (size_t)(i)], \
+                                   ranges[2 * (size_t)(i) + 1]);
+        CFGMUX_EACH_RANGE_(CFGMUX_MARK)
 #undef CFGMUX_MARK
-        const uint64_t bits = cfgmux_block_bits(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES);
+        const uint64_t bits = cfgmux_block_bits_(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES_);
         if (CFGMUX_LIKELY(bits != 0))
-            return at + (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE;
+            return at + (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE_;
     }
 #else
-    while (cfgmux_in_ranges(*at, ranges, count) != wanted)
+    while (cfgmux_in_ranges_(*at, ranges, count) != wanted)
         at++;
     return at;
 #endif
 }
 
-#define CFGMUX_IN(byte, set) cfgmux_in_ranges(byte, "" set, sizeof(set) / 2)
+#define CFGMUX_IN(byte, set) cfgmux_in_ranges_(byte, "" set, sizeof(set) / 2)
 
 /* The first byte that is in `set`, which must hold NUL. */
-#define CFGMUX_FIND(at, set) cfgmux_scan_ranges(at, "" set, sizeof(set) / 2, true)
+#define CFGMUX_FIND(at, set) cfgmux_scan_ranges_(at, "" set, sizeof(set) / 2, true)
 
 /* The first byte that is not in `set`, which must not hold NUL. */
-#define CFGMUX_SKIP(at, set) cfgmux_scan_ranges(at, "" set, sizeof(set) / 2, false)
+#define CFGMUX_SKIP(at, set) cfgmux_scan_ranges_(at, "" set, sizeof(set) / 2, false)
 
 #define CFGMUX_LINE_ENDS "\0\0\n\n\r\r"
 
 /* In whole words, since a compiler may leave even a short memcmp as a call. */
-CFGMUX_INLINE bool cfgmux_same_bytes(const char *a, const char *b, size_t length)
+CFGMUX_INLINE bool cfgmux_same_bytes_(const char *a, const char *b, size_t length)
 {
     uint16_t halves[2];
     uint32_t words[2];
@@ -195,13 +196,13 @@ CFGMUX_INLINE bool cfgmux_same_bytes(const char *a, const char *b, size_t length
 }
 
 /* Whether the input at `at` starts with a string literal. */
-#define CFGMUX_AT(at, literal) cfgmux_same_bytes(at, "" literal, sizeof(literal) - 1)
+#define CFGMUX_AT(at, literal) cfgmux_same_bytes_(at, "" literal, sizeof(literal) - 1)
 
 /* The first byte that is no ASCII letter. For the few letters of a name, arithmetic on a word has
  * the answer in half the time that a vector compare takes. */
 CFGMUX_INLINE const char *cfgmux_skip_letters(const char *at)
 {
-#if defined(CFGMUX_BITS_A_BYTE) && __SIZEOF_POINTER__ == 8
+#if defined(CFGMUX_BITS_A_BYTE_) && __SIZEOF_POINTER__ == 8
     const uint64_t each_byte = UINT64_MAX / 0xff;
     for (uint64_t word;; at += sizeof word) {
         memcpy(&word, at, sizeof word);

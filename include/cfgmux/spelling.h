@@ -6,7 +6,7 @@
  *
  *     static const char *word(cfgmux_output *output, const cfgmux_item *item)
  *     {
- *         if (item->text.length == 0 || !CFGMUX_HAS_ONLY(item, "azAZ09-."))
+ *         if (item->text.length == 0 || !CFGMUX_ALL_IN(item, "azAZ09-."))
  *             return "text that is not one word";
  *         return cfgmux_put_item(output, item);
  *     }
@@ -137,32 +137,32 @@ static inline const char *cfgmux_item_end(const cfgmux_item *item)
 #define CFGMUX_SKIP_IN(at, end, set) cfgmux_scan_part_(at, end, "" set, sizeof(set) / 2, false)
 
 /* Whether any byte of an item's text is in `set`, and whether all are. */
-#define CFGMUX_HAS_ANY(item, set) \
+#define CFGMUX_SOME_IN(item, set) \
     (CFGMUX_FIND_IN((item)->text.data, cfgmux_item_end(item), set) != cfgmux_item_end(item))
-#define CFGMUX_HAS_ONLY(item, set) \
+#define CFGMUX_ALL_IN(item, set) \
     (CFGMUX_SKIP_IN((item)->text.data, cfgmux_item_end(item), set) == cfgmux_item_end(item))
 
 CFGMUX_INLINE const char *cfgmux_scan_part_(const char *at, const char *end, const char *ranges,
                                             size_t count, bool wanted)
 {
-#ifdef CFGMUX_BITS_A_BYTE
-    for (; at < end; at += sizeof(cfgmux_block)) {
-        const cfgmux_block block = cfgmux_block_load(at);
-        cfgmux_block found = cfgmux_block_none();
-#define CFGMUX_MARK(i) \
-    if ((i) < count)   \
-        found =        \
-            cfgmux_block_mark(found, block, ranges[2 * (size_t)(i)], ranges[2 * (size_t)(i) + 1]);
-        CFGMUX_EACH_RANGE(CFGMUX_MARK)
+#ifdef CFGMUX_BITS_A_BYTE_
+    for (; at < end; at += sizeof(cfgmux_block_)) {
+        const cfgmux_block_ block = cfgmux_block_load_(at);
+        cfgmux_block_ found = cfgmux_block_none_();
+#define CFGMUX_MARK(i)                                                    \
+    if ((i) < count)                                                      \
+        found = cfgmux_block_mark_(found, block, ranges[2 * (size_t)(i)], \
+                                   ranges[2 * (size_t)(i) + 1]);
+        CFGMUX_EACH_RANGE_(CFGMUX_MARK)
 #undef CFGMUX_MARK
-        const uint64_t bits = cfgmux_block_bits(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES);
+        const uint64_t bits = cfgmux_block_bits_(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES_);
         if (bits != 0) {
-            at += (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE;
+            at += (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE_;
             break;
         }
     }
 #else
-    while (at < end && cfgmux_in_ranges(*at, ranges, count) != wanted)
+    while (at < end && cfgmux_in_ranges_(*at, ranges, count) != wanted)
         at++;
 #endif
     return at < end ? at : end;

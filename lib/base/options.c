@@ -56,10 +56,11 @@ void cfgmux_options_free(cfgmux_options *options)
         arena_free(&options->pool);
 }
 
-cfgmux_status cfgmux_options_set_flags(cfgmux_options *options, unsigned flags)
+cfgmux_status cfgmux_options_set_flags(cfgmux_options *options, unsigned flags,
+                                       cfgmux_report *report)
 {
     if (!options || flags & ~(unsigned)KNOWN_FLAGS)
-        return CFGMUX_USAGE;
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no options, or an unknown flag");
     options->flags = flags;
     return CFGMUX_OK;
 }
@@ -91,12 +92,13 @@ bool setting_push(arena *pool, setting **list, const char *name, const char *val
 }
 
 cfgmux_status cfgmux_options_set_variable(cfgmux_options *options, const char *name,
-                                          const char *value)
+                                          const char *value, cfgmux_report *report)
 {
     if (!options || !name)
-        return CFGMUX_USAGE;
-    return setting_push(&options->pool, &options->variables, name, value) ? CFGMUX_OK
-                                                                          : CFGMUX_NO_MEMORY;
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no options, or no name");
+    if (!setting_push(&options->pool, &options->variables, name, value))
+        return report_no_memory(report);
+    return CFGMUX_OK;
 }
 
 void cfgmux_options_set_variable_lookup(cfgmux_options *options, cfgmux_variable_fn *lookup,

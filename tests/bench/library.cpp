@@ -75,7 +75,7 @@ Options options_for(const char *format, Meter *meter)
     Options options(cfgmux_options_new_with(meter ? metered_allocate : nullptr, meter),
                     cfgmux_options_free);
     require(options && cfgmux_options_set(options.get(), "to", format, nullptr) == CFGMUX_OK &&
-                cfgmux_options_set_flags(options.get(), CFGMUX_REWRITE) == CFGMUX_OK,
+                cfgmux_options_set_flags(options.get(), CFGMUX_REWRITE, NULL) == CFGMUX_OK,
             "cfgmux refused its options");
     if (meter)
         *meter = {};

@@ -47,7 +47,7 @@ static void check_front_end(const cfgmux_grammar *grammar, cfgmux_text text, cfg
     REQUIRE(!cfgmux_options_add_format(options, format, NULL));
     REQUIRE(!cfgmux_options_set(options, "from", format->name, NULL));
     cfgmux_doc *lenient = load_with(text, options);
-    REQUIRE(!cfgmux_options_set_flags(options, CFGMUX_STRICT));
+    REQUIRE(!cfgmux_options_set_flags(options, CFGMUX_STRICT, NULL));
     cfgmux_doc *strict = load_with(text, options);
     REQUIRE(!strict || !is_plain_ascii(text) || agree(match, CFGMUX_OK));
     REQUIRE(!strict || (lenient && same_tree(strict, lenient, POSITIONS)));

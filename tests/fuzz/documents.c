@@ -6,7 +6,7 @@ cfgmux_options *options_for(const char *from, unsigned flags)
     cfgmux_options *options = cfgmux_options_new();
     REQUIRE(!cfgmux_options_set(options, "from", from, NULL));
     REQUIRE(!cfgmux_options_set(options, "gcfg.listing", "script", NULL));
-    REQUIRE(!cfgmux_options_set_flags(options, flags));
+    REQUIRE(!cfgmux_options_set_flags(options, flags, NULL));
     return options;
 }
 
@@ -55,7 +55,7 @@ cfgmux_text save_with(const cfgmux_doc *doc, const cfgmux_options *options)
 cfgmux_text save_as(const char *format, const cfgmux_doc *doc, unsigned flags)
 {
     cfgmux_options *options = cfgmux_options_new();
-    REQUIRE(!cfgmux_options_set_flags(options, flags));
+    REQUIRE(!cfgmux_options_set_flags(options, flags, NULL));
     REQUIRE(!cfgmux_options_set(options, "to", format, NULL));
     const cfgmux_text text = save_with(doc, options);
     cfgmux_options_free(options);

@@ -8,13 +8,13 @@ static cfgmux_options *reader_options(const char *format, size_t length)
     cfgmux_options *options = options_for(format, 0);
     REQUIRE(!cfgmux_options_set(options, "ini.inline-comments", inline_comments[length % 3], NULL));
     REQUIRE(!cfgmux_options_set(options, "inn.types", length % 5 ? NULL : "peer,g", NULL));
-    REQUIRE(!cfgmux_options_set_variable(options, "v", "\"${v}\n"));
+    REQUIRE(!cfgmux_options_set_variable(options, "v", "\"${v}\n", NULL));
     return options;
 }
 
 static cfgmux_doc *load_in_mode(cfgmux_text text, cfgmux_options *options, unsigned flags)
 {
-    REQUIRE(!cfgmux_options_set_flags(options, flags | CFGMUX_KEEP_VARIABLES));
+    REQUIRE(!cfgmux_options_set_flags(options, flags | CFGMUX_KEEP_VARIABLES, NULL));
     return load_with(text, options);
 }
 

@@ -5,7 +5,7 @@
 
 static void check_conversions(const cfgmux_doc *doc, cfgmux_options *options)
 {
-    REQUIRE(!cfgmux_options_set_flags(options, CFGMUX_REWRITE));
+    REQUIRE(!cfgmux_options_set_flags(options, CFGMUX_REWRITE, NULL));
     for (size_t i = 0; i < FORMAT_COUNT; i++) {
         REQUIRE(!cfgmux_options_set(options, "to", formats[i], NULL));
         REQUIRE(!cfgmux_options_set(options, "from", formats[i], NULL));

@@ -5,7 +5,7 @@ static cfgmux_options *options_with(const char *name, const char *value, unsigne
     cfgmux_options *options = cfgmux_options_new();
     ck_assert_ptr_nonnull(options);
     ck_assert_int_eq(cfgmux_options_set(options, name, value, NULL), CFGMUX_OK);
-    ck_assert_int_eq(cfgmux_options_set_flags(options, flags), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_options_set_flags(options, flags, NULL), CFGMUX_OK);
     return options;
 }
 

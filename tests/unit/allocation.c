@@ -121,7 +121,7 @@ static cfgmux_doc *load(const char *format, const char *text, unsigned flags)
 {
     cfgmux_doc *doc;
     set_option("from", format);
-    cfgmux_options_set_flags(trial.options, flags);
+    cfgmux_options_set_flags(trial.options, flags, NULL);
     STEP(cfgmux_load(text, strlen(text), trial.options, &doc, trial.report))
     ck_assert_ptr_null(doc);
     return doc;
@@ -132,7 +132,7 @@ static void log_saved(const cfgmux_doc *doc, const char *format, unsigned flags)
     char *text;
     size_t length;
     set_option("to", format);
-    cfgmux_options_set_flags(trial.options, flags);
+    cfgmux_options_set_flags(trial.options, flags, NULL);
     STEP(cfgmux_save(doc, &text, &length, trial.options, trial.report))
     ck_assert_ptr_null(text);
     fwrite(text, 1, length, trial.log);
@@ -194,7 +194,7 @@ static cfgmux_doc *load_sample(size_t format, unsigned flags)
 {
     const char *value = stretched("~");
     set_option("gcfg.listing", "script");
-    STEP(unreported(cfgmux_options_set_variable(trial.options, "v", value)))
+    STEP(cfgmux_options_set_variable(trial.options, "v", value, trial.report))
     {
     }
     return load(formats[format], stretched(samples[format]), flags);
@@ -215,7 +215,7 @@ static void loading_faulty_text(size_t format)
     const char *text = stretched(faulty[format]);
     cfgmux_doc *doc;
     set_option("from", formats[format]);
-    cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_GOING);
+    cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_GOING, NULL);
     EXPECT(CFGMUX_SYNTAX, cfgmux_load(text, strlen(text), trial.options, &doc, trial.report))
     {
     }
@@ -249,7 +249,7 @@ static void loading_encodings(size_t unused)
     static const char utf16[] = "\xff\xfe"
                                 "a\0=\0\xe9\0\n\0";
     cfgmux_doc *doc;
-    cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_LAYOUT);
+    cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_LAYOUT, NULL);
     STEP(cfgmux_load(utf16, sizeof utf16 - 1, trial.options, &doc, trial.report))
     {
     }
@@ -442,7 +442,7 @@ static void saving_files(size_t unused)
     write_file("d.gcfg", "old\n");
     cfgmux_doc *doc;
     set_option("include-root", ".");
-    cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_LAYOUT);
+    cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_LAYOUT, NULL);
     STEP(cfgmux_load_file("a.inn", trial.options, &doc, trial.report))
     {
     }

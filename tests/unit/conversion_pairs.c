@@ -26,7 +26,7 @@ static cfgmux_doc *load_with(const char *format, const char *text, unsigned flag
     cfgmux_doc *doc;
     ck_assert_int_eq(cfgmux_options_set(options, "from", format, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_options_set(options, "gcfg.listing", listings, NULL), CFGMUX_OK);
-    ck_assert_int_eq(cfgmux_options_set_flags(options, flags), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_options_set_flags(options, flags, NULL), CFGMUX_OK);
     if (cfgmux_load(text, strlen(text), options, &doc, report))
         ck_abort_msg("%.2000s\n%.1000s", text, report_as_string(report));
     cfgmux_report_free(report);
@@ -103,7 +103,7 @@ static char *convert(const cfgmux_doc *doc, const char *format, verdict *result)
         ck_assert_msg(first->line > 0 && *first->path && strstr(first->text, "--lossy"),
                       "%s\n%.3000s", report_as_string(report), save_or_fail(doc, NULL, 0));
         cfgmux_report_clear(report);
-        cfgmux_options_set_flags(options, CFGMUX_LOSSY);
+        cfgmux_options_set_flags(options, CFGMUX_LOSSY, NULL);
         if (convert_tree(&text, cfgmux_root(doc), options->to, true, options, report))
             ck_abort_msg("%.1500s\n%.2000s", report_as_string(report), save_or_fail(doc, NULL, 0));
     }

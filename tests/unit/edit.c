@@ -147,7 +147,7 @@ START_TEST(keeps_the_depth_limit)
 {
     cfgmux_options *options = cfgmux_options_new();
     OK(cfgmux_options_set_limit(options, CFGMUX_MAX_DEPTH, 3, NULL));
-    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
+    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL));
     cfgmux_doc *doc;
     char path[32] = "a", text[64] = "{}";
     cfgmux_status edited = CFGMUX_OK;
@@ -179,7 +179,7 @@ START_TEST(a_variable_is_set_whole_or_not_at_all)
     cfgmux_doc *values = load_or_fail("sc", "{ v: { k: 1 }, s: \"x\" }", 0), *doc;
     cfgmux_options *options = cfgmux_options_new();
     cfgmux_options_set_variable_lookup(options, look_up, values);
-    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
+    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL));
     const char *text = "{ a: ${v}, b: ${s} }";
     OK(cfgmux_load(text, strlen(text), options, &doc, NULL));
     ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "a.k", "2", NULL), CFGMUX_REFUSED);
@@ -279,7 +279,7 @@ START_TEST(comments_need_room)
     const char *text = "v (1, 2)\nexec { # old\n\tx\n}\n";
     cfgmux_options *options = cfgmux_options_new();
     OK(cfgmux_options_set(options, "gcfg.listing", "exec", NULL));
-    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
+    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL));
     cfgmux_doc *doc;
     OK(cfgmux_load(text, strlen(text), options, &doc, NULL));
     cfgmux_options_free(options);
@@ -392,7 +392,7 @@ START_TEST(refuses_a_move)
     const cfgmux_text same = {0};
     cfgmux_options *options = cfgmux_options_new();
     OK(cfgmux_options_set_limit(options, CFGMUX_MAX_DEPTH, 3, NULL));
-    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT));
+    OK(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL));
     cfgmux_doc *doc;
     OK(cfgmux_load(text, strlen(text), options, &doc, NULL));
     cfgmux_options_free(options);
@@ -464,7 +464,8 @@ static cfgmux_status edit_and_save(cfgmux_options *options, counting_allocator *
     cfgmux_doc *doc = NULL;
     char *saved = NULL;
     size_t length;
-    cfgmux_status status = cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT | CFGMUX_TIDY);
+    cfgmux_status status =
+        cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT | CFGMUX_TIDY, NULL);
     status = status ? status : cfgmux_options_set(options, "from", "inn", NULL);
     status = status ? status : cfgmux_load(text, strlen(text), options, &doc, NULL);
     status = status ? status : cfgmux_set(doc, cfgmux_root(doc), "g.p[t].k", "5", NULL);

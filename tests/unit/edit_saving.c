@@ -17,7 +17,7 @@ static cfgmux_doc *load_editable(const char *path)
 {
     cfgmux_doc *doc = NULL;
     cfgmux_options *options = cfgmux_options_new();
-    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_load_file(path, options, &doc, NULL), CFGMUX_OK);
     cfgmux_options_free(options);
     return doc;

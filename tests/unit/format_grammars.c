@@ -87,7 +87,7 @@ static void open_subject(subject *s, const char *format)
     ck_assert_int_eq(cfgmux_grammar_load_file(path, CFGMUX_CODE_POINTS, NULL, &s->grammar, NULL),
                      CFGMUX_OK);
     cfgmux_options_set(s->options, "from", format, NULL);
-    cfgmux_options_set_flags(s->options, CFGMUX_STRICT | CFGMUX_KEEP_VARIABLES);
+    cfgmux_options_set_flags(s->options, CFGMUX_STRICT | CFGMUX_KEEP_VARIABLES, NULL);
     find_heights(s);
 }
 
@@ -284,7 +284,7 @@ START_TEST(writer_and_grammar_agree)
     cfgmux_grammar *extended = extend_grammar(&s);
     cfgmux_report *report = cfgmux_report_new();
     cfgmux_options_set(s.options, "gcfg.listing", RANDOM_LISTING, NULL);
-    cfgmux_options_set_flags(s.options, CFGMUX_KEEP_LAYOUT);
+    cfgmux_options_set_flags(s.options, CFGMUX_KEEP_LAYOUT, NULL);
     for (size_t i = 0; i < TREES; i++) {
         const char *from = random_formats[i % RANDOM_FORMAT_COUNT];
         char *text = random_text(&s.random, from);

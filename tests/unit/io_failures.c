@@ -67,7 +67,7 @@ static void set_up(void)
     lowest_free_descriptor = next_descriptor();
     report = cfgmux_report_new();
     cfgmux_options *options = cfgmux_options_new();
-    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT);
+    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL);
     ck_assert_int_eq(cfgmux_load_file("a.inn", options, &doc, report), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "a", "2", report), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "peer.port", "2", report), CFGMUX_OK);

@@ -282,7 +282,7 @@ START_TEST(every_allocation_may_fail)
     for (size_t request = 1; memory.failed; request++) {
         memory = (counting_allocator){0};
         cfgmux_options *options = cfgmux_options_new_with(counting_allocate, &memory);
-        cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT);
+        cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL);
         memory.fail_at = memory.calls + request;
         const cfgmux_status status = merge_and_compare(options);
         ck_assert(status == CFGMUX_OK || (memory.failed && status == CFGMUX_NO_MEMORY));

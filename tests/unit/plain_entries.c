@@ -70,9 +70,9 @@ START_TEST(the_shortcut_changes_nothing)
         const unsigned strict = round % 4 ? 0 : CFGMUX_STRICT;
         cfgmux_doc *quick, *slow;
         cfgmux_options_set(options, "from", in->name, NULL);
-        cfgmux_options_set_flags(options, strict);
+        cfgmux_options_set_flags(options, strict, NULL);
         const cfgmux_status status = cfgmux_load(text, strlen(text), options, &quick, NULL);
-        cfgmux_options_set_flags(options, strict | CFGMUX_KEEP_LAYOUT);
+        cfgmux_options_set_flags(options, strict | CFGMUX_KEEP_LAYOUT, NULL);
         if (status != cfgmux_load(text, strlen(text), options, &slow, NULL) ||
             (!status && !(node_equal(cfgmux_root(quick), cfgmux_root(slow)) &&
                           same_places(cfgmux_root(quick), cfgmux_root(slow)))))

@@ -68,7 +68,7 @@ static cfgmux_doc *edited(const char *path, const char *name, const char *value)
 {
     cfgmux_options *options = cfgmux_options_new();
     cfgmux_doc *doc;
-    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_load_file(path, options, &doc, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), name, value, NULL), CFGMUX_OK);
     cfgmux_options_free(options);
@@ -151,7 +151,7 @@ START_TEST(a_node_is_saved_as_a_root_with_its_tag_and_what_it_inherits)
     cfgmux_options *options = cfgmux_options_new();
     const cfgmux_node *peer = cfgmux_search(cfgmux_root(doc), NULL, "peer");
     FILE *out = fopen("out", "w");
-    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_INHERIT), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_INHERIT, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_save_node(peer, out, options, report), CFGMUX_OK);
     assert_file("out", "@tag: x\nc: 3\nb: 2\na: 1\n");
     fclose(out);

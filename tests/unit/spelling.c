@@ -5,7 +5,7 @@
 
 static const char *word(cfgmux_output *output, const cfgmux_item *item)
 {
-    if (item->text.length == 0 || !CFGMUX_HAS_ONLY(item, "azAZ09-."))
+    if (item->text.length == 0 || !CFGMUX_ALL_IN(item, "azAZ09-."))
         return "text that is not one word";
     return cfgmux_put_item(output, item);
 }

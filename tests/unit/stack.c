@@ -75,7 +75,7 @@ static char *nested(const shape *form, size_t depth)
 static cfgmux_doc *load(const trial *run, unsigned flags)
 {
     cfgmux_doc *doc;
-    cfgmux_options_set_flags(run->options, flags);
+    cfgmux_options_set_flags(run->options, flags, NULL);
     EXPECT(CFGMUX_OK, cfgmux_load(run->text, strlen(run->text), run->options, &doc, run->report));
     return doc;
 }
@@ -118,7 +118,7 @@ static void query(const trial *run)
 static void convert(const trial *run)
 {
     cfgmux_doc *doc = load(run, CFGMUX_KEEP_LAYOUT);
-    cfgmux_options_set_flags(run->options, CFGMUX_LOSSY | CFGMUX_INHERIT | CFGMUX_ONE_LINE);
+    cfgmux_options_set_flags(run->options, CFGMUX_LOSSY | CFGMUX_INHERIT | CFGMUX_ONE_LINE, NULL);
     for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
         /* Each section's name repeats those around it, which at 10,000 levels makes 200 MB. */
         if (run->depth > usual.depth && strstr(formats[i], "ini"))
@@ -146,7 +146,7 @@ static void edit(const trial *run)
                         run->depth);
     EXPECT(CFGMUX_OK, cfgmux_set(doc, cfgmux_root(doc), path, "3", run->report));
     EXPECT(CFGMUX_OK, cfgmux_save_file(doc, "out", run->options, run->report));
-    cfgmux_options_set_flags(run->options, CFGMUX_TIDY);
+    cfgmux_options_set_flags(run->options, CFGMUX_TIDY, NULL);
     EXPECT(CFGMUX_OK, cfgmux_save_file(doc, "out", run->options, run->report));
     EXPECT(CFGMUX_OK, cfgmux_delete(doc, cfgmux_root(doc), "g", run->report));
     free(path);
@@ -197,7 +197,7 @@ static void check(const trial *run)
     while (bottom->count > 0)
         bottom = bottom->below;
     ck_assert_int_eq(bottom->k, fits);
-    cfgmux_options_set_flags(run->options, CFGMUX_ONE_LINE);
+    cfgmux_options_set_flags(run->options, CFGMUX_ONE_LINE, NULL);
     EXPECT(CFGMUX_OK, cfgmux_save_file(doc, "out", run->options, run->report));
     cfgmux_options_set_schema(run->options, NULL);
     cfgmux_storage_free(storage);
@@ -209,7 +209,7 @@ static void refuse_one_more_level(const trial *run)
 {
     cfgmux_doc *doc;
     char *text = nested(run->form, run->depth + 1);
-    cfgmux_options_set_flags(run->options, CFGMUX_KEEP_GOING);
+    cfgmux_options_set_flags(run->options, CFGMUX_KEEP_GOING, NULL);
     EXPECT(CFGMUX_LIMIT, cfgmux_load(text, strlen(text), run->options, &doc, run->report));
     free(text);
 }
@@ -253,7 +253,7 @@ static void *use_includes(void *argument)
         write_file(name, i < 20 ? line : run->text);
     }
     cfgmux_doc *doc;
-    cfgmux_options_set_flags(run->options, CFGMUX_KEEP_LAYOUT);
+    cfgmux_options_set_flags(run->options, CFGMUX_KEEP_LAYOUT, NULL);
     EXPECT(CFGMUX_OK, cfgmux_load_file("0.inn", run->options, &doc, run->report));
     EXPECT(CFGMUX_OK, cfgmux_set(doc, innermost(doc), "", "2", run->report));
     EXPECT(CFGMUX_OK, cfgmux_save_file(doc, "0.inn", run->options, run->report));

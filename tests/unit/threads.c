@@ -217,7 +217,7 @@ static void share_documents(const char *format, job_fn *job, const char *fragmen
     char *text = peers_in(format);
     cfgmux_schema *schema = new_schema();
     cfgmux_options *options = new_options("to", "sc");
-    cfgmux_options_set_flags(options, CFGMUX_INHERIT);
+    cfgmux_options_set_flags(options, CFGMUX_INHERIT, NULL);
     for (int round = 0; round < ROUNDS; round++) {
         cfgmux_doc *doc = load_or_fail(format, text, round ? CFGMUX_KEEP_LAYOUT : 0);
         if (round == ROUNDS - 1)
@@ -256,9 +256,9 @@ START_TEST(threads_load_with_the_same_options)
     enter_scratch_folder();
     cfgmux_schema *schema = new_schema();
     cfgmux_options *options = new_options("gcfg.listing", "script");
-    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_GOING);
+    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_GOING, NULL);
     cfgmux_options_set_schema(options, schema);
-    ck_assert_int_eq(cfgmux_options_set_variable(options, "v", "given"), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_options_set_variable(options, "v", "given", NULL), CFGMUX_OK);
     shared given = {.options = options};
     write_file("main.inn", "peer a <a.inn>\n");
     write_file("a.inn", "port: 7\n");

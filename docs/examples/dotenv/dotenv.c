@@ -127,19 +127,19 @@ static int bid(const cfgmux_input *input)
 static const char *spell_name(cfgmux_output *output, const cfgmux_item *item)
 {
     if (item->text.length == 0 || cfgmux_is_digit(*item->text.data) ||
-        !CFGMUX_HAS_ONLY(item, NAME_BYTES))
+        !CFGMUX_ALL_IN(item, NAME_BYTES))
         return "a name that a shell's variable cannot have";
     return cfgmux_put_item(output, item);
 }
 
 static const char *spell_value(cfgmux_output *output, const cfgmux_item *item)
 {
-    if (CFGMUX_HAS_ANY(item, "\0\x08\x0b\x0c\x0e\x1f"))
+    if (CFGMUX_SOME_IN(item, "\0\x08\x0b\x0c\x0e\x1f"))
         return "a control character";
-    if (item->style == CFGMUX_BARE && CFGMUX_HAS_ONLY(item, "az@Z+:__"))
+    if (item->style == CFGMUX_BARE && CFGMUX_ALL_IN(item, "az@Z+:__"))
         return cfgmux_put_item(output, item);
 
-    const bool raw = item->style == CFGMUX_RAW && !CFGMUX_HAS_ANY(item, "''\n\r");
+    const bool raw = item->style == CFGMUX_RAW && !CFGMUX_SOME_IN(item, "''\n\r");
     cfgmux_put(output, raw ? "'" : "\"", 1);
     for (const char *at = item->text.data; at < cfgmux_item_end(item); at++) {
         if (!raw && strchr(escaped_bytes, *at))

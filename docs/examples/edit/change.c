@@ -22,7 +22,7 @@ int main(void)
 {
     cfgmux_report *report = cfgmux_report_new();
     cfgmux_options *options = cfgmux_options_new();
-    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT);
+    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, report);
 
     cfgmux_status status;
     do {

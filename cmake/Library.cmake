@@ -23,10 +23,11 @@ function(supported_flags result)
   set(${result} ${flags} PARENT_SCOPE)
 endfunction()
 
-# GCC for x86 clears small structs with "rep stos", which is slow to start.
-supported_flags(memset_flag -mmemset-strategy=libcall:-1:noalign)
+# GCC for x86 clears small structs with "rep stos", which is slow to start. Calls into libc
+# are quicker without the PLT.
+supported_flags(tuning -mmemset-strategy=libcall:-1:noalign -fno-plt)
 # Unwind tables would be a sixth of the library. With -g, a debugger still gets them.
-set(code_flags ${lto_flag} $<$<CONFIG:Release>:${memset_flag}> -ffunction-sections -fdata-sections
+set(code_flags ${lto_flag} "$<$<CONFIG:Release>:${tuning}>" -ffunction-sections -fdata-sections
                $<$<CONFIG:Release>:-fno-asynchronous-unwind-tables>)
 
 # Only lib/ sees its own headers: a format has no more to work with than a third party has.

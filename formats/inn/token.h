@@ -18,8 +18,10 @@ static inline const char *inn_word_end(const char *at)
     at = cfgmux_skip_letters(at);
     if (CFGMUX_LIKELY(*at == ':' || *at == ' '))
         return at;
-    while (CFGMUX_IN(*at, "-9"))
-        at = cfgmux_skip_letters(at + 1);
+    while (CFGMUX_IN(*at, "-9")) {
+        if (cfgmux_is_letter(*++at))
+            at = cfgmux_skip_letters(at);
+    }
     return *at == ':' || (uint8_t)*at <= ' ' ? at : CFGMUX_FIND(at, INN_SPECIAL);
 }
 

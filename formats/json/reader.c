@@ -84,8 +84,10 @@ static const char *member(const parser *p, const char *at)
 {
     if (*at != '"')
         return cfgmux_expected(p->reader, at, "a name in double quotes, or '}'", NULL);
-    cfgmux_token name;
-    if (!(at = string(p, at, &name)) || (*at != ':' && !(at = space(p, at))))
+    const char *quote = cfgmux_skip_digits(cfgmux_skip_letters(at + 1));
+    cfgmux_token name = cfgmux_quoted_token(at, quote + 1);
+    at = *quote == '"' ? name.end : string(p, at, &name);
+    if (!at || (*at != ':' && !(at = space(p, at))))
         return NULL;
     if (*at != ':')
         return cfgmux_expected(p->reader, at, "':'", *at == '=' ? "write ':' for '='" : NULL);

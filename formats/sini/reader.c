@@ -80,7 +80,8 @@ static bool open_section(parser *p, const char *line, const cfgmux_token *name,
     return p->in_section = cfgmux_read_open(p->reader, name, NULL, header);
 }
 
-static const char *section(parser *p, const char *line, const char *at)
+/* A header that is continued or padded, or is at fault. */
+static const char *unusual_section(parser *p, const char *line, const char *at)
 {
     const char *line_end = continued_line_end(at);
     const char *end = p->strict ? line_end : cfgmux_trim_blanks(at, line_end);
@@ -99,6 +100,16 @@ static const char *section(parser *p, const char *line, const char *at)
     return unfold(p, &name) && check_name(p, &name) && open_section(p, line, &name, &header)
                ? line_end
                : NULL;
+}
+
+static const char *section(parser *p, const char *line, const char *at)
+{
+    const char *close = CFGMUX_FIND(at, "\0\r\\]");
+    if (*close != ']' || close == at + 1 || !cfgmux_ends_line(close[1]) || p->strict)
+        return unusual_section(p, line, at);
+    const cfgmux_token name = cfgmux_bare_token(at + 1, close, CFGMUX_STRING);
+    const cfgmux_token header = cfgmux_bare_token(at, close + 1, CFGMUX_GROUP);
+    return open_section(p, line, &name, &header) ? header.end : NULL;
 }
 
 static bool open_main(parser *p, const char *line)

@@ -143,21 +143,31 @@ CFGMUX_INLINE uint64_t cfgmux_block_bits_(cfgmux_block_ found)
 
 #endif
 
+#ifdef CFGMUX_BITS_A_BYTE_
+/* The bits of the bytes in the block at `at` that are in the ranges if `wanted`, or else outside.
+ */
+CFGMUX_INLINE uint64_t cfgmux_block_find_(const char *at, const char *ranges, size_t count,
+                                          bool wanted)
+{
+    const cfgmux_block_ block = cfgmux_block_load_(at);
+    cfgmux_block_ found = cfgmux_block_none_();
+#define CFGMUX_MARK(i)                                                    \
+    if ((i) < count)                                                      \
+        found = cfgmux_block_mark_(found, block, ranges[2 * (size_t)(i)], \
+                                   ranges[2 * (size_t)(i) + 1]);
+    CFGMUX_EACH_RANGE_(CFGMUX_MARK)
+#undef CFGMUX_MARK
+    return cfgmux_block_bits_(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES_);
+}
+#endif
+
 /* The first byte from `at` on that is in the ranges if `wanted`, or else outside them. */
 CFGMUX_INLINE const char *cfgmux_scan_ranges_(const char *at, const char *ranges, size_t count,
                                               bool wanted)
 {
 #ifdef CFGMUX_BITS_A_BYTE_
     for (;; at += sizeof(cfgmux_block_)) {
-        const cfgmux_block_ block = cfgmux_block_load_(at);
-        cfgmux_block_ found = cfgmux_block_none_();
-#define CFGMUX_MARK(i)                                                    \
-    if ((i) < count)                                                      \
-        found = cfgmux_block_mark_(found, block, ranges[2 * (size_t)(i)], \
-                                   ranges[2 * (size_t)(i) + 1]);
-        CFGMUX_EACH_RANGE_(CFGMUX_MARK)
-#undef CFGMUX_MARK
-        const uint64_t bits = cfgmux_block_bits_(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES_);
+        const uint64_t bits = cfgmux_block_find_(at, ranges, count, wanted);
         if (CFGMUX_LIKELY(bits != 0))
             return at + (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE_;
     }

@@ -147,15 +147,7 @@ CFGMUX_INLINE const char *cfgmux_scan_part_(const char *at, const char *end, con
 {
 #ifdef CFGMUX_BITS_A_BYTE_
     for (; at < end; at += sizeof(cfgmux_block_)) {
-        const cfgmux_block_ block = cfgmux_block_load_(at);
-        cfgmux_block_ found = cfgmux_block_none_();
-#define CFGMUX_MARK(i)                                                    \
-    if ((i) < count)                                                      \
-        found = cfgmux_block_mark_(found, block, ranges[2 * (size_t)(i)], \
-                                   ranges[2 * (size_t)(i) + 1]);
-        CFGMUX_EACH_RANGE_(CFGMUX_MARK)
-#undef CFGMUX_MARK
-        const uint64_t bits = cfgmux_block_bits_(found) ^ (wanted ? 0 : CFGMUX_ALL_BYTES_);
+        const uint64_t bits = cfgmux_block_find_(at, ranges, count, wanted);
         if (bits != 0) {
             at += (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE_;
             break;

@@ -7,6 +7,10 @@
 #include "text/utf8.h"
 #include "tree/doc.h"
 
+enum {
+    COPY_ALIGNMENT = 32 /* so that no vector store straddles two cache lines */
+};
+
 typedef struct decoder {
     source *into;
     cfgmux_text bytes, body; /* with and without the byte-order mark */
@@ -47,10 +51,11 @@ static cfgmux_status store_text(decoder *work, cfgmux_text text, size_t skipped)
 {
     source *into = work->into;
     char *copy = text.length < UINT32_MAX - CFGMUX_PADDING
-                     ? arena_take(&into->doc->pool, text.length + CFGMUX_PADDING)
+                     ? arena_take(&into->doc->pool, text.length + CFGMUX_PADDING + COPY_ALIGNMENT)
                      : NULL;
     if (!copy)
         return report_no_memory(work->report);
+    copy += -(uintptr_t)copy % COPY_ALIGNMENT;
     size_t fault = utf8_copy(copy, text);
     if ((into->beyond_ascii = fault < text.length))
         fault += utf8_first_fault((cfgmux_text){copy + fault, text.length - fault});

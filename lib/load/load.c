@@ -33,7 +33,7 @@ static loader loader_new(const char *path, const cfgmux_options *options, cfgmux
 /* The text and the nodes of a typical file, so that one allocation serves most loads. */
 static size_t expected_size(size_t length)
 {
-    return length + CFGMUX_PADDING + length / 8 * 13 + 128;
+    return length + CFGMUX_PADDING + length / 8 * 13 + 160;
 }
 
 static cfgmux_status take_bytes(loader *work, cfgmux_text bytes)

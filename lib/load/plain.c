@@ -64,15 +64,38 @@ static ALWAYS_INLINE const char *name_end(const char *at, unsigned flags)
     return at;
 }
 
+#define STRING_STOPS "\0\37\"\"$$\\\\"
+
+/* Where the string whose text is at `at` stops. The search starts at the entry's `name`, so that it
+ * need not wait for the name's end to be known. */
+static ALWAYS_INLINE const char *string_stop(const char *name, const char *at)
+{
+#ifdef CFGMUX_BITS_A_BYTE_
+    const size_t before = (size_t)(at - name);
+    if (LIKELY(before < sizeof(cfgmux_block_))) {
+        const uint64_t bits =
+            cfgmux_block_find_(name, STRING_STOPS, sizeof STRING_STOPS / 2, true) >>
+            before * CFGMUX_BITS_A_BYTE_;
+        if (bits)
+            return at + (unsigned)__builtin_ctzll(bits) / CFGMUX_BITS_A_BYTE_;
+        at = name + sizeof(cfgmux_block_);
+    }
+#else
+    (void)name;
+#endif
+    return CFGMUX_FIND(at, STRING_STOPS);
+}
+
 /* Each of these fills in all of `node` but its parent and name, and returns the value's end or
  * NULL. */
 
-static ALWAYS_INLINE const char *typed_value(const char *text, const char *at, cfgmux_node *node)
+static ALWAYS_INLINE const char *typed_value(const char *text, const char *name, const char *at,
+                                             cfgmux_node *node)
 {
     const char *end;
     uint8_t kind = CFGMUX_BOOL;
     if (*at == '"') {
-        end = CFGMUX_FIND(++at, "\0\37\"\"$$\\\\");
+        end = string_stop(name, ++at);
         node->text_at = (uint32_t)(at - text);
         node->length = (uint32_t)(end - at);
         node->kind = CFGMUX_STRING;
@@ -144,7 +167,7 @@ static ALWAYS_INLINE const char *entry(const char *text, const char *at, char si
     node->name_length = (uint16_t)(end - at);
     node->flags = flags & CFGMUX_PLAIN_QUOTED ? NODE_QUOTED_NAME : 0;
     return flags & CFGMUX_PLAIN_TEXT ? text_value(text, at, value, node)
-                                     : typed_value(text, value, node);
+                                     : typed_value(text, at, value, node);
 }
 
 /* Whether the value that ends at `end` is complete. `next` is the entry after a gap, or NULL. */

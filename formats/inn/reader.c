@@ -123,7 +123,7 @@ static const char *parameter_value(const parser *p, const char *at, const cfgmux
         return cfgmux_expected(p->reader, at, "a value before the comment", NULL);
     if (*at == '{')
         return cfgmux_expected(p->reader, at, "a value", "a group has no ':' after its type");
-    cfgmux_token value = {0};
+    cfgmux_token value = cfgmux_bare_token(at, at, CFGMUX_STRING);
     if (!(at = string(p, at, "a value", &value)))
         return NULL;
     if (value.style == CFGMUX_BARE && number_end(value.start, &value.kind) != at)

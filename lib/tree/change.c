@@ -45,7 +45,7 @@ bool node_rename(cfgmux_node *node, cfgmux_text name)
     if (name.data && !copy)
         return false;
     node->detail->name = copy;
-    node->detail->name_length = (uint32_t)name.length;
+    node->detail->name_length = copy ? (uint32_t)name.length : 0;
     return true;
 }
 

@@ -23,12 +23,13 @@ function(supported_flags result)
   set(${result} ${flags} PARENT_SCOPE)
 endfunction()
 
-# GCC for x86 clears small structs with "rep stos", which is slow to start. Calls into libc
-# are quicker without the PLT.
-supported_flags(tuning -mmemset-strategy=libcall:-1:noalign -fno-plt)
-# Unwind tables would be a sixth of the library. With -g, a debugger still gets them.
-set(code_flags ${lto_flag} "$<$<CONFIG:Release>:${tuning}>" -ffunction-sections -fdata-sections
-               $<$<CONFIG:Release>:-fno-asynchronous-unwind-tables>)
+# GCC for x86 clears small structs with "rep stos", which is slow to start. Calls into libc are
+# quicker without the PLT. Unwind tables would be a sixth of the library; -g still gives a debugger
+# its own.
+supported_flags(tuning -mmemset-strategy=libcall:-1:noalign -fno-plt
+                -fno-asynchronous-unwind-tables)
+list(TRANSFORM tuning REPLACE ".+" "$<$<CONFIG:Release>:\\0>")
+set(code_flags ${lto_flag} ${tuning} -ffunction-sections -fdata-sections)
 
 # Only lib/ sees its own headers: a format has no more to work with than a third party has.
 add_library(cfgmux_core OBJECT ${core_sources})

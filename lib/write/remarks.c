@@ -13,7 +13,7 @@ void remark_all_changes(writer *w)
             continue;
         const int before = (int)strcspn(text, "*");
         const place where =
-            node->parent ? place_of(node) : (place){.file = node_source(node)->name};
+            node->parent ? place_of(node) : (place){.file = node->detail->source->name};
         /* With a precision of 0, a zero prints as nothing. */
         report_say(w->report, CFGMUX_NOTE, code, where, "%.*s%s%s%s%.0zu", before, text,
                    w->format->name, text + before + 1,

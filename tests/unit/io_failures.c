@@ -194,7 +194,7 @@ START_TEST(a_lack_of_descriptors_changes_no_file)
         assert_io_error(status, ".inn", EMFILE);
         assert_files(OLD_MAIN, OLD_INCLUDED);
     }
-    ck_assert_uint_gt(most, (rlim_t)lowest_free_descriptor);
+    ck_assert(most > (rlim_t)lowest_free_descriptor);
     assert_files(NEW_MAIN, NEW_INCLUDED);
 }
 END_TEST

@@ -6,6 +6,8 @@
 static int inn_bid(const cfgmux_input *input)
 {
     const char *at = cfgmux_skip_hash_space(input->text);
+    if (!cfgmux_is_letter(*at) && *cfgmux_skip_c_space(at) == '{')
+        return CFGMUX_BID_NONE;
     for (; *at != '\0'; at = cfgmux_skip_hash_space(at + 1)) {
         if (*at == '}')
             continue;

@@ -9,6 +9,9 @@ static int sc_bid(const cfgmux_input *input)
     const char *at = cfgmux_skip_c_space(input->text);
     if (*at == '{')
         return CFGMUX_BID_STRONG - 5;
+    /* The reader can then say what is wrong with the comments. */
+    if (*at == '#' && *cfgmux_skip_c_space(cfgmux_skip_hash_space(at)) == '{')
+        return CFGMUX_BID_STRONG - 5;
     return *at == '\0' || CFGMUX_AT(at, "/*") ? CFGMUX_BID_UNLIKELY : CFGMUX_BID_NONE;
 }
 

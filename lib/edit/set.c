@@ -156,12 +156,14 @@ static cfgmux_node *add_another(setter *job, cfgmux_node *group, cfgmux_text nam
     return node;
 }
 
-static size_t count_places(const cfgmux_node *group, cfgmux_text name)
+/* *list is the list that holds the places, or NULL if they are members of `group`. */
+static size_t count_places(const cfgmux_node *group, cfgmux_text name, cfgmux_node **list)
 {
     matches found = index_find(group, name, NO_TEXT);
     const size_t count = matches_count(&found);
-    const cfgmux_node *only = count == 1 ? matches_next(&found) : NULL;
-    return only && only->kind == CFGMUX_LIST ? only->length : count;
+    cfgmux_node *only = count == 1 ? matches_next(&found) : NULL;
+    *list = only && only->kind == CFGMUX_LIST ? only : NULL;
+    return *list ? only->length : count;
 }
 
 /* Adds what the last pick of `part` asks for: a group with its tag, or the next place. */
@@ -173,14 +175,16 @@ static cfgmux_node *add_picked(setter *job, segment part, const request *value, 
     if (!named &&
         (find_one(at, (segment){part.first, pick}, OWN_MATCHES, &at) || at->kind != CFGMUX_LIST))
         return fail_not_found(job);
-    const size_t count = named ? count_places(at, part.first->text) : at->length;
+    cfgmux_node *list = at;
+    const size_t count = named ? count_places(at, part.first->text, &list) : at->length;
     if (by_tag ? value->kind != CFGMUX_GROUP : pick->place != (int64_t)count)
         return fail_not_found(job);
     if (by_tag && job->edit.has_sections)
         return editor_refuse_nesting(&job->edit, at, "a tag");
 
-    cfgmux_node *node = named ? add_another(job, at, part.first->text, value)
-                              : note_added(job, append_element(&job->edit, at, value));
+    cfgmux_node *node = !list || (named && by_tag)
+                            ? add_another(job, at, part.first->text, value)
+                            : note_added(job, append_element(&job->edit, list, value));
     const request tag = {.text = pick->text, .kind = CFGMUX_STRING};
     return node && (!by_tag || add_member(job, node, TEXT("@tag"), &tag)) ? node : NULL;
 }

@@ -39,11 +39,11 @@ static cfgmux_status count_mentions(ledger *book, const cfgmux_node *order)
         named->count++;
     }
     FOR_EACH_CHILD (child, order->parent) {
-        if (child == order || is_attachment(node_name(child)))
-            continue;
         mention *named = ledger_for_name(book, node_name(child), sizeof *named);
         if (!named)
             return CFGMUX_NO_MEMORY;
+        if (child == order || (named->count == 0 && is_attachment(node_name(child))))
+            continue;
         const bool gathered = child->kind == CFGMUX_LIST && child->length == named->count;
         if (named->member || named->count == 0 || (named->count > 1 && !gathered))
             return CFGMUX_BAD_VALUE;
@@ -67,6 +67,13 @@ static bool append_in_order(member_list *list, const cfgmux_node *order, size_t 
     return true;
 }
 
+/* A member that only has a marker's name stands in the order like any other. */
+static bool is_mentioned(ledger *book, cfgmux_text name)
+{
+    const mention *named = ledger_for_name(book, name, sizeof *named);
+    return named && named->count > 0;
+}
+
 static const cfgmux_node *find_order(const cfgmux_node *container)
 {
     FOR_EACH_CHILD (child, container) {
@@ -85,7 +92,8 @@ bool members_collect(member_list *list, const cfgmux_node *container, size_t sid
     const cfgmux_node *order = find_order(container);
     const cfgmux_status ordering = order ? count_mentions(scratch, order) : CFGMUX_NOT_FOUND;
     FOR_EACH_CHILD (child, container) {
-        if (ordering || is_attachment(node_name(child)))
+        if (ordering ||
+            (is_attachment(node_name(child)) && !is_mentioned(scratch, node_name(child))))
             fine = fine && append(list, node_name(child), child, side);
     }
     if (!ordering)

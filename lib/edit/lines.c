@@ -64,11 +64,14 @@ bool share_line(const source *from, uint32_t start, uint32_t end)
 
 cfgmux_text newline_of(const source *from)
 {
-    const uint32_t end = (uint32_t)strcspn(from->text, "\r\n");
+    uint32_t end = from->length;
+    while (end > 0 && !cfgmux_is_newline(from->text[end - 1]))
+        end--;
     const char *usual = from->format->spelling->newline;
-    if (end == from->length)
+    if (end == 0)
         return text_from(usual ? usual : "\n");
-    return (cfgmux_text){from->text + end, skip_line_end(from, end) - end};
+    const size_t length = end > 1 && CFGMUX_AT(from->text + end - 2, "\r\n") ? 2 : 1;
+    return (cfgmux_text){from->text + end - length, length};
 }
 
 cfgmux_text take_line(cfgmux_text *text)

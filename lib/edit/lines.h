@@ -25,7 +25,7 @@ unsigned count_line_ends(const source *from, uint32_t start, uint32_t end);
 
 bool share_line(const source *from, uint32_t start, uint32_t end);
 
-/* The first line end in the source, or else that of its format. */
+/* The last line end in the source, which fmt always writes itself, or else that of its format. */
 cfgmux_text newline_of(const source *from);
 
 /* Takes the first line off `text`, whose data becomes NULL with the last one. */

@@ -69,10 +69,11 @@ void fuzz_reader(const char *format, cfgmux_text input)
         cfgmux_doc_free(other);
     }
 
-    /* A raw string of strict SC keeps its line ends. */
+    /* In strict INN a '#' within a line is text, and a raw string of strict SC keeps its CRs. */
+    const bool hashes = strcmp(format, "inn") == 0 && holds(input, "#");
     cfgmux_doc *strict = load_in_mode(input, options, CFGMUX_STRICT | CFGMUX_KEEP_GOING);
-    REQUIRE(!strict || plain);
-    if (strict && !(strcmp(format, "sc") == 0 && holds(input, "\r")))
+    REQUIRE(!strict || plain || hashes);
+    if (strict && !hashes && !(strcmp(format, "sc") == 0 && holds(input, "\r")))
         REQUIRE(same_tree(plain, strict, POSITIONS));
     cfgmux_doc_free(strict);
 

@@ -140,6 +140,16 @@ static bool is_simple_list(const entry *item)
     return share_line(item->source, item->value.start, item->close.start);
 }
 
+/* On a line of its own, an element such as #fff would pass for a comment. */
+static bool holds_comment_lookalike(const entry *item)
+{
+    const entry *element = item->list ? item->first : NULL;
+    while (element &&
+           (element->kind != ENTRY_SCALAR || item->source->text[element->value.start] != '#'))
+        element = element->next;
+    return element != NULL;
+}
+
 static NOINLINE void tidy_simple_list(tidier *page, const entry *list)
 {
     put(page, page->spelling->list_open);
@@ -236,6 +246,8 @@ static void tidy_entry(tidier *page, const entry *item)
         put_span(page, item->value);
     else if (item->first && is_simple_list(item))
         tidy_simple_list(page, item);
+    else if (holds_comment_lookalike(item))
+        put_span(page, (span){item->value.start, item->close.end});
     else
         tidy_brackets(page, item);
 }

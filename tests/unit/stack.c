@@ -9,7 +9,7 @@
 
 #include <pthread.h>
 
-/* The promise is for optimized code. Sanitizers, and no optimization, make larger frames. */
+/* The promise is for optimized code. Sanitizers, no optimization and s390x make larger frames. */
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
 #define STACK_FACTOR 8
@@ -17,7 +17,7 @@
 #endif
 #if defined(__SANITIZE_ADDRESS__) && !defined(STACK_FACTOR)
 #define STACK_FACTOR 8
-#elif !defined(__OPTIMIZE__) && !defined(STACK_FACTOR)
+#elif (!defined(__OPTIMIZE__) || defined(__s390x__)) && !defined(STACK_FACTOR)
 #define STACK_FACTOR 2
 #elif !defined(STACK_FACTOR)
 #define STACK_FACTOR 1

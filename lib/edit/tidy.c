@@ -179,7 +179,9 @@ static NOINLINE void put_block_head(tidier *page, const entry *item)
         put(page, " ");
         put_span(page, item->tag);
     }
-    put(page, " ");
+    /* With a blank after it, a word's own last bracket would open the block. */
+    const bool clings = page->from->text[page->at - 1] == page->from->text[item->value.start];
+    put(page, clings ? NULL : " ");
 }
 
 static void tidy_brackets(tidier *page, const entry *item)

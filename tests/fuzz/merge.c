@@ -17,6 +17,14 @@ static cfgmux_doc *merged(cfgmux_doc *lower, cfgmux_doc *upper)
     return doc;
 }
 
+/* Groups that replace others together come to stand together. */
+static cfgmux_status allow_moves(void *user, cfgmux_difference change, const cfgmux_node *a,
+                                 const cfgmux_node *b)
+{
+    (void)user, (void)a, (void)b;
+    return change == CFGMUX_MOVED ? CFGMUX_OK : CFGMUX_BAD_VALUE;
+}
+
 static void check_merge(cfgmux_text lower, cfgmux_text upper)
 {
     cfgmux_doc *once = merged(load_layer(lower), load_layer(upper));
@@ -26,7 +34,7 @@ static void check_merge(cfgmux_text lower, cfgmux_text upper)
     text_free(outline(once, SPELLINGS));
     const cfgmux_text text = save_as("sc", once, CFGMUX_LOSSY);
     text_free(save_as("sc", twice, CFGMUX_LOSSY));
-    REQUIRE(twice && count_differences(once, twice) == 0);
+    REQUIRE(twice && !cfgmux_diff(cfgmux_root(once), cfgmux_root(twice), allow_moves, NULL, NULL));
     cfgmux_doc *saved = text.data ? load_as("sc", text, CFGMUX_KEEP_VARIABLES) : NULL;
     REQUIRE(!text.data || saved || message_coded("limit"));
     cfgmux_doc_free(saved);

@@ -59,11 +59,21 @@ static bool has_empty_line(const source *from, uint32_t start, uint32_t end)
     return false;
 }
 
+/* At the very start, this token would pass for a byte-order mark or the format's header. */
+static bool cannot_open_file(const source *from, uint32_t start)
+{
+    const cfgmux_text rest = {from->text + start, from->length - start};
+    const char *signature = from->format->signature;
+    return text_starts_with(rest, TEXT("\xef\xbb\xbf")) ||
+           (start > 0 && signature && text_starts_with(rest, text_from(signature)));
+}
+
 /* Starts the line of the token at `start`. Any number of empty lines above it become one. */
 static void start_line(tidier *page, uint32_t start)
 {
     end_line(page);
-    if (!page->opening && has_empty_line(page->from, page->at, start))
+    if ((!page->opening && has_empty_line(page->from, page->at, start)) ||
+        (page->at == 0 && cannot_open_file(page->from, start)))
         buffer_add_text(page->out, page->newline);
     put_indent(page);
     page->opening = false;

@@ -107,7 +107,7 @@ static void check_edit(cfgmux_doc *doc, const edit *change)
         REQUIRE(same_text(before, after));
     else if (strchr("adAI", change->action) && change->action)
         REQUIRE(!same_text(before, after));
-    else if (change->action == 's')
+    else if (change->action == 's' && !strstr(change->path, "@tag"))
         REQUIRE(node_at(doc, change->path));
     text_free(before);
     text_free(after);

@@ -26,13 +26,7 @@ void fuzz_fmt(cfgmux_text input)
     if (!doc)
         return;
     const cfgmux_text once = save_as(NULL, doc, CFGMUX_TIDY);
-    if (!once.data) {
-        /* At the start of the file, this would pass for a byte-order mark. */
-        const cfgmux_text name = cfgmux_name_of(cfgmux_first(cfgmux_root(doc)));
-        REQUIRE(name.length >= 3 && memcmp(name.data, "\xef\xbb\xbf", 3) == 0);
-        cfgmux_doc_free(doc);
-        return;
-    }
+    REQUIRE(once.data);
     cfgmux_doc *tidy = load_as(cfgmux_doc_format(doc), once, flags);
     REQUIRE(tidy && same_tree(doc, tidy, SPELLINGS));
     REQUIRE(letters_in_comments(cfgmux_root(tidy)) == letters_in_comments(cfgmux_root(doc)));

@@ -272,7 +272,8 @@ static const char *group(parser *p, const cfgmux_token *type)
     if (!at)
         return NULL;
     cfgmux_token tag;
-    const bool tagged = at > type->end && (*at == '"' || *at == ':' || inn_starts_word(*at));
+    const bool tagged =
+        at > type->end && (*at == '"' || inn_starts_word(*at) || CFGMUX_AT(at, "::"));
     if (tagged && !(at = string(p, at, "a tag", &tag)))
         return NULL;
     /* Comments after an include line are not the group's to read. */

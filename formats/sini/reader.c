@@ -214,8 +214,8 @@ static const char *comment(const parser *p, const char *at)
 static const char *line_start(const parser *p, const char *line)
 {
     const char *at = line;
-    while (*at == '\\' && cfgmux_is_newline(at[1]))
-        at = cfgmux_skip_newline(at + 1);
+    while (*(line = p->strict ? at : cfgmux_skip_blanks(at)) == '\\' && cfgmux_is_newline(line[1]))
+        at = cfgmux_skip_newline(line + 1);
     const char *first = cfgmux_skip_blanks(at);
     return p->strict && !cfgmux_ends_line(*first) ? at : first;
 }

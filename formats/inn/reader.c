@@ -119,7 +119,7 @@ static const char *parameter_value(const parser *p, const char *at, const cfgmux
 {
     if (*at == '[')
         return list(p, at, name);
-    if (*at == '#' && (uint8_t)at[1] <= ' ' && !p->strict)
+    if (*at == '#' && CFGMUX_IN(at[1], "\0 ;;}}") && !p->strict)
         return cfgmux_expected(p->reader, at, "a value before the comment", NULL);
     if (*at == '{')
         return cfgmux_expected(p->reader, at, "a value", "a group has no ':' after its type");

@@ -37,6 +37,10 @@ static void put_span(tidier *page, span part)
 
 static void end_line(tidier *page)
 {
+    /* A token's own last CR would make one line end with an LF after it. */
+    const bool after_cr = page->at > 0 && page->from->text[page->at - 1] == '\r';
+    if (page->in_line && after_cr && *page->newline.data == '\n')
+        buffer_add_text(page->out, page->newline);
     if (page->in_line)
         buffer_add_text(page->out, page->newline);
     page->in_line = false;

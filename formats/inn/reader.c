@@ -131,7 +131,7 @@ static const char *parameter_value(const parser *p, const char *at, const cfgmux
     if (p->strict && (value.kind == CFGMUX_INT || value.kind == CFGMUX_REAL) &&
         !inn_check_range(p->reader, &value))
         return NULL;
-    return cfgmux_add_scalar(p->reader, name, value);
+    return cfgmux_read_scalar(p->reader, name, &value) ? value.end : NULL;
 }
 
 /* What follows a parameter when it is not just the end of the line. */

@@ -21,13 +21,6 @@ CFGMUX_INLINE cfgmux_token cfgmux_quoted_token(const char *start, const char *en
     return token;
 }
 
-/* Adds a scalar, and returns its end or NULL. */
-CFGMUX_INLINE const char *cfgmux_add_scalar(cfgmux_reader *reader, const cfgmux_token *name,
-                                            cfgmux_token value)
-{
-    return CFGMUX_LIKELY(cfgmux_read_scalar(reader, name, &value)) ? value.end : NULL;
-}
-
 /* Makes every line end in the token's text LF. False if memory ran out. */
 static inline bool cfgmux_unify_newlines(cfgmux_reader *reader, cfgmux_token *token)
 {

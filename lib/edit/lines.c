@@ -70,8 +70,8 @@ cfgmux_text newline_of(const source *from)
     const char *usual = from->format->spelling->newline;
     if (end == 0)
         return text_from(usual ? usual : "\n");
-    const size_t length = end > 1 && CFGMUX_AT(from->text + end - 2, "\r\n") ? 2 : 1;
-    return (cfgmux_text){from->text + end - length, length};
+    const uint32_t start = skip_line_end_back(from, end);
+    return (cfgmux_text){from->text + start, end - start};
 }
 
 cfgmux_text take_line(cfgmux_text *text)

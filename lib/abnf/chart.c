@@ -2,7 +2,7 @@
 #include "abnf/chart.h"
 
 #include "abnf/wording.h"
-#include "base/options.h"
+#include "options/options.h"
 #include "text/utf8.h"
 
 enum {

@@ -1,10 +1,10 @@
 /* Loading and freeing a grammar. */
 #include "abnf/grammar.h"
 
-#include "base/options.h"
 #include "base/slice.h"
 #include "load/decode.h"
 #include "load/input.h"
+#include "options/options.h"
 
 /* The option "encoding" and the formats' signatures are about documents, not about their grammar.
  * Bad bytes can pass only in comments and prose, where they do no harm. */
@@ -23,7 +23,7 @@ static cfgmux_status decode(source *into, cfgmux_text bytes, const cfgmux_option
 static cfgmux_grammar *new_grammar(const char *name, cfgmux_terminals terminals,
                                    const cfgmux_options *options)
 {
-    cfgmux_doc *doc = doc_new(options, sizeof(cfgmux_grammar));
+    cfgmux_doc *doc = options_new_doc(options, sizeof(cfgmux_grammar));
     cfgmux_grammar *made = doc ? arena_take(&doc->pool, sizeof *made) : NULL;
     if (!made || !(doc->main.name = arena_copy(&doc->pool, text_from(name)))) {
         cfgmux_doc_free(doc);

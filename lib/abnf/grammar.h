@@ -4,7 +4,7 @@
 #define CFGMUX_ABNF_GRAMMAR_H
 
 #include "abnf/array.h"
-#include "base/options.h"
+#include "options/options.h"
 #include "report/report.h"
 #include "tree/doc.h"
 

@@ -1,8 +1,8 @@
 #include "abnf/line_ends.h"
 
 #include "base/buffer.h"
-#include "base/options.h"
 #include "base/slice.h"
+#include "options/options.h"
 
 #include <cfgmux/scan.h>
 

@@ -51,7 +51,7 @@ static size_t first_bad_byte(cfgmux_text text)
 /* A document with nothing but the text, which gives messages their positions and excerpts. */
 static cfgmux_doc *hold_text(cfgmux_text text, const cfgmux_options *options)
 {
-    cfgmux_doc *doc = doc_new(options, 0);
+    cfgmux_doc *doc = options_new_doc(options, 0);
     char *copy = doc ? arena_zeroed(&doc->pool, text.length + CFGMUX_PADDING) : NULL;
     if (!copy) {
         cfgmux_doc_free(doc);

@@ -3,8 +3,8 @@
 #include "abnf/rules.h"
 
 #include "abnf/wording.h"
-#include "base/options.h"
 #include "base/slice.h"
+#include "options/options.h"
 
 #include <cfgmux/scan.h>
 

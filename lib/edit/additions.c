@@ -4,7 +4,7 @@
 #include "base/slice.h"
 #include "edit/comments.h"
 #include "edit/editor.h"
-#include "edit/lines.h"
+#include "layout/lines.h"
 
 static void spell_value(renderer *pass, buffer *out, const cfgmux_node *node, cfgmux_text indent,
                         bool one_line)

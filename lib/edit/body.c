@@ -4,7 +4,7 @@
 #include "base/slice.h"
 #include "edit/comments.h"
 #include "edit/editor.h"
-#include "edit/lines.h"
+#include "layout/lines.h"
 
 bool entry_is_kept(const entry *item)
 {

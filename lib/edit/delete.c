@@ -2,7 +2,7 @@
 #include "edit/editor.h"
 
 #include "edit/comments.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "query/select.h"
 #include "tree/change.h"
 
@@ -50,7 +50,7 @@ cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char
         select_one(node, path, CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE, &node, report);
     if (status)
         return status;
-    if (edit.format && is_within_default(node))
+    if (edit.format && node_is_within_default(node))
         return CFGMUX_NOT_FOUND;
     if (!delete_is_allowed(&edit, node))
         return edit.status;

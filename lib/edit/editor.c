@@ -1,7 +1,8 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
+#include "options/options.h"
 #include "report/report.h"
 #include "tree/change.h"
 
@@ -11,7 +12,7 @@ cfgmux_status cfgmux_doc_new(const cfgmux_options *options, cfgmux_doc **doc, cf
 {
     if (!doc)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no place for the document");
-    *doc = doc_new(options, 0);
+    *doc = options_new_doc(options, 0);
     if (*doc && ((*doc)->root = node_new(*doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL))) {
         (*doc)->keep_layout = true;
         return CFGMUX_OK;
@@ -140,13 +141,6 @@ void editor_mark(const editor *edit, const cfgmux_node *node)
         group->retagged = true;
     else if (group)
         group->changed = true;
-}
-
-bool is_within_default(const cfgmux_node *node)
-{
-    while (node && !node_is_default(node))
-        node = node->parent;
-    return node;
 }
 
 bool is_attribute(const cfgmux_node *node)

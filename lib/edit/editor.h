@@ -29,17 +29,6 @@ typedef struct request {
     bool bare;     /* with any_kind: the old value has no say, and text is to be bare */
 } request;
 
-static inline bool node_is_default(const cfgmux_node *node)
-{
-    const node_extra *extra = node_extra_of(node);
-    return extra && extra->from_schema;
-}
-
-static inline bool kind_is_number(unsigned kind)
-{
-    return kind == CFGMUX_INT || kind == CFGMUX_REAL;
-}
-
 /* ---- editor.c: what may be changed ---- */
 
 /* Gives `given` if it is in the tree of `doc` and that may be edited. */
@@ -55,9 +44,6 @@ bool editor_may_nest(editor *edit, int depth);
 
 /* Notes that the value of `node` must be spelled afresh. */
 void editor_mark(const editor *edit, const cfgmux_node *node);
-
-/* Whether it is a schema's default, or lies inside one. */
-bool is_within_default(const cfgmux_node *node);
 
 /* Whether it is its parent's own tag or free-form text. */
 bool is_attribute(const cfgmux_node *node);

@@ -1,7 +1,7 @@
 #include "edit/habits.h"
 
 #include "base/slice.h"
-#include "edit/lines.h"
+#include "layout/lines.h"
 
 cfgmux_text spelled(const char *part)
 {

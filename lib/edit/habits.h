@@ -2,7 +2,7 @@
 #ifndef CFGMUX_EDIT_HABITS_H
 #define CFGMUX_EDIT_HABITS_H
 
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "write/piece.h"
 
 /* Fills in the style of a whole source: the format's own wherever the text shows none. Returns

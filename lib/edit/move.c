@@ -34,7 +34,7 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
     const cfgmux_node *outer = container;
     while (outer && outer != node)
         outer = outer->parent;
-    if (outer || is_attribute(node) || is_within_default(node))
+    if (outer || is_attribute(node) || node_is_within_default(node))
         return editor_misuse(edit, node,
                              "a tag, text or default cannot move, nor a node into itself");
     if (!name.data)

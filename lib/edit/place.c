@@ -2,7 +2,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "report/report.h"
 #include "tree/change.h"
 #include "tree/index.h"

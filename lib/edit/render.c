@@ -2,7 +2,7 @@
 
 #include "base/slice.h"
 #include "edit/comments.h"
-#include "edit/lines.h"
+#include "layout/lines.h"
 #include "report/report.h"
 #include "tree/doc.h"
 

@@ -1,10 +1,10 @@
 #include "edit/revision.h"
 
-#include "base/options.h"
 #include "base/slice.h"
 #include "edit/render.h"
 #include "edit/tidy.h"
 #include "edit/verify.h"
+#include "options/options.h"
 #include "report/report.h"
 #include "text/encoding.h"
 #include "text/utf8.h"

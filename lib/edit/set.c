@@ -251,11 +251,11 @@ static cfgmux_node *follow(setter *job, const path_step *step)
     if (!job->append && find_one(job->start, whole, CFGMUX_WHOLE_LISTS, &node) == CFGMUX_SEVERAL)
         return fail_several(job, last, CFGMUX_WHOLE_LISTS);
     if ((!job->append || !last) && !find_one(job->start, whole, OWN_MATCHES, &node) &&
-        !(job->edit.format && is_within_default(node)))
+        !(job->edit.format && node_is_within_default(node)))
         return set_found(job, last, node);
 
     node = job->start;
-    if (is_within_default(node) && !editor_may_enter(&job->edit, node))
+    if (node_is_within_default(node) && !editor_may_enter(&job->edit, node))
         return NULL;
     if (last && !is_pick(step))
         node = enter_group(job, NULL, node);

@@ -1,7 +1,7 @@
 #include "edit/splice.h"
 
 #include "base/slice.h"
-#include "edit/lines.h"
+#include "layout/lines.h"
 
 #include <cfgmux/scan.h>
 

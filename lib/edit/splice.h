@@ -3,7 +3,7 @@
 #define CFGMUX_EDIT_SPLICE_H
 
 #include "base/buffer.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 
 typedef struct splicer {
     const source *from;

@@ -3,7 +3,7 @@
 #include "base/slice.h"
 #include "edit/comments.h"
 #include "edit/habits.h"
-#include "edit/lines.h"
+#include "layout/lines.h"
 #include "literal/literal.h"
 
 enum {

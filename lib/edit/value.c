@@ -2,7 +2,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "literal/literal.h"
 #include "literal/number.h"
 #include "report/report.h"

@@ -2,7 +2,7 @@
 
 #include "base/slice.h"
 #include "edit/editor.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "literal/literal.h"
 #include "load/load.h"
 #include "report/report.h"

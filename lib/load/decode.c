@@ -1,7 +1,7 @@
 #include "load/decode.h"
 
-#include "base/options.h"
 #include "base/slice.h"
+#include "options/options.h"
 #include "report/report.h"
 #include "text/encoding.h"
 #include "text/utf8.h"

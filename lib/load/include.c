@@ -2,7 +2,7 @@
 #include "load/reader.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "load/decode.h"
 #include "load/input.h"
 #include "load/replay.h"

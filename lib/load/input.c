@@ -1,6 +1,6 @@
 #include "load/input.h"
 
-#include "base/options.h"
+#include "options/options.h"
 
 #include <errno.h>
 #include <fcntl.h>

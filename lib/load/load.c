@@ -1,14 +1,13 @@
 /* The load calls: bytes, then text, then a format's tree, then the schema. */
 #include "load/load.h"
 
-#include "base/options.h"
 #include "base/slice.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "load/decode.h"
 #include "load/dispatch.h"
 #include "load/input.h"
 #include "load/replay.h"
-#include "schema/steer.h"
+#include "options/options.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -38,7 +37,7 @@ static size_t expected_size(size_t length)
 
 static cfgmux_status take_bytes(loader *work, cfgmux_text bytes)
 {
-    cfgmux_doc *doc = work->doc = doc_new(work->options, expected_size(bytes.length));
+    cfgmux_doc *doc = work->doc = options_new_doc(work->options, expected_size(bytes.length));
     if (!doc || !(doc->main.name = arena_copy(&doc->pool, text_from(work->name))))
         return report_no_memory(work->report);
     return decode_source(&doc->main, bytes, work->options, &work->bad_byte, work->report);
@@ -56,7 +55,7 @@ static cfgmux_status build_tree(const loader *work)
     if (doc->keep_layout && !(replay_prepare(doc, options) && layout_finish(doc)))
         return report_no_memory(work->report);
     const bool checked = options->schema && !(options->flags & LOAD_UNCHECKED);
-    return checked ? schema_apply(doc, options, work->report) : CFGMUX_OK;
+    return checked ? options->schema_hooks->apply(doc, options, work->report) : CFGMUX_OK;
 }
 
 static cfgmux_status finish(const loader *work, cfgmux_status status, cfgmux_doc **doc)

@@ -2,10 +2,9 @@
 #include "load/reader.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "load/replay.h"
 #include "load/slips.h"
-#include "schema/steer.h"
 #include "text/utf8.h"
 
 #include <cfgmux/token.h>
@@ -145,5 +144,5 @@ bool cfgmux_read_wants_text(const cfgmux_reader *reader)
     if (reader->open && reader->options->replay)
         return replay_wants_text(reader);
     return reader->options->schema && reader->open &&
-           schema_wants_text(reader->options->schema, reader->open);
+           reader->options->schema_hooks->wants_text(reader->options->schema, reader->open);
 }

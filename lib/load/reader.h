@@ -3,7 +3,7 @@
 #define CFGMUX_LOAD_READER_H
 
 #include "base/hash.h"
-#include "base/options.h"
+#include "options/options.h"
 #include "report/report.h"
 #include "tree/doc.h"
 #include "tree/node.h"

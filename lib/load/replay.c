@@ -1,7 +1,7 @@
 #include "load/replay.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "load/decode.h"
 #include "load/load.h"
 
@@ -45,18 +45,12 @@ bool replay_include(cfgmux_reader *reader, const cfgmux_token *directive)
     return reader_read_source(reader, from, bad_byte);
 }
 
-static bool is_default(const cfgmux_node *node)
-{
-    while (node && !(node_extra_of(node) && node_extra_of(node)->from_schema))
-        node = node->parent;
-    return node != NULL;
-}
-
 static const cfgmux_node *next_group(const cfgmux_node *root, const cfgmux_node *node)
 {
     do
         node = node_walk(root, node);
-    while (node && (node->kind != CFGMUX_GROUP || (!node_source(node)->name && is_default(node))));
+    while (node && (node->kind != CFGMUX_GROUP ||
+                    (!node_source(node)->name && node_is_within_default(node))));
     return node;
 }
 
@@ -103,7 +97,7 @@ cfgmux_status load_again(const cfgmux_doc *doc, const cfgmux_text *texts, size_t
     options.format_options = doc->format_options;
     options.replay = &state;
 
-    if (!(*copy = doc_new(&options, texts->length + CFGMUX_PADDING)))
+    if (!(*copy = options_new_doc(&options, texts->length + CFGMUX_PADDING)))
         return report_no_memory(report);
     state.last = &(*copy)->main;
     const cfgmux_status status = read_copy(*copy, doc, &options, report);

@@ -2,7 +2,7 @@
 #include "load/reader.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
+#include "layout/layout.h"
 #include "tree/change.h"
 
 #include <stdlib.h>

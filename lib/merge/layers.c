@@ -1,9 +1,9 @@
 /* Loading files and drop-in folders as layers. */
 #include <cfgmux/merge.h>
 
-#include "base/options.h"
 #include "base/slice.h"
 #include "load/load.h"
+#include "options/options.h"
 #include "report/report.h"
 #include "schema/steer.h"
 

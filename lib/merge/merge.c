@@ -3,13 +3,13 @@
 #include <cfgmux/merge.h>
 
 #include "base/slice.h"
+#include "layout/combine_comments.h"
 #include "merge/plan.h"
-#include "merge/remarks.h"
 #include "report/report.h"
 #include "tree/change.h"
 #include "tree/doc.h"
 #include "tree/index.h"
-#include "write/vector.h"
+#include "tree/markers.h"
 
 typedef struct merger {
     member_list members;
@@ -53,7 +53,7 @@ static bool bequeath(cfgmux_node **replaced, cfgmux_node *heir)
 {
     const cfgmux_node *earlier = *replaced;
     *replaced = NULL;
-    return !earlier || remarks_bequeath(heir, earlier);
+    return !earlier || comments_take_over(heir, earlier);
 }
 
 /* A group that was matched by an "@tag" member gets that as its own tag. It may have left a list,
@@ -73,7 +73,7 @@ static bool carry_out(merger *work, cfgmux_node *group, const plan_step *step)
 {
     cfgmux_node *node = step->node, *holder = node->parent;
     const bool opens_list = holder->kind == CFGMUX_LIST && node_first(holder) == node;
-    if (opens_list && !remarks_join(node, (cfgmux_node *[]){holder, node}, 2))
+    if (opens_list && !comments_join(node, (cfgmux_node *[]){holder, node}, 2))
         return false;
     if (step->kin != step->all && !adopt_tag(node))
         return false;
@@ -111,7 +111,7 @@ static bool merge_run(merger *work)
         if (!members_collect(&work->members, work->waiting[i], i - start + 1, &work->book))
             return false;
     }
-    if (!remarks_join(group, work->waiting + start, work->waiting_count - start))
+    if (!comments_join(group, work->waiting + start, work->waiting_count - start))
         return false;
     work->waiting_count = start - 1;
 

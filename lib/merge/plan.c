@@ -55,11 +55,6 @@ static void settle(name_record *name, size_t layer)
         name->first_layer = layer;
 }
 
-static bool is_default(const cfgmux_node *node)
-{
-    return node_extra_of(node) && node_extra_of(node)->from_schema;
-}
-
 /* Gives the members from `first` up to `end`, one layer, the records of their names. A schema's
  * default must not replace what an earlier layer says, so it gets none. */
 static bool survey_layer(ledger *book, member *first, const member *end)
@@ -68,7 +63,7 @@ static bool survey_layer(ledger *book, member *first, const member *end)
         name_record *name = ledger_for_name(book, each->name, sizeof *name);
         if (!name)
             return false;
-        if (name->first_layer == 0 || !is_default(each->node)) {
+        if (name->first_layer == 0 || !node_is_default(each->node)) {
             each->record = name;
             outline_add(&name->current, each->node);
         }

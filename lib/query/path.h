@@ -33,8 +33,4 @@ cfgmux_status path_parse(parsed_path *path, const char *text, const allocator *m
 
 void path_free(parsed_path *path);
 
-/* Append `name` and "[tag]" as a path spells them, quoted if they must be. */
-void path_add_name(buffer *path, cfgmux_text name);
-void path_add_tag(buffer *path, cfgmux_text tag);
-
 #endif

@@ -154,3 +154,12 @@ cfgmux_status schema_reshape(cfgmux_doc *doc, const cfgmux_options *options, cfg
     reshape(&plan);
     return close_within_depth(&plan, doc, report);
 }
+
+void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema)
+{
+    static const schema_hooks hooks = {schema_wants_text, schema_apply};
+    if (options) {
+        options->schema = schema;
+        options->schema_hooks = &hooks;
+    }
+}

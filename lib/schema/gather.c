@@ -7,7 +7,7 @@
 #include "tree/index.h"
 
 /* Whether a list is one vector, and not several values. */
-static bool is_vector(const schema_key *key, const cfgmux_node *list)
+static bool is_one_vector(const schema_key *key, const cfgmux_node *list)
 {
     const cfgmux_node *first = node_first(list);
     return key && type_is_vector(key->is.type) && first && !node_is_container(first) &&
@@ -17,7 +17,7 @@ static bool is_vector(const schema_key *key, const cfgmux_node *list)
 static bool stands_for_elements(const schema_key *key, const cfgmux_node *node)
 {
     return node->kind == CFGMUX_LIST && (key->many || node->length == 1) &&
-           !is_vector(key_is_block(key) ? key->tag : key, node);
+           !is_one_vector(key_is_block(key) ? key->tag : key, node);
 }
 
 static bool is_number(const cfgmux_node *node)
@@ -158,7 +158,7 @@ static void gather_bare_keyword(outline *plan, entry *block)
     const schema_key *part = key->tag && !block->below->label.data ? key->tag : key->text;
     if (node->kind == CFGMUX_NULL)
         return;
-    if (part && (node->kind != CFGMUX_LIST || is_vector(part, node))) {
+    if (part && (node->kind != CFGMUX_LIST || is_one_vector(part, node))) {
         outline_add(plan, block, part, FROM_NODE, node);
         return;
     }

@@ -155,9 +155,3 @@ void cfgmux_schema_free(cfgmux_schema *schema)
     map_free(&schema->names);
     arena_free(&schema->pool);
 }
-
-void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema)
-{
-    if (options)
-        options->schema = schema;
-}

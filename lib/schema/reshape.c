@@ -1,6 +1,6 @@
 #include "schema/reshape.h"
 
-#include "merge/remarks.h"
+#include "layout/combine_comments.h"
 #include "schema/route.h"
 #include "tree/change.h"
 #include "tree/doc.h"
@@ -108,7 +108,7 @@ static bool reshape_entry(entry *item)
 static bool lift(cfgmux_node *section)
 {
     cfgmux_node *const commented[] = {section, node_first(section)};
-    bool done = remarks_join(commented[1], commented, COUNT_OF(commented));
+    bool done = comments_join(commented[1], commented, COUNT_OF(commented));
     for (cfgmux_node *member; done && (member = node_first(section));)
         done = move(member, section->parent, cfgmux_name_of(member));
     return done && node_remove(section);

@@ -2,7 +2,7 @@
 #ifndef CFGMUX_SCHEMA_VERDICT_H
 #define CFGMUX_SCHEMA_VERDICT_H
 
-#include "base/options.h"
+#include "options/options.h"
 #include "report/report.h"
 #include "schema/guess.h"
 

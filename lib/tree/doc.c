@@ -1,21 +1,19 @@
 #include "tree/doc.h"
 
-#include "base/options.h"
 #include "tree/table.h"
 
 static const char no_text[CFGMUX_PADDING];
 
-cfgmux_doc *doc_new(const cfgmux_options *options, size_t room)
+cfgmux_doc *doc_new(const allocator *memory, size_t max_depth, size_t room)
 {
-    options = options_or_defaults(options);
-    arena pool = {.memory = options->pool.memory};
+    arena pool = {.memory = *memory};
     if (!arena_start_chunk(&pool, sizeof(cfgmux_doc) + ARENA_ALIGNMENT + room))
         return NULL;
     cfgmux_doc *doc = arena_take(&pool, sizeof *doc);
     *doc = (cfgmux_doc){.pool = pool,
                         .main = {.doc = doc, .text = no_text},
                         .lock = PTHREAD_MUTEX_INITIALIZER,
-                        .max_depth = (uint16_t)options->limits[CFGMUX_MAX_DEPTH]};
+                        .max_depth = (uint16_t)max_depth};
     return doc;
 }
 

@@ -28,7 +28,7 @@ struct cfgmux_doc {
 
 /* A document with no root yet, whose first chunk has `room` bytes to spare. NULL if memory ran
  * out. */
-cfgmux_doc *doc_new(const cfgmux_options *options, size_t room);
+cfgmux_doc *doc_new(const allocator *memory, size_t max_depth, size_t room);
 
 /* The source of nodes that were read from no text. NULL if memory ran out. */
 source *doc_blank_source(cfgmux_doc *doc);

@@ -90,3 +90,10 @@ bool node_equal(const cfgmux_node *a, const cfgmux_node *b)
     }
     return true;
 }
+
+bool node_is_within_default(const cfgmux_node *node)
+{
+    while (node && !node_is_default(node))
+        node = node->parent;
+    return node;
+}

@@ -78,6 +78,11 @@ static inline bool node_is_container(const cfgmux_node *node)
     return node->kind >= CFGMUX_LIST;
 }
 
+static inline bool kind_is_number(unsigned kind)
+{
+    return kind == CFGMUX_INT || kind == CFGMUX_REAL;
+}
+
 static inline bool node_is_detailed(const cfgmux_node *node)
 {
     return node->flags & NODE_DETAILED;
@@ -141,6 +146,12 @@ static inline node_extra *node_extra_of(const cfgmux_node *node)
     return node_is_detailed(node) ? node->detail->extra : NULL;
 }
 
+static inline bool node_is_default(const cfgmux_node *node)
+{
+    const node_extra *extra = node_extra_of(node);
+    return extra && extra->from_schema;
+}
+
 /* A group's tag and free-form text proper. Unlike cfgmux_tag, these ignore members. */
 static inline cfgmux_node *node_own_tag(const cfgmux_node *node)
 {
@@ -173,6 +184,9 @@ static inline uint32_t node_offset(const cfgmux_node *node)
 
 /* The node after `node` in a depth-first walk below `top`, or NULL. It needs no stack. */
 cfgmux_node *node_walk(const cfgmux_node *top, const cfgmux_node *node);
+
+/* Whether it is a schema's default, or lies inside one. */
+bool node_is_within_default(const cfgmux_node *node);
 
 /* Whether two trees have the same names, kinds, texts, tags and order. */
 bool node_equal(const cfgmux_node *a, const cfgmux_node *b);

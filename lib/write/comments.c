@@ -1,7 +1,7 @@
 #include "write/comments.h"
 
-#include "edit/comments.h"
-#include "edit/lines.h"
+#include "layout/comments.h"
+#include "layout/lines.h"
 #include "text/utf8.h"
 #include "write/layout.h"
 #include "write/remarks.h"

@@ -10,22 +10,6 @@ enum {
     MOST_PARTS = 4
 };
 
-static bool is_number(cfgmux_kind kind)
-{
-    return kind == CFGMUX_INT || kind == CFGMUX_REAL;
-}
-
-bool is_vector(const cfgmux_node *node)
-{
-    if (node->kind != CFGMUX_LIST || node->length < 2 || node->length > MOST_PARTS)
-        return false;
-    FOR_EACH_CHILD (element, node) {
-        if (!is_number((cfgmux_kind)element->kind))
-            return false;
-    }
-    return true;
-}
-
 /* The numbers of a vector, whatever their kind, and how many; 0 if it is none. */
 static size_t vector_parts(const cfgmux_node *node, cfgmux_text parts[MOST_PARTS])
 {
@@ -38,7 +22,7 @@ static size_t vector_parts(const cfgmux_node *node, cfgmux_text parts[MOST_PARTS
                 node_is_container(element) ? TEXT("") : literal_trim(cfgmux_text_of(element));
     }
     for (size_t i = 0; i < count; i++) {
-        if (!is_number(literal_classify(parts[i])))
+        if (!kind_is_number(literal_classify(parts[i])))
             return 0;
     }
     return count;

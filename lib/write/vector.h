@@ -3,10 +3,8 @@
 #define CFGMUX_WRITE_VECTOR_H
 
 #include "schema/steer.h"
+#include "tree/markers.h"
 #include "write/writer.h"
-
-/* Whether the node is a list of 2 to 4 numbers. */
-bool is_vector(const cfgmux_node *node);
 
 /* Whether a schema calls for a vector, and the node is one: as a list, or as the text "(1, 2)". */
 bool wants_vector(const cfgmux_node *node, const schema_key *key);

@@ -2,8 +2,8 @@
 #ifndef CFGMUX_WRITE_WRITER_H
 #define CFGMUX_WRITE_WRITER_H
 
-#include "base/options.h"
 #include "base/slice.h"
+#include "options/options.h"
 #include "report/report.h"
 #include "write/changes.h"
 #include "write/journal.h"

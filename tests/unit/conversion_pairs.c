@@ -2,9 +2,9 @@
  */
 #include "random_tree.h"
 
-#include "base/options.h"
 #include "base/slice.h"
 #include "literal/number.h"
+#include "options/options.h"
 #include "tree/node.h"
 #include "write/convert.h"
 

@@ -1,9 +1,9 @@
-#include "write/target.h"
+#include "save/atomic_file.h"
 
 #include "base/hash.h"
 #include "base/slice.h"
 #include "report/report.h"
-#include "write/send.h"
+#include "save/send.h"
 
 #include <errno.h>
 #include <fcntl.h>

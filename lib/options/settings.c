@@ -1,5 +1,5 @@
 /* The options that are set by name. */
-#include "base/options.h"
+#include "options/options.h"
 
 #include "base/slice.h"
 #include "report/report.h"

@@ -1,4 +1,4 @@
-#include "write/send.h"
+#include "save/send.h"
 
 #include <errno.h>
 #include <pthread.h>

@@ -1,6 +1,6 @@
 /* Lines and blanks around an offset in a source. */
-#ifndef CFGMUX_EDIT_LINES_H
-#define CFGMUX_EDIT_LINES_H
+#ifndef CFGMUX_LAYOUT_LINES_H
+#define CFGMUX_LAYOUT_LINES_H
 
 #include "tree/source.h"
 

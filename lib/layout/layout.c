@@ -1,8 +1,8 @@
-#include "edit/layout.h"
+#include "layout/layout.h"
 
 #include "base/slice.h"
-#include "edit/comments.h"
-#include "edit/lines.h"
+#include "layout/comments.h"
+#include "layout/lines.h"
 #include "tree/doc.h"
 
 bool entry_is_section(const entry *item)

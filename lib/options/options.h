@@ -1,6 +1,6 @@
 /* What an options object holds. */
-#ifndef CFGMUX_BASE_OPTIONS_H
-#define CFGMUX_BASE_OPTIONS_H
+#ifndef CFGMUX_OPTIONS_OPTIONS_H
+#define CFGMUX_OPTIONS_OPTIONS_H
 
 #include "base/arena.h"
 
@@ -11,11 +11,19 @@ enum {
     FORMAT_NAMES_SIZE = 256
 };
 
+struct cfgmux_schema;
+
 /* A list of names with values, the latest first. */
 typedef struct setting {
     struct setting *next;
     const char *name, *value;
 } setting;
+
+/* What a load asks of a schema. A program that sets none then links none of that code. */
+typedef struct schema_hooks {
+    bool (*wants_text)(const struct cfgmux_schema *schema, const cfgmux_node *group);
+    cfgmux_status (*apply)(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report);
+} schema_hooks;
 
 struct cfgmux_options {
     arena pool; /* pool.memory is the allocator for all that is made with these options */
@@ -28,11 +36,15 @@ struct cfgmux_options {
     void *lookup_user;
     const cfgmux_format *const *formats; /* see options_formats */
     const struct cfgmux_schema *schema;
-    struct replay *replay; /* see load_again */
+    const schema_hooks *schema_hooks; /* set along with `schema` */
+    struct replay *replay;            /* see load_again */
 };
 
 /* `options`, or the defaults for NULL. A copy by value is a cheap way to vary them. */
 const cfgmux_options *options_or_defaults(const cfgmux_options *options);
+
+/* As doc_new, with the allocator and the depth limit of `options`, which may be NULL. */
+cfgmux_doc *options_new_doc(const cfgmux_options *options, size_t room);
 
 /* Puts copies at the head of a list. `value` may be NULL. False if memory ran out. */
 bool setting_push(arena *pool, setting **list, const char *name, const char *value);

@@ -1,25 +1,25 @@
-/* Writing paths. */
-#include "query/path.h"
-
+/* Spelling the path that leads to a node. */
 #include "base/slice.h"
 #include "tree/index.h"
 
 #include <cfgmux/scan.h>
 
-/* A growing buffer, or else a fixed one that keeps what fits and counts the rest. */
+/* A fixed buffer that keeps what fits and counts the rest. */
 typedef struct sink {
-    buffer *growing;
-    char *fixed;
+    char *data;
     size_t size, length;
 } sink;
 
+typedef enum word_kind {
+    WORD_NAME,
+    WORD_TAG
+} word_kind;
+
 static void put(sink *out, cfgmux_text text)
 {
-    if (out->growing) {
-        buffer_add_text(out->growing, text);
-    } else if (out->length < out->size && text.length > 0) {
+    if (out->length < out->size && text.length > 0) {
         const size_t room = out->size - out->length;
-        memcpy(out->fixed + out->length, text.data, text.length < room ? text.length : room);
+        memcpy(out->data + out->length, text.data, text.length < room ? text.length : room);
     }
     out->length += text.length;
 }
@@ -29,19 +29,19 @@ static bool is_control(char byte)
     return (uint8_t)byte < ' ' || byte == 0x7f;
 }
 
-static bool needs_quotes(cfgmux_text text, step_kind kind)
+static bool needs_quotes(cfgmux_text text, word_kind kind)
 {
     bool digits_only = true;
     for (size_t i = 0; i < text.length; i++) {
         const char byte = text.data[i];
-        if (is_control(byte) || strchr("\"[] ", byte) || (byte == '.' && kind == STEP_NAME))
+        if (is_control(byte) || strchr("\"[] ", byte) || (byte == '.' && kind == WORD_NAME))
             return true;
         digits_only &= cfgmux_is_digit(byte) || (byte == '-' && i == 0);
     }
-    return kind == STEP_TAG ? digits_only : text.length == 0 || text_equal(text, TEXT("**"));
+    return kind == WORD_TAG ? digits_only : text.length == 0 || text_equal(text, TEXT("**"));
 }
 
-static void put_word(sink *out, cfgmux_text text, step_kind kind)
+static void put_word(sink *out, cfgmux_text text, word_kind kind)
 {
     if (!needs_quotes(text, kind)) {
         put(out, text);
@@ -63,18 +63,8 @@ static void put_word(sink *out, cfgmux_text text, step_kind kind)
 static void put_tag(sink *out, cfgmux_text tag)
 {
     put(out, TEXT("["));
-    put_word(out, tag, STEP_TAG);
+    put_word(out, tag, WORD_TAG);
     put(out, TEXT("]"));
-}
-
-void path_add_name(buffer *path, cfgmux_text name)
-{
-    put_word(&(sink){.growing = path}, name, STEP_NAME);
-}
-
-void path_add_tag(buffer *path, cfgmux_text tag)
-{
-    put_tag(&(sink){.growing = path}, tag);
 }
 
 /* Tells a node from its namesakes: by its tag if that is enough, else by its place. */
@@ -104,14 +94,14 @@ static void put_path(sink *out, const cfgmux_node *node)
     if (node->parent->kind != CFGMUX_LIST) {
         if (out->length > 0)
             put(out, TEXT("."));
-        put_word(out, node_name(node), STEP_NAME);
+        put_word(out, node_name(node), WORD_NAME);
     }
     put_pick(out, node);
 }
 
 size_t cfgmux_path_of(const cfgmux_node *node, char *path, size_t size)
 {
-    sink out = {.fixed = path, .size = size};
+    sink out = {.data = path, .size = size};
     if (node)
         put_path(&out, node);
     if (size > 0)

@@ -1,6 +1,6 @@
 /* The bytes that a save is to write, wherever they go. */
-#ifndef CFGMUX_WRITE_RENDERING_H
-#define CFGMUX_WRITE_RENDERING_H
+#ifndef CFGMUX_SAVE_OUTPUT_H
+#define CFGMUX_SAVE_OUTPUT_H
 
 #include "edit/revision.h"
 

@@ -1,5 +1,5 @@
 /* The formats that an options object knows. */
-#include "base/options.h"
+#include "options/options.h"
 
 #include "base/slice.h"
 #include "report/report.h"

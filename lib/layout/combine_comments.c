@@ -1,8 +1,8 @@
-#include "merge/remarks.h"
+#include "layout/combine_comments.h"
 
 #include "base/buffer.h"
 #include "base/slice.h"
-#include "edit/comments.h"
+#include "layout/comments.h"
 #include "tree/doc.h"
 
 /* The text must belong to the document. */
@@ -16,7 +16,7 @@ static bool set_comment(cfgmux_node *node, cfgmux_comment_place where, cfgmux_te
     return comments != NULL;
 }
 
-bool remarks_bequeath(cfgmux_node *heir, const cfgmux_node *replaced)
+bool comments_take_over(cfgmux_node *heir, const cfgmux_node *replaced)
 {
     for (int place = 0; place < COMMENT_PLACES; place++) {
         const cfgmux_comment_place where = (cfgmux_comment_place)place;
@@ -50,7 +50,7 @@ static bool join_at(cfgmux_node *to, cfgmux_comment_place where, cfgmux_node *co
     return joined.data && set_comment(to, where, joined);
 }
 
-bool remarks_join(cfgmux_node *to, cfgmux_node *const *nodes, size_t count)
+bool comments_join(cfgmux_node *to, cfgmux_node *const *nodes, size_t count)
 {
     for (int place = 0; place < COMMENT_PLACES; place++) {
         if (!join_at(to, (cfgmux_comment_place)place, nodes, count))

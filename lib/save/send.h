@@ -1,7 +1,7 @@
 /* Writing bytes out. A closed pipe or a limit on file size gives an error, and no signal. Each call
  * returns 0 or an errno value. */
-#ifndef CFGMUX_WRITE_SEND_H
-#define CFGMUX_WRITE_SEND_H
+#ifndef CFGMUX_SAVE_SEND_H
+#define CFGMUX_SAVE_SEND_H
 
 #include <cfgmux.h>
 

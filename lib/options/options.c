@@ -1,7 +1,8 @@
-#include "base/options.h"
+#include "options/options.h"
 
 #include "base/slice.h"
 #include "report/report.h"
+#include "tree/doc.h"
 
 enum {
     MEBIBYTE = 1 << 20,
@@ -32,6 +33,12 @@ static const size_t highest_limits[LIMIT_COUNT] = {
 const cfgmux_options *options_or_defaults(const cfgmux_options *options)
 {
     return options ? options : &defaults;
+}
+
+cfgmux_doc *options_new_doc(const cfgmux_options *options, size_t room)
+{
+    options = options_or_defaults(options);
+    return doc_new(&options->pool.memory, options->limits[CFGMUX_MAX_DEPTH], room);
 }
 
 cfgmux_options *cfgmux_options_new(void)

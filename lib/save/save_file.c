@@ -1,10 +1,10 @@
 /* Saving to a file, and to the included files that edits have changed. */
-#include "base/options.h"
 #include "base/slice.h"
+#include "options/options.h"
 #include "report/report.h"
+#include "save/atomic_file.h"
+#include "save/output.h"
 #include "tree/doc.h"
-#include "write/rendering.h"
-#include "write/target.h"
 
 typedef struct saving {
     cfgmux_doc *doc;

@@ -1,9 +1,9 @@
 /* Giving each comment of a text that was just read to a node. */
-#include "edit/comments.h"
+#include "layout/comments.h"
 
 #include "base/slice.h"
-#include "edit/layout.h"
-#include "edit/lines.h"
+#include "layout/layout.h"
+#include "layout/lines.h"
 #include "tree/doc.h"
 
 /* ---- Finding the owner ---- */

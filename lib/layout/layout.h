@@ -2,8 +2,8 @@
  *
  * Unlike the tree of nodes, it has comments, include lines and values that a later one overrides,
  * and no edit changes its shape. It is kept only under CFGMUX_KEEP_LAYOUT. */
-#ifndef CFGMUX_EDIT_LAYOUT_H
-#define CFGMUX_EDIT_LAYOUT_H
+#ifndef CFGMUX_LAYOUT_LAYOUT_H
+#define CFGMUX_LAYOUT_LAYOUT_H
 
 #include "tree/node.h"
 

@@ -1,11 +1,11 @@
 /* Saving to memory and to streams, and the choice between keeping a text and converting it. */
-#include "base/options.h"
+#include "options/options.h"
 #include "report/report.h"
+#include "save/output.h"
+#include "save/send.h"
 #include "tree/doc.h"
 #include "tree/node.h"
 #include "write/convert.h"
-#include "write/rendering.h"
-#include "write/send.h"
 
 static NOINLINE cfgmux_status misuse(cfgmux_report *report, const char *message)
 {

@@ -1,6 +1,6 @@
 /* Replacing one file, in steps, so that several can be made ready before any is changed. */
-#ifndef CFGMUX_WRITE_TARGET_H
-#define CFGMUX_WRITE_TARGET_H
+#ifndef CFGMUX_SAVE_ATOMIC_FILE_H
+#define CFGMUX_SAVE_ATOMIC_FILE_H
 
 #include "base/arena.h"
 

@@ -1,4 +1,4 @@
-#include "edit/lines.h"
+#include "layout/lines.h"
 
 #include "base/slice.h"
 

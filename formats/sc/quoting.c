@@ -59,14 +59,14 @@ static const char *find_variable(const char *at, const char *close)
 }
 
 /* A string that is being put together. From the first unset variable on, it is a template. */
-typedef struct pieces {
+typedef struct string_builder {
     cfgmux_reader *reader;
     char *data;
     size_t length, capacity;
     bool is_template;
-} pieces;
+} string_builder;
 
-static bool make_room(pieces *text, size_t more)
+static bool make_room(string_builder *text, size_t more)
 {
     if (text->data && text->length + more <= text->capacity)
         return true;
@@ -79,7 +79,7 @@ static bool make_room(pieces *text, size_t more)
 }
 
 /* Doubles each dollar sign from `start` on, as a template needs. */
-static bool double_dollars(pieces *text, size_t start)
+static bool double_dollars(string_builder *text, size_t start)
 {
     size_t dollars = 0;
     for (size_t i = start; i < text->length; i++)
@@ -97,7 +97,8 @@ static bool double_dollars(pieces *text, size_t start)
     return true;
 }
 
-static bool add_literal(pieces *text, const char *at, const char *end, cfgmux_escape_fn *escape)
+static bool add_literal(string_builder *text, const char *at, const char *end,
+                        cfgmux_escape_fn *escape)
 {
     const size_t start = text->length;
     if (!make_room(text, (size_t)(end - at) + CFGMUX_PADDING))
@@ -109,7 +110,7 @@ static bool add_literal(pieces *text, const char *at, const char *end, cfgmux_es
     return !text->is_template || double_dollars(text, start);
 }
 
-static bool add_bytes(pieces *text, cfgmux_text bytes)
+static bool add_bytes(string_builder *text, cfgmux_text bytes)
 {
     if (!make_room(text, bytes.length))
         return false;
@@ -118,7 +119,7 @@ static bool add_bytes(pieces *text, cfgmux_text bytes)
     return true;
 }
 
-static const char *add_variable(pieces *text, const char *at)
+static const char *add_variable(string_builder *text, const char *at)
 {
     cfgmux_token variable;
     cfgmux_text value;
@@ -143,7 +144,7 @@ const char *sc_quoted_string(cfgmux_reader *reader, const char *at, bool strict,
     if (*close != '"')
         return cfgmux_unclosed(reader, close, "a closing quote", at);
     *token = cfgmux_quoted_token(at, close + 1);
-    pieces text = {.reader = reader};
+    string_builder text = {.reader = reader};
     for (at++; at;) {
         const char *variable = find_variable(at, close);
         if (!add_literal(&text, at, variable, strict ? strict_escape : lenient_escape))

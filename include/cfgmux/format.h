@@ -175,7 +175,7 @@ CFGMUX_API bool cfgmux_read_wants_text(const cfgmux_reader *reader);
  * `at` points into the input. An error fails the load, whatever `read` returns. */
 
 /* A syntax error that says what is at `at` and that `expected` should be. Returns whether it has
- * added a hint, as it does for slips that all formats share, such as curly quotes. */
+ * added a hint, as it does for typos that all formats share, such as curly quotes. */
 CFGMUX_API bool cfgmux_read_expected(cfgmux_reader *reader, const char *at, const char *expected);
 
 /* A syntax error or a warning in the reader's own words. A note adds to the last of those: it is

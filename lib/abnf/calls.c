@@ -80,7 +80,7 @@ static bool same_waiters(const chart *state, const call *fresh, const call *earl
     for (; a && b; a = state->waiters.at[a].next, b = state->waiters.at[b].next) {
         const item *one = &state->waiters.at[a].waiting, *other = &state->waiters.at[b].waiting;
         if (after_merging(state, one->call) != other->call || one->step != other->step ||
-            one->trail != other->trail)
+            one->derivation != other->derivation)
             return false;
     }
     return a == b;

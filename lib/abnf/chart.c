@@ -78,22 +78,23 @@ static bool may_come(const chart *state, const class_set *set)
 }
 
 /* Adds the item that `way` leads to, or offers it that way; `way` is NULL if nothing is traced.
- * Returns whether the item is new or took the way, and then gives its trail. */
-static bool reach(chart *state, item *target, const trail_link *way)
+ * Returns whether the item is new or took the way, and then gives its derivation. */
+static bool reach(chart *state, item *target, const derivation_link *way)
 {
     state->steps++;
     if (2 * state->items.count >= state->slot_count && !grow_slots(state))
         return false;
     item_slot *slot = slot_for(state, target->call, target->step);
     if (slot->round == state->round) {
-        target->trail = state->items.at[slot->index].trail;
-        if (!way || state->status || !trail_offer(state, *target, *way))
+        target->derivation = state->items.at[slot->index].derivation;
+        if (!way || state->status || !derivation_offer(state, *target, *way))
             return false;
-        /* Those that wait for a bounded symbol judge it by its trail, so they must judge again. */
+        /* Those that wait for a bounded symbol judge it by its derivation, so they must judge
+         * again. */
         return target->step != DONE || !call_symbol(state, target->call)->bounded ||
                CHART_ADD(state, state->items, *target);
     }
-    target->trail = way ? trail_add(state, *way) : 0;
+    target->derivation = way ? derivation_add(state, *way) : 0;
     if (!CHART_ADD(state, state->items, *target))
         return false;
     *slot = (item_slot){state->round, (uint32_t)state->items.count - 1};
@@ -101,7 +102,7 @@ static bool reach(chart *state, item *target, const trail_link *way)
 }
 
 /* A call that would match empty text is not finished: those that wait have stepped over it. */
-static void finish(chart *state, uint32_t owner, const trail_link *way)
+static void finish(chart *state, uint32_t owner, const derivation_link *way)
 {
     item done = {owner, DONE, 0};
     if (state->calls.at[owner].origin != state->position &&
@@ -110,15 +111,16 @@ static void finish(chart *state, uint32_t owner, const trail_link *way)
 }
 
 /* Brings a sequence to `at.step`, and on past the nullable parts from there. */
-static void enter_sequence(chart *state, const symbol *sequence, item at, const trail_link *way)
+static void enter_sequence(chart *state, const symbol *sequence, item at,
+                           const derivation_link *way)
 {
-    trail_link empty;
+    derivation_link empty;
     for (; at.step < sequence->part_count; at.step++) {
         const uint32_t index = sequence->parts + at.step;
         if (!may_come(state, &state->grammar->parts.at[index].ahead) || !reach(state, &at, way) ||
             !part_symbol(state->grammar, index)->nullable)
             return;
-        empty = (trail_link){.previous = at.trail, .end = state->position, .part = index};
+        empty = (derivation_link){.previous = at.derivation, .end = state->position, .part = index};
         way = is_traced(state, sequence) ? &empty : NULL;
     }
     finish(state, at.call, way);
@@ -126,7 +128,7 @@ static void enter_sequence(chart *state, const symbol *sequence, item at, const 
 
 /* Only turns that take text are counted, so a most that the text cannot reach is none. Without a
  * most, all counts from the least on are one item. */
-static void count_turn(chart *state, const symbol *repetition, item at, const trail_link *way)
+static void count_turn(chart *state, const symbol *repetition, item at, const derivation_link *way)
 {
     const symbol *repeated = part_symbol(state->grammar, repetition->parts);
     const uint32_t least = repeated->nullable ? 0 : repetition->least;
@@ -139,12 +141,14 @@ static void count_turn(chart *state, const symbol *repetition, item at, const tr
         finish(state, at.call, way);
 }
 
-/* Moves an item past its due part, which has matched up to this position by the trail `inner`. */
+/* Moves an item past its due part, which has matched up to this position by the derivation `inner`.
+ */
 static void advance(chart *state, item from, uint32_t inner)
 {
     const symbol *owner = call_symbol(state, from.call);
-    const trail_link link = {from.trail, inner, state->position, due_part(owner, from.step)};
-    const trail_link *way = is_traced(state, owner) ? &link : NULL;
+    const derivation_link link = {from.derivation, inner, state->position,
+                                  due_part(owner, from.step)};
+    const derivation_link *way = is_traced(state, owner) ? &link : NULL;
     state->steps++;
     if (owner->kind == SYMBOL_SEQUENCE) {
         from.step++;
@@ -181,18 +185,19 @@ static void complete(chart *state, item done)
 {
     call *finished = &state->calls.at[done.call];
     if (finished->top) {
-        const trail_link shortcut = {.inner = done.trail, .end = done.call, .part = SHORTCUT};
-        finished->pinned = done.trail != 0;
-        finish(state, finished->top, done.trail ? &shortcut : NULL);
+        const derivation_link shortcut = {
+            .inner = done.derivation, .end = done.call, .part = SHORTCUT};
+        finished->pinned = done.derivation != 0;
+        finish(state, finished->top, done.derivation ? &shortcut : NULL);
         return;
     }
     for (uint32_t i = finished->waiters; i; i = state->waiters.at[i].next) {
         const item waiting = state->waiters.at[i].waiting;
         if (waiting.call) {
-            advance(state, waiting, done.trail);
+            advance(state, waiting, done.derivation);
         } else {
             state->accepted = true;
-            state->result = done.trail;
+            state->result = done.derivation;
         }
     }
 }
@@ -304,7 +309,7 @@ static bool start(chart *state)
         return chart_out_of_memory(state);
     return CHART_ADD(state, state->calls, (call){0}) &&
            CHART_ADD(state, state->waiters, (waiter){0}) &&
-           CHART_ADD(state, state->links, (trail_link){0});
+           CHART_ADD(state, state->links, (derivation_link){0});
 }
 
 cfgmux_status chart_match(chart *state, const cfgmux_grammar *grammar, uint32_t rule,

@@ -6,8 +6,8 @@
  * Nullable symbols are stepped over at once (Aycock and Horspool), and chains of tail calls are
  * skipped (Leo).
  *
- * For a tree, each item of a traced symbol also has a trail: links from its last part back to its
- * first. Of two ways to one item, the trail keeps the preferred one.
+ * For a tree, each item of a traced symbol also has a derivation: links from its last part back to
+ * its first. Of two ways to one item, the derivation keeps the preferred one.
  *
  * Calls, waiters and links are named by their index, and 0 is none. */
 #ifndef CFGMUX_ABNF_CHART_H
@@ -22,7 +22,7 @@
 typedef struct item {
     uint32_t call;
     uint32_t step; /* the part that is due; for a repetition, the count so far */
-    uint32_t trail;
+    uint32_t derivation;
 } item;
 
 typedef struct waiter {
@@ -35,22 +35,22 @@ typedef struct call {
     uint32_t waiters;
     uint32_t top;     /* the call that this one's match completes at once, if Leo's rule applies */
     uint32_t next;    /* the call that it was merged into, or the next in a list */
-    uint32_t matched; /* its trail, while a shortcut is unfolded */
+    uint32_t matched; /* its derivation, while a shortcut is unfolded */
     uint8_t tail_depth;
     bool in_use, marked;
     bool pinned; /* a shortcut names it */
 } call;
 
-/* The part of a link that is no step. It says that the call `end` matched by the trail `inner`, and
- * stands for all that Leo's rule skipped from there; `previous` lists other ways. */
+/* The part of a link that is no step. It says that the call `end` matched by the derivation
+ * `inner`, and stands for all that Leo's rule skipped from there; `previous` lists other ways. */
 #define SHORTCUT UINT32_MAX
 
-typedef struct trail_link {
+typedef struct derivation_link {
     uint32_t previous;
-    uint32_t inner; /* the part's own trail; none if it is not traced or matched empty text */
+    uint32_t inner; /* the part's own derivation; none if it is not traced or matched empty text */
     uint32_t end;
     uint32_t part;
-} trail_link;
+} derivation_link;
 
 typedef struct item_slot {
     uint32_t round, index;
@@ -78,7 +78,7 @@ typedef struct chart {
     bool at_end;    /* there is no next character, or it is ignored */
     bool surveying; /* the round is run only to learn what could come next */
     bool accepted;
-    uint32_t result; /* the trail of the whole match */
+    uint32_t result; /* the derivation of the whole match */
     mismatch *failure;
 
     item_list arrived; /* the items that took the last character */
@@ -94,7 +94,7 @@ typedef struct chart {
     uint32_t free_calls, free_waiters;
     size_t calls_in_use, collect_at;
 
-    ARRAY_OF(trail_link) links;
+    ARRAY_OF(derivation_link) links;
 } chart;
 
 /* Appends to an array of the chart. If memory ran out it sets the status and gives false. */
@@ -142,14 +142,15 @@ uint32_t calls_wait(chart *state, uint32_t index, item waiting);
 /* Ends a position: no waiter can be added to its calls any more. */
 void calls_settle(chart *state);
 
-/* ---- trail.c --------------------------------------------------------------------------------- */
+/* ---- derivation.c
+ * --------------------------------------------------------------------------------- */
 
-uint32_t trail_add(chart *state, trail_link link);
+uint32_t derivation_add(chart *state, derivation_link link);
 
-/* Offers the trail of `target` another way to its end, and returns whether it took it. */
-bool trail_offer(chart *state, item target, trail_link way);
+/* Offers the derivation of `target` another way to its end, and returns whether it took it. */
+bool derivation_offer(chart *state, item target, derivation_link way);
 
-/* If the trail is a shortcut, turns it into the preferred trail that it stands for. */
-void trail_unfold(chart *state, uint32_t trail);
+/* If the derivation is a shortcut, turns it into the preferred derivation that it stands for. */
+void derivation_unfold(chart *state, uint32_t derivation);
 
 #endif

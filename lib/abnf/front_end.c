@@ -27,14 +27,14 @@ static void report_failure(cfgmux_reader *reader, const cfgmux_grammar *grammar,
 
 bool grammar_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
-    span_list spans = {0};
+    capture_list captures = {0};
     mismatch failure;
-    const cfgmux_status status = (input->strict ? find_spans : find_spans_with_any_line_ends)(
-        input->user, text_between(input->text, input->end), reader->options, &spans, &failure);
+    const cfgmux_status status = (input->strict ? find_captures : find_spans_with_any_line_ends)(
+        input->user, text_between(input->text, input->end), reader->options, &captures, &failure);
     if (status)
         report_failure(reader, input->user, status, &failure);
-    const bool built = !status && read_spans(reader, input->text, spans.at);
-    memory_free(&reader->options->pool.memory, spans.at);
+    const bool built = !status && read_spans(reader, input->text, captures.at);
+    memory_free(&reader->options->pool.memory, captures.at);
     return built;
 }
 

@@ -50,15 +50,15 @@ static uint32_t original_offset(const variant *copy, uint32_t offset)
 }
 
 static cfgmux_status try_variant(const cfgmux_grammar *grammar, const variant *copy, size_t length,
-                                 const cfgmux_options *options, span_list *spans,
+                                 const cfgmux_options *options, capture_list *captures,
                                  mismatch *furthest)
 {
     mismatch failure;
     const cfgmux_text text = {copy->text.data, length};
-    const cfgmux_status status = find_spans(grammar, text, options, spans, &failure);
-    for (size_t i = 0; i < spans->count; i++) {
-        spans->at[i].start = original_offset(copy, spans->at[i].start);
-        spans->at[i].end = original_offset(copy, spans->at[i].end);
+    const cfgmux_status status = find_captures(grammar, text, options, captures, &failure);
+    for (size_t i = 0; i < captures->count; i++) {
+        captures->at[i].start = original_offset(copy, captures->at[i].start);
+        captures->at[i].end = original_offset(copy, captures->at[i].end);
     }
     failure.offset = original_offset(copy, failure.offset);
     failure.prose_offset = original_offset(copy, failure.prose_offset);
@@ -69,28 +69,28 @@ static cfgmux_status try_variant(const cfgmux_grammar *grammar, const variant *c
 
 static cfgmux_status try_line_end(const cfgmux_grammar *grammar, cfgmux_text text,
                                   const char *line_end, const cfgmux_options *options,
-                                  span_list *spans, mismatch *furthest)
+                                  capture_list *captures, mismatch *furthest)
 {
     variant copy = {.text.memory = options->pool.memory};
     cfgmux_status status = make_variant(&copy, text, line_end) ? CFGMUX_SYNTAX : CFGMUX_NO_MEMORY;
     if (status == CFGMUX_SYNTAX && !text_equal(text, (cfgmux_text){copy.text.data, copy.unended}))
-        status = try_variant(grammar, &copy, copy.unended, options, spans, furthest);
+        status = try_variant(grammar, &copy, copy.unended, options, captures, furthest);
     if (status == CFGMUX_SYNTAX && furthest->offset == text.length &&
         copy.unended < copy.text.length)
-        status = try_variant(grammar, &copy, copy.text.length, options, spans, furthest);
+        status = try_variant(grammar, &copy, copy.text.length, options, captures, furthest);
     memory_free(&copy.text.memory, copy.lines.at);
     buffer_free(&copy.text);
     return status;
 }
 
 cfgmux_status find_spans_with_any_line_ends(const cfgmux_grammar *grammar, cfgmux_text text,
-                                            const cfgmux_options *options, span_list *spans,
+                                            const cfgmux_options *options, capture_list *captures,
                                             mismatch *failure)
 {
-    cfgmux_status status = find_spans(grammar, text, options, spans, failure);
+    cfgmux_status status = find_captures(grammar, text, options, captures, failure);
     if (status == CFGMUX_SYNTAX)
-        status = try_line_end(grammar, text, "\n", options, spans, failure);
+        status = try_line_end(grammar, text, "\n", options, captures, failure);
     if (status == CFGMUX_SYNTAX)
-        status = try_line_end(grammar, text, "\r\n", options, spans, failure);
+        status = try_line_end(grammar, text, "\r\n", options, captures, failure);
     return status;
 }

@@ -4,38 +4,38 @@
 
 #include <cfgmux/token.h>
 
-typedef struct builder {
+typedef struct node_builder {
     cfgmux_reader *reader;
     const char *text;
-    const span *spans;
-} builder;
+    const capture *captures;
+} node_builder;
 
-/* The spans that make one node. Only a member has the first two. */
-typedef struct pieces {
-    const span *name, *tag, *value;
-} pieces;
+/* The captures that make one node. Only a member has the first two. */
+typedef struct node_parts {
+    const capture *name, *tag, *value;
+} node_parts;
 
-static const span *after(const builder *tree, const span *outer)
+static const capture *after(const node_builder *tree, const capture *outer)
 {
-    return tree->spans + outer->after;
+    return tree->captures + outer->after;
 }
 
-static bool is_container(const span *value)
+static bool is_container(const capture *value)
 {
     return value && (value->role == ROLE_GROUP || value->role == ROLE_LIST);
 }
 
-static bool is_value(const span *found)
+static bool is_value(const capture *found)
 {
     return is_container(found) || found->role >= ROLE_STRING;
 }
 
-static cfgmux_token token_of(const builder *tree, const span *whole, cfgmux_kind kind)
+static cfgmux_token token_of(const node_builder *tree, const capture *whole, cfgmux_kind kind)
 {
     return cfgmux_bare_token(tree->text + whole->start, tree->text + whole->end, kind);
 }
 
-static NOINLINE bool misplaced(const builder *tree, const span *found, const char *where)
+static NOINLINE bool misplaced(const node_builder *tree, const capture *found, const char *where)
 {
     cfgmux_read_say(tree->reader, CFGMUX_ERROR, tree->text + found->start,
                     "the grammar matched a %s %s", role_names[found->role], where);
@@ -44,7 +44,7 @@ static NOINLINE bool misplaced(const builder *tree, const span *found, const cha
 
 /* ---- Scalars --------------------------------------------------------------------------------- */
 
-static bool scalar_token(const builder *tree, const span *value, cfgmux_token *token)
+static bool scalar_token(const node_builder *tree, const capture *value, cfgmux_token *token)
 {
     *token = token_of(tree, value, CFGMUX_STRING);
     if (value->role != ROLE_NUMBER && value->role != ROLE_BOOL)
@@ -60,7 +60,7 @@ static bool scalar_token(const builder *tree, const span *value, cfgmux_token *t
     return false;
 }
 
-static NOINLINE bool add_scalar(const builder *tree, const pieces *node)
+static NOINLINE bool add_scalar(const node_builder *tree, const node_parts *node)
 {
     cfgmux_token name, value;
     if (node->name && !scalar_token(tree, node->name, &name))
@@ -74,7 +74,7 @@ static NOINLINE bool add_scalar(const builder *tree, const pieces *node)
 
 /* ---- Members --------------------------------------------------------------------------------- */
 
-static bool take_piece(const builder *tree, const span *found, const span **slot)
+static bool take_part(const node_builder *tree, const capture *found, const capture **slot)
 {
     if (!*slot) {
         *slot = found;
@@ -88,22 +88,23 @@ static bool take_piece(const builder *tree, const span *found, const span **slot
 }
 
 /* The name, the tag and the value may come in any order, and the tag may lie in the group. */
-static NOINLINE bool find_pieces(const builder *tree, const span *member, pieces *node)
+static NOINLINE bool find_parts(const node_builder *tree, const capture *member, node_parts *node)
 {
-    for (const span *inner = member + 1; inner < after(tree, member); inner = after(tree, inner)) {
+    for (const capture *inner = member + 1; inner < after(tree, member);
+         inner = after(tree, inner)) {
         if (inner->role == ROLE_MEMBER)
             return misplaced(tree, inner, "in another, with no cfg-group around it");
-        const span **slot = inner->role == ROLE_TAG ? &node->tag : &node->value;
-        if (!take_piece(tree, inner, inner->role == ROLE_NAME ? &node->name : slot))
+        const capture **slot = inner->role == ROLE_TAG ? &node->tag : &node->value;
+        if (!take_part(tree, inner, inner->role == ROLE_NAME ? &node->name : slot))
             return false;
     }
     if (!node->name)
         return misplaced(tree, member, "with no cfg-name");
     if (!node->value || node->value->role != ROLE_GROUP)
         return !node->tag || misplaced(tree, node->tag, "in a cfg-member whose value is no group");
-    for (const span *inner = node->value + 1; inner < after(tree, node->value);
+    for (const capture *inner = node->value + 1; inner < after(tree, node->value);
          inner = after(tree, inner)) {
-        if (inner->role == ROLE_TAG && !take_piece(tree, inner, &node->tag))
+        if (inner->role == ROLE_TAG && !take_part(tree, inner, &node->tag))
             return false;
     }
     return true;
@@ -111,22 +112,22 @@ static NOINLINE bool find_pieces(const builder *tree, const span *member, pieces
 
 /* ---- Groups and lists ------------------------------------------------------------------------ */
 
-static bool add_container(const builder *tree, const pieces *node);
+static bool add_container(const node_builder *tree, const node_parts *node);
 
-/* Adds what a span stands for to a group, or else to a list or as the root. */
-static bool add_entry(const builder *tree, const span *entry, bool in_group)
+/* Adds what a capture stands for to a group, or else to a list or as the root. */
+static bool add_entry(const node_builder *tree, const capture *entry, bool in_group)
 {
-    pieces node = {.value = in_group ? NULL : entry};
+    node_parts node = {.value = in_group ? NULL : entry};
     if (in_group ? entry->role != ROLE_MEMBER : !is_value(entry))
         return misplaced(tree, entry,
                          entry->role == ROLE_MEMBER ? "in a cfg-list, with no cfg-group around it"
                                                     : "outside a cfg-member");
-    if (in_group && !find_pieces(tree, entry, &node))
+    if (in_group && !find_parts(tree, entry, &node))
         return false;
     return is_container(node.value) ? add_container(tree, &node) : add_scalar(tree, &node);
 }
 
-static NOINLINE bool open_container(const builder *tree, const pieces *node)
+static NOINLINE bool open_container(const node_builder *tree, const node_parts *node)
 {
     const char *start = tree->text + node->value->start;
     const cfgmux_token bracket = cfgmux_bare_token(
@@ -138,22 +139,23 @@ static NOINLINE bool open_container(const builder *tree, const pieces *node)
                             &bracket);
 }
 
-static bool add_container(const builder *tree, const pieces *node)
+static bool add_container(const node_builder *tree, const node_parts *node)
 {
-    const span *value = node->value;
+    const capture *value = node->value;
     if (!open_container(tree, node))
         return false;
-    for (const span *inner = value + 1; inner < after(tree, value); inner = after(tree, inner)) {
+    for (const capture *inner = value + 1; inner < after(tree, value); inner = after(tree, inner)) {
         if (inner != node->tag && !add_entry(tree, inner, value->role == ROLE_GROUP))
             return false;
     }
     return cfgmux_read_close(tree->reader, tree->text + value->end, tree->text + value->end);
 }
 
-/* The first span is a group for the whole text. It is the root, unless it holds just one value. */
-bool read_spans(cfgmux_reader *reader, const char *text, const span *spans)
+/* The first capture is a group for the whole text. It is the root, unless it holds just one value.
+ */
+bool read_spans(cfgmux_reader *reader, const char *text, const capture *captures)
 {
-    const span *whole = spans, *first = whole + 1;
+    const capture *whole = captures, *first = whole + 1;
     const bool one_value = whole->after > 1 && first->after == whole->after && is_value(first);
-    return add_entry(&(builder){reader, text, spans}, one_value ? first : whole, false);
+    return add_entry(&(node_builder){reader, text, captures}, one_value ? first : whole, false);
 }

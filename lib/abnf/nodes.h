@@ -1,10 +1,10 @@
-/* Turning the spans of the cfg- rules into a tree. */
+/* Turning the captures of the cfg- rules into a tree. */
 #ifndef CFGMUX_ABNF_NODES_H
 #define CFGMUX_ABNF_NODES_H
 
-#include "abnf/spans.h"
+#include "abnf/captures.h"
 
 /* Fails, as a reader does, where a rule matched in a place that makes no tree. */
-bool read_spans(cfgmux_reader *reader, const char *text, const span *spans);
+bool read_spans(cfgmux_reader *reader, const char *text, const capture *captures);
 
 #endif

@@ -27,7 +27,7 @@ static const char core_rules[] = "ALPHA=%x41-5A/%x61-7A\n"
                                  "WSP=%x20/%x09\n";
 
 typedef struct parser {
-    rulebook book;
+    rulebook rules;
     cfgmux_report *report;
     cfgmux_status status;
     const char *at, *end; /* a NUL follows the end */
@@ -38,18 +38,18 @@ typedef struct parser {
 
 static place place_at(const parser *p, const char *at)
 {
-    return grammar_place(p->book.grammar, at);
+    return grammar_place(p->rules.grammar, at);
 }
 
 static bool fail(parser *p, const char *at, const char *message)
 {
-    p->status = grammar_fail(p->book.grammar, at, p->report, "%s", message);
+    p->status = grammar_fail(p->rules.grammar, at, p->report, "%s", message);
     return false;
 }
 
 static NOINLINE bool expected(parser *p, const char *what)
 {
-    p->status = grammar_fail(p->book.grammar, p->at, p->report, "found %s, expected %s",
+    p->status = grammar_fail(p->rules.grammar, p->at, p->report, "found %s, expected %s",
                              describe_start(text_between(p->at, p->end), false).text, what);
     return false;
 }
@@ -68,22 +68,22 @@ static bool out_of_memory(parser *p)
 
 static bool push(parser *p, uint32_t index)
 {
-    return (index != NO_SYMBOL && ARRAY_ADD(p->book.memory, p->book.pending, index)) ||
+    return (index != NO_SYMBOL && ARRAY_ADD(p->rules.memory, p->rules.pending, index)) ||
            out_of_memory(p);
 }
 
 /* Makes a symbol of those pending from `base` on, and leaves it pending. NULL after a failure. */
 static symbol *push_new(parser *p, symbol_kind kind, size_t base)
 {
-    const uint32_t index = (uint32_t)p->book.grammar->symbols.count;
-    symbol *made = rulebook_add(&p->book, kind, base);
+    const uint32_t index = (uint32_t)p->rules.grammar->symbols.count;
+    symbol *made = rulebook_add(&p->rules, kind, base);
     return push(p, made ? index : NO_SYMBOL) ? made : NULL;
 }
 
 /* The same, but one alone stands for itself. */
 static bool gather(parser *p, symbol_kind kind, size_t base)
 {
-    return p->book.pending.count == base + 1 || push_new(p, kind, base);
+    return p->rules.pending.count == base + 1 || push_new(p, kind, base);
 }
 
 /* ---- Space ----------------------------------------------------------------------------------- */
@@ -140,7 +140,7 @@ static void c_wsp(parser *p)
 
 static bool push_range(parser *p, uint32_t least, uint32_t most, bool any_case)
 {
-    symbol *range = push_new(p, SYMBOL_RANGE, p->book.pending.count);
+    symbol *range = push_new(p, SYMBOL_RANGE, p->rules.pending.count);
     if (range) {
         range->least = least;
         range->most = most;
@@ -154,13 +154,13 @@ static bool finish_terminal(parser *p, const char *start, size_t base)
 {
     if (!gather(p, SYMBOL_SEQUENCE, base))
         return false;
-    p->book.grammar->symbols.at[p->book.pending.at[base]].spelling = text_between(start, p->at);
+    p->rules.grammar->symbols.at[p->rules.pending.at[base]].spelling = text_between(start, p->at);
     return true;
 }
 
 static bool char_val(parser *p, const char *start, bool any_case)
 {
-    const size_t base = p->book.pending.count;
+    const size_t base = p->rules.pending.count;
     for (p->at++; *p->at != '"'; p->at++) {
         const uint8_t byte = (uint8_t)*p->at;
         if (cfgmux_ends_line(*p->at))
@@ -200,13 +200,13 @@ static bool value(parser *p, uint32_t radix, uint32_t *result)
 
 static bool num_val(parser *p, const char *start, uint32_t radix)
 {
-    const size_t base = p->book.pending.count;
+    const size_t base = p->rules.pending.count;
     uint32_t least = 0;
     do {
         if (!value(p, radix, &least))
             return false;
         uint32_t most = least;
-        const bool is_range = *p->at == '-' && p->book.pending.count == base;
+        const bool is_range = *p->at == '-' && p->rules.pending.count == base;
         if (is_range && !value(p, radix, &most))
             return false;
         if (most < least)
@@ -244,7 +244,7 @@ static NOINLINE bool prose_val(parser *p)
     p->at += strcspn(p->at, ">\r\n");
     if (*p->at != '>')
         return expected(p, "'>'") || note(p, start, "the prose opened here");
-    const size_t base = p->book.pending.count;
+    const size_t base = p->rules.pending.count;
     p->at++;
     return push_new(p, SYMBOL_PROSE, base) && finish_terminal(p, start, base);
 }
@@ -256,11 +256,11 @@ static bool alternation(parser *p);
 /* Makes the last pending symbol a repetition. No text is long enough to tell huge counts apart. */
 static NOINLINE bool repeat_last(parser *p, uint64_t least, uint64_t most)
 {
-    const size_t base = p->book.pending.count - 1;
+    const size_t base = p->rules.pending.count - 1;
     if (least == 1 && most == 1)
         return true;
     if (most == 0) {
-        p->book.pending.count = base;
+        p->rules.pending.count = base;
         return gather(p, SYMBOL_SEQUENCE, base);
     }
     symbol *repeated = push_new(p, SYMBOL_REPETITION, base);
@@ -281,7 +281,7 @@ static NOINLINE bool too_deep(parser *p)
 static bool group(parser *p, char closer)
 {
     const char *start = p->at;
-    const size_t base = p->book.pending.count;
+    const size_t base = p->rules.pending.count;
     if (++p->depth > p->max_depth && !p->in_core)
         return too_deep(p);
     p->at++;
@@ -313,7 +313,7 @@ static bool element(parser *p)
         p->at = skip_rulename(start);
         if (p->at == start)
             return expected(p, "a rule's name, a string, a value or a bracket");
-        return push(p, rulebook_rule(&p->book, text_between(start, p->at)));
+        return push(p, rulebook_rule(&p->rules, text_between(start, p->at)));
     }
 }
 
@@ -334,7 +334,7 @@ static bool repetition(parser *p)
 
 static bool concatenation(parser *p)
 {
-    const size_t base = p->book.pending.count;
+    const size_t base = p->rules.pending.count;
     c_wsp(p);
     do {
         if (!repetition(p))
@@ -359,7 +359,7 @@ static bool alternation(parser *p)
 static bool define(parser *p, symbol *rule, cfgmux_text name)
 {
     if (rule->defined) {
-        p->status = grammar_fail(p->book.grammar, name.data, p->report,
+        p->status = grammar_fail(p->rules.grammar, name.data, p->report,
                                  "the rule %s is defined twice", quote(name).text);
         return note(p, rule->name.data, "it was first defined here") ||
                note(p, NULL, "'=/' adds alternatives to a rule");
@@ -376,12 +376,12 @@ static bool elements(parser *p, uint32_t rule)
     if (p->at != p->end && !cfgmux_is_newline(*p->at) && *p->at != '\f')
         return expected(p, "an element, '/' or the end of the rule") ||
                (*p->at == '|' && note(p, NULL, "ABNF separates alternatives with '/'"));
-    for (size_t i = 0; i < p->book.pending.count; i++) {
-        const alternative added = {rule, p->book.pending.at[i]};
-        if (!ARRAY_ADD(p->book.memory, p->book.alternatives, added))
+    for (size_t i = 0; i < p->rules.pending.count; i++) {
+        const alternative added = {rule, p->rules.pending.at[i]};
+        if (!ARRAY_ADD(p->rules.memory, p->rules.alternatives, added))
             return out_of_memory(p);
     }
-    p->book.pending.count = 0;
+    p->rules.pending.count = 0;
     return true;
 }
 
@@ -389,7 +389,7 @@ static bool rule(parser *p)
 {
     static const char indent_hint[] = "a line that continues a rule is indented deeper than it";
     const cfgmux_text name = text_between(p->at, skip_rulename(p->at));
-    const bool follows_rule = p->book.names.count > 0;
+    const bool follows_rule = p->rules.names.count > 0;
     if (name.length == 0)
         return expected(p, "a rule's name") || (follows_rule && note(p, NULL, indent_hint));
     p->at += name.length;
@@ -399,10 +399,10 @@ static bool rule(parser *p)
     const bool adds = p->at[1] == '/';
     p->at += adds ? 2 : 1;
 
-    const uint32_t index = rulebook_rule(&p->book, name);
+    const uint32_t index = rulebook_rule(&p->rules, name);
     if (index == NO_SYMBOL)
         return out_of_memory(p);
-    symbol *named = &p->book.grammar->symbols.at[index];
+    symbol *named = &p->rules.grammar->symbols.at[index];
     if (p->in_core && named->defined) {
         p->at += strcspn(p->at, "\n");
         return true;
@@ -419,23 +419,23 @@ static bool rulelist(parser *p, cfgmux_text text)
         if (!rule(p))
             return false;
     }
-    return p->book.names.count > 0 || expected(p, "a rule");
+    return p->rules.names.count > 0 || expected(p, "a rule");
 }
 
 cfgmux_status grammar_parse(cfgmux_grammar *grammar, const cfgmux_options *options,
                             cfgmux_report *report)
 {
     const source *text = &grammar->doc->main;
-    parser p = {.book = {.grammar = grammar,
-                         .memory = &grammar->doc->pool.memory,
-                         .names.memory = grammar->doc->pool.memory},
+    parser p = {.rules = {.grammar = grammar,
+                          .memory = &grammar->doc->pool.memory,
+                          .names.memory = grammar->doc->pool.memory},
                 .report = report,
                 .max_depth = options->limits[CFGMUX_MAX_DEPTH]};
     if (rulelist(&p, (cfgmux_text){text->text, text->length})) {
         p.in_core = true;
         if (rulelist(&p, (cfgmux_text){core_rules, sizeof core_rules - 1}))
-            p.status = rulebook_finish(&p.book, options->limits[CFGMUX_MAX_ERRORS], report);
+            p.status = rulebook_finish(&p.rules, options->limits[CFGMUX_MAX_ERRORS], report);
     }
-    rulebook_release(&p.book);
+    rulebook_release(&p.rules);
     return p.status;
 }

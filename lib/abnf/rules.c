@@ -19,23 +19,23 @@ static uint8_t role_named(const char *name)
     return ROLE_NONE;
 }
 
-uint32_t rulebook_rule(rulebook *book, cfgmux_text name)
+uint32_t rulebook_rule(rulebook *rules, cfgmux_text name)
 {
-    cfgmux_grammar *grammar = book->grammar;
+    cfgmux_grammar *grammar = rules->grammar;
     char *small = arena_copy(&grammar->doc->pool, name);
     if (!small)
         return NO_SYMBOL;
     for (size_t i = 0; i < name.length; i++)
         small[i] = ascii_lower(small[i]);
     const cfgmux_text key = {small, name.length};
-    uint32_t *index = map_get(&book->names, NULL, NULL, key);
+    uint32_t *index = map_get(&rules->names, NULL, NULL, key);
     if (index)
         return *index;
     index = arena_take(&grammar->doc->pool, sizeof *index);
-    if (!index || !map_put(&book->names, NULL, NULL, key, index))
+    if (!index || !map_put(&rules->names, NULL, NULL, key, index))
         return NO_SYMBOL;
     *index = (uint32_t)grammar->symbols.count;
-    symbol *rule = rulebook_add(book, SYMBOL_CHOICE, book->pending.count);
+    symbol *rule = rulebook_add(rules, SYMBOL_CHOICE, rules->pending.count);
     if (!rule)
         return NO_SYMBOL;
     rule->name = name;
@@ -43,40 +43,40 @@ uint32_t rulebook_rule(rulebook *book, cfgmux_text name)
     return *index;
 }
 
-static bool add_part(rulebook *book, uint32_t index)
+static bool add_part(rulebook *rules, uint32_t index)
 {
     const part added = {.symbol = index};
-    return ARRAY_ADD(book->memory, book->grammar->parts, added);
+    return ARRAY_ADD(rules->memory, rules->grammar->parts, added);
 }
 
-symbol *rulebook_add(rulebook *book, symbol_kind kind, size_t base)
+symbol *rulebook_add(rulebook *rules, symbol_kind kind, size_t base)
 {
-    cfgmux_grammar *grammar = book->grammar;
-    if (!ARRAY_ADD(book->memory, grammar->symbols, (symbol){0}))
+    cfgmux_grammar *grammar = rules->grammar;
+    if (!ARRAY_ADD(rules->memory, grammar->symbols, (symbol){0}))
         return NULL;
     symbol *made = &grammar->symbols.at[grammar->symbols.count - 1];
     made->kind = (uint8_t)kind;
     made->parts = (uint32_t)grammar->parts.count;
-    made->part_count = (uint32_t)(book->pending.count - base);
-    for (size_t i = base; i < book->pending.count; i++) {
-        if (!add_part(book, book->pending.at[i]))
+    made->part_count = (uint32_t)(rules->pending.count - base);
+    for (size_t i = base; i < rules->pending.count; i++) {
+        if (!add_part(rules, rules->pending.at[i]))
             return NULL;
     }
-    book->pending.count = base;
+    rules->pending.count = base;
     return made;
 }
 
 static bool report_undefined(const cfgmux_grammar *grammar, size_t max_errors,
                              cfgmux_report *report)
 {
-    tally counts = {.limit = max_errors};
+    message_count counts = {.limit = max_errors};
     bool found = false;
     for (size_t i = 0; i < grammar->symbols.count; i++) {
         const symbol *rule = &grammar->symbols.at[i];
         if (!rule->name.data || rule->defined)
             continue;
         found = true;
-        if (!tally_admits(&counts, CFGMUX_ERROR, report))
+        if (!message_count_admits(&counts, CFGMUX_ERROR, report))
             break;
         grammar_fail(grammar, rule->name.data, report, "the rule %s is not defined",
                      quote(rule->name).text);
@@ -99,12 +99,12 @@ static void absorb_only_part(cfgmux_grammar *grammar, symbol *rule)
     *body = (symbol){.kind = SYMBOL_SEQUENCE};
 }
 
-cfgmux_status rulebook_finish(rulebook *book, size_t max_errors, cfgmux_report *report)
+cfgmux_status rulebook_finish(rulebook *rules, size_t max_errors, cfgmux_report *report)
 {
-    cfgmux_grammar *grammar = book->grammar;
+    cfgmux_grammar *grammar = rules->grammar;
     symbol *symbols = grammar->symbols.at;
-    for (size_t i = 0; i < book->alternatives.count; i++)
-        symbols[book->alternatives.at[i].rule].part_count++;
+    for (size_t i = 0; i < rules->alternatives.count; i++)
+        symbols[rules->alternatives.at[i].rule].part_count++;
     if (report_undefined(grammar, max_errors, report))
         return CFGMUX_SYNTAX;
 
@@ -113,13 +113,13 @@ cfgmux_status rulebook_finish(rulebook *book, size_t max_errors, cfgmux_report *
         if (!symbols[i].defined)
             continue;
         for (uint32_t n = 0; n < symbols[i].part_count; n++) {
-            if (!add_part(book, FIRST_RULE))
+            if (!add_part(rules, FIRST_RULE))
                 return report_no_memory(report);
         }
         symbols[i].parts = (uint32_t)grammar->parts.count;
     }
-    for (size_t i = book->alternatives.count; i-- > 0;) {
-        const alternative *added = &book->alternatives.at[i];
+    for (size_t i = rules->alternatives.count; i-- > 0;) {
+        const alternative *added = &rules->alternatives.at[i];
         symbol *rule = &symbols[added->rule];
         grammar->parts.at[--rule->parts].symbol = added->symbol;
         if (rule->part_count == 1)
@@ -128,9 +128,9 @@ cfgmux_status rulebook_finish(rulebook *book, size_t max_errors, cfgmux_report *
     return CFGMUX_OK;
 }
 
-void rulebook_release(rulebook *book)
+void rulebook_release(rulebook *rules)
 {
-    map_free(&book->names);
-    memory_free(book->memory, book->alternatives.at);
-    memory_free(book->memory, book->pending.at);
+    map_free(&rules->names);
+    memory_free(rules->memory, rules->alternatives.at);
+    memory_free(rules->memory, rules->pending.at);
 }

@@ -22,15 +22,15 @@ typedef struct rulebook {
 
 /* The rule of that name in any case. It is added, undefined, if it is new. NO_SYMBOL if memory ran
  * out. */
-uint32_t rulebook_rule(rulebook *book, cfgmux_text name);
+uint32_t rulebook_rule(rulebook *rules, cfgmux_text name);
 
 /* Adds a symbol whose parts are those pending from `base` on, and takes them off. The symbol is the
  * grammar's last, and moves when the next is added. NULL if memory ran out. */
-symbol *rulebook_add(rulebook *book, symbol_kind kind, size_t base);
+symbol *rulebook_add(rulebook *rules, symbol_kind kind, size_t base);
 
 /* Gives each rule its alternatives. Fails with CFGMUX_SYNTAX if some are undefined. */
-cfgmux_status rulebook_finish(rulebook *book, size_t max_errors, cfgmux_report *report);
+cfgmux_status rulebook_finish(rulebook *rules, size_t max_errors, cfgmux_report *report);
 
-void rulebook_release(rulebook *book);
+void rulebook_release(rulebook *rules);
 
 #endif

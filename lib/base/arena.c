@@ -58,7 +58,7 @@ bool arena_reserve(arena *pool, size_t size)
 void *arena_take_slowly(arena *pool, size_t size)
 {
     if (pool->chunks && size > next_chunk_size(pool) / 4) {
-        /* A large piece gets a chunk of its own, so the current one is not abandoned. */
+        /* A large block gets a chunk of its own, so the current one is not abandoned. */
         arena_chunk *chunk = new_chunk(pool, size);
         if (!chunk)
             return NULL;
@@ -74,8 +74,8 @@ void *arena_take_slowly(arena *pool, size_t size)
 
 void *arena_zeroed(arena *pool, size_t size)
 {
-    void *piece = arena_take(pool, size);
-    return piece ? memset(piece, 0, size) : NULL;
+    void *block = arena_take(pool, size);
+    return block ? memset(block, 0, size) : NULL;
 }
 
 char *arena_copy(arena *pool, cfgmux_text text)

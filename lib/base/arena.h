@@ -1,6 +1,6 @@
-/* Memory that is handed out in pieces and freed at once.
+/* Memory that is handed out in blocks and freed at once.
  *
- * Pieces come from the top of the current chunk. The bottom is left to the tree, which relies on
+ * Blocks come from the top of the current chunk. The bottom is left to the tree, which relies on
  * nodes that it takes one after another being neighbours. */
 #ifndef CFGMUX_BASE_ARENA_H
 #define CFGMUX_BASE_ARENA_H
@@ -52,7 +52,7 @@ void *arena_zeroed(arena *pool, size_t size);
 /* A copy that ends with NUL, or NULL. */
 char *arena_copy(arena *pool, cfgmux_text text);
 
-/* Takes back all pieces, and keeps the current chunk for reuse. */
+/* Takes back all blocks, and keeps the current chunk for reuse. */
 void arena_reset(arena *pool);
 
 /* The arena may itself lie in one of its chunks; if not, it is left empty and usable. */

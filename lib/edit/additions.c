@@ -9,7 +9,7 @@
 static void spell_value(renderer *pass, buffer *out, const cfgmux_node *node, cfgmux_text indent,
                         bool one_line)
 {
-    piece_style style = pass->habits;
+    text_style style = pass->style;
     style.indent = indent;
     style.one_line = one_line;
     if (!pass->status)
@@ -23,7 +23,7 @@ cfgmux_text child_indent(renderer *pass, const body *children)
     pass->indent.length = 0;
     buffer_add_text(&pass->indent, children->outer);
     if (children->container->kind != ENTRY_FILE)
-        buffer_add_text(&pass->indent, pass->habits.unit);
+        buffer_add_text(&pass->indent, pass->style.unit);
     return buffer_text(&pass->indent);
 }
 
@@ -31,7 +31,7 @@ cfgmux_text child_indent(renderer *pass, const body *children)
 
 static void spell_comment(renderer *pass, buffer *out, cfgmux_text comment, cfgmux_text indent)
 {
-    piece_style style = pass->habits;
+    text_style style = pass->style;
     style.indent = indent;
     if (!pass->status)
         pass->status = write_comment(out, comment, &style, pass->report);
@@ -39,9 +39,9 @@ static void spell_comment(renderer *pass, buffer *out, cfgmux_text comment, cfgm
 
 void add_comment_lines(renderer *pass, cfgmux_text comment, cfgmux_text indent, bool spaced)
 {
-    pass->piece.length = 0;
-    spell_comment(pass, &pass->piece, comment, indent);
-    splice_add_line(&pass->text, indent, buffer_text(&pass->piece), spaced);
+    pass->fragment.length = 0;
+    spell_comment(pass, &pass->fragment, comment, indent);
+    splice_add_line(&pass->text, indent, buffer_text(&pass->fragment), spaced);
 }
 
 void add_trailing_comment(renderer *pass, cfgmux_text comment, cfgmux_text gap, cfgmux_text indent)
@@ -56,7 +56,7 @@ void add_trailing_comment(renderer *pass, cfgmux_text comment, cfgmux_text gap, 
 static cfgmux_text assign_for(renderer *pass, const body *children, const cfgmux_node *node)
 {
     if (!children->assigns || (node->kind == CFGMUX_GROUP && node->length > 0))
-        return pass->habits.assign;
+        return pass->style.assign;
     const size_t quotes = children->assigns->quoted_name ? 2 : 0;
     pass->assign.length = 0;
     add_assign_like(&pass->assign, children->assigns, node_name(node).length + quotes);
@@ -68,19 +68,19 @@ static bool is_compact(const entry *item)
     return item && entry_is_bracketed(item) && item->first && is_on_one_line(item);
 }
 
-/* One quoted name may need its quotes, so it takes two to make a habit. */
+/* One quoted name may need its quotes, so it takes two to set the style. */
 static bool quotes_names(const renderer *pass, const body *children)
 {
     const entry *model = children->model;
     if (!model || !model->named)
-        return pass->habits.quote_names;
+        return pass->style.quote_names;
     return model->quoted_name && skip_comments(children->container->first)->quoted_name;
 }
 
 static void spell_node(renderer *pass, buffer *out, const body *children, const cfgmux_node *node,
                        cfgmux_text indent, bool compact)
 {
-    piece_style style = pass->habits;
+    text_style style = pass->style;
     style.indent = indent;
     style.assign = assign_for(pass, children, node);
     style.one_line = children->one_line || compact;
@@ -99,9 +99,9 @@ static void spell_above(renderer *pass, cfgmux_text comment, cfgmux_text indent)
 {
     if (!comment.data)
         return;
-    spell_comment(pass, &pass->piece, comment, indent);
-    buffer_add_text(&pass->piece, pass->habits.newline);
-    buffer_add_text(&pass->piece, indent);
+    spell_comment(pass, &pass->fragment, comment, indent);
+    buffer_add_text(&pass->fragment, pass->style.newline);
+    buffer_add_text(&pass->fragment, indent);
 }
 
 static void add_on_own_line(renderer *pass, const body *children, const cfgmux_node *node,
@@ -109,7 +109,7 @@ static void add_on_own_line(renderer *pass, const body *children, const cfgmux_n
 {
     const cfgmux_text indent = child_indent(pass, children);
     cfgmux_text trailing = node_comment(node, CFGMUX_TRAILING);
-    buffer *line = &pass->piece;
+    buffer *line = &pass->fragment;
     line->length = 0;
     spell_above(pass, node_comment(node, CFGMUX_BEFORE), indent);
 
@@ -182,9 +182,9 @@ void add_nodes(renderer *pass, body *children, const cfgmux_node *first, const c
 
 void add_root(renderer *pass, const cfgmux_node *root)
 {
-    pass->piece.length = 0;
-    spell_value(pass, &pass->piece, root, TEXT(""), false);
-    splice_add_line(&pass->text, TEXT(""), buffer_text(&pass->piece), false);
+    pass->fragment.length = 0;
+    spell_value(pass, &pass->fragment, root, TEXT(""), false);
+    splice_add_line(&pass->text, TEXT(""), buffer_text(&pass->fragment), false);
 }
 
 /* ---- Changed nodes ---- */
@@ -192,7 +192,7 @@ void add_root(renderer *pass, const cfgmux_node *root)
 /* An empty value may have lost the blank that its neighbours have after their sign. */
 static void complete_assign(renderer *pass, const body *around, const entry *item)
 {
-    const cfgmux_text assign = around->assigns ? assign_of(around->assigns) : pass->habits.assign;
+    const cfgmux_text assign = around->assigns ? assign_of(around->assigns) : pass->style.assign;
     const cfgmux_text own = span_text(item->source, (span){item->name.end, item->value.start});
     if (text_starts_with(assign, own))
         splice_put(&pass->text,

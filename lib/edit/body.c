@@ -124,7 +124,7 @@ void body_start(body *children, const renderer *pass, const entry *container, cf
         study_separators(children, item);
     }
     if (!children->gap.data) {
-        const cfgmux_text assign = pass->habits.assign;
+        const cfgmux_text assign = pass->style.assign;
         const bool tight =
             spelling->shape == CFGMUX_OBJECTS && trim_end(assign).length == assign.length;
         children->gap = tight ? TEXT("") : TEXT(" ");

@@ -45,16 +45,16 @@ void comment_outdate(const cfgmux_node *node, cfgmux_comment_place where)
     }
 }
 
-/* Puts the comment above `giver` in front of one of `heir`. The shorter is copied into the spare
- * room of the longer, so that deleting a long row of nodes is not quadratic. */
-static bool prepend(node_comments *heir, cfgmux_comment_place where, const node_comments *giver,
-                    arena *pool)
+/* Puts the comment above `giver` in front of one of `successor`. The shorter is copied into the
+ * spare room of the longer, so that deleting a long row of nodes is not quadratic. */
+static bool prepend(node_comments *successor, cfgmux_comment_place where,
+                    const node_comments *giver, arena *pool)
 {
-    const cfgmux_text first = giver->at[CFGMUX_BEFORE], second = heir->at[where];
+    const cfgmux_text first = giver->at[CFGMUX_BEFORE], second = successor->at[where];
     const size_t length = first.length + (second.data ? 1 + second.length : 0);
     const bool first_stays = !second.data || first.length >= second.length;
     const size_t added = length - (first_stays ? first : second).length;
-    size_t spare = first_stays ? giver->spare[CFGMUX_BEFORE] : heir->spare[where];
+    size_t spare = first_stays ? giver->spare[CFGMUX_BEFORE] : successor->spare[where];
     char *text;
     if (added <= spare) {
         text = (char *)(first_stays ? first.data : second.data - added);
@@ -70,8 +70,8 @@ static bool prepend(node_comments *heir, cfgmux_comment_place where, const node_
     if (second.data && text + first.length + 1 != second.data)
         memcpy(text + first.length + 1, second.data, second.length + 1);
     text[first.length] = second.data ? '\n' : '\0';
-    heir->at[where] = (cfgmux_text){text, length};
-    heir->spare[where] = (uint32_t)spare;
+    successor->at[where] = (cfgmux_text){text, length};
+    successor->spare[where] = (uint32_t)spare;
     return true;
 }
 
@@ -80,15 +80,15 @@ bool comment_pass_on(const cfgmux_node *node)
     if (!node_comment(node, CFGMUX_BEFORE).data || !entry_of(node) ||
         comment_is_changed(node, CFGMUX_BEFORE))
         return true;
-    cfgmux_node *heir = node_next(node);
+    cfgmux_node *successor = node_next(node);
     cfgmux_comment_place where = CFGMUX_BEFORE;
-    if (!heir || !entry_of(heir) || comment_is_changed(heir, where)) {
-        heir = node->parent;
+    if (!successor || !entry_of(successor) || comment_is_changed(successor, where)) {
+        successor = node->parent;
         where = CFGMUX_AT_END;
     }
-    if (comment_is_changed(heir, where))
+    if (comment_is_changed(successor, where))
         return true;
-    node_comments *comments = node_need_comments(heir);
+    node_comments *comments = node_need_comments(successor);
     return comments && prepend(comments, where, comments_of(node), &node_doc(node)->pool);
 }
 

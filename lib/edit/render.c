@@ -345,10 +345,10 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
     if (!revision_add(result, from))
         return report_no_memory(report);
     renderer pass = {.text.from = from, .result = result, .report = report};
-    pass.text.out.memory = pass.piece.memory = pass.indent.memory = pass.assign.memory =
+    pass.text.out.memory = pass.fragment.memory = pass.indent.memory = pass.assign.memory =
         result->memory;
-    pass.indents = study_habits(from, &pass.habits);
-    pass.text.newline = pass.habits.newline;
+    pass.indents = infer_style(from, &pass.style);
+    pass.text.newline = pass.style.newline;
 
     const cfgmux_doc *doc = from->doc;
     const char *header = from->format->spelling->header;
@@ -363,9 +363,9 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
 
     result->files[index].bytes = pass.text.out;
     if (!pass.status &&
-        (pass.text.out.failed || pass.piece.failed || pass.indent.failed || pass.assign.failed))
+        (pass.text.out.failed || pass.fragment.failed || pass.indent.failed || pass.assign.failed))
         pass.status = report_no_memory(report);
-    buffer_free(&pass.piece);
+    buffer_free(&pass.fragment);
     buffer_free(&pass.indent);
     buffer_free(&pass.assign);
     return pass.status;

@@ -5,7 +5,7 @@
 #ifndef CFGMUX_EDIT_RENDER_H
 #define CFGMUX_EDIT_RENDER_H
 
-#include "edit/habits.h"
+#include "edit/infer_style.h"
 #include "edit/revision.h"
 #include "edit/splice.h"
 
@@ -17,9 +17,9 @@ cfgmux_status render_source(revision *result, const source *from, cfgmux_report 
 
 typedef struct renderer {
     splicer text;
-    piece_style habits;
-    bool indents;                 /* the source shows how */
-    buffer piece, indent, assign; /* scratch */
+    text_style style;
+    bool indents;                    /* the source shows how */
+    buffer fragment, indent, assign; /* scratch */
     revision *result;
     cfgmux_report *report;
     cfgmux_status status;

@@ -71,7 +71,7 @@ void splice_erase(splicer *text, span part, uint32_t close)
     if (!closes)
         text->at = first && last ? skip_line_end(text->from, next) : next;
 
-    /* A file whose last line has no end keeps that habit. */
+    /* A file whose last line has no end stays so. */
     if (first && last && next == text->from->length)
         text->out.length = length_without_line_end(text, text->out.length);
 }

@@ -2,7 +2,7 @@
 
 #include "base/slice.h"
 #include "edit/comments.h"
-#include "edit/habits.h"
+#include "edit/infer_style.h"
 #include "layout/lines.h"
 #include "literal/literal.h"
 

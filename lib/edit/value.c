@@ -7,7 +7,7 @@
 #include "literal/number.h"
 #include "report/report.h"
 #include "tree/change.h"
-#include "write/piece.h"
+#include "write/fragment.h"
 
 #include <cfgmux/edit.h>
 
@@ -97,7 +97,7 @@ static bool is_same_family(unsigned kind, unsigned other)
 static void respell(editor *edit, cfgmux_node *node, cfgmux_text given, bool exact)
 {
     buffer spelled = {.memory = edit->doc->pool.memory};
-    const piece_style style = {.format = edit->format};
+    const text_style style = {.format = edit->format};
     const cfgmux_status status = write_value(&spelled, node, &style, exact ? NULL : edit->report);
     const cfgmux_text text = buffer_text(&spelled);
     if (exact && status != CFGMUX_NO_MEMORY) {
@@ -218,8 +218,8 @@ bool value_check(editor *edit, const cfgmux_node *node)
     if (!edit->format)
         return true;
     buffer spelled = {.memory = edit->doc->pool.memory};
-    const piece_style style = {.format = edit->format,
-                               .edited = {edit->doc->main.text, edit->doc->main.length}};
+    const text_style style = {.format = edit->format,
+                              .edited = {edit->doc->main.text, edit->doc->main.length}};
     edit->status =
         (is_attribute(node) ? write_value : write_member)(&spelled, node, &style, edit->report);
     buffer_free(&spelled);

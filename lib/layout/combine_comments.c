@@ -16,12 +16,13 @@ static bool set_comment(cfgmux_node *node, cfgmux_comment_place where, cfgmux_te
     return comments != NULL;
 }
 
-bool comments_take_over(cfgmux_node *heir, const cfgmux_node *replaced)
+bool comments_take_over(cfgmux_node *successor, const cfgmux_node *replaced)
 {
     for (int place = 0; place < COMMENT_PLACES; place++) {
         const cfgmux_comment_place where = (cfgmux_comment_place)place;
         const cfgmux_text text = node_comment(replaced, where);
-        if (text.data && !node_comment(heir, where).data && !set_comment(heir, where, text))
+        if (text.data && !node_comment(successor, where).data &&
+            !set_comment(successor, where, text))
             return false;
     }
     return true;

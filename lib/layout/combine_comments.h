@@ -4,8 +4,8 @@
 
 #include "tree/node.h"
 
-/* Where `heir` has no comment of its own, it takes that of the node that it replaces. */
-bool comments_take_over(cfgmux_node *heir, const cfgmux_node *replaced);
+/* Where `successor` has no comment of its own, it takes that of the node that it replaces. */
+bool comments_take_over(cfgmux_node *successor, const cfgmux_node *replaced);
 
 /* Gives `to`, which may be one of `nodes`, the comments of them all, in order. */
 bool comments_join(cfgmux_node *to, cfgmux_node *const *nodes, size_t count);

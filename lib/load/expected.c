@@ -1,6 +1,6 @@
 /* "Found this, expected that". */
 #include "base/slice.h"
-#include "load/slips.h"
+#include "load/typo_hints.h"
 #include "text/utf8.h"
 
 #include <cfgmux/scan.h>
@@ -45,5 +45,5 @@ bool cfgmux_read_expected(cfgmux_reader *reader, const char *at, const char *exp
     else if (code_point < ' ' || code_point > '~')
         snprintf(number, sizeof number, " (U+%04lX)", (unsigned long)code_point);
     reader_fail(reader, CFGMUX_SYNTAX, at, "found %s%s, expected %s", found, number, expected);
-    return slips_hint(reader, at, end);
+    return typo_hint(reader, at, end);
 }

@@ -4,7 +4,7 @@
 
 #include <cfgmux.h>
 
-/* A flag beside the public ones: the schema steers the reader, and is not applied. */
+/* A flag beside the public ones: the schema guides the reader, and is not applied. */
 enum {
     LOAD_UNCHECKED = 1 << 30
 };

@@ -4,7 +4,7 @@
 #include "base/slice.h"
 #include "layout/layout.h"
 #include "load/replay.h"
-#include "load/slips.h"
+#include "load/typo_hints.h"
 #include "text/utf8.h"
 
 #include <cfgmux/token.h>
@@ -92,7 +92,7 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
     doc->main.layout = NULL;
     doc->main.has_comments = false;
     if (read_document(reader, bad_byte) && report && !reader->status)
-        slips_warn(reader);
+        typo_warn(reader);
     if (reader->scratch.chunks)
         arena_free(&reader->scratch);
     return reader->status;

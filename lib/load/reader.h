@@ -32,7 +32,7 @@ struct cfgmux_reader {
     size_t expanded; /* bytes that came from variables */
 
     cfgmux_report *report;
-    tally counts;
+    message_count counts;
     cfgmux_status status;   /* of the first error */
     uint32_t reached;       /* the offset of that error */
     const char *last_error; /* where the latest one is */

@@ -8,12 +8,12 @@
 #include "report/report.h"
 #include "tree/doc.h"
 
-typedef struct comparison {
+typedef struct differ {
     pairing pairs;
     cfgmux_difference_fn *visit;
     void *user;
     cfgmux_report *report;
-} comparison;
+} differ;
 
 /* Whether the node is a string only because its format has no other kind in that place. */
 static bool is_untyped(const cfgmux_node *node)
@@ -56,7 +56,7 @@ static NOINLINE bool scalars_equal(const cfgmux_node *a, const cfgmux_node *b)
     return kind == CFGMUX_NULL || text_equal(node_text(a), node_text(b));
 }
 
-static cfgmux_status compare(comparison *work, const cfgmux_node *a, const cfgmux_node *b)
+static cfgmux_status compare(differ *work, const cfgmux_node *a, const cfgmux_node *b)
 {
     if (!a || !b)
         return work->visit(work->user, a ? CFGMUX_REMOVED : CFGMUX_ADDED, a, b);
@@ -83,7 +83,7 @@ cfgmux_status cfgmux_diff(const cfgmux_node *a, const cfgmux_node *b, cfgmux_dif
 {
     if (!a || !b || !visit)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no trees, or no visitor");
-    comparison work = {.visit = visit, .user = user, .report = report};
+    differ work = {.visit = visit, .user = user, .report = report};
     pairing_start(&work.pairs, &node_doc(a)->pool.memory);
     const cfgmux_status status = compare(&work, a, b);
     pairing_free(&work.pairs);

@@ -5,7 +5,7 @@
 #include "load/load.h"
 #include "options/options.h"
 #include "report/report.h"
-#include "schema/steer.h"
+#include "schema/apply.h"
 
 #include <cfgmux/edit.h>
 
@@ -34,7 +34,8 @@ static ptrdiff_t read_stream(void *stream, void *bytes, size_t size)
     return count == 0 && ferror(stream) ? -1 : (ptrdiff_t)count;
 }
 
-/* A schema only steers and shapes a layer, since what it requires may be in another layer. */
+/* A schema only guides the reader and shapes a layer, since what it requires may be in another
+ * layer. */
 static cfgmux_status add_file(stack *loaded, const char *path)
 {
     cfgmux_doc **layers = memory_grow(&loaded->options->pool.memory, loaded->layers,

@@ -4,7 +4,7 @@
 
 #include "base/slice.h"
 #include "layout/combine_comments.h"
-#include "merge/plan.h"
+#include "merge/actions.h"
 #include "report/report.h"
 #include "tree/change.h"
 #include "tree/doc.h"
@@ -12,8 +12,8 @@
 #include "tree/markers.h"
 
 typedef struct merger {
-    member_list members;
-    ledger book;
+    named_nodes members;
+    member_map records;
     cfgmux_node **waiting; /* runs of groups that are to become one, each after a NULL */
     size_t waiting_count, waiting_capacity;
 } merger;
@@ -31,7 +31,7 @@ static bool push(merger *work, cfgmux_node *group)
 }
 
 /* Moves the node of a step into `group`, as what it was: a member, a tag or free-form text. */
-static bool move_into(cfgmux_node *group, const plan_step *step)
+static bool move_into(cfgmux_node *group, const merge_step *step)
 {
     cfgmux_node *node = step->node;
     if (!node_make_detailed(node))
@@ -49,11 +49,11 @@ static bool move_into(cfgmux_node *group, const plan_step *step)
 }
 
 /* Comments pass from a replaced node to the next that has its place. */
-static bool bequeath(cfgmux_node **replaced, cfgmux_node *heir)
+static bool pass_comments(cfgmux_node **replaced, cfgmux_node *successor)
 {
     const cfgmux_node *earlier = *replaced;
     *replaced = NULL;
-    return !earlier || comments_take_over(heir, earlier);
+    return !earlier || comments_take_over(successor, earlier);
 }
 
 /* A group that was matched by an "@tag" member gets that as its own tag. It may have left a list,
@@ -69,33 +69,33 @@ static bool adopt_tag(cfgmux_node *group)
     return true;
 }
 
-static bool carry_out(merger *work, cfgmux_node *group, const plan_step *step)
+static bool carry_out(merger *work, cfgmux_node *group, const merge_step *step)
 {
     cfgmux_node *node = step->node, *holder = node->parent;
     const bool opens_list = holder->kind == CFGMUX_LIST && node_first(holder) == node;
     if (opens_list && !comments_join(node, (cfgmux_node *[]){holder, node}, 2))
         return false;
-    if (step->kin != step->all && !adopt_tag(node))
+    if (step->same_key != step->all && !adopt_tag(node))
         return false;
-    switch (plan_fate(step)) {
-    case FATE_REPLACED:
+    switch (merge_action_of(step)) {
+    case MERGE_DROP:
         if (!step->leads)
             return true;
-        if (!bequeath(&step->kin->replaced, node))
+        if (!pass_comments(&step->same_key->replaced, node))
             return false;
-        step->kin->replaced = node;
+        step->same_key->replaced = node;
         return true;
-    case FATE_JOINS:
+    case MERGE_JOIN:
         return push(work, node);
-    case FATE_IS_JOINED:
+    case MERGE_RECEIVE:
         if (!push(work, NULL) || !push(work, node))
             return false;
         break;
-    case FATE_STAYS:
+    case MERGE_KEEP:
         break;
     }
-    return bequeath(&step->kin->replaced, node) && bequeath(&step->all->replaced, node) &&
-           move_into(group, step);
+    return pass_comments(&step->same_key->replaced, node) &&
+           pass_comments(&step->all->replaced, node) && move_into(group, step);
 }
 
 /* Merges the last run of waiting groups into the first of them. */
@@ -106,20 +106,20 @@ static bool merge_run(merger *work)
         start--;
     cfgmux_node *group = work->waiting[start];
     work->members.count = 0;
-    ledger_clear(&work->book);
+    member_map_clear(&work->records);
     for (size_t i = start; i < work->waiting_count; i++) {
-        if (!members_collect(&work->members, work->waiting[i], i - start + 1, &work->book))
+        if (!named_nodes_collect(&work->members, work->waiting[i], i - start + 1, &work->records))
             return false;
     }
     if (!comments_join(group, work->waiting + start, work->waiting_count - start))
         return false;
     work->waiting_count = start - 1;
 
-    plan_step *steps;
-    if (!plan_merge(&work->members, &work->book, &steps) ||
+    merge_step *steps;
+    if (!merge_steps(&work->members, &work->records, &steps) ||
         !node_assign(group, CFGMUX_GROUP, CFGMUX_BARE, NO_TEXT))
         return false;
-    for (const plan_step *step = steps; step; step = step->next) {
+    for (const merge_step *step = steps; step; step = step->next) {
         if (!carry_out(work, group, step))
             return false;
     }
@@ -139,15 +139,15 @@ static bool merge_roots(cfgmux_doc *const *layers, size_t count)
         return true;
 
     merger work = {.members.memory = doc->pool.memory};
-    ledger_start(&work.book, &doc->pool.memory);
+    member_map_start(&work.records, &doc->pool.memory);
     bool fine = push(&work, NULL);
     for (size_t i = first; fine && i < count; i++)
         fine = push(&work, layers[i]->root);
     while (fine && work.waiting_count > 0)
         fine = merge_run(&work);
     memory_free(&doc->pool.memory, work.waiting);
-    members_free(&work.members);
-    ledger_free(&work.book);
+    named_nodes_free(&work.members);
+    member_map_free(&work.records);
     return fine;
 }
 

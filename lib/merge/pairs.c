@@ -31,7 +31,7 @@ typedef struct matcher {
 void pairing_start(pairing *pairs, const allocator *memory)
 {
     *pairs = (pairing){.members.memory = *memory};
-    ledger_start(&pairs->book, memory);
+    member_map_start(&pairs->records, memory);
 }
 
 static bool add_pair(pairing *pairs, pair added)
@@ -57,7 +57,7 @@ static bool may_be_list_of_one(const cfgmux_node *node)
 }
 
 /* Whether a member is a list that stands for what the other side has as members. */
-static bool is_gathered(const member *each)
+static bool is_gathered(const named_node *each)
 {
     const namesakes *name = each->record;
     const cfgmux_node *list = each->node, *other = name->first[!each->side];
@@ -74,7 +74,7 @@ static bool is_gathered(const member *each)
 
 static bool offer(matcher *work, queue *alike, const cfgmux_node *node)
 {
-    candidate *waiting = arena_take(&work->pairs->book.pool, sizeof *waiting);
+    candidate *waiting = arena_take(&work->pairs->records.pool, sizeof *waiting);
     if (!waiting)
         return false;
     *waiting = (candidate){.node = node, .place = work->tail->place + 1};
@@ -99,15 +99,15 @@ static bool claim(matcher *work, queue *alike, namesakes *name, const cfgmux_nod
     return add_pair(work->pairs, added);
 }
 
-static bool match_node(matcher *work, const member *each, const cfgmux_node *node)
+static bool match_node(matcher *work, const named_node *each, const cfgmux_node *node)
 {
-    queue *alike = ledger_for_tag(&work->pairs->book, each->record, node, sizeof *alike);
+    queue *alike = member_map_for_tag(&work->pairs->records, each->record, node, sizeof *alike);
     if (!alike)
         return false;
     return each->side == SIDE_B ? offer(work, alike, node) : claim(work, alike, each->record, node);
 }
 
-static bool match_member(matcher *work, const member *each)
+static bool match_member(matcher *work, const named_node *each)
 {
     if (!is_gathered(each))
         return match_node(work, each, each->node);
@@ -121,8 +121,8 @@ static bool match_member(matcher *work, const member *each)
 static bool count_names(pairing *pairs)
 {
     for (size_t i = 0; i < pairs->members.count; i++) {
-        member *each = &pairs->members.items[i];
-        namesakes *name = ledger_for_name(&pairs->book, each->name, sizeof *name);
+        named_node *each = &pairs->members.items[i];
+        namesakes *name = member_map_for_name(&pairs->records, each->name, sizeof *name);
         if (!name)
             return false;
         each->record = name;
@@ -135,9 +135,10 @@ static bool count_names(pairing *pairs)
 bool pairing_add(pairing *pairs, const cfgmux_node *a, const cfgmux_node *b)
 {
     pairs->members.count = 0;
-    ledger_clear(&pairs->book);
-    bool fine = members_collect(&pairs->members, b, SIDE_B, &pairs->book) &&
-                members_collect(&pairs->members, a, SIDE_A, &pairs->book) && count_names(pairs);
+    member_map_clear(&pairs->records);
+    bool fine = named_nodes_collect(&pairs->members, b, SIDE_B, &pairs->records) &&
+                named_nodes_collect(&pairs->members, a, SIDE_A, &pairs->records) &&
+                count_names(pairs);
 
     matcher work = {.pairs = pairs, .tail = &work.head};
     for (size_t i = 0; fine && i < pairs->members.count; i++)
@@ -150,6 +151,6 @@ bool pairing_add(pairing *pairs, const cfgmux_node *a, const cfgmux_node *b)
 void pairing_free(pairing *pairs)
 {
     memory_free(&pairs->members.memory, pairs->items);
-    members_free(&pairs->members);
-    ledger_free(&pairs->book);
+    named_nodes_free(&pairs->members);
+    member_map_free(&pairs->records);
 }

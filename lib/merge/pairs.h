@@ -2,7 +2,7 @@
 #ifndef CFGMUX_MERGE_PAIRS_H
 #define CFGMUX_MERGE_PAIRS_H
 
-#include "merge/members.h"
+#include "merge/named_nodes.h"
 #include "tree/node.h"
 
 #include <cfgmux/spelling.h>
@@ -16,8 +16,8 @@ typedef struct pair {
 typedef struct pairing {
     pair *items;
     size_t count, capacity;
-    member_list members;
-    ledger book;
+    named_nodes members;
+    member_map records;
 } pairing;
 
 void pairing_start(pairing *pairs, const allocator *memory);

@@ -25,7 +25,7 @@ cfgmux_status report_limit(cfgmux_report *report, place where, cfgmux_limit limi
         wordings[limit].subject, value, wordings[limit].unit, plural(value), wordings[limit].flag);
 }
 
-bool tally_admits(tally *counts, cfgmux_severity severity, cfgmux_report *report)
+bool message_count_admits(message_count *counts, cfgmux_severity severity, cfgmux_report *report)
 {
     if (severity == CFGMUX_NOTE)
         return true;

@@ -71,13 +71,13 @@ void report_move(cfgmux_report *report, cfgmux_report *from);
 void report_release(cfgmux_report *report);
 
 /* Keeps one call within CFGMUX_MAX_ERRORS. Set `limit` and zero the rest. */
-typedef struct tally {
+typedef struct message_count {
     size_t limit, errors, warnings;
-} tally;
+} message_count;
 
 /* Counts an error or warning and says whether to report it. For the first that is left out, it
  * adds a message that names the limit. */
-bool tally_admits(tally *counts, cfgmux_severity severity, cfgmux_report *report);
+bool message_count_admits(message_count *counts, cfgmux_severity severity, cfgmux_report *report);
 
 /* A user's text for a message: between single quotes, escaped, and cut short if it is long. Use it
  * within one expression: report_say(..., "%s", quote(name).text). */

@@ -25,7 +25,8 @@ enum {
     LOCK_PAUSE_NS = 2 * 1000 * 1000
 };
 
-static cfgmux_status fail(const target *file, const char *action, int error, cfgmux_report *report)
+static cfgmux_status fail(const atomic_file *file, const char *action, int error,
+                          cfgmux_report *report)
 {
     if (error == ENOMEM)
         return report_no_memory(report);
@@ -53,7 +54,7 @@ static char *beside(const char *path, const char *name, arena *pool)
 }
 
 /* Makes the folder of file->path absolute and free of links. `room` has PATH_MAX + 1 bytes. */
-static int resolve_folder(target *file, char *room, arena *pool)
+static int resolve_folder(atomic_file *file, char *room, arena *pool)
 {
     const char *folder = beside(file->path, ".", pool);
     if (!folder || !realpath(folder, room))
@@ -72,7 +73,7 @@ static bool names_a_descriptor(const char *path)
 }
 
 /* Unlike realpath, this follows a link to a file that does not exist yet. */
-static int follow_links(target *file, arena *pool)
+static int follow_links(atomic_file *file, arena *pool)
 {
     char room[PATH_MAX + 1];
     for (int links = 0; links <= MOST_LINKS; links++) {
@@ -89,9 +90,10 @@ static int follow_links(target *file, arena *pool)
     return ELOOP;
 }
 
-cfgmux_status target_find(target *file, const char *name, arena *pool, cfgmux_report *report)
+cfgmux_status atomic_file_find(atomic_file *file, const char *name, arena *pool,
+                               cfgmux_report *report)
 {
-    *file = (target){.name = name, .path = name, .lock = -1};
+    *file = (atomic_file){.name = name, .path = name, .lock = -1};
     struct stat status;
     /* A link that the system will not follow, as in a shared folder, is not followed here. */
     int error = stat(name, &status) == 0 ? 0 : errno;
@@ -105,7 +107,7 @@ cfgmux_status target_find(target *file, const char *name, arena *pool, cfgmux_re
 
 /* ---- Locking --------------------------------------------------------------------------------- */
 
-static void unlock(target *file)
+static void unlock(atomic_file *file)
 {
     if (file->lock >= 0)
         close(file->lock);
@@ -113,7 +115,7 @@ static void unlock(target *file)
 }
 
 /* EWOULDBLOCK if another holds the lock, or has replaced the file that it was taken on. */
-static int try_lock(target *file, int access)
+static int try_lock(atomic_file *file, int access)
 {
     struct stat locked, named;
     unlock(file);
@@ -125,7 +127,7 @@ static int try_lock(target *file, int access)
 }
 
 /* The wait has an end, since the holder may be the very script that runs this program. */
-static int wait_for_lock(target *file)
+static int wait_for_lock(atomic_file *file)
 {
     int error = try_lock(file, O_RDONLY);
     const int access = error == EBADF ? O_RDWR : O_RDONLY; /* as NFS demands */
@@ -152,7 +154,7 @@ static int compare_contents(int descriptor, cfgmux_text expected, bool *same)
     }
 }
 
-cfgmux_status target_lock(target *file, cfgmux_text expected, cfgmux_report *report)
+cfgmux_status atomic_file_lock(atomic_file *file, cfgmux_text expected, cfgmux_report *report)
 {
     bool same = false;
     int error = wait_for_lock(file);
@@ -171,7 +173,7 @@ cfgmux_status target_lock(target *file, cfgmux_text expected, cfgmux_report *rep
 /* ---- Replacing ------------------------------------------------------------------------------- */
 
 /* A descriptor, or -1 with errno set. */
-static int create_temporary(target *file, mode_t mode, arena *pool)
+static int create_temporary(atomic_file *file, mode_t mode, arena *pool)
 {
     for (int attempt = 0; attempt < NAME_ATTEMPTS; attempt++) {
         char name[sizeof ".cfgmux-.tmp" + 16];
@@ -232,7 +234,7 @@ static int close_after(int descriptor, int error)
     return close(descriptor) != 0 && errno != EINTR && !error ? errno : error;
 }
 
-cfgmux_status target_prepare(target *file, arena *pool, cfgmux_report *report)
+cfgmux_status atomic_file_prepare(atomic_file *file, arena *pool, cfgmux_report *report)
 {
     if (file->direct)
         return CFGMUX_OK;
@@ -252,7 +254,7 @@ cfgmux_status target_prepare(target *file, arena *pool, cfgmux_report *report)
     return error ? fail(file, "write", error, report) : CFGMUX_OK;
 }
 
-cfgmux_status target_replace(target *file, cfgmux_report *report)
+cfgmux_status atomic_file_replace(atomic_file *file, cfgmux_report *report)
 {
     if (file->direct) {
         const int descriptor = open(file->name, O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
@@ -268,7 +270,7 @@ cfgmux_status target_replace(target *file, cfgmux_report *report)
 }
 
 /* A folder that may not be read cannot be synced, nor can one on some file systems. */
-cfgmux_status target_sync(const target *file, cfgmux_report *report)
+cfgmux_status atomic_file_sync(const atomic_file *file, cfgmux_report *report)
 {
     if (file->direct)
         return CFGMUX_OK;
@@ -282,7 +284,7 @@ cfgmux_status target_sync(const target *file, cfgmux_report *report)
     return fail(file, "sync its folder, after it was replaced", error, report);
 }
 
-void target_release(target *file)
+void atomic_file_release(atomic_file *file)
 {
     if (file->temporary)
         unlink(file->temporary);

@@ -4,7 +4,7 @@
 
 #include "base/arena.h"
 
-typedef struct target {
+typedef struct atomic_file {
     const char *name; /* for messages */
     const char *path; /* absolute, with links followed */
     cfgmux_text bytes;
@@ -12,21 +12,22 @@ typedef struct target {
     int lock;        /* a descriptor, or -1 */
     bool regular;    /* it exists, and is a regular file */
     bool direct;     /* it is no regular file, or is named by a descriptor: it is appended to */
-} target;
+} atomic_file;
 
-/* Each call that fails has reported why. After this one, call target_release in any case. */
-cfgmux_status target_find(target *file, const char *name, arena *pool, cfgmux_report *report);
+/* Each call that fails has reported why. After this one, call atomic_file_release in any case. */
+cfgmux_status atomic_file_find(atomic_file *file, const char *name, arena *pool,
+                               cfgmux_report *report);
 
 /* Keeps other saves away until the release. CFGMUX_CONFLICT unless the file holds `expected`. */
-cfgmux_status target_lock(target *file, cfgmux_text expected, cfgmux_report *report);
+cfgmux_status atomic_file_lock(atomic_file *file, cfgmux_text expected, cfgmux_report *report);
 
 /* Puts the bytes on the disk, beside the file. */
-cfgmux_status target_prepare(target *file, arena *pool, cfgmux_report *report);
+cfgmux_status atomic_file_prepare(atomic_file *file, arena *pool, cfgmux_report *report);
 
 /* Gives the file its bytes, and then makes the new name last. */
-cfgmux_status target_replace(target *file, cfgmux_report *report);
-cfgmux_status target_sync(const target *file, cfgmux_report *report);
+cfgmux_status atomic_file_replace(atomic_file *file, cfgmux_report *report);
+cfgmux_status atomic_file_sync(const atomic_file *file, cfgmux_report *report);
 
-void target_release(target *file);
+void atomic_file_release(atomic_file *file);
 
 #endif

@@ -4,17 +4,18 @@
 
 #include "edit/revision.h"
 
-/* Start it as all zero, and call rendering_free whatever happens. */
-typedef struct rendering {
+/* Start it as all zero, and call save_output_free whatever happens. */
+typedef struct save_output {
     cfgmux_text bytes; /* of the main file; they lie in the document or in one of the others */
     buffer converted;
     revision revised; /* its files after the first are included ones that changed */
-} rendering;
+} save_output;
 
 /* `format` may be NULL for the document's own. If `checked`, a conversion is read back. */
-cfgmux_status render_document(rendering *result, const cfgmux_doc *doc, const cfgmux_format *format,
-                              bool checked, const cfgmux_options *options, cfgmux_report *report);
+cfgmux_status save_output_make(save_output *result, const cfgmux_doc *doc,
+                               const cfgmux_format *format, bool checked,
+                               const cfgmux_options *options, cfgmux_report *report);
 
-void rendering_free(rendering *result);
+void save_output_free(save_output *result);
 
 #endif

@@ -12,9 +12,9 @@ static NOINLINE cfgmux_status misuse(cfgmux_report *report, const char *message)
     return report_fail(report, CFGMUX_USAGE, NOWHERE, "%s", message);
 }
 
-static cfgmux_status render_tree(rendering *result, const cfgmux_node *top,
-                                 const cfgmux_format *format, bool checked,
-                                 const cfgmux_options *options, cfgmux_report *report)
+static cfgmux_status convert_to_output(save_output *result, const cfgmux_node *top,
+                                       const cfgmux_format *format, bool checked,
+                                       const cfgmux_options *options, cfgmux_report *report)
 {
     if (!format)
         format = node_doc(top)->main.format;
@@ -31,13 +31,14 @@ static cfgmux_status render_tree(rendering *result, const cfgmux_node *top,
     return status;
 }
 
-cfgmux_status render_document(rendering *result, const cfgmux_doc *doc, const cfgmux_format *format,
-                              bool checked, const cfgmux_options *options, cfgmux_report *report)
+cfgmux_status save_output_make(save_output *result, const cfgmux_doc *doc,
+                               const cfgmux_format *format, bool checked,
+                               const cfgmux_options *options, cfgmux_report *report)
 {
     const cfgmux_format *own = doc->main.format;
     if (!own || (format && format != own) || doc->merged || (doc->edited && !doc->keep_layout) ||
         options->flags & (CFGMUX_REWRITE | CFGMUX_INHERIT | CFGMUX_ONE_LINE))
-        return render_tree(result, doc->root, format, checked, options, report);
+        return convert_to_output(result, doc->root, format, checked, options, report);
     if (!doc->edited && !(options->flags & CFGMUX_TIDY)) {
         result->bytes = source_bytes(&doc->main);
         return CFGMUX_OK;
@@ -48,17 +49,17 @@ cfgmux_status render_document(rendering *result, const cfgmux_doc *doc, const cf
     return status;
 }
 
-void rendering_free(rendering *result)
+void save_output_free(save_output *result)
 {
     buffer_free(&result->converted);
     revision_free(&result->revised);
 }
 
 /* For a save that has only one place to write to. */
-static cfgmux_status render_alone(rendering *result, const cfgmux_doc *doc,
-                                  const cfgmux_options *options, cfgmux_report *report)
+static cfgmux_status make_single_output(save_output *result, const cfgmux_doc *doc,
+                                        const cfgmux_options *options, cfgmux_report *report)
 {
-    const cfgmux_status status = render_document(result, doc, options->to, false, options, report);
+    const cfgmux_status status = save_output_make(result, doc, options->to, false, options, report);
     if (status || result->revised.count <= 1)
         return status;
     return report_fail(report, CFGMUX_REFUSED,
@@ -67,11 +68,11 @@ static cfgmux_status render_alone(rendering *result, const cfgmux_doc *doc,
                        "can keep");
 }
 
-static cfgmux_status finish_stream(rendering *result, cfgmux_status status, FILE *stream,
+static cfgmux_status finish_stream(save_output *result, cfgmux_status status, FILE *stream,
                                    cfgmux_report *report)
 {
     const int error = status ? 0 : send_to_stream(stream, result->bytes);
-    rendering_free(result);
+    save_output_free(result);
     return error ? report_errno(report, NOWHERE, "write the output", error) : status;
 }
 
@@ -80,8 +81,9 @@ cfgmux_status cfgmux_save_stream(const cfgmux_doc *doc, FILE *stream, const cfgm
 {
     if (!doc || !stream)
         return misuse(report, "no document, or no stream");
-    rendering result = {0};
-    return finish_stream(&result, render_alone(&result, doc, options_or_defaults(options), report),
+    save_output result = {0};
+    return finish_stream(&result,
+                         make_single_output(&result, doc, options_or_defaults(options), report),
                          stream, report);
 }
 
@@ -91,8 +93,9 @@ cfgmux_status cfgmux_save_node(const cfgmux_node *node, FILE *stream, const cfgm
     if (!node || !stream)
         return misuse(report, "no node, or no stream");
     options = options_or_defaults(options);
-    rendering result = {0};
-    return finish_stream(&result, render_tree(&result, node, options->to, false, options, report),
+    save_output result = {0};
+    return finish_stream(&result,
+                         convert_to_output(&result, node, options->to, false, options, report),
                          stream, report);
 }
 
@@ -104,8 +107,8 @@ cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t *length,
     if (!doc || !text)
         return misuse(report, "no document, or no place for the text");
     options = options_or_defaults(options);
-    rendering result = {.converted.memory = options->pool.memory};
-    cfgmux_status status = render_alone(&result, doc, options, report);
+    save_output result = {.converted.memory = options->pool.memory};
+    cfgmux_status status = make_single_output(&result, doc, options, report);
     if (!status && result.converted.capacity == 0)
         buffer_add_text(&result.converted, result.bytes);
     if (!status && !(*text = buffer_string(&result.converted)))
@@ -114,6 +117,6 @@ cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t *length,
         *length = status ? 0 : result.converted.length;
     if (!status)
         result.converted.data = NULL;
-    rendering_free(&result);
+    save_output_free(&result);
     return status;
 }

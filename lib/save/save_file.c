@@ -10,24 +10,25 @@ typedef struct saving {
     cfgmux_doc *doc;
     cfgmux_report *report;
     arena pool;
-    rendering result;
-    target main, *included;
+    save_output result;
+    atomic_file main, *included;
     size_t included_count;
 } saving;
 
-static target *target_at(saving *job, size_t index)
+static atomic_file *file_at(saving *job, size_t index)
 {
     return index == 0 ? &job->main : &job->included[index - 1];
 }
 
-static bool is_stored_at(const source *from, const target *file)
+static bool is_stored_at(const source *from, const atomic_file *file)
 {
     return !file->direct && from->file && from->file->path && !strcmp(from->file->path, file->path);
 }
 
 /* Gives the first source that was loaded from the file, or NULL. Unless `saved` is NO_TEXT, it
  * becomes what all such sources expect to find there. */
-static const source *visit_sources(const cfgmux_doc *doc, const target *file, cfgmux_text saved)
+static const source *visit_sources(const cfgmux_doc *doc, const atomic_file *file,
+                                   cfgmux_text saved)
 {
     const source *first = NULL;
     for (; doc; doc = doc->adopted) {
@@ -90,12 +91,12 @@ static cfgmux_status find_included(saving *job)
     const revision *revised = &job->result.revised;
     if (revised->count <= 1)
         return CFGMUX_OK;
-    if (!(job->included = arena_take(&job->pool, (revised->count - 1) * sizeof(target))))
+    if (!(job->included = arena_take(&job->pool, (revised->count - 1) * sizeof(atomic_file))))
         return report_no_memory(job->report);
     for (size_t i = 1; i < revised->count; i++) {
         const source *from = revised->files[i].source;
-        const target file = {from->name, from->file->path, buffer_text(&revised->files[i].bytes),
-                             .lock = -1};
+        const atomic_file file = {from->name, from->file->path,
+                                  buffer_text(&revised->files[i].bytes), .lock = -1};
         if (is_stored_at(from, &job->main))
             return misuse(job, "the document includes this file, and has edits for it");
         job->included[job->included_count++] = file;
@@ -105,12 +106,12 @@ static cfgmux_status find_included(saving *job)
 
 /* For a file that the document was loaded from: checks that it is as it was, and keeps its new
  * bytes for the next save to check. A file that would not change is left with NO_TEXT. */
-static cfgmux_status guard(saving *job, target *file)
+static cfgmux_status guard(saving *job, atomic_file *file)
 {
     const source *from = visit_sources(job->doc, file, NO_TEXT);
     if (!from)
         return CFGMUX_OK;
-    const cfgmux_status status = target_lock(file, source_bytes(from), job->report);
+    const cfgmux_status status = atomic_file_lock(file, source_bytes(from), job->report);
     if (status || text_equal(file->bytes, source_bytes(from))) {
         file->bytes = NO_TEXT;
         return status;
@@ -119,15 +120,15 @@ static cfgmux_status guard(saving *job, target *file)
     return file->bytes.data ? CFGMUX_OK : report_no_memory(job->report);
 }
 
-static cfgmux_status replace(saving *job, target *file)
+static cfgmux_status replace(saving *job, atomic_file *file)
 {
-    const cfgmux_status status = target_replace(file, job->report);
+    const cfgmux_status status = atomic_file_replace(file, job->report);
     if (status)
         return status;
     /* Its stored bytes no longer stand for the main text, so later saves must make that anew. */
     if (visit_sources(job->doc, file, file->bytes) == &job->doc->main)
         job->doc->edited = true;
-    return target_sync(file, job->report);
+    return atomic_file_sync(file, job->report);
 }
 
 /* Every file is ready on the disk before the first is replaced. */
@@ -135,13 +136,13 @@ static cfgmux_status write_all(saving *job)
 {
     cfgmux_status status = CFGMUX_OK;
     for (size_t i = 0; !status && i <= job->included_count; i++) {
-        target *file = target_at(job, i);
+        atomic_file *file = file_at(job, i);
         if (!(status = guard(job, file)) && file->bytes.data)
-            status = target_prepare(file, &job->pool, job->report);
+            status = atomic_file_prepare(file, &job->pool, job->report);
     }
     for (size_t i = 0; !status && i <= job->included_count; i++) {
-        if (target_at(job, i)->bytes.data)
-            status = replace(job, target_at(job, i));
+        if (file_at(job, i)->bytes.data)
+            status = replace(job, file_at(job, i));
     }
     return status;
 }
@@ -154,21 +155,21 @@ cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_o
     options = options_or_defaults(options);
     saving job = {.doc = doc, .report = report, .pool.memory = options->pool.memory};
     const cfgmux_format *format = NULL;
-    cfgmux_status status = target_find(&job.main, path, &job.pool, report);
+    cfgmux_status status = atomic_file_find(&job.main, path, &job.pool, report);
     if (!status)
         status = check_descriptor(&job);
     if (!status)
         status = choose_format(&job, options, &format);
     if (!status)
-        status = render_document(&job.result, doc, format, true, options, report);
+        status = save_output_make(&job.result, doc, format, true, options, report);
     job.main.bytes = job.result.bytes;
     if (!status)
         status = find_included(&job);
     if (!status)
         status = write_all(&job);
     for (size_t i = 0; i <= job.included_count; i++)
-        target_release(target_at(&job, i));
-    rendering_free(&job.result);
+        atomic_file_release(file_at(&job, i));
+    save_output_free(&job.result);
     arena_free(&job.pool);
     return status;
 }

@@ -2,6 +2,7 @@
 #include "schema/reshape.h"
 
 #include "literal/number.h"
+#include "schema/apply.h"
 #include "tree/change.h"
 #include "tree/doc.h"
 #include "tree/index.h"
@@ -30,11 +31,11 @@ static bool retype(cfgmux_node *node, cfgmux_type type)
     return true;
 }
 
-static bool retype_entry(const entry *item)
+static bool retype_item(const outline_item *item)
 {
     bool done = true;
     if (item->source == FROM_NUMBERS) {
-        for (const entry *number = item->below->first; number && done; number = number->next)
+        for (const outline_item *number = item->below->first; number && done; number = number->next)
             done = retype(number->node, CFGMUX_TYPE_REAL);
     } else if (item->node->kind == CFGMUX_LIST) {
         FOR_EACH_CHILD (number, item->node)
@@ -46,13 +47,13 @@ static bool retype_entry(const entry *item)
 }
 
 /* An edit looks for each node where the text has it, so such a document keeps its shape. */
-static bool is_kept_for_edits(const outline *plan, const cfgmux_doc *doc)
+static bool is_kept_for_edits(const outline *work, const cfgmux_doc *doc)
 {
-    return doc->keep_layout && !doc->merged && !(plan->result.options->flags & CFGMUX_REWRITE);
+    return doc->keep_layout && !doc->merged && !(work->result.options->flags & CFGMUX_REWRITE);
 }
 
 /* NULL if memory ran out, or if there is no `host`. A group's "@order" stays last, and complete. */
-static cfgmux_node *add_node(outline *plan, cfgmux_node *host, cfgmux_text name, cfgmux_kind kind,
+static cfgmux_node *add_node(outline *work, cfgmux_node *host, cfgmux_text name, cfgmux_kind kind,
                              cfgmux_text text)
 {
     if (!host)
@@ -61,21 +62,22 @@ static cfgmux_node *add_node(outline *plan, cfgmux_node *host, cfgmux_text name,
     node_extra *extra = node ? node_need_extra(node) : NULL;
     if (extra)
         extra->from_schema = true;
-    cfgmux_node *order = name.data && !is_kept_for_edits(plan, node_doc(host))
+    cfgmux_node *order = name.data && !is_kept_for_edits(work, node_doc(host))
                              ? index_member(host, TEXT("@order"))
                              : NULL;
     if (order && order->kind == CFGMUX_LIST)
-        add_node(plan, order, NO_TEXT, CFGMUX_STRING, name);
-    return verdict_needs(&plan->result, extra && node_insert(host, order, node)) ? node : NULL;
+        add_node(work, order, NO_TEXT, CFGMUX_STRING, name);
+    return error_list_check_memory(&work->result, extra && node_insert(host, order, node)) ? node
+                                                                                           : NULL;
 }
 
-static void add_value(outline *plan, cfgmux_node *host, cfgmux_text name, const entry *item)
+static void add_value(outline *work, cfgmux_node *host, cfgmux_text name, const outline_item *item)
 {
     cfgmux_type type = item->key->is.type;
     cfgmux_text parts[4] = {item->text};
     size_t count = 1;
     if (type_is_vector(type)) {
-        host = add_node(plan, host, name, CFGMUX_LIST, NO_TEXT);
+        host = add_node(work, host, name, CFGMUX_LIST, NO_TEXT);
         count = literal_vector_parts(item->text, parts);
         name = NO_TEXT;
         type = CFGMUX_TYPE_REAL;
@@ -84,12 +86,12 @@ static void add_value(outline *plan, cfgmux_node *host, cfgmux_text name, const 
         const cfgmux_kind spelled = literal_classify(literal_trim(parts[i]));
         const cfgmux_kind kind =
             kind_for(type, parts[i], type == CFGMUX_TYPE_NONE ? CFGMUX_NULL : spelled);
-        add_node(plan, host, name, kind, kind == CFGMUX_STRING ? parts[i] : literal_trim(parts[i]));
+        add_node(work, host, name, kind, kind == CFGMUX_STRING ? parts[i] : literal_trim(parts[i]));
     }
 }
 
 /* The group that takes a block's defaults. A document that is kept for edits may have none. */
-static cfgmux_node *home_of(const entry *block)
+static cfgmux_node *home_of(const outline_item *block)
 {
     const bool has_group =
         block->source != FROM_NAME && block->node && block->node->kind == CFGMUX_GROUP;
@@ -97,62 +99,62 @@ static cfgmux_node *home_of(const entry *block)
 }
 
 /* Adds a default and its twins. */
-static void add_defaults(outline *plan, const entry *first)
+static void add_defaults(outline *work, const outline_item *first)
 {
     cfgmux_node *host = home_of(first->parent);
     cfgmux_text name = first->key->name;
     if (first->key->many) {
-        host = add_node(plan, host, name, CFGMUX_LIST, NO_TEXT);
+        host = add_node(work, host, name, CFGMUX_LIST, NO_TEXT);
         name = NO_TEXT;
     }
-    for (const entry *item = first; item; item = item->twin)
-        add_value(plan, host, name, item);
+    for (const outline_item *item = first; item; item = item->twin)
+        add_value(work, host, name, item);
 }
 
-static void complete(outline *plan, entry *item)
+static void complete(outline *work, outline_item *item)
 {
     if (key_is_block(item->key)) {
         if (item->source == FROM_DEFAULT)
             item->node =
-                add_node(plan, home_of(item->parent), item->key->name, CFGMUX_GROUP, NO_TEXT);
+                add_node(work, home_of(item->parent), item->key->name, CFGMUX_GROUP, NO_TEXT);
     } else if (item->source == FROM_DEFAULT) {
         if (item->place == 0)
-            add_defaults(plan, item);
+            add_defaults(work, item);
     } else if (item->source == FROM_NODE || item->source == FROM_NUMBERS ||
                item->source == FOR_INNER_GROUPS) {
-        verdict_needs(&plan->result, retype_entry(item));
+        error_list_check_memory(&work->result, retype_item(item));
     }
 }
 
 /* What was added or moved may lie deeper than anything in the text. */
-static cfgmux_status close_within_depth(outline *plan, const cfgmux_doc *doc, cfgmux_report *report)
+static cfgmux_status close_within_depth(outline *work, const cfgmux_doc *doc, cfgmux_report *report)
 {
-    for (const cfgmux_node *node = doc->root; node && plan->result.status == CFGMUX_OK;
+    for (const cfgmux_node *node = doc->root; node && work->result.status == CFGMUX_OK;
          node = node_walk(doc->root, node)) {
         if (node_is_container(node) && node->depth > doc->max_depth)
-            verdict_limit(&plan->result, node, CFGMUX_MAX_DEPTH);
+            error_list_limit(&work->result, node, CFGMUX_MAX_DEPTH);
     }
-    return outline_close(plan, report);
+    return outline_close(work, report);
 }
 
 cfgmux_status schema_apply(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report)
 {
-    outline plan;
-    outline_open(&plan, doc->root, options->schema, options, FOR_CHECKING);
-    if (!is_kept_for_edits(&plan, doc))
-        reshape(&plan);
-    for (entry *item = plan.root; item && plan.result.status == CFGMUX_OK;
+    outline work;
+    outline_open(&work, doc->root, options->schema, options, FOR_CHECKING);
+    if (!is_kept_for_edits(&work, doc))
+        reshape(&work);
+    for (outline_item *item = work.root; item && work.result.status == CFGMUX_OK;
          item = outline_walk(item))
-        complete(&plan, item);
-    return close_within_depth(&plan, doc, report);
+        complete(&work, item);
+    return close_within_depth(&work, doc, report);
 }
 
 cfgmux_status schema_reshape(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report)
 {
-    outline plan;
-    outline_open(&plan, doc->root, options->schema, options, FOR_RESHAPING);
-    reshape(&plan);
-    return close_within_depth(&plan, doc, report);
+    outline work;
+    outline_open(&work, doc->root, options->schema, options, FOR_RESHAPING);
+    reshape(&work);
+    return close_within_depth(&work, doc, report);
 }
 
 void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema)

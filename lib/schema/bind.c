@@ -8,13 +8,13 @@ struct cfgmux_storage {
 };
 
 typedef struct delivery {
-    outline plan;
+    outline work;
     arena *storage; /* NULL if only the callbacks run */
 } delivery;
 
 static bool is_going(const delivery *job)
 {
-    return job->plan.result.status == CFGMUX_OK;
+    return job->work.result.status == CFGMUX_OK;
 }
 
 /* ---- Structs --------------------------------------------------------------------------------- */
@@ -22,7 +22,7 @@ static bool is_going(const delivery *job)
 /* A table may be used with any struct, so only now is it known whether it is the right one. */
 static bool belongs(delivery *job, const schema_key *key, size_t size)
 {
-    verdict *result = &job->plan.result;
+    error_list *result = &job->work.result;
     if (key->store.owner_size != size && is_going(job))
         result->status = report_fail(&result->found, CFGMUX_USAGE, NOWHERE,
                                      "the key %s is stored in a struct of %zu bytes, but the one "
@@ -35,16 +35,17 @@ static bool belongs(delivery *job, const schema_key *key, size_t size)
 static char *take_aligned(delivery *job, arena *pool, size_t count, size_t size)
 {
     const size_t alignment = alignof(max_align_t);
-    char *piece = count < SIZE_MAX / 4 / size ? arena_zeroed(pool, count * size + alignment) : NULL;
-    verdict_needs(&job->plan.result, piece);
-    return piece ? piece + (alignment - (uintptr_t)piece % alignment) % alignment : NULL;
+    char *memory =
+        count < SIZE_MAX / 4 / size ? arena_zeroed(pool, count * size + alignment) : NULL;
+    error_list_check_memory(&job->work.result, memory);
+    return memory ? memory + (alignment - (uintptr_t)memory % alignment) % alignment : NULL;
 }
 
-/* Where the entry goes in its parent's struct. The first of an array's entries allocates it. */
-static char *find_target(delivery *job, entry *item)
+/* Where the item goes in its parent's struct. The first of an array's items allocates it. */
+static char *find_target(delivery *job, outline_item *item)
 {
     const schema_key *key = item->key;
-    const block_entry *owner = item->parent->below;
+    const outline_block *owner = item->parent->below;
     if (!belongs(job, key, owner->size))
         return NULL;
     char *target = owner->object + key->store.offset;
@@ -52,7 +53,7 @@ static char *find_target(delivery *job, entry *item)
         return target;
     if (item->place == 0) {
         size_t count = 0;
-        for (const entry *twin = item; twin; twin = twin->twin)
+        for (const outline_item *twin = item; twin; twin = twin->twin)
             count++;
         item->slot = take_aligned(job, job->storage, count, key->store.size);
         if (!item->slot)
@@ -85,7 +86,7 @@ static void clear_fields(delivery *job, const schema_key *key, char *object, siz
 
 /* ---- The walk -------------------------------------------------------------------------------- */
 
-static void store(delivery *job, entry *item)
+static void store(delivery *job, outline_item *item)
 {
     char *target = find_target(job, item);
     const schema_key *key = item->key;
@@ -94,15 +95,16 @@ static void store(delivery *job, entry *item)
         item->below->size = key->store.size;
     } else if (target) {
         const reading read = outline_read(item);
-        verdict_needs(&job->plan.result, field_write(&key->store, target, key->is.type, &read.value,
-                                                     read.text, job->storage));
+        error_list_check_memory(
+            &job->work.result,
+            field_write(&key->store, target, key->is.type, &read.value, read.text, job->storage));
     }
 }
 
-static void begin_entry(delivery *job, entry *item)
+static void begin_entry(delivery *job, outline_item *item)
 {
     const schema_key *key = item->key;
-    const block_entry *outer = item->parent->below;
+    const outline_block *outer = item->parent->below;
     if (item->source == FOR_INNER_GROUPS)
         return;
     if (key_is_block(key)) {
@@ -112,17 +114,17 @@ static void begin_entry(delivery *job, entry *item)
     }
     if (job->storage && key->store.size > 0)
         store(job, item);
-    callback_on_key(&job->plan, item);
+    callback_on_key(&job->work, item);
 }
 
 static void deliver(delivery *job)
 {
-    for (entry *item = job->plan.root, *next; item && is_going(job); item = next) {
+    for (outline_item *item = job->work.root, *next; item && is_going(job); item = next) {
         if (item->parent)
             begin_entry(job, item);
         next = outline_walk(item);
         for (; item && (!next || item != next->parent); item = item->parent)
-            callback_on_end(&job->plan, item);
+            callback_on_end(&job->work, item);
     }
 }
 
@@ -131,24 +133,24 @@ cfgmux_status cfgmux_dispatch(const cfgmux_node *group, const cfgmux_schema *sch
 {
     delivery job;
     job.storage = NULL;
-    outline_open(&job.plan, group, schema, options, FOR_DELIVERY);
+    outline_open(&job.work, group, schema, options, FOR_DELIVERY);
     if (is_going(&job)) {
-        job.plan.root->below->user = user;
+        job.work.root->below->user = user;
         deliver(&job);
     }
-    return outline_close(&job.plan, report);
+    return outline_close(&job.work, report);
 }
 
 /* Fills a copy of the struct, and returns it; NULL after a failure. */
 static const char *fill_copy(delivery *job, const void *object, size_t size)
 {
-    char *copy = is_going(job) ? take_aligned(job, &job->plan.pool, 1, size) : NULL;
+    char *copy = is_going(job) ? take_aligned(job, &job->work.pool, 1, size) : NULL;
     if (!copy)
         return NULL;
-    block_entry *root = job->plan.root->below;
+    outline_block *root = job->work.root->below;
     root->user = root->object = memcpy(copy, object, size);
     root->size = size;
-    clear_fields(job, job->plan.schema->root, copy, size);
+    clear_fields(job, job->work.schema->root, copy, size);
     deliver(job);
     return is_going(job) ? copy : NULL;
 }
@@ -161,7 +163,7 @@ cfgmux_status cfgmux_bind(const cfgmux_node *group, const cfgmux_schema *schema,
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no struct, or no place for its storage");
     arena pool = {.memory = options_or_defaults(options)->pool.memory};
     delivery job = {.storage = &pool};
-    outline_open(&job.plan, group, schema, options, FOR_DELIVERY);
+    outline_open(&job.work, group, schema, options, FOR_DELIVERY);
     const char *copy = fill_copy(&job, object, size);
     cfgmux_storage *kept = copy ? arena_take(&pool, sizeof *kept) : NULL;
     if (kept) {
@@ -170,10 +172,10 @@ cfgmux_status cfgmux_bind(const cfgmux_node *group, const cfgmux_schema *schema,
         cfgmux_storage_free(*storage);
         *storage = kept;
     } else {
-        verdict_needs(&job.plan.result, !copy);
+        error_list_check_memory(&job.work.result, !copy);
         arena_free(&pool);
     }
-    return outline_close(&job.plan, report);
+    return outline_close(&job.work, report);
 }
 
 void cfgmux_storage_free(cfgmux_storage *storage)

@@ -6,9 +6,9 @@
 #include "schema/outline.h"
 
 /* For a value, the start of a block, or the lines of a listing's text. */
-void callback_on_key(outline *plan, const entry *item);
+void callback_on_key(outline *work, const outline_item *item);
 
-/* For any entry whose last part is done; only blocks have callbacks there. */
-void callback_on_end(outline *plan, const entry *item);
+/* For any item whose last part is done; only blocks have callbacks there. */
+void callback_on_end(outline *work, const outline_item *item);
 
 #endif

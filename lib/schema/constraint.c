@@ -29,17 +29,17 @@ static phrase subject(const schema_key *key, const reading *read)
     return words;
 }
 
-static bool check_type(verdict *result, const schema_key *key, const reading *read)
+static bool check_type(error_list *result, const schema_key *key, const reading *read)
 {
     if (read->status == LITERAL_OK)
         return true;
-    if (!verdict_admits(result))
+    if (!error_list_admits(result))
         return false;
     value_complain(&result->found, CFGMUX_SCHEMA, read->at, subject(key, read).text, &key->is,
                    read->status);
-    guess search = {.word = literal_trim(read->text)};
+    suggestion search = {.word = literal_trim(read->text)};
     for (const given *word = key->words.first; word; word = word->next)
-        guess_offer(&search, word->text);
+        suggestion_offer(&search, word->text);
     if (search.best.data)
         report_attach(&result->found, NOWHERE, "did you mean %s?", quote(search.best).text);
     return false;
@@ -57,7 +57,7 @@ int constraint_compare(const schema_key *key, cfgmux_text a, cfgmux_text b)
     return (left.bytes > right.bytes) - (left.bytes < right.bytes);
 }
 
-static bool check_range(verdict *result, const schema_key *key, const reading *read)
+static bool check_range(error_list *result, const schema_key *key, const reading *read)
 {
     const given *min = key->min.first;
     const given *max = key->max.first;
@@ -65,30 +65,30 @@ static bool check_range(verdict *result, const schema_key *key, const reading *r
         (!max || constraint_compare(key, read->text, max->text) <= 0))
         return true;
     const char *one_side = min ? "at least " : "at most ";
-    verdict_fault(result, AT_VALUE, read->at, "%s is out of range: expected %s%s%s%s",
-                  subject(key, read).text, min && max ? "a value from " : one_side,
-                  min ? min->text.data : "", min && max ? " to " : "", max ? max->text.data : "");
+    error_list_add(result, AT_VALUE, read->at, "%s is out of range: expected %s%s%s%s",
+                   subject(key, read).text, min && max ? "a value from " : one_side,
+                   min ? min->text.data : "", min && max ? " to " : "", max ? max->text.data : "");
     return false;
 }
 
-static bool check_room(verdict *result, const schema_key *key, const reading *read)
+static bool check_room(error_list *result, const schema_key *key, const reading *read)
 {
     quotation room;
     if (key->store.size == 0 ||
         field_has_room(&key->store, key->is.type, &read->value, read->text, &room))
         return true;
-    verdict_fault(result, AT_VALUE, read->at, "%s does not fit the program's field: expected %s",
-                  subject(key, read).text, room.text);
+    error_list_add(result, AT_VALUE, read->at, "%s does not fit the program's field: expected %s",
+                   subject(key, read).text, room.text);
     return false;
 }
 
 #ifdef CFGMUX_NO_ABNF
 
-void constraint_load_grammar(verdict *result, schema_key *key)
+void constraint_load_grammar(error_list *result, schema_key *key)
 {
-    verdict_fault(result, AT_VALUE, key->abnf.first->origin,
-                  "%s has an 'abnf' constraint, but this library was built without ABNF",
-                  key->quoted);
+    error_list_add(result, AT_VALUE, key->abnf.first->origin,
+                   "%s has an 'abnf' constraint, but this library was built without ABNF",
+                   key->quoted);
 }
 
 void constraint_free_grammar(schema_key *key)
@@ -96,7 +96,7 @@ void constraint_free_grammar(schema_key *key)
     (void)key;
 }
 
-static bool check_grammar(verdict *result, const schema_key *key, const reading *read)
+static bool check_grammar(error_list *result, const schema_key *key, const reading *read)
 {
     (void)result, (void)read;
     return !key->grammar;
@@ -104,20 +104,20 @@ static bool check_grammar(verdict *result, const schema_key *key, const reading 
 
 #else
 
-void constraint_load_grammar(verdict *result, schema_key *key)
+void constraint_load_grammar(error_list *result, schema_key *key)
 {
     const given *rules = key->abnf.first;
     cfgmux_report faults = {.pool.memory = result->options->pool.memory};
     const cfgmux_status status =
         cfgmux_grammar_load(rules->text.data, rules->text.length, CFGMUX_CODE_POINTS,
                             result->options, &key->grammar, &faults);
-    if (verdict_needs(result, status != CFGMUX_NO_MEMORY && !faults.lost)) {
+    if (error_list_check_memory(result, status != CFGMUX_NO_MEMORY && !faults.lost)) {
         for (size_t i = 0; i < faults.count; i++) {
             const cfgmux_message *fault = faults.messages[i];
             if (fault->severity == CFGMUX_ERROR)
-                verdict_fault(result, AT_VALUE, rules->origin,
-                              "in the ABNF of %s, at line %zu, column %zu: %s", key->quoted,
-                              fault->line, fault->column, fault->text);
+                error_list_add(result, AT_VALUE, rules->origin,
+                               "in the ABNF of %s, at line %zu, column %zu: %s", key->quoted,
+                               fault->line, fault->column, fault->text);
         }
     }
     report_release(&faults);
@@ -128,7 +128,7 @@ void constraint_free_grammar(schema_key *key)
     cfgmux_grammar_free(key->grammar);
 }
 
-static bool check_grammar(verdict *result, const schema_key *key, const reading *read)
+static bool check_grammar(error_list *result, const schema_key *key, const reading *read)
 {
     if (!key->grammar)
         return true;
@@ -137,19 +137,19 @@ static bool check_grammar(verdict *result, const schema_key *key, const reading 
     mismatch failure;
     const cfgmux_status status = abnf_match(key->grammar, text, result->options, &failure);
     if (status == CFGMUX_LIMIT) {
-        verdict_limit(result, read->at, CFGMUX_MAX_WORK);
-    } else if (verdict_needs(result, status != CFGMUX_NO_MEMORY) && status != CFGMUX_OK) {
+        error_list_limit(result, read->at, CFGMUX_MAX_WORK);
+    } else if (error_list_check_memory(result, status != CFGMUX_NO_MEMORY) && status != CFGMUX_OK) {
         const cfgmux_text rest = {text.data + failure.offset, text.length - failure.offset};
-        verdict_fault(result, AT_VALUE, read->at, "%s does not match its ABNF: at %s, expected %s",
-                      subject(key, read).text, rest.length > 0 ? quote(rest).text : "its end",
-                      failure.expected);
+        error_list_add(result, AT_VALUE, read->at, "%s does not match its ABNF: at %s, expected %s",
+                       subject(key, read).text, rest.length > 0 ? quote(rest).text : "its end",
+                       failure.expected);
     }
     return status == CFGMUX_OK;
 }
 
 #endif
 
-bool constraint_check(verdict *result, const schema_key *key, const reading *read)
+bool constraint_check(error_list *result, const schema_key *key, const reading *read)
 {
     return check_type(result, key, read) && check_range(result, key, read) &&
            check_grammar(result, key, read) && check_room(result, key, read);

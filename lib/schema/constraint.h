@@ -17,13 +17,13 @@ typedef struct reading {
 reading reading_of_text(const schema_key *key, cfgmux_text text, const cfgmux_node *at);
 
 /* Reports the first constraint that the value breaks, and then returns false. */
-bool constraint_check(verdict *result, const schema_key *key, const reading *read);
+bool constraint_check(error_list *result, const schema_key *key, const reading *read);
 
 /* Below, at or above 0, for two valid values of a type that may have a range. */
 int constraint_compare(const schema_key *key, cfgmux_text a, cfgmux_text b);
 
 /* Sets key->grammar from key->abnf, or reports why not. */
-void constraint_load_grammar(verdict *result, schema_key *key);
+void constraint_load_grammar(error_list *result, schema_key *key);
 void constraint_free_grammar(schema_key *key);
 
 #endif

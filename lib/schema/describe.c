@@ -32,7 +32,7 @@ static NOINLINE void mismatch(builder *build, schema_key *key, const cfgmux_node
                               cfgmux_type type)
 {
     key->damaged = true;
-    if (verdict_admits(&build->result))
+    if (error_list_admits(&build->result))
         value_complain(&build->result.found, CFGMUX_SCHEMA, node, value_describe(node).text,
                        &(value_type){type, NULL}, LITERAL_MISMATCH);
 }
@@ -70,7 +70,7 @@ static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_nod
 {
     if (!is_text(build, key, node))
         return;
-    guess search = {.word = literal_trim(cfgmux_text_of(node))};
+    suggestion search = {.word = literal_trim(cfgmux_text_of(node))};
     for (cfgmux_type type = CFGMUX_TYPE_NONE; type <= CFGMUX_TYPE_LISTING; type++) {
         if (text_equal(search.word, text_from(type_name(type)))) {
             if (key->typed)
@@ -79,10 +79,10 @@ static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_nod
             key->typed = true;
             return;
         }
-        guess_offer(&search, text_from(type_name(type)));
+        suggestion_offer(&search, text_from(type_name(type)));
     }
     key->damaged = true;
-    if (verdict_unknown(&build->result, AT_VALUE, node, "type", &search))
+    if (error_list_unknown(&build->result, AT_VALUE, node, "type", &search))
         hint(build, "the types are none, string, bool, int, real, size, bandwidth, duration, "
                     "ipv4, ipv6, mac, vector, vec2, vec3, vec4, enum, group and listing");
 }
@@ -108,7 +108,7 @@ static void give_vector(builder *build, schema_key *key, const given *numbers,
         buffer_add_string(&text, numbers->text.data);
     }
     buffer_add_string(&text, ")");
-    if (verdict_needs(&build->result, !text.failed))
+    if (error_list_check_memory(&build->result, !text.failed))
         builder_give(build, &key->defaults, buffer_text(&text), origin);
     buffer_free(&text);
 }
@@ -139,16 +139,16 @@ static NOINLINE void read_several(builder *build, schema_key *key, given_list *l
 /* "values.0" is the setting "values". SETTING_COUNT if there is no such setting. */
 static NOINLINE setting_name find_setting(builder *build, schema_key *key, const cfgmux_node *node)
 {
-    guess search = {.word = cfgmux_name_of(node)};
+    suggestion search = {.word = cfgmux_name_of(node)};
     for (setting_name name = SET_TYPE; name < SETTING_COUNT; name++) {
         cfgmux_text rest = search.word;
         if (take_prefix(&rest, setting_names[name]) &&
             (rest.length == 0 || (take_byte(&rest, '.') && route_is_numbering(rest))))
             return name;
-        guess_offer(&search, text_from(setting_names[name]));
+        suggestion_offer(&search, text_from(setting_names[name]));
     }
     key->damaged |= !key->typed;
-    if (verdict_unknown(&build->result, AT_NAME, node, "setting", &search) && !search.best.data)
+    if (error_list_unknown(&build->result, AT_NAME, node, "setting", &search) && !search.best.data)
         hint(build, "a key has a type, keys, tag, values, default, min, max, abnf, required, "
                     "many, open and description");
     return SETTING_COUNT;
@@ -206,8 +206,8 @@ static void read_key(builder *build, schema_key *key, const cfgmux_node *node)
     }
     if (node_own_tag(node))
         read_type(build, key, node_own_tag(node));
-    for (const cfgmux_node *member = node_first(node); member && !verdict_is_final(&build->result);
-         member = node_next(member))
+    for (const cfgmux_node *member = node_first(node);
+         member && !error_list_is_final(&build->result); member = node_next(member))
         read_setting(build, key, member);
 }
 
@@ -218,7 +218,7 @@ static NOINLINE schema_key *key_named(builder *build, schema_key *block, cfgmux_
     if (!table)
         return NULL;
     if (block->depth >= build->result.options->limits[CFGMUX_MAX_DEPTH]) {
-        verdict_limit(&build->result, origin, CFGMUX_MAX_DEPTH);
+        error_list_limit(&build->result, origin, CFGMUX_MAX_DEPTH);
         return NULL;
     }
     schema_key *key = key_table_find(table, name);
@@ -287,8 +287,8 @@ static void read_keys(builder *build, schema_key *block, const cfgmux_node *grou
     }
     if (!builder_members(build, block))
         return;
-    for (const cfgmux_node *member = node_first(group); member && !verdict_is_final(&build->result);
-         member = node_next(member))
+    for (const cfgmux_node *member = node_first(group);
+         member && !error_list_is_final(&build->result); member = node_next(member))
         read_member(build, block, member);
 }
 

@@ -75,8 +75,8 @@ static bool finish_listing(builder *build, schema_key *key)
         text->store = (field){0, key->store.size, key->store.size, key->store.holds, false};
         key->store.holds = CFGMUX_FIELD_OTHER_;
     }
-    return verdict_needs(&build->result,
-                         map_put(&build->schema->names, NULL, NULL, key->name, key));
+    return error_list_check_memory(&build->result,
+                                   map_put(&build->schema->names, NULL, NULL, key->name, key));
 }
 
 static bool finish_block(builder *build, schema_key *key)
@@ -171,7 +171,7 @@ static void survey(key_table *table)
 void builder_finish(builder *build)
 {
     schema_key *root = build->schema->root;
-    for (schema_key *key = root; key && !verdict_is_final(&build->result); key = key->younger) {
+    for (schema_key *key = root; key && !error_list_is_final(&build->result); key = key->younger) {
         if (!key->damaged)
             finish_key(build, key);
     }

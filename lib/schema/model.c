@@ -11,22 +11,22 @@ schema_key *key_table_find(const key_table *table, cfgmux_text name)
 
 bool builder_refuse(builder *build, const schema_key *key, const cfgmux_node *node, const char *why)
 {
-    verdict_fault(&build->result, AT_NAME, node, "the key %s %s", key->quoted, why);
+    error_list_add(&build->result, AT_NAME, node, "the key %s %s", key->quoted, why);
     return false;
 }
 
 void *builder_take(builder *build, size_t size)
 {
-    void *piece = arena_zeroed(&build->schema->pool, size);
-    verdict_needs(&build->result, piece);
-    return piece;
+    void *memory = arena_zeroed(&build->schema->pool, size);
+    error_list_check_memory(&build->result, memory);
+    return memory;
 }
 
 /* The data is NULL if memory ran out. */
 static cfgmux_text keep(builder *build, cfgmux_text text)
 {
     text.data = arena_copy(&build->schema->pool, text);
-    verdict_needs(&build->result, text.data);
+    error_list_check_memory(&build->result, text.data);
     return text;
 }
 
@@ -62,7 +62,7 @@ schema_key *builder_key(builder *build, key_table *table, cfgmux_text name,
     if (name.length > table->longest_name)
         table->longest_name = name.length;
     const bool listed = map_put(&schema->names, table, NULL, name, key);
-    return verdict_needs(&build->result, listed) ? key : NULL;
+    return error_list_check_memory(&build->result, listed) ? key : NULL;
 }
 
 key_table *builder_members(builder *build, schema_key *key)
@@ -117,11 +117,11 @@ static const char *find_root_section(const cfgmux_options *options)
 
 bool builder_open(builder *build, const cfgmux_options *options)
 {
-    verdict_open(&build->result, options);
+    error_list_open(&build->result, options);
     arena pool = {.memory = build->result.options->pool.memory};
     cfgmux_schema *schema = build->schema = arena_zeroed(&pool, sizeof *schema);
     if (!schema)
-        return verdict_needs(&build->result, false);
+        return error_list_check_memory(&build->result, false);
     schema->pool = pool;
     schema->names.memory = pool.memory;
     const char *section = find_root_section(build->result.options);
@@ -136,9 +136,9 @@ bool builder_open(builder *build, const cfgmux_options *options)
 
 cfgmux_status builder_close(builder *build, cfgmux_schema **schema, cfgmux_report *report)
 {
-    if (!verdict_is_final(&build->result))
+    if (!error_list_is_final(&build->result))
         builder_finish(build);
-    const cfgmux_status status = verdict_close(&build->result, report);
+    const cfgmux_status status = error_list_close(&build->result, report);
     if (status == CFGMUX_OK)
         *schema = build->schema;
     else

@@ -5,9 +5,9 @@
 #include "base/map.h"
 #include "base/slice.h"
 #include "query/get.h"
+#include "schema/error_list.h"
 #include "schema/field.h"
-#include "schema/steer.h"
-#include "schema/verdict.h"
+#include "schema/lookup.h"
 
 /* A default, a bound, a word or some ABNF. Its text ends with NUL. */
 typedef struct given {
@@ -68,11 +68,11 @@ static inline bool key_is_block(const schema_key *key)
 schema_key *key_table_find(const key_table *table, cfgmux_text name);
 
 /* ---- Building -------------------------------------------------------------------------------
- * A call that returns NULL or false has ended the verdict. */
+ * A call that returns NULL or false has ended the error list. */
 
 typedef struct builder {
     cfgmux_schema *schema;
-    verdict result;
+    error_list result;
 } builder;
 
 /* Starts a schema whose root has no table yet. Whatever it returns, call builder_close. */

@@ -4,32 +4,32 @@
 #include "tree/doc.h"
 #include "tree/index.h"
 
-static key_use *use_of(outline *plan, const entry *block, const schema_key *key)
+static key_use *use_of(outline *work, const outline_item *block, const schema_key *key)
 {
-    key_use *use = &plan->uses[key->id];
+    key_use *use = &work->uses[key->id];
     if (use->block != block)
         *use = (key_use){.block = block};
     return use;
 }
 
-static void refuse_repeat(outline *plan, const entry *item, const entry *first)
+static void refuse_repeat(outline *work, const outline_item *item, const outline_item *first)
 {
-    if (verdict_fault(&plan->result, AT_NAME, outline_origin(item),
-                      "%s is given again, but may be given only once", item->key->quoted))
-        report_attach(&plan->result.found, place_of(outline_origin(first)),
+    if (error_list_add(&work->result, AT_NAME, outline_origin(item),
+                       "%s is given again, but may be given only once", item->key->quoted))
+        report_attach(&work->result.found, place_of(outline_origin(first)),
                       "it is first given here");
 }
 
-/* Links each entry from `item` on to its twins. */
-static void count_uses(outline *plan, const entry *block, entry *item)
+/* Links each item from `item` on to its twins. */
+static void count_uses(outline *work, const outline_item *block, outline_item *item)
 {
     for (; item; item = item->next) {
         if (item->source == FOR_INNER_GROUPS)
             continue;
-        key_use *use = use_of(plan, block, item->key);
+        key_use *use = use_of(work, block, item->key);
         if (use->first) {
             if (!item->key->many)
-                refuse_repeat(plan, item, use->first);
+                refuse_repeat(work, item, use->first);
             item->place = use->last->place + 1;
         }
         *(use->first ? &use->last->twin : &use->first) = item;
@@ -37,18 +37,18 @@ static void count_uses(outline *plan, const entry *block, entry *item)
     }
 }
 
-/* Puts the entries back in the order that "@order" recorded. Any that it leaves out go last. */
-static void restore_order(outline *plan, entry *block, const cfgmux_node *order)
+/* Puts the items back in the order that "@order" recorded. Any that it leaves out go last. */
+static void restore_order(outline *work, outline_item *block, const cfgmux_node *order)
 {
-    block_entry *list = block->below;
+    outline_block *list = block->below;
     size_t count = 0;
-    for (const entry *item = list->first; item; item = item->next)
+    for (const outline_item *item = list->first; item; item = item->next)
         count++;
-    entry **items = arena_take(&plan->pool, count * sizeof(entry *));
-    if (!verdict_needs(&plan->result, items) || !items)
+    outline_item **items = arena_take(&work->pool, count * sizeof(outline_item *));
+    if (!error_list_check_memory(&work->result, items) || !items)
         return;
     count = 0;
-    for (entry *item = list->first; item; item = item->next)
+    for (outline_item *item = list->first; item; item = item->next)
         items[count++] = item;
     for (size_t i = 0; i < count; i++)
         items[i]->next = items[i]; /* marks it as not yet placed */
@@ -57,7 +57,7 @@ static void restore_order(outline *plan, entry *block, const cfgmux_node *order)
         outline_append(list, list->tag);
     FOR_EACH_CHILD (name, order) {
         const schema_key *key = key_table_find(block->key->members, cfgmux_text_of(name));
-        key_use *use = key ? use_of(plan, block, key) : NULL;
+        key_use *use = key ? use_of(work, block, key) : NULL;
         if (use && use->first) {
             outline_append(list, use->first);
             use->first = use->first->twin;
@@ -69,141 +69,144 @@ static void restore_order(outline *plan, entry *block, const cfgmux_node *order)
     }
 }
 
-static void require(outline *plan, const entry *block, const schema_key *key)
+static void require(outline *work, const outline_item *block, const schema_key *key)
 {
-    if (!key || !key->required || use_of(plan, block, key)->last)
+    if (!key || !key->required || use_of(work, block, key)->last)
         return;
     const bool is_tag = key == block->key->tag;
-    verdict_fault(&plan->result, AT_NAME, outline_origin(block),
-                  is_tag ? "%s needs a tag of type %s" : "%s lacks the required key %s",
-                  block->key->quoted, is_tag ? type_name(key->is.type) : key->quoted);
+    error_list_add(&work->result, AT_NAME, outline_origin(block),
+                   is_tag ? "%s needs a tag of type %s" : "%s lacks the required key %s",
+                   block->key->quoted, is_tag ? type_name(key->is.type) : key->quoted);
 }
 
 /* An empty list sets a key to no values, so it has no use for a default. */
-static bool is_set_to_nothing(const entry *block, const schema_key *key)
+static bool is_set_to_nothing(const outline_item *block, const schema_key *key)
 {
     return key->many && block->source == FROM_NODE && index_member(block->node, key->name);
 }
 
-static void supply_missing(outline *plan, entry *block)
+static void supply_missing(outline *work, outline_item *block)
 {
-    require(plan, block, block->key->tag);
-    require(plan, block, block->key->text);
+    require(work, block, block->key->tag);
+    require(work, block, block->key->text);
     for (const schema_key *key = block->key->members->first; key; key = key->next) {
-        if (use_of(plan, block, key)->last)
+        if (use_of(work, block, key)->last)
             continue;
-        const entry *last = block->below->last;
-        if (!is_set_to_nothing(block, key) && inherit_or_default(plan, block, key))
-            count_uses(plan, block, last ? last->next : block->below->first);
-        require(plan, block, key);
+        const outline_item *last = block->below->last;
+        if (!is_set_to_nothing(block, key) && inherit_or_default(work, block, key))
+            count_uses(work, block, last ? last->next : block->below->first);
+        require(work, block, key);
     }
 }
 
 /* A value that several groups inherit is checked once for each key, and refused only once. */
-static bool is_settled(outline *plan, const entry *item)
+static bool is_settled(outline *work, const outline_item *item)
 {
     if (item->source != FROM_OUTER_NODE)
         return item->source == FROM_DEFAULT;
-    map *memo = &plan->memo;
+    map *memo = &work->memo;
     return map_get(memo, item->node, item->key, NO_TEXT) ||
            map_get(memo, item->node, NULL, NO_TEXT) ||
-           !verdict_needs(&plan->result, map_put(memo, item->node, item->key, NO_TEXT, plan));
+           !error_list_check_memory(&work->result,
+                                    map_put(memo, item->node, item->key, NO_TEXT, work));
 }
 
 /* What an unset variable will be cannot be checked. */
-static bool is_unknown(outline *plan, const entry *item)
+static bool is_unknown(outline *work, const outline_item *item)
 {
     if (item->source != FROM_NODE ||
         (item->node->kind == CFGMUX_LIST && !type_is_vector(item->key->is.type)))
         return false;
     const cfgmux_node *unset = value_unset_variable(item->node);
-    if (unset && plan->use == FOR_DELIVERY && !verdict_is_final(&plan->result))
-        plan->result.status = value_complain_unset(&plan->result.found, unset);
+    if (unset && work->use == FOR_DELIVERY && !error_list_is_final(&work->result))
+        work->result.status = value_complain_unset(&work->result.found, unset);
     return unset != NULL;
 }
 
-static void check_value(outline *plan, const entry *item)
+static void check_value(outline *work, const outline_item *item)
 {
-    if (is_unknown(plan, item) || is_settled(plan, item))
+    if (is_unknown(work, item) || is_settled(work, item))
         return;
     const reading read = outline_read(item);
-    if (!constraint_check(&plan->result, item->key, &read) && plan->inherits && item->node)
-        verdict_needs(&plan->result, map_put(&plan->memo, item->node, NULL, NO_TEXT, plan));
+    if (!constraint_check(&work->result, item->key, &read) && work->inherits && item->node)
+        error_list_check_memory(&work->result,
+                                map_put(&work->memo, item->node, NULL, NO_TEXT, work));
 }
 
 /* Entries that dotted names have already put in the block come after its own. */
-static void gather_own_first(outline *plan, entry *block)
+static void gather_own_first(outline *work, outline_item *block)
 {
-    block_entry *list = block->below;
-    entry *first = list->first, *last = list->last;
+    outline_block *list = block->below;
+    outline_item *first = list->first, *last = list->last;
     list->first = list->last = NULL;
-    gather_block(plan, block);
+    gather_block(work, block);
     if (first) {
         *(list->first ? &list->last->next : &list->first) = first;
         list->last = last;
     }
 }
 
-static void settle_block(outline *plan, entry *block)
+static void settle_block(outline *work, outline_item *block)
 {
-    if (is_unknown(plan, block))
+    if (is_unknown(work, block))
         return;
-    gather_own_first(plan, block);
+    gather_own_first(work, block);
     if (block->source == NOT_A_BLOCK)
         return;
-    count_uses(plan, block, block->below->first);
+    count_uses(work, block, block->below->first);
     const cfgmux_node *order =
         block->source == FROM_NODE ? index_member(block->node, TEXT("@order")) : NULL;
     if (order && block->below->first)
-        restore_order(plan, block, order);
-    supply_missing(plan, block);
-    for (const entry *item = block->below->first; item && !verdict_is_final(&plan->result);
-         item = item->next) {
+        restore_order(work, block, order);
+    supply_missing(work, block);
+    for (const outline_item *item = block->below->first;
+         item && !error_list_is_final(&work->result); item = item->next) {
         if (!key_is_block(item->key))
-            check_value(plan, item);
+            check_value(work, item);
     }
 }
 
-void outline_open(outline *plan, const cfgmux_node *group, const cfgmux_schema *schema,
+void outline_open(outline *work, const cfgmux_node *group, const cfgmux_schema *schema,
                   const cfgmux_options *options, outline_use use)
 {
-    *plan = (outline){.schema = schema, .use = use};
-    verdict *result = &plan->result;
-    verdict_open(result, options);
+    *work = (outline){.schema = schema, .use = use};
+    error_list *result = &work->result;
+    error_list_open(result, options);
     result->lenient = use == FOR_RESHAPING;
-    plan->pool.memory = plan->memo.memory = result->options->pool.memory;
+    work->pool.memory = work->memo.memory = result->options->pool.memory;
     if (!group || !schema) {
         result->status =
             report_fail(&result->found, CFGMUX_USAGE, NOWHERE, "no group or no schema");
         return;
     }
     if (group->kind != CFGMUX_GROUP) {
-        verdict_fault(result, AT_VALUE, group, "found %s, expected a group of keys",
-                      value_describe(group).text);
+        error_list_add(result, AT_VALUE, group, "found %s, expected a group of keys",
+                       value_describe(group).text);
         return;
     }
-    plan->inherits = node_doc(group)->inherits;
-    plan->uses = arena_zeroed(&plan->pool, schema->key_count * sizeof *plan->uses);
-    plan->visits = arena_zeroed(&plan->pool, schema->table_count * sizeof *plan->visits);
-    verdict_needs(result, plan->uses && plan->visits);
-    plan->root = outline_add(plan, NULL, schema->root, FROM_NODE, group);
-    for (entry *item = plan->root; item && !verdict_is_final(result); item = outline_walk(item)) {
+    work->inherits = node_doc(group)->inherits;
+    work->uses = arena_zeroed(&work->pool, schema->key_count * sizeof *work->uses);
+    work->visits = arena_zeroed(&work->pool, schema->table_count * sizeof *work->visits);
+    error_list_check_memory(result, work->uses && work->visits);
+    work->root = outline_add(work, NULL, schema->root, FROM_NODE, group);
+    for (outline_item *item = work->root; item && !error_list_is_final(result);
+         item = outline_walk(item)) {
         if (key_is_block(item->key))
-            settle_block(plan, item);
+            settle_block(work, item);
     }
 }
 
-cfgmux_status outline_close(outline *plan, cfgmux_report *report)
+cfgmux_status outline_close(outline *work, cfgmux_report *report)
 {
-    map_free(&plan->memo);
-    arena_free(&plan->pool);
-    return verdict_close(&plan->result, report);
+    map_free(&work->memo);
+    arena_free(&work->pool);
+    return error_list_close(&work->result, report);
 }
 
 cfgmux_status cfgmux_validate(const cfgmux_node *group, const cfgmux_schema *schema,
                               const cfgmux_options *options, cfgmux_report *report)
 {
-    outline plan;
-    outline_open(&plan, group, schema, options, FOR_CHECKING);
-    return outline_close(&plan, report);
+    outline work;
+    outline_open(&work, group, schema, options, FOR_CHECKING);
+    return outline_close(&work, report);
 }

@@ -32,8 +32,8 @@ static bool move(cfgmux_node *node, cfgmux_node *home, cfgmux_text name)
     return node_remove(node) && node_rename(node, name) && node_insert(home, before, node);
 }
 
-/* Makes a node for an entry that the text only implies, at the position of the node that does. */
-static bool make_node(entry *item, cfgmux_kind kind)
+/* Makes a node for an item that the text only implies, at the position of the node that does. */
+static bool make_node(outline_item *item, cfgmux_kind kind)
 {
     cfgmux_node *origin = item->node, *home = item->parent->node;
     item->node = node_new(changing(origin), item->key->name, kind, item->text, origin);
@@ -44,10 +44,10 @@ static bool make_node(entry *item, cfgmux_kind kind)
     return true;
 }
 
-static bool make_vector(entry *vector)
+static bool make_vector(outline_item *vector)
 {
     bool done = make_node(vector, CFGMUX_LIST);
-    for (const entry *number = vector->below->first; number && done; number = number->next)
+    for (const outline_item *number = vector->below->first; number && done; number = number->next)
         done = move(number->node, vector->node, NO_TEXT);
     return done;
 }
@@ -66,7 +66,7 @@ static bool split_vector(cfgmux_node *node)
 }
 
 /* The keyword's value, if it has one, becomes the tag. */
-static bool open_block(entry *block)
+static bool open_block(outline_item *block)
 {
     cfgmux_node *node = block->node, *tag = NULL;
     cfgmux_doc *doc = changing(node);
@@ -81,7 +81,7 @@ static bool open_block(entry *block)
     return true;
 }
 
-static bool reshape_entry(entry *item)
+static bool reshape_item(outline_item *item)
 {
     const schema_key *key = item->key;
     cfgmux_node *home = item->parent->node, *node = item->node;
@@ -114,17 +114,17 @@ static bool lift(cfgmux_node *section)
     return done && node_remove(section);
 }
 
-void reshape(outline *plan)
+void reshape(outline *work)
 {
-    if (plan->result.status != CFGMUX_OK || !plan->root)
+    if (work->result.status != CFGMUX_OK || !work->root)
         return;
     bool done = true;
-    for (cfgmux_node *member = node_first(plan->root->node), *next; member && done; member = next) {
+    for (cfgmux_node *member = node_first(work->root->node), *next; member && done; member = next) {
         next = node_next(member);
-        if (member->length > 0 && route_is_root_section(plan->root->key, member))
+        if (member->length > 0 && route_is_root_section(work->root->key, member))
             done = lift(member);
     }
-    for (entry *item = outline_walk(plan->root); item && done; item = outline_walk(item))
-        done = reshape_entry(item);
-    verdict_needs(&plan->result, done);
+    for (outline_item *item = outline_walk(work->root); item && done; item = outline_walk(item))
+        done = reshape_item(item);
+    error_list_check_memory(&work->result, done);
 }

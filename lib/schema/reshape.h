@@ -5,7 +5,7 @@
 #include "schema/outline.h"
 
 /* Nests what dotted names join, makes a list of every vector and a group of a keyword without
- * its block, and lifts the members of the root's section. The entries follow their nodes. */
-void reshape(outline *plan);
+ * its block, and lifts the members of the root's section. The items follow their nodes. */
+void reshape(outline *work);
 
 #endif

@@ -96,8 +96,8 @@ static const cfgmux_key *read_settings(builder *build, schema_key *key, const cf
 static const cfgmux_key *read_key(builder *build, key_table *table, const cfgmux_key *row)
 {
     if (row->row != CFGMUX_ROW_KEY_ || !row->text) {
-        verdict_fault(&build->result, AT_NAME, NULL,
-                      "a keyword table holds something that is no named key");
+        error_list_add(&build->result, AT_NAME, NULL,
+                       "a keyword table holds something that is no named key");
         return NULL;
     }
     const schema_key *twin = key_table_find(table, text_from(row->text));
@@ -116,7 +116,8 @@ static key_table *read_table(builder *build, const cfgmux_key *rows)
     if (table)
         return table;
     table = builder_table(build);
-    if (!table || !verdict_needs(&build->result, map_put(names, NULL, rows, NO_TEXT, table)))
+    if (!table ||
+        !error_list_check_memory(&build->result, map_put(names, NULL, rows, NO_TEXT, table)))
         return NULL;
     while (rows && rows->row != CFGMUX_ROW_END_) {
         if (rows->row == CFGMUX_ROW_ON_END_) {

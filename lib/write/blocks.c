@@ -1,9 +1,9 @@
 /* Formats of nested blocks, whose groups have tags and may repeat. */
 #include "tree/index.h"
 #include "write/comments.h"
-#include "write/layout.h"
+#include "write/entries.h"
 #include "write/markers.h"
-#include "write/remarks.h"
+#include "write/messages.h"
 #include "write/shapes.h"
 #include "write/vector.h"
 
@@ -16,7 +16,7 @@ static void check_inheritance(writer *w, const plan *p, uint32_t first_group)
             if (index_member(w->members[g].node, member_name(parameter)) &&
                 !member_has_namesakes(parameter) && !(parameter->flags & MEMBER_ELEMENT))
                 continue;
-            remark_change(w, CHANGE_INHERITANCE_STARTS, w->members[g].node);
+            note_adaptation(w, ADAPTED_INHERITANCE_STARTS, w->members[g].node);
             return;
         }
     }
@@ -35,7 +35,7 @@ static uint32_t sort_members(writer *w, plan *p)
             if ((m->node->kind == CFGMUX_GROUP) != pass)
                 continue;
             if (pass == 0 && i - first != p->end - end && !(m->flags & MEMBER_INHERITED))
-                remark_change(w, CHANGE_ORDER, m->node);
+                note_adaptation(w, ADAPTED_ORDER, m->node);
             plan_add(w, p, m->node, member_name(m), m->flags);
         }
     }
@@ -51,7 +51,7 @@ static NOINLINE bool plan_block(writer *w, plan *p, const cfgmux_node *group, co
     const uint32_t first_group = sorts ? sort_members(w, p) : p->end;
     if (w->format->traits & CFGMUX_UNIQUE_PARAMETERS)
         plan_link(w, p, true);
-    if (w->gains_inheritance && !w->changes[CHANGE_INHERITANCE_STARTS])
+    if (w->gains_inheritance && !w->adaptations[ADAPTED_INHERITANCE_STARTS])
         check_inheritance(w, p, first_group);
     return !w->status;
 }
@@ -169,7 +169,7 @@ static NOINLINE bool put_gathered(writer *w, uint32_t index, const schema_key *k
     const cfgmux_node *repeat = w->members[w->members[index].next].node;
     if (w->literal)
         return refuse(w, repeat, "two parameters of one name");
-    remark_change(w, CHANGE_REPEATS, repeat);
+    note_adaptation(w, ADAPTED_REPEATS, repeat);
     put_padded(w, w->assign);
     return put_list(w, NULL, values_from(w, index), key);
 }

@@ -3,8 +3,8 @@
 #include "layout/comments.h"
 #include "layout/lines.h"
 #include "text/utf8.h"
-#include "write/layout.h"
-#include "write/remarks.h"
+#include "write/entries.h"
+#include "write/messages.h"
 
 bool has_comment_at(const cfgmux_node *node, cfgmux_comment_place where)
 {
@@ -38,7 +38,7 @@ static void put_comment_line(writer *w, const cfgmux_node *owner, cfgmux_text li
         if (length == 0) {
             writer_append(w, &w->scratch, text_between(run, at));
             writer_append(w, &w->scratch, TEXT("\xef\xbf\xbd"));
-            remark_change(w, CHANGE_COMMENT_BYTES, owner);
+            note_adaptation(w, ADAPTED_COMMENT_BYTES, owner);
             run = ++at;
         }
         at += length;
@@ -59,7 +59,7 @@ static void put_comment_line(writer *w, const cfgmux_node *owner, cfgmux_text li
 void put_comment(writer *w, const cfgmux_node *owner, cfgmux_text comment)
 {
     if (comment.data && !w->writes_comments) {
-        remark_change(w, CHANGE_COMMENTS, w->top);
+        note_adaptation(w, ADAPTED_COMMENTS, w->top);
         return;
     }
     while (comment.data) {

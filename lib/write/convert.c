@@ -2,8 +2,8 @@
 
 #include "tree/doc.h"
 #include "write/comments.h"
-#include "write/layout.h"
-#include "write/remarks.h"
+#include "write/entries.h"
+#include "write/messages.h"
 #include "write/shapes.h"
 
 /* Notes comments that the walk will not meet, since no load kept them. */
@@ -12,13 +12,13 @@ static void check_unread_comments(writer *w)
     for (const cfgmux_doc *doc = node_doc(w->top); doc; doc = doc->adopted) {
         for (const source *from = &doc->main; from; from = from->next) {
             if (from->has_comments && (!w->writes_comments || !doc->keep_layout))
-                remark_change(w, w->writes_comments ? CHANGE_UNREAD_COMMENTS : CHANGE_COMMENTS,
-                              w->top);
+                note_adaptation(w, w->writes_comments ? ADAPTED_UNREAD_COMMENTS : ADAPTED_COMMENTS,
+                                w->top);
         }
     }
 }
 
-static void choose_habits(writer *w, const cfgmux_node *top)
+static void set_up_conversion(writer *w, const cfgmux_node *top)
 {
     const bool inherits = node_doc(top)->inherits,
                will_inherit = w->format->traits & CFGMUX_INHERITS;
@@ -57,16 +57,16 @@ static void put_document(writer *w)
 cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_format *format,
                            bool checked, const cfgmux_options *options, cfgmux_report *report)
 {
-    const piece_style style = {.format = format, .one_line = options->flags & CFGMUX_ONE_LINE};
-    buffer journal = {.memory = out->memory};
+    const text_style style = {.format = format, .one_line = options->flags & CFGMUX_ONE_LINE};
+    buffer expected = {.memory = out->memory};
     writer w;
     /* Most conversions are of about their source's size, so this spares copies as they grow. */
     const cfgmux_doc *doc = node_doc(top);
     if (top == doc->root)
         buffer_reserve(out, doc->main.length / 2 * (size_t)3);
     if (writer_start(&w, out, &style, options, report)) {
-        w.journal = checked ? &journal : NULL;
-        choose_habits(&w, top);
+        w.expected = checked ? &expected : NULL;
+        set_up_conversion(&w, top);
         if (top->kind == CFGMUX_GROUP || w.traits & CFGMUX_ANY_ROOT)
             put_document(&w);
         else
@@ -75,11 +75,11 @@ cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_for
             check_unread_comments(&w);
     }
     if (!w.status && !w.fault) {
-        remark_all_changes(&w);
+        report_adaptations(&w);
         if (checked)
-            journal_check(&w);
+            check_read_back(&w);
     }
     const cfgmux_status status = writer_finish(&w);
-    buffer_free(&journal);
+    buffer_free(&expected);
     return status;
 }

@@ -1,9 +1,9 @@
 /* Blocks that hold free-form text. Only its name tells a reader that a block is one. */
 #include "write/comments.h"
+#include "write/entries.h"
 #include "write/item.h"
-#include "write/layout.h"
 #include "write/markers.h"
-#include "write/remarks.h"
+#include "write/messages.h"
 #include "write/shapes.h"
 
 /* What the table of claims says of a name. */
@@ -61,7 +61,7 @@ static bool declare(writer *w, const cfgmux_node *group, cfgmux_text name)
     writer_append(w, &w->listings, name);
     if (!cfgmux_is_listed(name,
                           options_format_option(w->options, w->format, w->spelling->text_option)))
-        remark_change(w, CHANGE_FREE_TEXT, group);
+        note_adaptation(w, ADAPTED_FREE_TEXT, group);
     return true;
 }
 
@@ -76,7 +76,7 @@ static const char *spell_lines(writer *w, const cfgmux_node *text, size_t indent
     if (item.text.length > 0 && item.text.data[item.text.length - 1] != '\n') {
         if (w->literal)
             return "free-form text without a last line end";
-        remark_change(w, CHANGE_TEXT_END, text);
+        note_adaptation(w, ADAPTED_TEXT_END, text);
         if (!writer_append(w, &w->scratch, TEXT("\n")))
             return NULL;
         item.text = (cfgmux_text){w->scratch.data, w->scratch.length};

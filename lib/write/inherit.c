@@ -1,7 +1,7 @@
 /* Copying inherited parameters into groups, or noting that they stop applying. */
 #include "tree/index.h"
+#include "write/messages.h"
 #include "write/plan.h"
-#include "write/remarks.h"
 
 /* writer.heritage is a stack with a run for each open group: the group itself, then the parameters
  * that it passes down, nearest first. So no group looks further up than its parent. */
@@ -9,12 +9,12 @@
 static bool push(writer *w, const cfgmux_node *node)
 {
     const cfgmux_node **grown =
-        memory_grow(&w->pool.memory, (void *)w->heritage, &w->heritage_capacity,
-                    w->heritage_count + 1, sizeof(void *));
+        memory_grow(&w->pool.memory, (void *)w->inherited, &w->inherited_capacity,
+                    w->inherited_count + 1, sizeof(void *));
     if (!grown)
         return writer_no_memory(w);
-    w->heritage = grown;
-    w->heritage[w->heritage_count++] = node;
+    w->inherited = grown;
+    w->inherited[w->inherited_count++] = node;
     return true;
 }
 
@@ -34,15 +34,15 @@ static size_t push_run(writer *w, const cfgmux_node *group)
     const cfgmux_node *outer = group->parent;
     while (outer && outer->kind != CFGMUX_GROUP)
         outer = outer->parent;
-    size_t start = w->heritage_count;
-    while (start > 0 && w->heritage[start - 1] != outer)
+    size_t start = w->inherited_count;
+    while (start > 0 && w->inherited[start - 1] != outer)
         start--;
     if (start == 0 && outer)
         start = push_run(w, outer);
     size_t end = start;
-    while (end < w->heritage_count && w->heritage[end]->kind != CFGMUX_GROUP)
+    while (end < w->inherited_count && w->inherited[end]->kind != CFGMUX_GROUP)
         end++;
-    w->heritage_count = end;
+    w->inherited_count = end;
     if (!push(w, group))
         return end;
     FOR_EACH_CHILD (child, group) {
@@ -50,8 +50,8 @@ static size_t push_run(writer *w, const cfgmux_node *group)
             push(w, child);
     }
     for (size_t i = start; i < end; i++) {
-        if (!sets_parameter(group, cfgmux_name_of(w->heritage[i])))
-            push(w, w->heritage[i]);
+        if (!sets_parameter(group, cfgmux_name_of(w->inherited[i])))
+            push(w, w->inherited[i]);
     }
     return end + 1;
 }
@@ -68,8 +68,8 @@ static size_t size_of_copy(const writer *w, const cfgmux_node *parameter)
 
 void plan_inherit(writer *w, plan *p)
 {
-    for (size_t i = push_run(w, p->group); i < w->heritage_count && !w->status; i++) {
-        const cfgmux_node *node = w->heritage[i];
+    for (size_t i = push_run(w, p->group); i < w->inherited_count && !w->status; i++) {
+        const cfgmux_node *node = w->inherited[i];
         const cfgmux_text name = cfgmux_name_of(node);
         if (node->parent != p->group && !index_member(p->group, name) &&
             writer_charge(w, node, name.length + size_of_copy(w, node)))
@@ -85,7 +85,7 @@ void plan_check_inheritance(writer *w, const cfgmux_node *group)
     matches found = index_parameters(group->parent);
     for (const cfgmux_node *node; (node = matches_next(&found));) {
         if (!index_member(group, cfgmux_name_of(node))) {
-            remark_change(w, CHANGE_INHERITANCE_STOPS, group);
+            note_adaptation(w, ADAPTED_INHERITANCE_STOPS, group);
             return;
         }
     }

@@ -2,7 +2,7 @@
 #ifndef CFGMUX_WRITE_ITEM_H
 #define CFGMUX_WRITE_ITEM_H
 
-#include "schema/steer.h"
+#include "schema/lookup.h"
 #include "write/writer.h"
 
 /* Moves the item's text to the scratch buffer, where it is padded. False if it is not UTF-8, or

@@ -1,7 +1,7 @@
 /* Lists between brackets. */
 #include "write/comments.h"
-#include "write/layout.h"
-#include "write/remarks.h"
+#include "write/entries.h"
+#include "write/messages.h"
 #include "write/shapes.h"
 
 /* A list of scalars stays on one line up to about this many columns. */

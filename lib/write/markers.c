@@ -1,7 +1,7 @@
 #include "write/markers.h"
 
 #include "tree/index.h"
-#include "write/remarks.h"
+#include "write/messages.h"
 #include "write/vector.h"
 
 /* Takes `marker` out of the members. Gathering would put it back at the index `usual`. */
@@ -11,7 +11,7 @@ static void take_out(writer *w, plan *p, const cfgmux_node *marker, uint32_t usu
     while (w->members[at].node != marker)
         at++;
     if (at != usual)
-        remark_change(w, CHANGE_MARKERS, marker);
+        note_adaptation(w, ADAPTED_MARKERS, marker);
     memmove(&w->members[at], &w->members[at + 1], (p->end - at - 1) * sizeof(member));
     w->member_count = --p->end;
 }
@@ -85,7 +85,7 @@ static void follow_order(writer *w, plan *p, const cfgmux_node *order)
         plan_add(w, p, named->node, member_name(named), named->place > 1 ? MEMBER_ELEMENT : 0);
     }
     if (!scattered || !as_gathered)
-        remark_change(w, CHANGE_MARKERS, order);
+        note_adaptation(w, ADAPTED_MARKERS, order);
     p->order = order;
 }
 
@@ -110,7 +110,7 @@ static void take_tag(writer *w, plan *p)
         return;
     take_out(w, p, p->tag, p->first);
     if (p->group->parent->kind != CFGMUX_LIST)
-        remark_change(w, CHANGE_MARKERS, p->tag);
+        note_adaptation(w, ADAPTED_MARKERS, p->tag);
 }
 
 bool plan_apply_markers(writer *w, plan *p)
@@ -122,7 +122,7 @@ bool plan_apply_markers(writer *w, plan *p)
     apply_order(w, p);
     for (uint32_t i = p->first; i < p->end; i++) {
         if (is_marker(member_name(&w->members[i])))
-            remark_change(w, CHANGE_PLAIN_MARKER, w->members[i].node);
+            note_adaptation(w, ADAPTED_PLAIN_MARKER, w->members[i].node);
     }
     return !w->status;
 }

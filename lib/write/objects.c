@@ -1,9 +1,9 @@
 /* Formats whose names are unique and whose groups are values. Members of one name are gathered into
  * a list, and markers keep what that would lose. */
 #include "write/comments.h"
-#include "write/layout.h"
+#include "write/entries.h"
 #include "write/markers.h"
-#include "write/remarks.h"
+#include "write/messages.h"
 #include "write/shapes.h"
 #include "write/vector.h"
 
@@ -98,7 +98,7 @@ static NOINLINE void check_markers(writer *w, const plan *p)
             m->flags |= MEMBER_DROPPED;
         } else if (!is_text && node_source(m->node)->format &&
                    !was_read_as(m->node, CFGMUX_OBJECTS)) {
-            remark_change(w, CHANGE_BECOMES_MARKER, m->node);
+            note_adaptation(w, ADAPTED_BECOMES_MARKER, m->node);
         }
     }
 }

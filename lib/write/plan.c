@@ -85,7 +85,7 @@ bool plan_start(writer *w, plan *p, const cfgmux_node *group, const schema_key *
         add_own_members(w, p);
     if (w->inherit)
         plan_inherit(w, p);
-    else if (w->loses_inheritance && !w->changes[CHANGE_INHERITANCE_STOPS])
+    else if (w->loses_inheritance && !w->adaptations[ADAPTED_INHERITANCE_STOPS])
         plan_check_inheritance(w, group);
     return !w->status;
 }

@@ -3,7 +3,7 @@
 #ifndef CFGMUX_WRITE_PLAN_H
 #define CFGMUX_WRITE_PLAN_H
 
-#include "schema/steer.h"
+#include "schema/lookup.h"
 #include "write/writer.h"
 
 enum {

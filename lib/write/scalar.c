@@ -1,9 +1,9 @@
 #include "write/scalar.h"
 
 #include "write/comments.h"
+#include "write/entries.h"
 #include "write/item.h"
-#include "write/layout.h"
-#include "write/remarks.h"
+#include "write/messages.h"
 
 #define PUT_PADDED(w, text) cfgmux_put_part(&(w)->out, (text).data, (text).data + (text).length)
 
@@ -65,7 +65,7 @@ static inline bool may_be_literal(const cfgmux_item *item)
     return cfgmux_is_digit(*start) || CFGMUX_FIND_IN(start, end, "::") < end;
 }
 
-/* The journal gets a bool or number as it was written, since a format may respell it. */
+/* The expected tree gets a bool or number as it was written, since a format may respell it. */
 CFGMUX_INLINE bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *item)
 {
     if (!LIKELY(is_spelled_as_in_json(item)) && !item_respell(w, item))
@@ -73,9 +73,9 @@ CFGMUX_INLINE bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *
     item->style = CFGMUX_BARE;
     const size_t start = writer_length(w);
     const bool done = spell(w, node, w->spelling->scalar, item);
-    if (w->journal)
-        journal_add_scalar(w->journal, item->kind, CFGMUX_BARE,
-                           text_between(w->bytes->data + start, w->out.at));
+    if (w->expected)
+        expect_scalar_event(w->expected, item->kind, CFGMUX_BARE,
+                            text_between(w->bytes->data + start, w->out.at));
     return done;
 }
 
@@ -87,13 +87,13 @@ CFGMUX_INLINE bool spell_value(writer *w, const cfgmux_node *node, cfgmux_item *
             return refuse(w, node, "null");
         if (!listed && (w->traits & CFGMUX_HAS_TYPES || item->kind == CFGMUX_NULL))
             return spell_typed(w, node, item);
-        remark_change(w, listed ? CHANGE_LIST_TYPES : CHANGE_TYPES, node);
+        note_adaptation(w, listed ? ADAPTED_LIST_TYPES : ADAPTED_TYPES, node);
         item->kind = CFGMUX_STRING;
     }
     if (item->style == CFGMUX_BARE && w->traits & CFGMUX_HAS_TYPES && may_look_typed(item))
         item_keep_a_string(w, item);
-    if (w->journal)
-        journal_add_scalar(w->journal, CFGMUX_STRING, item->style, item->text);
+    if (w->expected)
+        expect_scalar_event(w->expected, CFGMUX_STRING, item->style, item->text);
     return spell(w, node, w->spelling->scalar, item);
 }
 

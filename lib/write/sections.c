@@ -2,12 +2,12 @@
  * name must be claimed, since another part of the tree may spell the same. */
 #include "tree/doc.h"
 #include "write/comments.h"
-#include "write/layout.h"
-#include "write/remarks.h"
+#include "write/entries.h"
+#include "write/messages.h"
 #include "write/shapes.h"
 #include "write/vector.h"
 
-/* The owner of claims that may be made again, where the format lets names repeat. */
+/* The claimant of names that may be made again, where the format lets names repeat. */
 enum {
     SHARED
 };
@@ -35,7 +35,7 @@ static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text part, bo
     if (joined && w->literal)
         return refuse(w, node, "nested groups, tags or lists");
     if (joined) {
-        remark_change(w, CHANGE_NESTING, node);
+        note_adaptation(w, ADAPTED_NESTING, node);
         writer_append(w, &w->path, w->joiner);
     }
     return writer_append(w, &w->path, part);
@@ -60,15 +60,15 @@ static bool join_tag(writer *w, const cfgmux_node *tag)
 }
 
 static NOINLINE bool claim(writer *w, name_table *claims, const cfgmux_node *node, cfgmux_text name,
-                           uint32_t owner)
+                           uint32_t claimant)
 {
     const char *copy = arena_copy(&w->pool, name);
     name_record *record = copy ? names_add(claims, (cfgmux_text){copy, name.length}) : NULL;
     if (!record)
         return writer_no_memory(w);
-    if (record->value != NO_INDEX && (record->value != owner || !w->repeats_names))
+    if (record->value != NO_INDEX && (record->value != claimant || !w->repeats_names))
         return refuse_collision(w, node, name);
-    record->value = owner;
+    record->value = claimant;
     return true;
 }
 
@@ -130,7 +130,7 @@ static void put_group_as_keys(writer *w, const cfgmux_node *group, const schema_
 
 /* Writes the keys in `node`, whose name the path holds but for `number`. */
 static void put_joined_keys(writer *w, const cfgmux_node *node, const schema_key *key,
-                            const section *within, uint32_t number, uint32_t owner)
+                            const section *within, uint32_t number, uint32_t claimant)
 {
     const size_t length = w->path.length;
     const bool repeated = is_key(node, key) && w->repeats_names;
@@ -142,12 +142,12 @@ static void put_joined_keys(writer *w, const cfgmux_node *node, const schema_key
     } else if (is_key(node, key)) {
         const cfgmux_text name = path_from(w, within->key_start);
         if (writer_charge_name(w, node, name.length) &&
-            (!within->claims || claim(w, within->claims, node, name, owner)))
+            (!within->claims || claim(w, within->claims, node, name, claimant)))
             put_key(w, node, name, key, true);
     } else if (node->length == 0 || w->literal) {
         refuse(w, node, w->literal ? "a list" : "an empty list");
     } else {
-        const uint32_t list = ++w->owners;
+        const uint32_t list = ++w->claimants;
         uint32_t count = 0;
         put_own_comments(w, node);
         for (const cfgmux_node *at = node_first(node); at && !w->status; at = node_next(at))
@@ -160,7 +160,7 @@ static void put_keys(writer *w, const plan *p, const section *within)
 {
     const size_t length = w->path.length;
     const bool nested = is_flat(w) && p->group != w->top;
-    const uint32_t owner = nested ? ++w->owners : SHARED;
+    const uint32_t claimant = nested ? ++w->claimants : SHARED;
     bool after_group = false, empty = true;
     if (p->has_markers)
         put_marker_comments(w, p);
@@ -176,14 +176,14 @@ static void put_keys(writer *w, const plan *p, const section *within)
             continue;
         }
         if (after_group && !(m->flags & MEMBER_INHERITED))
-            remark_change(w, CHANGE_ORDER, node);
+            note_adaptation(w, ADAPTED_ORDER, node);
         if (m->flags & MEMBER_ELEMENT)
             put_list_comments(w, m);
         const schema_key *key = schema_member(p->key, member_name(m));
         if (!within->claims && number_of(m) == NO_INDEX && !node_is_container(node))
             put_key(w, node, member_name(m), key, !(m->flags & MEMBER_INHERITED));
         else if (extend_path(w, node, member_name(m), nested))
-            put_joined_keys(w, node, key, within, number_of(m), owner);
+            put_joined_keys(w, node, key, within, number_of(m), claimant);
         w->path.length = length;
     }
 }
@@ -248,14 +248,14 @@ static bool needs_header(const writer *w, const plan *p)
 
 /* Names that were not joined differ from each other, so only those that could have been need a
  * claim. */
-static bool claim_section(writer *w, const cfgmux_node *group, uint32_t owner)
+static bool claim_section(writer *w, const cfgmux_node *group, uint32_t claimant)
 {
     const cfgmux_text name = path_from(w, 0);
     const char *reserved = w->spelling->root_section;
     const bool contested = memchr(name.data, w->joiner.data[0], name.length) ||
                            (reserved && text_equal(name, text_from(reserved)));
     return writer_charge_name(w, group, name.length) &&
-           (!contested || claim(w, &w->claims, group, name, owner));
+           (!contested || claim(w, &w->claims, group, name, claimant));
 }
 
 /* Writes a group, whose name the path holds but for its tag or `number`. `m` may be NULL. */
@@ -270,7 +270,7 @@ static void put_group_as_sections(writer *w, const cfgmux_node *group, const sch
         fits = join_tag(w, p.tag);
     else if (fits && number != NO_INDEX && !repeats)
         fits = join_number(w, group, number);
-    if (fits && claim_section(w, group, repeats ? SHARED : ++w->owners) &&
+    if (fits && claim_section(w, group, repeats ? SHARED : ++w->claimants) &&
         (!needs_header(w, &p) || put_section(w, &p, path_from(w, 0), m)))
         put_subsections(w, &p);
     plan_end(w, &p);
@@ -313,8 +313,8 @@ static void put_root_section(writer *w, const plan *p)
     const cfgmux_text name = text_from(w->spelling->root_section);
     for (uint32_t i = p->first; i < p->end; i++) {
         if (w->members[i].node->kind != CFGMUX_GROUP) {
-            remark_change(w, CHANGE_ROOT_KEYS, w->members[i].node);
-            if (claim(w, &w->claims, p->group, name, ++w->owners))
+            note_adaptation(w, ADAPTED_ROOT_KEYS, w->members[i].node);
+            if (claim(w, &w->claims, p->group, name, ++w->claimants))
                 put_section(w, p, name, NULL);
             return;
         }
@@ -341,7 +341,7 @@ void put_section_root(writer *w, const cfgmux_node *root, const schema_key *key)
     close_level(w);
 }
 
-bool put_section_piece(writer *w, const cfgmux_node *node)
+bool put_section_fragment(writer *w, const cfgmux_node *node)
 {
     plan p;
     if (!node_is_container(node))

@@ -28,6 +28,6 @@ bool put_free_text(writer *w, const cfgmux_node *text, size_t indent);
 
 /* CFGMUX_SECTIONS and CFGMUX_FLAT */
 void put_section_root(writer *w, const cfgmux_node *root, const schema_key *key);
-bool put_section_piece(writer *w, const cfgmux_node *node);
+bool put_section_fragment(writer *w, const cfgmux_node *node);
 
 #endif

@@ -1,7 +1,7 @@
 /* Planning a group for a format whose names repeat, or that numbers them. */
 #include "write/comments.h"
 #include "write/markers.h"
-#include "write/remarks.h"
+#include "write/messages.h"
 #include "write/vector.h"
 
 static bool holds_a_group(const cfgmux_node *list)
@@ -28,18 +28,18 @@ static bool stays_whole(const writer *w, const plan *p, const member *m)
 }
 
 /* Notes what would not come back from the repeated name as it was. */
-static void remark_on_spreading(writer *w, const plan *p, const member *m)
+static void note_spreading(writer *w, const plan *p, const member *m)
 {
     const cfgmux_node *first = node_first(m->node);
     if (m->node->length > 1) {
         if (p->order)
-            remark_change(w, CHANGE_MARKERS, p->order);
+            note_adaptation(w, ADAPTED_MARKERS, p->order);
         return;
     }
     const bool numbered =
         w->shape != CFGMUX_BLOCKS && (node_is_container(first) || !w->repeats_names);
     if (!numbered && !tag_of(first) && !schema_is_many(schema_member(p->key, member_name(m))))
-        remark_change(w, CHANGE_SINGLE, m->node);
+        note_adaptation(w, ADAPTED_SINGLE, m->node);
 }
 
 static void spread(writer *w, plan *p, uint32_t index)
@@ -51,7 +51,7 @@ static void spread(writer *w, plan *p, uint32_t index)
                  kept | (member_has_namesakes(&old) ? MEMBER_ELEMENT : 0));
         return;
     }
-    remark_on_spreading(w, p, &old);
+    note_spreading(w, p, &old);
     FOR_EACH_CHILD (element, old.node)
         plan_add(w, p, element, member_name(&old), kept | MEMBER_ELEMENT | MEMBER_LISTED);
 }
@@ -70,7 +70,7 @@ static bool spread_lists(writer *w, plan *p)
 static bool demote(writer *w, plan *p, const cfgmux_node **marker)
 {
     if (*marker == node_own_text(p->group))
-        remark_change(w, CHANGE_TEXT_MEMBER, p->group);
+        note_adaptation(w, ADAPTED_TEXT_MEMBER, p->group);
     if (!plan_add(w, p, *marker, cfgmux_name_of(*marker), 0))
         return false;
     member *first = &w->members[p->first];

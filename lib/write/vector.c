@@ -2,8 +2,8 @@
 
 #include "literal/literal.h"
 #include "literal/number.h"
-#include "write/layout.h"
-#include "write/remarks.h"
+#include "write/entries.h"
+#include "write/messages.h"
 #include "write/scalar.h"
 
 enum {
@@ -45,7 +45,7 @@ static bool put_vector_as_text(writer *w, const cfgmux_node *node, const cfgmux_
         writer_append(w, &w->path, parts[i]);
     }
     if (node->kind == CFGMUX_LIST)
-        remark_change(w, CHANGE_TYPES, node);
+        note_adaptation(w, ADAPTED_TYPES, node);
     const bool done =
         writer_append(w, &w->path, TEXT(")")) &&
         put_text_as(w, node, (cfgmux_text){w->path.data + start, w->path.length - start},

@@ -2,7 +2,7 @@
 #ifndef CFGMUX_WRITE_VECTOR_H
 #define CFGMUX_WRITE_VECTOR_H
 
-#include "schema/steer.h"
+#include "schema/lookup.h"
 #include "tree/markers.h"
 #include "write/writer.h"
 

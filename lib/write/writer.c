@@ -66,7 +66,7 @@ static void take_brackets(writer *w, brackets *pair, const char *open, const cha
         text_between(cfgmux_skip_blanks(pair->close.data), pair->close.data + pair->close.length);
 }
 
-static void take_punctuation(writer *w, const piece_style *style)
+static void take_punctuation(writer *w, const text_style *style)
 {
     static const char blank[1 + ITEM_PADDING] = " ";
     const cfgmux_spelling *spelling = w->spelling;
@@ -84,7 +84,7 @@ static void take_punctuation(writer *w, const piece_style *style)
         w->out.indent = (cfgmux_text){w->line.data + w->out.newline.length, style->indent.length};
 }
 
-bool writer_start(writer *w, buffer *bytes, const piece_style *style, const cfgmux_options *options,
+bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmux_options *options,
                   cfgmux_report *report)
 {
     const cfgmux_spelling *spelling = style->format->spelling;
@@ -121,12 +121,12 @@ bool writer_start(writer *w, buffer *bytes, const piece_style *style, const cfgm
 
 cfgmux_status writer_finish(writer *w)
 {
-    if (w->journal && w->journal->failed)
+    if (w->expected && w->expected->failed)
         writer_no_memory(w);
     const cfgmux_status status = w->status ? w->status : w->fault;
     w->bytes->length = status ? w->start : writer_length(w);
     memory_free(&w->pool.memory, w->members);
-    memory_free(&w->pool.memory, (void *)w->heritage);
+    memory_free(&w->pool.memory, (void *)w->inherited);
     names_free(&w->names);
     names_free(&w->claims);
     buffer_free(&w->line);
@@ -151,7 +151,7 @@ bool writer_rewind(writer *w, const bookmark *mark)
 {
     w->out.at = w->bytes->data + mark->length;
     w->pending = mark->pending;
-    if (w->journal)
-        w->journal->length = mark->journal_length;
+    if (w->expected)
+        w->expected->length = mark->expected_length;
     return false;
 }

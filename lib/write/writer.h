@@ -1,14 +1,14 @@
-/* The state of one piece of writing, and its output. */
+/* The state of one conversion or fragment, and its output. */
 #ifndef CFGMUX_WRITE_WRITER_H
 #define CFGMUX_WRITE_WRITER_H
 
 #include "base/slice.h"
 #include "options/options.h"
 #include "report/report.h"
-#include "write/changes.h"
-#include "write/journal.h"
+#include "write/adaptations.h"
+#include "write/fragment.h"
 #include "write/names.h"
-#include "write/piece.h"
+#include "write/read_back.h"
 
 /* How many bytes after an item's text can be read. */
 enum {
@@ -32,7 +32,7 @@ typedef struct writer {
     cfgmux_status status; /* a failure that ends the walk */
     cfgmux_shape shape;
     uint32_t traits;
-    bool literal; /* a piece of an edit: nothing is reshaped */
+    bool literal; /* a fragment of an edit: nothing is reshaped */
     bool one_line;
     bool repeats_names; /* a group can have several values of one name */
     bool writes_comments;
@@ -46,7 +46,7 @@ typedef struct writer {
     const cfgmux_options *options;
 
     size_t start;               /* of our text in `bytes` */
-    buffer *journal;            /* NULL unless the text is to be read back */
+    buffer *expected;           /* NULL unless the text is to be read back */
     const cfgmux_node *pending; /* its trailing comment is to end the current line */
     size_t depth, deepest, indents;
     buffer line; /* a line end and the deepest indent so far */
@@ -56,8 +56,8 @@ typedef struct writer {
     brackets group, list;
 
     size_t member_count, member_capacity;
-    const cfgmux_node **heritage; /* see inherit.c */
-    size_t heritage_count, heritage_capacity;
+    const cfgmux_node **inherited; /* see inherit.c */
+    size_t inherited_count, inherited_capacity;
     name_table names;  /* of the group that is being planned */
     name_table claims; /* joined names, or in blocks the names with free-form text */
     buffer path;       /* the joined name of what is being written */
@@ -65,12 +65,12 @@ typedef struct writer {
     buffer scratch;
     arena pool;
     size_t expansion;
-    uint32_t owners; /* of claims, so far */
+    uint32_t claimants; /* of claims, so far */
 
     cfgmux_report *report;
     cfgmux_status fault; /* a failure that lets the walk go on, to find more */
-    tally counts;
-    const cfgmux_node *changes[CHANGE_COUNT]; /* the first node of each kind */
+    message_count counts;
+    const cfgmux_node *adaptations[ADAPTATION_COUNT]; /* the first node of each kind */
 } writer;
 
 /* Whether `text` lies in the source, which makes it padded and valid UTF-8. */
@@ -86,7 +86,7 @@ static inline bool is_native(const writer *w, const source *from)
 }
 
 /* Starts to append to `bytes`. False if memory ran out; call writer_finish in any case. */
-bool writer_start(writer *w, buffer *bytes, const piece_style *style, const cfgmux_options *options,
+bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmux_options *options,
                   cfgmux_report *report);
 
 /* Frees the writer's memory and gives the outcome. A failure takes its text back. */
@@ -113,21 +113,21 @@ static inline size_t writer_length(const writer *w)
     return (size_t)(w->out.at - w->bytes->data);
 }
 
-static inline void writer_record(writer *w, journal_event event, cfgmux_text text)
+static inline void writer_record(writer *w, tree_event event, cfgmux_text text)
 {
-    if (w->journal)
-        journal_add(w->journal, event, text);
+    if (w->expected)
+        expect_event(w->expected, event, text);
 }
 
 /* A point to go back to when an entry turns out not to fit. */
 typedef struct bookmark {
-    size_t length, journal_length;
+    size_t length, expected_length;
     const cfgmux_node *pending;
 } bookmark;
 
 static inline bookmark writer_mark(const writer *w)
 {
-    return (bookmark){writer_length(w), w->journal ? w->journal->length : 0, w->pending};
+    return (bookmark){writer_length(w), w->expected ? w->expected->length : 0, w->pending};
 }
 
 /* Returns false. */

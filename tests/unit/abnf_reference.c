@@ -1,7 +1,7 @@
 /* The matcher against a naive one, on small random grammars: verdicts and preferred derivations. */
 #include "support.h"
 
-#include "abnf/spans.h"
+#include "abnf/captures.h"
 
 enum {
     RULES = 4,
@@ -45,7 +45,7 @@ typedef struct sample {
     char notation[4096];
     char text[LONGEST_TEXT + 1];
     size_t length;
-    span spans[4096];
+    capture captures[4096];
     size_t span_count;
 } sample;
 
@@ -248,11 +248,11 @@ static bool derive(sample *s, const node *subject, size_t start, size_t end);
 
 static bool derive_rule(sample *s, size_t rule, size_t start, size_t end)
 {
-    if (s->span_count == COUNT_OF(s->spans))
+    if (s->span_count == COUNT_OF(s->captures))
         return false;
-    span *found = rule_roles[rule] ? &s->spans[s->span_count++] : &(span){0};
+    capture *found = rule_roles[rule] ? &s->captures[s->span_count++] : &(capture){0};
     const bool ended = derive(s, s->rules[rule], start, end);
-    *found = (span){(uint32_t)start, (uint32_t)end, (uint32_t)s->span_count, rule_roles[rule]};
+    *found = (capture){(uint32_t)start, (uint32_t)end, (uint32_t)s->span_count, rule_roles[rule]};
     return ended;
 }
 
@@ -291,7 +291,7 @@ static bool derive(sample *s, const node *subject, size_t start, size_t end)
 
 /* ---- Comparing ------------------------------------------------------------------------------- */
 
-static bool spans_are_matches(const sample *s, const span_list *found)
+static bool spans_are_matches(const sample *s, const capture_list *found)
 {
     for (size_t i = 1; i < found->count; i++) {
         size_t rule = 0;
@@ -332,16 +332,17 @@ static bool is_cyclic(const sample *s)
 /* Where a rule can derive itself, any derivation will do. Returns whether it had to be the best. */
 static bool compare_spans(sample *s, const cfgmux_grammar *grammar)
 {
-    span_list found = {0};
+    capture_list found = {0};
     mismatch failure;
-    const cfgmux_status status = find_spans(grammar, (cfgmux_text){s->text, s->length},
-                                            options_or_defaults(NULL), &found, &failure);
+    const cfgmux_status status = find_captures(grammar, (cfgmux_text){s->text, s->length},
+                                               options_or_defaults(NULL), &found, &failure);
     if (status || !spans_are_matches(s, &found))
         ck_abort_msg("no derivation of '%s' in\n%s", s->text, s->notation);
     s->span_count = 1;
     const bool derived = !is_cyclic(s) && derive_rule(s, 0, 0, s->length);
-    if (derived && (found.count != s->span_count ||
-                    memcmp(found.at + 1, s->spans + 1, (found.count - 1) * sizeof(span)) != 0))
+    if (derived &&
+        (found.count != s->span_count ||
+         memcmp(found.at + 1, s->captures + 1, (found.count - 1) * sizeof(capture)) != 0))
         ck_abort_msg("another derivation of '%s' in\n%s", s->text, s->notation);
     free(found.at);
     return derived;

@@ -126,11 +126,11 @@ END_TEST
 START_TEST(a_tally_says_once_what_it_leaves_out)
 {
     cfgmux_report report = {0};
-    tally counts = {.limit = 2};
+    message_count counts = {.limit = 2};
     for (int i = 0; i < 5; i++) {
-        ck_assert(tally_admits(&counts, CFGMUX_NOTE, &report));
-        ck_assert_int_eq(tally_admits(&counts, CFGMUX_WARNING, &report), i < 2);
-        ck_assert_int_eq(tally_admits(&counts, CFGMUX_ERROR, &report), i < 2);
+        ck_assert(message_count_admits(&counts, CFGMUX_NOTE, &report));
+        ck_assert_int_eq(message_count_admits(&counts, CFGMUX_WARNING, &report), i < 2);
+        ck_assert_int_eq(message_count_admits(&counts, CFGMUX_ERROR, &report), i < 2);
     }
     expect_printed(&report,
                    "warning: more warnings follow, past the limit of 2; --max-errors sets it\n"

@@ -3,7 +3,7 @@
 
 #include "base/buffer.h"
 #include "base/slice.h"
-#include "schema/steer.h"
+#include "schema/lookup.h"
 
 /* Each block has one of these as its object. */
 typedef struct scope {

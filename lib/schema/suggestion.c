@@ -1,9 +1,9 @@
-#include "schema/guess.h"
+#include "schema/suggestion.h"
 
 #include "base/slice.h"
 
 enum {
-    LONGEST_GUESS = 63
+    LONGEST_WORD = 63
 };
 
 static void lower_to(uint8_t *cost, unsigned other)
@@ -15,7 +15,7 @@ static void lower_to(uint8_t *cost, unsigned other)
 /* The Damerau-Levenshtein distance in any case, from the last three rows of its table. */
 static size_t distance_between(cfgmux_text a, cfgmux_text b)
 {
-    uint8_t rows[3][LONGEST_GUESS + 1] = {{0}};
+    uint8_t rows[3][LONGEST_WORD + 1] = {{0}};
     for (size_t j = 0; j <= b.length; j++)
         rows[0][j] = (uint8_t)j;
     for (size_t i = 0; i < a.length; i++) {
@@ -34,9 +34,9 @@ static size_t distance_between(cfgmux_text a, cfgmux_text b)
     return rows[a.length % 3][b.length];
 }
 
-void guess_offer(guess *search, cfgmux_text candidate)
+void suggestion_offer(suggestion *search, cfgmux_text candidate)
 {
-    if (search->word.length > LONGEST_GUESS || candidate.length > LONGEST_GUESS)
+    if (search->word.length > LONGEST_WORD || candidate.length > LONGEST_WORD)
         return;
     const size_t distance = distance_between(search->word, candidate);
     const size_t longer =

@@ -1,4 +1,4 @@
-#include "edit/habits.h"
+#include "edit/infer_style.h"
 
 #include "base/slice.h"
 #include "layout/lines.h"
@@ -127,10 +127,10 @@ static bool is_padded(cfgmux_text assign)
            assign.length > trim_end(assign).length + 1;
 }
 
-bool study_habits(const source *from, piece_style *style)
+bool infer_style(const source *from, text_style *style)
 {
     const cfgmux_spelling *spelling = from->format->spelling;
-    *style = (piece_style){
+    *style = (text_style){
         .format = from->format, .edited = {from->text, from->length}, .newline = newline_of(from)};
     bool named = false;
     for (const entry *item = &from->layout->file; item && !(style->unit.data && style->assign.data);

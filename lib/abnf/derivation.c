@@ -5,15 +5,15 @@
  * alternatives decide. */
 #include "abnf/chart.h"
 
-uint32_t trail_add(chart *state, trail_link link)
+uint32_t derivation_add(chart *state, derivation_link link)
 {
     return CHART_ADD(state, state->links, link) ? (uint32_t)state->links.count - 1 : 0;
 }
 
-/* Takes two trails of one symbol from one position back to the first links that differ. */
-static void find_fork(chart *state, const symbol *owner, trail_link *a, trail_link *b)
+/* Takes two derivations of one symbol from one position back to the first links that differ. */
+static void find_fork(chart *state, const symbol *owner, derivation_link *a, derivation_link *b)
 {
-    const trail_link *links = state->links.at;
+    const derivation_link *links = state->links.at;
     while (a->previous != b->previous) {
         const uint32_t a_start = links[a->previous].end, b_start = links[b->previous].end;
         const bool in_step = owner->kind == SYMBOL_SEQUENCE;
@@ -26,9 +26,9 @@ static void find_fork(chart *state, const symbol *owner, trail_link *a, trail_li
 }
 
 /* Whether a bounded part had rather match empty text at `start` than what `taken` says. */
-static bool prefers_empty(chart *state, trail_link taken, uint32_t start)
+static bool prefers_empty(chart *state, derivation_link taken, uint32_t start)
 {
-    const trail_link *links = state->links.at;
+    const derivation_link *links = state->links.at;
     for (;; state->steps++) {
         const symbol *owner = part_symbol(state->grammar, taken.part);
         taken = links[taken.inner];
@@ -39,7 +39,7 @@ static bool prefers_empty(chart *state, trail_link taken, uint32_t start)
     }
 }
 
-static bool is_preferred(chart *state, const symbol *owner, trail_link a, trail_link b)
+static bool is_preferred(chart *state, const symbol *owner, derivation_link a, derivation_link b)
 {
     for (;; state->steps++) {
         const bool longer = a.end > b.end;
@@ -58,11 +58,11 @@ static bool is_preferred(chart *state, const symbol *owner, trail_link a, trail_
     }
 }
 
-/* Whether `way` holds the trail `target`, as it can when a rule derives itself. Only parts that
- * span all the text from `origin` can. */
-static bool leads_back(chart *state, trail_link way, uint32_t target, uint32_t origin)
+/* Whether `way` holds the derivation `target`, as it can when a rule derives itself. Only parts
+ * that capture all the text from `origin` can. */
+static bool leads_back(chart *state, derivation_link way, uint32_t target, uint32_t origin)
 {
-    const trail_link *links = state->links.at;
+    const derivation_link *links = state->links.at;
     while (way.part != SHORTCUT) {
         const uint32_t start = way.previous ? links[way.previous].end : origin;
         if (start != way.end && start != origin)
@@ -76,68 +76,69 @@ static bool leads_back(chart *state, trail_link way, uint32_t target, uint32_t o
     return false;
 }
 
-/* Links are changed in place, so whatever holds this trail gets the better one too. The same way is
- * offered again when its earlier links have improved. */
-static bool improve(chart *state, uint32_t owner, uint32_t trail, trail_link way)
+/* Links are changed in place, so whatever holds this derivation gets the better one too. The same
+ * way is offered again when its earlier links have improved. */
+static bool improve(chart *state, uint32_t owner, uint32_t derivation, derivation_link way)
 {
-    const trail_link known = state->links.at[trail];
+    const derivation_link known = state->links.at[derivation];
     if (way.previous == known.previous && way.part == known.part && way.inner == known.inner)
         return true;
     if (!is_preferred(state, call_symbol(state, owner), way, known) ||
-        leads_back(state, way, trail, state->calls.at[owner].origin))
+        leads_back(state, way, derivation, state->calls.at[owner].origin))
         return false;
-    state->links.at[trail] = way;
+    state->links.at[derivation] = way;
     return true;
 }
 
-static trail_link as_shortcut(chart *state, uint32_t owner, trail_link way)
+static derivation_link as_shortcut(chart *state, uint32_t owner, derivation_link way)
 {
     if (way.part == SHORTCUT)
         return way;
-    return (trail_link){.inner = trail_add(state, way), .end = owner, .part = SHORTCUT};
+    return (derivation_link){.inner = derivation_add(state, way), .end = owner, .part = SHORTCUT};
 }
 
 /* Once a shortcut leads to an item, its ways are only listed: few are ever needed. */
-bool trail_offer(chart *state, item target, trail_link way)
+bool derivation_offer(chart *state, item target, derivation_link way)
 {
-    const trail_link known = state->links.at[target.trail];
+    const derivation_link known = state->links.at[target.derivation];
     if (known.part != SHORTCUT && way.part != SHORTCUT)
-        return improve(state, target.call, target.trail, way);
-    trail_link head = as_shortcut(state, target.call, way);
-    head.previous = trail_add(state, as_shortcut(state, target.call, known));
-    state->links.at[target.trail] = head;
+        return improve(state, target.call, target.derivation, way);
+    derivation_link head = as_shortcut(state, target.call, way);
+    head.previous = derivation_add(state, as_shortcut(state, target.call, known));
+    state->links.at[target.derivation] = head;
     return true;
 }
 
-/* Completes the calls from `index` up, as the chart would have without Leo's rule. Trails from
+/* Completes the calls from `index` up, as the chart would have without Leo's rule. Derivations from
  * `base` on were made for this shortcut; on meeting one, the rest of the way is known. */
-static void climb(chart *state, uint32_t index, trail_link way, uint32_t trail, uint32_t base)
+static void climb(chart *state, uint32_t index, derivation_link way, uint32_t derivation,
+                  uint32_t base)
 {
     for (; !state->status; state->steps++) {
         call *current = &state->calls.at[index];
         if (!current->top) {
-            if (state->links.at[trail].part != SHORTCUT)
-                improve(state, index, trail, way);
-            else if (!leads_back(state, way, trail, current->origin))
-                state->links.at[trail] = way;
+            if (state->links.at[derivation].part != SHORTCUT)
+                improve(state, index, derivation, way);
+            else if (!leads_back(state, way, derivation, current->origin))
+                state->links.at[derivation] = way;
             return;
         }
         if (current->matched >= base) {
             improve(state, index, current->matched, way);
             return;
         }
-        current->matched = trail_add(state, way);
+        current->matched = derivation_add(state, way);
         const item waiting = state->waiters.at[current->waiters].waiting;
         index = waiting.call;
-        way = (trail_link){waiting.trail, current->matched, way.end,
-                           due_part(call_symbol(state, index), waiting.step)};
+        way = (derivation_link){waiting.derivation, current->matched, way.end,
+                                due_part(call_symbol(state, index), waiting.step)};
     }
 }
 
-void trail_unfold(chart *state, uint32_t trail)
+void derivation_unfold(chart *state, uint32_t derivation)
 {
     const uint32_t base = (uint32_t)state->links.count;
-    for (trail_link entry = state->links.at[trail]; entry.part == SHORTCUT;
+    for (derivation_link entry = state->links.at[derivation]; entry.part == SHORTCUT;
          entry = state->links.at[entry.previous])
-        climb(state, entry.end, state->links.at[entry.inner], trail, base);
+        climb(state, entry.end, state->links.at[entry.inner], derivation, base);
 }

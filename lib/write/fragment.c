@@ -1,14 +1,14 @@
-#include "write/piece.h"
+#include "write/fragment.h"
 
 #include "write/comments.h"
-#include "write/layout.h"
-#include "write/remarks.h"
+#include "write/entries.h"
+#include "write/messages.h"
 #include "write/shapes.h"
 
 /* `node` is NULL for a comment. */
-static cfgmux_status write_piece(buffer *out, const cfgmux_node *node, cfgmux_text comment,
-                                 const piece_style *style, cfgmux_report *report,
-                                 void (*put)(writer *w, const cfgmux_node *node))
+static cfgmux_status write_fragment(buffer *out, const cfgmux_node *node, cfgmux_text comment,
+                                    const text_style *style, cfgmux_report *report,
+                                    void (*put)(writer *w, const cfgmux_node *node))
 {
     writer w;
     if (!writer_start(&w, out, style, options_or_defaults(NULL), report))
@@ -55,10 +55,10 @@ static void put_value(writer *w, const cfgmux_node *node)
         put_scalar(w, node, role, NULL);
 }
 
-cfgmux_status write_value(buffer *out, const cfgmux_node *node, const piece_style *style,
+cfgmux_status write_value(buffer *out, const cfgmux_node *node, const text_style *style,
                           cfgmux_report *report)
 {
-    return write_piece(out, node, NO_TEXT, style, report, put_value);
+    return write_fragment(out, node, NO_TEXT, style, report, put_value);
 }
 
 static void put_member(writer *w, const cfgmux_node *node)
@@ -73,23 +73,23 @@ static void put_member(writer *w, const cfgmux_node *node)
             put_value(w, node);
         }
     } else if (w->shape != CFGMUX_BLOCKS) {
-        put_section_piece(w, node);
+        put_section_fragment(w, node);
     } else if (plan_add(w, &p, node, name, 0)) {
         put_block_member(w, &p, p.first);
     }
 }
 
-cfgmux_status write_member(buffer *out, const cfgmux_node *node, const piece_style *style,
+cfgmux_status write_member(buffer *out, const cfgmux_node *node, const text_style *style,
                            cfgmux_report *report)
 {
-    return write_piece(out, node, NO_TEXT, style, report, put_member);
+    return write_fragment(out, node, NO_TEXT, style, report, put_member);
 }
 
-cfgmux_status write_comment(buffer *out, cfgmux_text comment, const piece_style *style,
+cfgmux_status write_comment(buffer *out, cfgmux_text comment, const text_style *style,
                             cfgmux_report *report)
 {
     if (!style->format->spelling->comment_marker)
         return report_fail(report, CFGMUX_REFUSED, NOWHERE, "%s cannot hold comments",
                            style->format->name);
-    return write_piece(out, NULL, comment, style, report, NULL);
+    return write_fragment(out, NULL, comment, style, report, NULL);
 }

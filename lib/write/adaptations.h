@@ -1,9 +1,9 @@
 /* The kinds of adaptation. Each gets one note, with a code and a text in which * stands for the
  * format's name. */
-#ifndef CFGMUX_WRITE_CHANGES_H
-#define CFGMUX_WRITE_CHANGES_H
+#ifndef CFGMUX_WRITE_ADAPTATIONS_H
+#define CFGMUX_WRITE_ADAPTATIONS_H
 
-#define EACH_CHANGE(X)                                                                           \
+#define EACH_ADAPTATION(X)                                                                       \
     X(TYPES, "types-to-text", "bools and numbers became text: * has no types")                   \
     X(LIST_TYPES, "elements-to-text",                                                            \
       "bools and numbers in lists and tags became text: * has only strings there")               \
@@ -36,10 +36,10 @@
     X(COMMENT_BYTES, "comment-bytes",                                                            \
       "control characters and bad bytes in comments became U+FFFD in *")
 
-#define AS_CONSTANT(name, code, text) CHANGE_##name,
+#define AS_CONSTANT(name, code, text) ADAPTED_##name,
 
-typedef enum change {
-    EACH_CHANGE(AS_CONSTANT) CHANGE_COUNT
-} change;
+typedef enum adaptation {
+    EACH_ADAPTATION(AS_CONSTANT) ADAPTATION_COUNT
+} adaptation;
 
 #endif

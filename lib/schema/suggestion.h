@@ -1,15 +1,15 @@
 /* The search for what a misspelled word stands for. */
-#ifndef CFGMUX_SCHEMA_GUESS_H
-#define CFGMUX_SCHEMA_GUESS_H
+#ifndef CFGMUX_SCHEMA_SUGGESTION_H
+#define CFGMUX_SCHEMA_SUGGESTION_H
 
 #include <cfgmux.h>
 
 /* Set `word` and zero the rest. The data of `best` stays NULL until a candidate is near enough. */
-typedef struct guess {
+typedef struct suggestion {
     cfgmux_text word, best;
     size_t distance;
-} guess;
+} suggestion;
 
-void guess_offer(guess *search, cfgmux_text candidate);
+void suggestion_offer(suggestion *search, cfgmux_text candidate);
 
 #endif

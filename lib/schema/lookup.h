@@ -1,6 +1,6 @@
-/* What the loader, the writers and merging ask of a schema. */
-#ifndef CFGMUX_SCHEMA_STEER_H
-#define CFGMUX_SCHEMA_STEER_H
+/* Looking up what a schema says about a name. */
+#ifndef CFGMUX_SCHEMA_LOOKUP_H
+#define CFGMUX_SCHEMA_LOOKUP_H
 
 #include <cfgmux/schema.h>
 
@@ -26,13 +26,5 @@ bool schema_is_many(const schema_key *key);
 /* Whether `group`, whose name and parents are set, is a listing. It takes time in proportion to
  * the depth only if some listing has that name. */
 bool schema_wants_text(const cfgmux_schema *schema, const cfgmux_node *group);
-
-/* Checks the document against options->schema, gives it the schema's shape unless it is kept for
- * edits, adds the defaults, and gives scalars the kind of their type. It does not count as an edit.
- * After a failure the document is only fit to be freed. */
-cfgmux_status schema_apply(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report);
-
-/* Only the change of shape, with no check: for a layer, which need not be complete or valid. */
-cfgmux_status schema_reshape(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report);
 
 #endif

@@ -1,7 +1,7 @@
 /* Lines, indentation and brackets. An entry starts its own line, so that the one before it can
  * still get a separator and a comment at its end. */
-#ifndef CFGMUX_WRITE_LAYOUT_H
-#define CFGMUX_WRITE_LAYOUT_H
+#ifndef CFGMUX_WRITE_ENTRIES_H
+#define CFGMUX_WRITE_ENTRIES_H
 
 #include "write/writer.h"
 
@@ -17,8 +17,8 @@ void put_line_end(writer *w);
 /* Starts an entry between `pair`. `node`, whose comments go above it, may be NULL. */
 void put_entry_start(writer *w, const brackets *pair, const cfgmux_node *node, bool first);
 
-/* Opens and closes a group or a list in the journal, and keeps track of the depth. */
-void open_level(writer *w, const cfgmux_node *node, journal_event event);
+/* Opens and closes a group or a list in the expected tree, and keeps track of the depth. */
+void open_level(writer *w, const cfgmux_node *node, tree_event event);
 void close_level(writer *w);
 
 /* The same, and the brackets too: `pair` is the writer's `group` or `list`. The first gives the

@@ -1,5 +1,5 @@
-/* The slips that all formats share: hints for an error, and warnings for text that still reads. */
-#include "load/slips.h"
+/* The typos that all formats share: hints for an error, and warnings for text that still reads. */
+#include "load/typo_hints.h"
 
 #include "base/slice.h"
 #include "text/utf8.h"
@@ -10,15 +10,15 @@ enum {
     FURTHEST_LOOK_BACK = 400
 };
 
-typedef struct slip {
+typedef struct typo {
     uint16_t first, last;
     bool unseen; /* an editor shows it as a blank, or not at all */
     const char *what, *remedy;
-} slip;
+} typo;
 
 static const char use_space[] = "write an ordinary space", use_hyphen[] = "write -";
 
-static const slip slips[] = {
+static const typo typos[] = {
     {0x2018, 0x201f, false, "a curly quote", "write the straight one, \""},
     {0x00a0, 0x00a0, true, "a no-break space (U+00A0)", use_space},
     {0x202f, 0x202f, true, "a no-break space (U+202F)", use_space},
@@ -33,16 +33,16 @@ static const slip slips[] = {
     {'\'', '\'', false, "single quotes", "they make no string here, so write double quotes"},
 };
 
-static const slip *const curly_quote = &slips[0], *const single_quote = &slips[COUNT_OF(slips) - 1];
+static const typo *const curly_quote = &typos[0], *const single_quote = &typos[COUNT_OF(typos) - 1];
 
-/* Which slip the character at `at` is, if any. The text is padded. */
-static const slip *slip_at(const char *at)
+/* Which typo the character at `at` is, if any. The text is padded. */
+static const typo *typo_at(const char *at)
 {
     uint32_t code_point = 0;
     utf8_decode((cfgmux_text){at, 4}, &code_point);
-    for (size_t i = 0; i < COUNT_OF(slips); i++) {
-        if (code_point >= slips[i].first && code_point <= slips[i].last)
-            return &slips[i];
+    for (size_t i = 0; i < COUNT_OF(typos); i++) {
+        if (code_point >= typos[i].first && code_point <= typos[i].last)
+            return &typos[i];
     }
     return NULL;
 }
@@ -61,7 +61,7 @@ static bool hint_at_comment(cfgmux_reader *reader, const char *at)
     return true;
 }
 
-bool slips_hint(cfgmux_reader *reader, const char *at, const char *end)
+bool typo_hint(cfgmux_reader *reader, const char *at, const char *end)
 {
     const char *line = at;
     while (line > reader->text && at - line < FURTHEST_LOOK_BACK && !cfgmux_is_newline(line[-1]))
@@ -72,7 +72,7 @@ bool slips_hint(cfgmux_reader *reader, const char *at, const char *end)
     for (const char *next = line; next < end; next++) {
         const char *before = next > line ? next - 1 : "";
         quoted ^= *next == '"' && *before != '\\';
-        const slip *found = quoted ? NULL : slip_at(next);
+        const typo *found = quoted ? NULL : typo_at(next);
         if (found && (found != single_quote || !cfgmux_is_letter(*before))) {
             cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "the line has %s; %s", found->what,
                             found->remedy);
@@ -85,14 +85,14 @@ bool slips_hint(cfgmux_reader *reader, const char *at, const char *end)
 /* ---- Warnings -------------------------------------------------------------------------------- */
 
 /* An unseen character at either end of `text`, or if `quotes_count` a pair of wrong quotes. */
-static const slip *slip_at_ends(cfgmux_text text, bool quotes_count)
+static const typo *typo_at_ends(cfgmux_text text, bool quotes_count)
 {
     const char *last = text.data + text.length - 1;
     if (text.length == 0 || (((*text.data | *last) & 0x80) == 0 && *last != '\''))
         return NULL;
     while (last > text.data && utf8_is_continuation(*last))
         last--;
-    const slip *opening = slip_at(text.data), *closing = slip_at(last);
+    const typo *opening = typo_at(text.data), *closing = typo_at(last);
     if (opening && opening->unseen)
         return opening;
     const bool quotes = quotes_count && opening == closing && last > text.data &&
@@ -119,9 +119,9 @@ static bool has_bare_name(const cfgmux_node *node)
 static bool check_name(cfgmux_reader *reader, const cfgmux_node *node)
 {
     const cfgmux_text name = node_name(node);
-    const slip *found = slip_at_ends(name, false);
+    const typo *found = typo_at_ends(name, false);
     for (size_t i = 0; !found && i < name.length; i++)
-        found = name.data[i] == '\xc2' ? slip_at(name.data + i) : NULL;
+        found = name.data[i] == '\xc2' ? typo_at(name.data + i) : NULL;
     return found && warn(reader, node, node_offset(node), "name", found->what, found->remedy);
 }
 
@@ -133,7 +133,7 @@ static void check_value(cfgmux_reader *reader, const cfgmux_node *node, bool fus
     const uint32_t offset = node_value_offset(node);
     if (text.data != node_source(node)->text + offset || text.length == 0)
         return;
-    const slip *found = slip_at_ends(text, fussy || (typed && *text.data != '\''));
+    const typo *found = typo_at_ends(text, fussy || (typed && *text.data != '\''));
     if (found && (found != single_quote || typed))
         warn(reader, node, offset, "value", found->what, found->remedy);
     else if (fussy && typed && node->parent->kind == CFGMUX_LIST &&
@@ -143,7 +143,7 @@ static void check_value(cfgmux_reader *reader, const cfgmux_node *node, bool fus
         warn(reader, node, offset, "value", "'='", "delete it, or quote the value");
 }
 
-void slips_warn(cfgmux_reader *reader)
+void typo_warn(cfgmux_reader *reader)
 {
     const bool fussy = reader->options->flags & CFGMUX_KEEP_GOING;
     const cfgmux_node *root = reader->doc->root;

@@ -14,9 +14,9 @@ bool reader_admits(cfgmux_reader *reader, cfgmux_status status, place where)
         reader->status = status;
         reader->reached = where.source == &reader->doc->main ? where.offset : UINT32_MAX;
     }
-    reader->muted =
-        reader->stopped ||
-        !tally_admits(&reader->counts, status ? CFGMUX_ERROR : CFGMUX_WARNING, reader->report);
+    reader->muted = reader->stopped ||
+                    !message_count_admits(&reader->counts, status ? CFGMUX_ERROR : CFGMUX_WARNING,
+                                          reader->report);
     reader->stopped |= status && reader->muted;
     return !reader->muted;
 }

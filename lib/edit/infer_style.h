@@ -1,13 +1,13 @@
 /* What the text around an entry looks like, so that new entries can look the same. */
-#ifndef CFGMUX_EDIT_HABITS_H
-#define CFGMUX_EDIT_HABITS_H
+#ifndef CFGMUX_EDIT_INFER_STYLE_H
+#define CFGMUX_EDIT_INFER_STYLE_H
 
 #include "layout/layout.h"
-#include "write/piece.h"
+#include "write/fragment.h"
 
 /* Fills in the style of a whole source: the format's own wherever the text shows none. Returns
  * whether it shows how it indents. */
-bool study_habits(const source *from, piece_style *style);
+bool infer_style(const source *from, text_style *style);
 
 static inline const cfgmux_spelling *spelling_of(const entry *item)
 {

@@ -1,7 +1,7 @@
-#include "write/layout.h"
+#include "write/entries.h"
 
 #include "write/comments.h"
-#include "write/remarks.h"
+#include "write/messages.h"
 
 /* Deeper levels are indented no further, so that a small input cannot ask for a huge output. */
 enum {
@@ -57,14 +57,14 @@ static void outdent(writer *w)
         w->out.indent.length -= w->unit.length;
 }
 
-void open_level(writer *w, const cfgmux_node *node, journal_event event)
+void open_level(writer *w, const cfgmux_node *node, tree_event event)
 {
     writer_record(w, event, NO_TEXT);
     const size_t brackets_open = w->depth + (w->shape == CFGMUX_OBJECTS);
     if (brackets_open > w->deepest) {
         w->deepest = brackets_open;
         if (w->deepest > w->options->limits[CFGMUX_MAX_DEPTH])
-            remark_change(w, CHANGE_DEPTH, node);
+            note_adaptation(w, ADAPTED_DEPTH, node);
     }
     w->depth++;
 }

@@ -1,4 +1,4 @@
-#include "write/journal.h"
+#include "write/read_back.h"
 
 #include "load/load.h"
 #include "write/writer.h"
@@ -8,33 +8,33 @@ enum {
     HEADER_SIZE = 1 + sizeof(uint32_t)
 };
 
-static journal_event event_of(cfgmux_kind kind, cfgmux_style style)
+static tree_event event_of(cfgmux_kind kind, cfgmux_style style)
 {
     static const uint8_t events[] = {
         [CFGMUX_NULL] = EVENT_NULL,   [CFGMUX_BOOL] = EVENT_BOOL,     [CFGMUX_INT] = EVENT_NUMBER,
         [CFGMUX_REAL] = EVENT_NUMBER, [CFGMUX_STRING] = EVENT_STRING, [CFGMUX_LIST] = EVENT_LIST,
         [CFGMUX_GROUP] = EVENT_GROUP};
-    return style >= CFGMUX_TEMPLATE ? EVENT_VARIABLE : (journal_event)events[kind];
+    return style >= CFGMUX_TEMPLATE ? EVENT_VARIABLE : (tree_event)events[kind];
 }
 
-static void fill_header(char *header, journal_event event, cfgmux_text text)
+static void fill_header(char *header, tree_event event, cfgmux_text text)
 {
     const uint32_t length = (uint32_t)text.length;
     header[0] = (char)event;
     memcpy(header + 1, &length, sizeof length);
 }
 
-void journal_add(buffer *journal, journal_event event, cfgmux_text text)
+void expect_event(buffer *expected, tree_event event, cfgmux_text text)
 {
     char header[HEADER_SIZE];
     fill_header(header, event, text);
-    buffer_add(journal, header, sizeof header);
-    buffer_add_text(journal, text);
+    buffer_add(expected, header, sizeof header);
+    buffer_add_text(expected, text);
 }
 
-void journal_add_scalar(buffer *journal, cfgmux_kind kind, cfgmux_style style, cfgmux_text text)
+void expect_scalar_event(buffer *expected, cfgmux_kind kind, cfgmux_style style, cfgmux_text text)
 {
-    journal_add(journal, event_of(kind, style), kind == CFGMUX_NULL ? NO_TEXT : text);
+    expect_event(expected, event_of(kind, style), kind == CFGMUX_NULL ? NO_TEXT : text);
 }
 
 typedef struct comparison {
@@ -50,7 +50,7 @@ static bool take(comparison *check, cfgmux_text bytes)
     return true;
 }
 
-static bool expect(comparison *check, journal_event event, cfgmux_text text)
+static bool expect(comparison *check, tree_event event, cfgmux_text text)
 {
     char header[HEADER_SIZE];
     fill_header(header, event, text);
@@ -106,11 +106,11 @@ static cfgmux_status read_back(writer *w, cfgmux_doc **copy)
     return cfgmux_load(w->bytes->data, writer_length(w), &options, copy, NULL);
 }
 
-void journal_check(writer *w)
+void check_read_back(writer *w)
 {
     cfgmux_doc *copy = NULL;
-    comparison check = {buffer_text(w->journal), w->traits & CFGMUX_HAS_TYPES};
-    const cfgmux_status status = w->journal->failed ? CFGMUX_NO_MEMORY : read_back(w, &copy);
+    comparison check = {buffer_text(w->expected), w->traits & CFGMUX_HAS_TYPES};
+    const cfgmux_status status = w->expected->failed ? CFGMUX_NO_MEMORY : read_back(w, &copy);
     const cfgmux_node *differing = status ? NULL : compare_value(&check, cfgmux_root(copy));
     if (status == CFGMUX_NO_MEMORY)
         writer_no_memory(w);

@@ -1,13 +1,13 @@
-#include "write/remarks.h"
+#include "write/messages.h"
 
 #define AS_WORDING(name, code, text) code "\0" text "\0"
 
-void remark_all_changes(writer *w)
+void report_adaptations(writer *w)
 {
-    const char *next = EACH_CHANGE(AS_WORDING);
-    for (change kind = 0; w->report && kind < CHANGE_COUNT; kind++) {
+    const char *next = EACH_ADAPTATION(AS_WORDING);
+    for (adaptation kind = 0; w->report && kind < ADAPTATION_COUNT; kind++) {
         const char *code = next, *text = code + strlen(code) + 1;
-        const cfgmux_node *node = w->changes[kind];
+        const cfgmux_node *node = w->adaptations[kind];
         next = text + strlen(text) + 1;
         if (!node)
             continue;
@@ -17,8 +17,8 @@ void remark_all_changes(writer *w)
         /* With a precision of 0, a zero prints as nothing. */
         report_say(w->report, CFGMUX_NOTE, code, where, "%.*s%s%s%s%.0zu", before, text,
                    w->format->name, text + before + 1,
-                   kind == CHANGE_FREE_TEXT ? w->listings.data : "",
-                   kind == CHANGE_DEPTH ? w->deepest : 0);
+                   kind == ADAPTED_FREE_TEXT ? w->listings.data : "",
+                   kind == ADAPTED_DEPTH ? w->deepest : 0);
     }
 }
 
@@ -29,7 +29,7 @@ static bool admit_error(writer *w, cfgmux_status status)
         return false;
     if (w->fault != CFGMUX_UNSET_VARIABLE)
         w->fault = status;
-    if (tally_admits(&w->counts, CFGMUX_ERROR, w->report))
+    if (message_count_admits(&w->counts, CFGMUX_ERROR, w->report))
         return true;
     w->status = w->fault;
     return false;
@@ -50,7 +50,7 @@ NOINLINE bool refuse(writer *w, const cfgmux_node *node, const char *what)
     if (!(w->options->flags & CFGMUX_LOSSY)) {
         if (admit_error(w, CFGMUX_REFUSED))
             say_refused(w, CFGMUX_ERROR, node, what, w->literal ? "" : "; --lossy drops it");
-    } else if (!w->status && tally_admits(&w->counts, CFGMUX_WARNING, w->report)) {
+    } else if (!w->status && message_count_admits(&w->counts, CFGMUX_WARNING, w->report)) {
         say_refused(w, CFGMUX_WARNING, node, what, "; it was dropped");
     }
     return false;

@@ -1,17 +1,17 @@
 /* What a writer tells the user: adaptations and refusals. */
-#ifndef CFGMUX_WRITE_REMARKS_H
-#define CFGMUX_WRITE_REMARKS_H
+#ifndef CFGMUX_WRITE_MESSAGES_H
+#define CFGMUX_WRITE_MESSAGES_H
 
 #include "write/writer.h"
 
-static inline void remark_change(writer *w, change kind, const cfgmux_node *node)
+static inline void note_adaptation(writer *w, adaptation kind, const cfgmux_node *node)
 {
-    if (!w->changes[kind])
-        w->changes[kind] = node;
+    if (!w->adaptations[kind])
+        w->adaptations[kind] = node;
 }
 
 /* Adds a note for each kind of change. */
-void remark_all_changes(writer *w);
+void report_adaptations(writer *w);
 
 /* Says that the format cannot hold `what`: an error, or under CFGMUX_LOSSY a warning. The caller
  * leaves the node out. These all return false. */

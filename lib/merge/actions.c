@@ -1,52 +1,52 @@
-#include "merge/plan.h"
+#include "merge/actions.h"
 
 #include "tree/node.h"
 
 /* What a name stands for, in one layer or in all that count so far. */
-typedef struct outline {
+typedef struct name_summary {
     size_t members;
     bool has_group, has_tag, is_one_group;
-} outline;
+} name_summary;
 
-typedef struct name_record {
-    kin all;
-    outline earlier, current;
+typedef struct name_history {
+    same_key all;
+    name_summary earlier, current;
     size_t first_layer;
     bool by_tag; /* layers meet under this name, and their groups are matched */
-    plan_step *last_step;
-} name_record;
+    merge_step *last_step;
+} name_history;
 
-typedef struct planner {
-    ledger *book;
-    plan_step head, *tail;
-} planner;
+typedef struct step_list {
+    member_map *records;
+    merge_step head, *tail;
+} step_list;
 
-static void outline_note(outline *seen, const cfgmux_node *node)
+static void summary_note(name_summary *seen, const cfgmux_node *node)
 {
     seen->has_group |= node->kind == CFGMUX_GROUP;
     seen->has_tag |= cfgmux_tag(node) != NULL;
 }
 
-static void outline_add(outline *seen, const cfgmux_node *node)
+static void summary_add(name_summary *seen, const cfgmux_node *node)
 {
     seen->is_one_group = seen->members++ == 0 && node->kind == CFGMUX_GROUP;
-    outline_note(seen, node);
+    summary_note(seen, node);
     if (node->kind != CFGMUX_LIST)
         return;
     FOR_EACH_CHILD (element, node)
-        outline_note(seen, element);
+        summary_note(seen, element);
 }
 
 /* Decides whether the current layer of a name is matched against the earlier ones, or replaces
  * them all. Several groups with no tag among them are a list, which has nothing to match by. */
-static void settle(name_record *name, size_t layer)
+static void settle(name_history *name, size_t layer)
 {
-    const outline earlier = name->earlier, current = name->current;
+    const name_summary earlier = name->earlier, current = name->current;
     const bool tags_tell =
         earlier.has_group && current.has_group && (earlier.has_tag || current.has_tag);
     name->by_tag = tags_tell || (earlier.is_one_group && current.is_one_group);
     name->earlier = current;
-    name->current = (outline){0};
+    name->current = (name_summary){0};
     if (name->by_tag)
         name->earlier.has_tag |= earlier.has_tag;
     else
@@ -57,19 +57,19 @@ static void settle(name_record *name, size_t layer)
 
 /* Gives the members from `first` up to `end`, one layer, the records of their names. A schema's
  * default must not replace what an earlier layer says, so it gets none. */
-static bool survey_layer(ledger *book, member *first, const member *end)
+static bool survey_layer(member_map *records, named_node *first, const named_node *end)
 {
-    for (member *each = first; each < end; each++) {
-        name_record *name = ledger_for_name(book, each->name, sizeof *name);
+    for (named_node *each = first; each < end; each++) {
+        name_history *name = member_map_for_name(records, each->name, sizeof *name);
         if (!name)
             return false;
         if (name->first_layer == 0 || !node_is_default(each->node)) {
             each->record = name;
-            outline_add(&name->current, each->node);
+            summary_add(&name->current, each->node);
         }
     }
-    for (const member *each = first; each < end; each++) {
-        name_record *name = each->record;
+    for (const named_node *each = first; each < end; each++) {
+        name_history *name = each->record;
         if (name && name->current.members > 0)
             settle(name, each->side);
     }
@@ -77,7 +77,7 @@ static bool survey_layer(ledger *book, member *first, const member *end)
 }
 
 /* One group joins one group. Anything else under the same tag replaces. */
-static void meet(kin *rivals, const plan_step *step)
+static void meet(same_key *rivals, const merge_step *step)
 {
     const bool is_one_group = step->leads && step->node->kind == CFGMUX_GROUP;
     if (!is_one_group || !rivals->joinable)
@@ -85,95 +85,96 @@ static void meet(kin *rivals, const plan_step *step)
     rivals->joinable = is_one_group;
 }
 
-/* The layer that brings a name decides its place. Later ones go where their kin is. */
-static void link_step(planner *plan, name_record *name, plan_step *step)
+/* The layer that brings a name decides its place. Later ones go beside those of their key. */
+static void link_step(step_list *list, name_history *name, merge_step *step)
 {
     const bool in_own_place = step->layer == name->first_layer && step->layer == name->all.since;
-    const bool has_kin = step->layer > name->all.since && step->kin->last;
-    plan_step *after = has_kin ? step->kin->last : name->last_step;
+    const bool has_same_key = step->layer > name->all.since && step->same_key->last;
+    merge_step *after = has_same_key ? step->same_key->last : name->last_step;
     if (in_own_place || !after)
-        after = plan->tail;
+        after = list->tail;
     step->next = after->next;
     after->next = step;
-    if (after == plan->tail)
-        plan->tail = step;
+    if (after == list->tail)
+        list->tail = step;
     if (in_own_place || !name->last_step || after == name->last_step)
         name->last_step = step;
-    step->kin->last = step;
+    step->same_key->last = step;
 }
 
-static role role_of(const cfgmux_node *node)
+static node_role role_of(const cfgmux_node *node)
 {
     if (node == node_own_tag(node->parent))
         return ROLE_TAG;
     return node == node_own_text(node->parent) ? ROLE_TEXT : ROLE_MEMBER;
 }
 
-static bool add_step(planner *plan, const member *given, cfgmux_node *node, bool by_tag)
+static bool add_step(step_list *list, const named_node *given, cfgmux_node *node, bool by_tag)
 {
-    name_record *name = given->record;
-    kin *rivals = by_tag ? ledger_for_tag(plan->book, name, node, sizeof *rivals) : &name->all;
-    plan_step *step = arena_take(&plan->book->pool, sizeof *step);
+    name_history *name = given->record;
+    same_key *rivals =
+        by_tag ? member_map_for_tag(list->records, name, node, sizeof *rivals) : &name->all;
+    merge_step *step = arena_take(&list->records->pool, sizeof *step);
     if (!rivals || !step)
         return false;
-    *step = (plan_step){.node = node,
-                        .name = given->name,
-                        .kin = rivals,
-                        .all = &name->all,
-                        .layer = given->side,
-                        .role = role_of(node),
-                        .leads = rivals->latest != given->side};
+    *step = (merge_step){.node = node,
+                         .name = given->name,
+                         .same_key = rivals,
+                         .all = &name->all,
+                         .layer = given->side,
+                         .role = role_of(node),
+                         .leads = rivals->latest != given->side};
     rivals->latest = given->side;
     if (by_tag)
         meet(rivals, step);
-    link_step(plan, name, step);
+    link_step(list, name, step);
     return true;
 }
 
 static bool holds_group(const cfgmux_node *list)
 {
-    outline seen = {0};
-    outline_add(&seen, list);
+    name_summary seen = {0};
+    summary_add(&seen, list);
     return seen.has_group;
 }
 
-static bool add_steps(planner *plan, const member *given)
+static bool add_steps(step_list *list, const named_node *given)
 {
-    const name_record *name = given->record;
+    const name_history *name = given->record;
     const bool by_tag = name->by_tag && given->side >= name->all.since;
     if (!by_tag || given->node->kind != CFGMUX_LIST || !holds_group(given->node))
-        return add_step(plan, given, given->node, by_tag);
+        return add_step(list, given, given->node, by_tag);
     FOR_EACH_CHILD (element, given->node) {
-        if (!add_step(plan, given, element, true))
+        if (!add_step(list, given, element, true))
             return false;
     }
     return true;
 }
 
-bool plan_merge(member_list *members, ledger *book, plan_step **steps)
+bool merge_steps(named_nodes *members, member_map *records, merge_step **steps)
 {
-    member *items = members->items;
+    named_node *items = members->items;
     for (size_t first = 0, end = 0; first < members->count; first = end) {
         while (end < members->count && items[end].side == items[first].side)
             end++;
-        if (!survey_layer(book, items + first, items + end))
+        if (!survey_layer(records, items + first, items + end))
             return false;
     }
-    planner plan = {.book = book, .tail = &plan.head};
+    step_list list = {.records = records, .tail = &list.head};
     for (size_t i = 0; i < members->count; i++) {
-        if (items[i].record && !add_steps(&plan, &items[i]))
+        if (items[i].record && !add_steps(&list, &items[i]))
             return false;
     }
-    *steps = plan.head.next;
+    *steps = list.head.next;
     return true;
 }
 
-fate plan_fate(const plan_step *step)
+merge_action merge_action_of(const merge_step *step)
 {
-    const kin *rivals = step->kin;
+    const same_key *rivals = step->same_key;
     if (step->layer < rivals->since)
-        return FATE_REPLACED;
+        return MERGE_DROP;
     if (rivals->since == rivals->latest)
-        return FATE_STAYS;
-    return step->layer == rivals->since ? FATE_IS_JOINED : FATE_JOINS;
+        return MERGE_KEEP;
+    return step->layer == rivals->since ? MERGE_RECEIVE : MERGE_JOIN;
 }

@@ -1,0 +1,3 @@
+{
+  control: "nul\u0000 cr\r esc\u001b del\u007f"
+}

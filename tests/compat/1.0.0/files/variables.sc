@@ -1,0 +1,5 @@
+{ // Set when it is loaded.
+  whole: ${host}
+  part: "${root}/spool costs $5"
+  plain: "\${root}"
+}

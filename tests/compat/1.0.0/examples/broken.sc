@@ -1,0 +1,4 @@
+{
+  port = 119
+  peers: ["alpha" "beta"]
+}

@@ -1,0 +1,5 @@
+{
+  // Where to listen
+  port: 119
+  peer: [{ "@tag": "alpha", streaming: true, retries: 3 }]
+}

@@ -28,9 +28,5 @@ describe_library() {
     [ "$(grep -c '<elf-symbol .*func-type' build-compat/abi.xml)" = \
         "$(grep -c '<function-decl .*elf-symbol-id' build-compat/abi.xml)" ] ||
         fail "abidw did not find the type of every function; remove build-compat and try again"
-    # One unit with no path, so that it does not matter which source file holds what.
-    awk '/<abi-instr / { if (!units++) { sub(/ path=[^ ]*/, ""); print }; next }
-         /<\/abi-instr>/ { next }
-         /<\/abi-corpus>/ { print "</abi-instr>" }
-         { print }' build-compat/abi.xml | sed 's/^ *//'
+    awk -f tests/compat/normalize.awk build-compat/abi.xml build-compat/abi.xml
 }

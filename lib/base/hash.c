@@ -1,7 +1,8 @@
 #include "base/hash.h"
 
+#include "os/clock.h"
+
 #include <string.h>
-#include <time.h>
 
 /* The two halves of the 128-bit product, folded together. */
 static uint64_t mix(uint64_t a, uint64_t b)
@@ -19,10 +20,8 @@ static uint64_t mix(uint64_t a, uint64_t b)
 hash_key hash_key_new(void)
 {
     static const uint64_t golden_ratio = 0x9e3779b97f4a7c15U, root_of_two = 0x6a09e667f3bcc909U;
-    struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    const uint64_t time = (uint64_t)now.tv_sec << 30 ^ (uint64_t)now.tv_nsec;
-    const uint64_t first = mix(time ^ golden_ratio, (uintptr_t)&now ^ root_of_two);
+    const uint64_t time = os_clock_ticks();
+    const uint64_t first = mix(time ^ golden_ratio, (uintptr_t)&time ^ root_of_two);
     return (hash_key){first, mix(first ^ golden_ratio, (uintptr_t)&golden_ratio ^ root_of_two)};
 }
 

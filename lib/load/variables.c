@@ -3,9 +3,8 @@
 
 #include "base/slice.h"
 #include "layout/layout.h"
+#include "os/environment.h"
 #include "tree/change.h"
-
-#include <stdlib.h>
 
 /* A node from the caller, or else a string; neither if the variable is unset and kept. */
 typedef struct variable_value {
@@ -22,7 +21,7 @@ static variable_value look_up(const cfgmux_options *options, const char *name)
     if (!value.string && options->lookup)
         value.node = options->lookup(options->lookup_user, name);
     if (!value.string && !value.node && options->flags & CFGMUX_ENVIRONMENT)
-        value.string = getenv(name);
+        value.string = os_environment_get(name);
     return value;
 }
 

@@ -1,9 +1,9 @@
 /* Printing messages as a compiler does. */
+#include "os/environment.h"
+#include "os/stream.h"
 #include "report/glyph.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 /* The escape sequences that start each part of a message. */
 typedef struct palette {
@@ -21,10 +21,10 @@ static const palette *palette_for(FILE *stream)
         .strong = "\033[1m",
         .plain = "\033[0m",
     };
-    if (!isatty(fileno(stream)))
+    if (!os_stream_is_terminal(stream))
         return &none;
-    const char *refusal = getenv("NO_COLOR");
-    const char *terminal = getenv("TERM");
+    const char *refusal = os_environment_get("NO_COLOR");
+    const char *terminal = os_environment_get("TERM");
     if ((refusal && *refusal) || (terminal && strcmp(terminal, "dumb") == 0))
         return &none;
     return &colours;
@@ -78,8 +78,8 @@ void cfgmux_report_print(const cfgmux_report *report, FILE *stream)
     if (!stream || !cfgmux_report_at(report, 0))
         return;
     const palette *paint = palette_for(stream);
-    flockfile(stream);
+    os_stream_lock(stream);
     for (size_t i = 0; cfgmux_report_at(report, i); i++)
         print_message(cfgmux_report_at(report, i), paint, stream);
-    funlockfile(stream);
+    os_stream_unlock(stream);
 }

@@ -2,6 +2,7 @@
 #include "report/report.h"
 
 #include "base/slice.h"
+#include "os/error.h"
 #include "report/excerpt.h"
 #include "report/glyph.h"
 #include "tree/node.h"
@@ -163,7 +164,7 @@ cfgmux_status report_errno(cfgmux_report *report, place where, const char *actio
 {
     const cfgmux_status status = error == ENOMEM ? CFGMUX_NO_MEMORY : CFGMUX_IO;
     char reason[256];
-    if (strerror_r(error, reason, sizeof reason) != 0)
+    if (os_error_text(error, reason, sizeof reason) != 0)
         return report_fail(report, status, where, "cannot %s: error %d", action, error);
     return report_fail(report, status, where, "cannot %s: %s", action, reason);
 }

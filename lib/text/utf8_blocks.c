@@ -4,6 +4,7 @@
 #include "text/utf8_blocks.h"
 
 #include "base/compiler.h"
+#include "os/cpu.h"
 
 #include <string.h>
 
@@ -46,17 +47,9 @@ static size_t copy_plain_sse2(char *copy, cfgmux_text text)
     return done;
 }
 
-/* __builtin_cpu_supports links 5 KiB of code that glibc has run already. */
-#if __has_include(<sys/platform/x86.h>)
-#include <sys/platform/x86.h>
-#define HAS_AVX2 CPU_FEATURE_ACTIVE(AVX2)
-#else
-#define HAS_AVX2 __builtin_cpu_supports("avx2")
-#endif
-
 utf8_method utf8_best_method(void)
 {
-    return HAS_AVX2 ? UTF8_ALL_BLOCKS : UTF8_ASCII_BLOCKS;
+    return os_cpu_has_avx2() ? UTF8_ALL_BLOCKS : UTF8_ASCII_BLOCKS;
 }
 
 #elif defined(__GNUC__) && defined(__AARCH64EL__) && defined(__ARM_NEON)

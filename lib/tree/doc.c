@@ -10,10 +10,9 @@ cfgmux_doc *doc_new(const allocator *memory, size_t max_depth, size_t room)
     if (!arena_start_chunk(&pool, sizeof(cfgmux_doc) + ARENA_ALIGNMENT + room))
         return NULL;
     cfgmux_doc *doc = arena_take(&pool, sizeof *doc);
-    *doc = (cfgmux_doc){.pool = pool,
-                        .main = {.doc = doc, .text = no_text},
-                        .lock = PTHREAD_MUTEX_INITIALIZER,
-                        .max_depth = (uint16_t)max_depth};
+    *doc = (cfgmux_doc){
+        .pool = pool, .main = {.doc = doc, .text = no_text}, .max_depth = (uint16_t)max_depth};
+    os_mutex_init(&doc->lock);
     return doc;
 }
 

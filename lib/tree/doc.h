@@ -3,9 +3,8 @@
 #define CFGMUX_TREE_DOC_H
 
 #include "base/arena.h"
+#include "os/mutex.h"
 #include "tree/source.h"
-
-#include <pthread.h>
 
 struct cfgmux_doc {
     arena pool;
@@ -15,7 +14,7 @@ struct cfgmux_doc {
     struct string_table *strings; /* these two are built on demand */
     struct member_index *indexes;
     cfgmux_doc *adopted;            /* documents whose nodes have moved here */
-    pthread_mutex_t lock;           /* readers hold it to take from `pool` and to add to those */
+    os_mutex lock;                  /* readers hold it to take from `pool` and to add to those */
     struct setting *format_options; /* of the load, like `strict`, if it kept the layout */
     uint16_t max_depth;
     bool strict;

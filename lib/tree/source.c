@@ -40,13 +40,13 @@ static const checkpoint *checkpoints_of(const source *from)
     checkpoint *table = atomic_load_explicit(shared, memory_order_acquire);
     if (table)
         return table;
-    pthread_mutex_lock(&from->doc->lock);
+    os_mutex_lock(&from->doc->lock);
     table = atomic_load_explicit(shared, memory_order_relaxed);
     if (!table) {
         table = build_checkpoints(from);
         atomic_store_explicit(shared, table, memory_order_release);
     }
-    pthread_mutex_unlock(&from->doc->lock);
+    os_mutex_unlock(&from->doc->lock);
     return table;
 }
 

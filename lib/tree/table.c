@@ -247,12 +247,12 @@ const member_index *table_of(const cfgmux_node *container)
     index = index_build(container, &doc->pool.memory);
     if (!index)
         return NULL;
-    pthread_mutex_lock(&doc->lock);
+    os_mutex_lock(&doc->lock);
     if (existing_table(container))
         index_free(index);
     else
         publish(index, container, doc);
-    pthread_mutex_unlock(&doc->lock);
+    os_mutex_unlock(&doc->lock);
     return existing_table(container);
 }
 

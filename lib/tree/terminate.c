@@ -58,8 +58,8 @@ const char *doc_terminate(cfgmux_doc *doc, cfgmux_text text)
 {
     if (text.data[text.length] == '\0')
         return text.data;
-    pthread_mutex_lock(&doc->lock);
+    os_mutex_lock(&doc->lock);
     const char *copy = find_or_copy(doc, text);
-    pthread_mutex_unlock(&doc->lock);
+    os_mutex_unlock(&doc->lock);
     return copy;
 }

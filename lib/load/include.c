@@ -1,31 +1,24 @@
 /* Included files: where they are, whether they may be read, and reading them. */
 #include "load/reader.h"
 
+#include "base/path.h"
 #include "base/slice.h"
 #include "layout/layout.h"
 #include "load/decode.h"
 #include "load/input.h"
 #include "load/replay.h"
+#include "os/error.h"
+#include "os/path.h"
+#include "os/resolve.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 typedef struct includes {
     setting *roots; /* with links followed; `name` is as it was given */
     size_t count, depth, bytes;
     source *last;
-    char resolved[PATH_MAX];
+    char resolved[OS_PATH_SIZE];
 } includes;
-
-static cfgmux_text folder_of(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? text_between(path, slash + 1) : TEXT("");
-}
 
 static bool is_file(const source *from)
 {
@@ -40,8 +33,9 @@ static bool add_root(cfgmux_reader *reader, cfgmux_text folder)
     setting *root = arena_take(pool, sizeof *root);
     if (!root || !(root->name = arena_copy(pool, folder)))
         return false;
-    if (!realpath(folder.length ? root->name : ".", state->resolved))
-        return errno != ENOMEM;
+    const int error = os_resolve(folder.length ? root->name : ".", state->resolved);
+    if (error)
+        return error != ENOMEM;
     root->next = state->roots;
     state->roots = root;
     return (root->value = arena_copy(pool, text_from(state->resolved)));
@@ -58,32 +52,17 @@ static bool start(cfgmux_reader *reader)
         if (!add_root(reader, text_from(root->value)))
             return false;
     }
-    return !is_file(first) || add_root(reader, folder_of(first->name));
-}
-
-/* The file's name as messages give it. NULL if memory ran out. */
-static const char *join(cfgmux_reader *reader, cfgmux_text folder, cfgmux_text file)
-{
-    if (file.data[0] == '/')
-        folder = TEXT("");
-    const bool slash = folder.length > 0 && folder.data[folder.length - 1] != '/';
-    char *path = arena_zeroed(&reader->doc->pool, folder.length + slash + file.length + 1);
-    if (path) {
-        memcpy(path, folder.data, folder.length);
-        path[folder.length] = '/';
-        memcpy(path + folder.length + slash, file.data, file.length);
-    }
-    return path;
+    return !is_file(first) || add_root(reader, path_folder(first->name));
 }
 
 /* Text that lies in no folder looks in each root, in the order that they were given. */
 static const char *locate(cfgmux_reader *reader, cfgmux_text file)
 {
     if (is_file(reader->source))
-        return join(reader, folder_of(reader->source->name), file);
+        return path_join(&reader->doc->pool, path_folder(reader->source->name), file);
     for (const setting *root = reader->includes->roots;; root = root->next) {
-        const char *name = join(reader, text_from(root->name), file);
-        if (!name || !root->next || access(name, F_OK) == 0)
+        const char *name = path_join(&reader->doc->pool, text_from(root->name), file);
+        if (!name || !root->next || os_exists(name))
             return name;
     }
 }
@@ -91,9 +70,7 @@ static const char *locate(cfgmux_reader *reader, cfgmux_text file)
 static bool is_under_a_root(const includes *state)
 {
     for (const setting *root = state->roots; root; root = root->next) {
-        const size_t length = strlen(root->value);
-        if (strncmp(state->resolved, root->value, length) == 0 &&
-            (length == 1 || state->resolved[length] == '/'))
+        if (os_path_is_inside(state->resolved, root->value))
             return true;
     }
     return false;
@@ -115,27 +92,27 @@ static bool refuse(cfgmux_reader *reader, cfgmux_status status, const cfgmux_tok
                        quote(directive->text).text, reason);
 }
 
-static bool refuse_errno(cfgmux_reader *reader, const cfgmux_token *directive)
+static bool refuse_errno(cfgmux_reader *reader, const cfgmux_token *directive, int error)
 {
     char reason[128] = "";
-    strerror_r(errno, reason, sizeof reason);
+    os_error_text(error, reason, sizeof reason);
     return refuse(reader, CFGMUX_IO, directive, reason);
 }
 
-/* Opening must not wait for a pipe, nor follow a link that appeared since the path was checked. */
 static bool read_bytes(cfgmux_reader *reader, const cfgmux_token *directive, input *in)
 {
     const char *path = reader->includes->resolved;
-    struct stat file;
-    if (stat(path, &file) == 0 && !S_ISREG(file.st_mode))
+    os_kind kind;
+    if (os_kind_of(path, &kind) == 0 && kind != OS_REGULAR_FILE)
         return refuse(reader, CFGMUX_INCLUDE, directive,
-                      S_ISDIR(file.st_mode) ? "it is a directory" : "it is not a regular file");
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK | O_NOFOLLOW);
-    if (descriptor < 0)
-        return refuse_errno(reader, directive);
+                      kind == OS_FOLDER ? "it is a directory" : "it is not a regular file");
+    os_file file;
+    const int error = os_file_open_resolved(&file, path);
+    if (error)
+        return refuse_errno(reader, directive, error);
     in->spent = reader->includes->bytes;
-    const cfgmux_status status = input_read_descriptor(in, descriptor, reader->report);
-    close(descriptor);
+    const cfgmux_status status = input_read_open_file(in, &file, reader->report);
+    os_file_close(&file);
     reader->includes->bytes += in->bytes.length;
     return !status || reader_stop(reader, status);
 }
@@ -197,8 +174,9 @@ static NOINLINE bool admit(cfgmux_reader *reader, const cfgmux_token *directive,
                       "text that is not from a file needs an --include-root that exists");
     if (!(*name = locate(reader, file)))
         return reader_no_memory(reader);
-    if (!realpath(*name, reader->includes->resolved))
-        return refuse_errno(reader, directive);
+    const int error = os_resolve(*name, reader->includes->resolved);
+    if (error)
+        return refuse_errno(reader, directive, error);
     if (!is_under_a_root(reader->includes))
         return refuse(reader, CFGMUX_INCLUDE, directive,
                       "it lies outside the first file's folder and every --include-root");

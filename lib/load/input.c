@@ -3,9 +3,6 @@
 #include "options/options.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 enum {
     SMALLEST_READ = 4096
@@ -41,29 +38,33 @@ cfgmux_status input_read(input *in, cfgmux_read_fn *read, void *user, cfgmux_rep
     return report_limit(report, in->where, CFGMUX_MAX_INPUT, in->limit);
 }
 
-static ptrdiff_t read_descriptor(void *descriptor, void *bytes, size_t size)
+static ptrdiff_t read_file(void *file, void *bytes, size_t size)
 {
-    return read(*(const int *)descriptor, bytes, size);
+    size_t count;
+    const int error = os_file_read(file, bytes, size, &count);
+    errno = error;
+    return error ? -1 : (ptrdiff_t)count;
 }
 
-cfgmux_status input_read_descriptor(input *in, int descriptor, cfgmux_report *report)
+cfgmux_status input_read_open_file(input *in, os_file *file, cfgmux_report *report)
 {
-    struct stat file;
-    in->regular = fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode);
-    if (in->regular && (uint64_t)file.st_size > in->limit - in->spent)
+    uint64_t size = 0;
+    in->regular = os_file_is_regular(file, &size);
+    if (in->regular && size > in->limit - in->spent)
         return report_limit(report, in->where, CFGMUX_MAX_INPUT, in->limit);
     /* One byte more, to see the end without growing. */
-    if (in->regular && !buffer_reserve(&in->bytes, (size_t)file.st_size + 1))
+    if (in->regular && !buffer_reserve(&in->bytes, (size_t)size + 1))
         return report_no_memory(report);
-    return input_read(in, read_descriptor, &descriptor, report);
+    return input_read(in, read_file, file, report);
 }
 
 cfgmux_status input_read_file(input *in, const char *path, cfgmux_report *report)
 {
-    const int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
-    if (descriptor < 0)
-        return report_errno(report, in->where, "open", in->error = errno);
-    const cfgmux_status status = input_read_descriptor(in, descriptor, report);
-    close(descriptor);
+    os_file file;
+    const int error = os_file_open(&file, path);
+    if (error)
+        return report_errno(report, in->where, "open", in->error = error);
+    const cfgmux_status status = input_read_open_file(in, &file, report);
+    os_file_close(&file);
     return status;
 }

@@ -3,6 +3,7 @@
 #define CFGMUX_LOAD_INPUT_H
 
 #include "base/buffer.h"
+#include "os/file.h"
 #include "report/report.h"
 
 typedef struct input {
@@ -18,7 +19,7 @@ input input_start(const cfgmux_options *options, place where);
 
 /* Each fails with CFGMUX_IO, CFGMUX_LIMIT or CFGMUX_NO_MEMORY. */
 cfgmux_status input_read_file(input *in, const char *path, cfgmux_report *report);
-cfgmux_status input_read_descriptor(input *in, int descriptor, cfgmux_report *report);
+cfgmux_status input_read_open_file(input *in, os_file *file, cfgmux_report *report);
 cfgmux_status input_read(input *in, cfgmux_read_fn *read, void *user, cfgmux_report *report);
 
 #endif

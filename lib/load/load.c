@@ -8,10 +8,10 @@
 #include "load/input.h"
 #include "load/replay.h"
 #include "options/options.h"
+#include "os/path.h"
+#include "os/resolve.h"
 
 #include <errno.h>
-#include <limits.h>
-#include <stdlib.h>
 
 typedef struct loader {
     const cfgmux_options *options;
@@ -114,18 +114,12 @@ cfgmux_status cfgmux_load_from(cfgmux_read_fn *read, void *user, const cfgmux_op
     return finish_input(&work, &in, status, doc);
 }
 
-/* Such a path names a descriptor, and its folder is not that of the file behind it. */
-static bool names_a_descriptor(const char *path)
-{
-    return strcmp(path, "/dev/stdin") == 0 || text_starts_with(text_from(path), TEXT("/dev/fd/")) ||
-           text_starts_with(text_from(path), TEXT("/proc/self/fd/"));
-}
-
 static NOINLINE cfgmux_status remember_path(const loader *work)
 {
-    char resolved[PATH_MAX];
-    if (!realpath(work->path, resolved))
-        return errno == ENOMEM ? report_no_memory(work->report) : CFGMUX_OK;
+    char resolved[OS_PATH_SIZE];
+    const int error = os_resolve(work->path, resolved);
+    if (error)
+        return error == ENOMEM ? report_no_memory(work->report) : CFGMUX_OK;
     source_file *file = source_need_file(&work->doc->main);
     if (!file || !(file->path = arena_copy(&work->doc->pool, text_from(resolved))))
         return report_no_memory(work->report);
@@ -142,7 +136,7 @@ cfgmux_status cfgmux_load_file(const char *path, const cfgmux_options *options, 
     cfgmux_status status = input_read_file(&in, path, report);
     if (!status)
         status = take_bytes(&work, buffer_text(&in.bytes));
-    if (!status && in.regular && !names_a_descriptor(path))
+    if (!status && in.regular && !os_path_names_open_file(path))
         status = remember_path(&work);
     return finish_input(&work, &in, status, doc);
 }

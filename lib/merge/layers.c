@@ -1,18 +1,19 @@
 /* Loading files and drop-in folders as layers. */
 #include <cfgmux/merge.h>
 
+#include "base/path.h"
 #include "base/slice.h"
 #include "load/load.h"
 #include "options/options.h"
+#include "os/folder.h"
+#include "os/resolve.h"
 #include "report/report.h"
 #include "schema/apply.h"
 
 #include <cfgmux/edit.h>
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 
 typedef struct stack {
     const cfgmux_options *options;
@@ -23,6 +24,7 @@ typedef struct stack {
 
 /* The paths in one folder. */
 typedef struct listing {
+    const char *folder;
     arena pool;
     const char **paths;
     size_t count, capacity;
@@ -62,37 +64,21 @@ static bool is_hidden_or_backup(const char *name)
            word_is_listed(extension_of(name), backups, ',');
 }
 
-static bool list_path(listing *found, const char *folder, const char *name)
+static int list_path(void *user, const char *name)
 {
-    const size_t size = strlen(folder) + strlen(name) + sizeof "/";
+    listing *found = user;
+    if (is_hidden_or_backup(name))
+        return 0;
     const char **paths = memory_grow(&found->pool.memory, found->paths, &found->capacity,
                                      found->count + 1, sizeof *paths);
     if (!paths)
-        return false;
+        return ENOMEM;
     found->paths = paths;
-    char *path = arena_take(&found->pool, size);
+    const char *path = path_join(&found->pool, text_from(found->folder), text_from(name));
     if (!path)
-        return false;
-    snprintf(path, size, "%s%s%s", folder, folder[strlen(folder) - 1] == '/' ? "" : "/", name);
+        return ENOMEM;
     paths[found->count++] = path;
-    return true;
-}
-
-/* Returns 0 or the value of errno. */
-static int list_folder(listing *found, const char *folder)
-{
-    DIR *stream = opendir(folder);
-    if (!stream)
-        return errno;
-    const struct dirent *entry;
-    do {
-        errno = 0;
-        entry = readdir(stream);
-    } while (entry &&
-             (is_hidden_or_backup(entry->d_name) || list_path(found, folder, entry->d_name)));
-    const int error = entry ? ENOMEM : errno;
-    closedir(stream);
-    return error;
+    return 0;
 }
 
 static int in_byte_order(const void *a, const void *b)
@@ -102,8 +88,8 @@ static int in_byte_order(const void *a, const void *b)
 
 static cfgmux_status add_folder(stack *loaded, const char *folder)
 {
-    listing found = {.pool.memory = loaded->options->pool.memory};
-    const int error = list_folder(&found, folder);
+    listing found = {.folder = folder, .pool.memory = loaded->options->pool.memory};
+    const int error = os_folder_list(folder, list_path, &found);
     cfgmux_status status = CFGMUX_OK;
     if (error == ENOMEM)
         status = report_no_memory(loaded->report);
@@ -114,8 +100,8 @@ static cfgmux_status add_folder(stack *loaded, const char *folder)
 
     for (size_t i = 0; !status && i < found.count; i++) {
         /* A broken link is not passed over: the load says what is wrong with it. */
-        struct stat about;
-        if (stat(found.paths[i], &about) != 0 || S_ISREG(about.st_mode))
+        os_kind kind;
+        if (os_kind_of(found.paths[i], &kind) != 0 || kind == OS_REGULAR_FILE)
             status = add_file(loaded, found.paths[i]);
     }
     memory_free(&found.pool.memory, found.paths);
@@ -125,8 +111,8 @@ static cfgmux_status add_folder(stack *loaded, const char *folder)
 
 static cfgmux_status add_path(stack *loaded, const char *path)
 {
-    struct stat about;
-    const bool is_folder = path && stat(path, &about) == 0 && S_ISDIR(about.st_mode);
+    os_kind kind;
+    const bool is_folder = path && os_kind_of(path, &kind) == 0 && kind == OS_FOLDER;
     return is_folder ? add_folder(loaded, path) : add_file(loaded, path);
 }
 

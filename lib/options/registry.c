@@ -2,6 +2,7 @@
 #include "options/options.h"
 
 #include "base/slice.h"
+#include "os/path.h"
 #include "report/report.h"
 
 #include <cfgmux/spelling.h>
@@ -66,8 +67,8 @@ const cfgmux_format *options_format_named(const cfgmux_options *options, cfgmux_
 
 cfgmux_text extension_of(const char *path)
 {
-    const char *dot = strrchr(path, '.');
-    return dot && !strchr(dot, '/') ? text_from(dot + 1) : TEXT("");
+    const char *dot = strrchr(os_path_last_name(path), '.');
+    return dot ? text_from(dot + 1) : TEXT("");
 }
 
 bool word_is_listed(cfgmux_text word, const char *list, char separator)

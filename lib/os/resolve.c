@@ -1,0 +1,83 @@
+#include "os/resolve.h"
+
+#include "os/path.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+_Static_assert(PATH_MAX <= OS_PATH_SIZE, "realpath may write PATH_MAX bytes");
+
+enum {
+    MOST_LINKS = 40
+};
+
+bool os_exists(const char *path)
+{
+    return access(path, F_OK) == 0;
+}
+
+int os_kind_of(const char *path, os_kind *kind)
+{
+    struct stat status;
+    *kind = OS_SPECIAL_FILE;
+    if (stat(path, &status) != 0)
+        return errno;
+    if (S_ISREG(status.st_mode))
+        *kind = OS_REGULAR_FILE;
+    else if (S_ISDIR(status.st_mode))
+        *kind = OS_FOLDER;
+    return 0;
+}
+
+int os_resolve(const char *path, char resolved[OS_PATH_SIZE])
+{
+    return realpath(path, resolved) ? 0 : errno;
+}
+
+/* Resolves all but the last name. `path` is cut short meanwhile, which saves a copy. */
+static int resolve_folder(char *path, char resolved[OS_PATH_SIZE])
+{
+    char folder[OS_PATH_SIZE];
+    char *name = path + os_path_folder_length(path);
+    const char first = *name;
+    *name = '\0';
+    const int error = os_resolve(name == path ? "." : path, folder);
+    *name = first;
+    if (error)
+        return error;
+    const size_t size =
+        os_path_join(resolved, OS_PATH_SIZE, folder, strlen(folder), name, strlen(name));
+    return size <= OS_PATH_SIZE ? 0 : ENAMETOOLONG;
+}
+
+/* Takes a path whose folder is resolved, so /dev/stdout and /proc/self have become these. */
+static bool stands_for_open_file(const char *path)
+{
+    return os_path_is_inside(path, "/proc") || os_path_is_inside(path, "/dev/fd");
+}
+
+int os_resolve_for_writing(const char *path, char resolved[OS_PATH_SIZE], bool *is_open)
+{
+    char next[2 * OS_PATH_SIZE]; /* a folder, and the text of a link in it */
+    const size_t size = strlen(path) + 1;
+    *is_open = false;
+    if (size > sizeof next)
+        return ENAMETOOLONG;
+    memcpy(next, path, size);
+    for (int links = 0; links <= MOST_LINKS; links++) {
+        const int error = resolve_folder(next, resolved);
+        if (error || (*is_open = stands_for_open_file(resolved)))
+            return error;
+        char link[OS_PATH_SIZE];
+        const ssize_t length = readlink(resolved, link, sizeof link);
+        if (length < 0)
+            return errno == EINVAL || errno == ENOENT ? 0 : errno;
+        os_path_join(next, sizeof next, resolved, os_path_folder_length(resolved), link,
+                     (size_t)length);
+    }
+    return ELOOP;
+}

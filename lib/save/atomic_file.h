@@ -3,13 +3,14 @@
 #define CFGMUX_SAVE_ATOMIC_FILE_H
 
 #include "base/arena.h"
+#include "os/file.h"
 
 typedef struct atomic_file {
     const char *name; /* for messages */
     const char *path; /* absolute, with links followed */
     cfgmux_text bytes;
     char *temporary; /* set while that file exists */
-    int lock;        /* a descriptor, or -1 */
+    os_file lock;    /* open while the file is locked */
     bool regular;    /* it exists, and is a regular file */
     bool direct;     /* it is no regular file, or is named by a descriptor: it is appended to */
 } atomic_file;

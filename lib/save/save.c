@@ -1,8 +1,8 @@
 /* Saving to memory and to streams, and the choice between keeping a text and converting it. */
 #include "options/options.h"
+#include "os/write.h"
 #include "report/report.h"
 #include "save/output.h"
-#include "save/send.h"
 #include "tree/doc.h"
 #include "tree/node.h"
 #include "write/convert.h"
@@ -71,7 +71,8 @@ static cfgmux_status make_single_output(save_output *result, const cfgmux_doc *d
 static cfgmux_status finish_stream(save_output *result, cfgmux_status status, FILE *stream,
                                    cfgmux_report *report)
 {
-    const int error = status ? 0 : send_to_stream(stream, result->bytes);
+    const int error =
+        status ? 0 : os_write_stream(stream, result->bytes.data, result->bytes.length);
     save_output_free(result);
     return error ? report_errno(report, NOWHERE, "write the output", error) : status;
 }

@@ -95,8 +95,9 @@ static cfgmux_status find_included(saving *job)
         return report_no_memory(job->report);
     for (size_t i = 1; i < revised->count; i++) {
         const source *from = revised->files[i].source;
-        const atomic_file file = {from->name, from->file->path,
-                                  buffer_text(&revised->files[i].bytes), .lock = -1};
+        const atomic_file file = {.name = from->name,
+                                  .path = from->file->path,
+                                  .bytes = buffer_text(&revised->files[i].bytes)};
         if (is_stored_at(from, &job->main))
             return misuse(job, "the document includes this file, and has edits for it");
         job->included[job->included_count++] = file;

@@ -1,4 +1,6 @@
-#include "save/send.h"
+#include "os/write.h"
+
+#include "os/descriptor.h"
 
 #include <errno.h>
 #include <pthread.h>
@@ -35,13 +37,13 @@ static int release_signals(const held_signals *held, int error)
     return error;
 }
 
-int send_to_descriptor(int descriptor, cfgmux_text bytes)
+int os_write_file(const os_file *file, const char *bytes, size_t length)
 {
     held_signals held;
     hold_signals(&held);
     int error = 0;
-    for (size_t done = 0; done < bytes.length && !error;) {
-        const ssize_t count = write(descriptor, bytes.data + done, bytes.length - done);
+    for (size_t done = 0; done < length && !error;) {
+        const ssize_t count = write(descriptor_of(file), bytes + done, length - done);
         if (count > 0)
             done += (size_t)count;
         else if (count == 0 || errno != EINTR)
@@ -50,13 +52,12 @@ int send_to_descriptor(int descriptor, cfgmux_text bytes)
     return release_signals(&held, error);
 }
 
-int send_to_stream(FILE *stream, cfgmux_text bytes)
+int os_write_stream(FILE *stream, const char *bytes, size_t length)
 {
     held_signals held;
     hold_signals(&held);
     errno = 0;
-    const bool sent =
-        fwrite(bytes.data, 1, bytes.length, stream) == bytes.length && !fflush(stream);
+    const bool sent = fwrite(bytes, 1, length, stream) == length && !fflush(stream);
     const int error = errno ? errno : EIO;
     return release_signals(&held, sent ? 0 : error);
 }

@@ -2,64 +2,109 @@
 
 #include "base/slice.h"
 
-typedef struct map_slot {
-    const void *scope, *within;
-    cfgmux_text text;
-    void *value;
-} map_slot;
-
-/* The slot that holds the key, or the empty one where it belongs. */
-static map_slot *find_slot(const map *table, const void *scope, const void *within,
-                           cfgmux_text text)
+static uint32_t hash_of(const map *table, const void *scope, const void *within, cfgmux_text text)
 {
     const uint64_t seed =
         (uint64_t)(uintptr_t)scope * 0x9e3779b97f4a7c15U + (uint64_t)(uintptr_t)within;
-    if (!text.data)
-        text = TEXT("");
-    for (size_t i = (size_t)hash_text(&table->secret, seed, text);; i++) {
-        map_slot *slot = &table->slots[i & (table->capacity - 1)];
-        if (!slot->value ||
-            (slot->scope == scope && slot->within == within && text_equal(slot->text, text)))
+    return (uint32_t)hash_text(&table->secret, seed, text.data ? text : TEXT(""));
+}
+
+static map_item *item_in(const map *table, uint64_t slot)
+{
+    return &table->items[(uint32_t)slot - 1];
+}
+
+/* The slot that holds the key, or the empty one where it belongs. */
+static inline uint64_t *slot_for(const map *table, const void *scope, const void *within,
+                                 cfgmux_text text, uint32_t hash)
+{
+    for (size_t at = hash;; at++) {
+        uint64_t *slot = &table->slots[at & (table->slot_count - 1)];
+        if (*slot == 0)
+            return slot;
+        if (*slot >> 32 != hash)
+            continue;
+        const map_item *item = item_in(table, *slot);
+        if (item->scope == scope && item->within == within &&
+            text_equal(text, (cfgmux_text){item->text, item->length}))
             return slot;
     }
 }
 
-void *map_get(const map *table, const void *scope, const void *within, cfgmux_text text)
+/* Makes more slots, and enters the items anew. */
+static bool enlarge(map *table)
 {
-    return table->count > 0 ? find_slot(table, scope, within, text)->value : NULL;
-}
-
-static bool grow(map *table)
-{
-    map_slot *old = table->slots;
-    const size_t count = table->capacity;
-    const size_t capacity = count > 0 ? 2 * count : 32;
-    map_slot *slots = memory_zeroed(&table->memory, capacity, sizeof *slots);
+    size_t slot_count = 16;
+    while (slot_count <= table->slot_count || slot_count / 2 < table->expected)
+        slot_count *= 2;
+    if (!table->slots)
+        table->secret = hash_key_new();
+    uint64_t *slots =
+        memory_grow(&table->memory, table->slots, &table->slot_capacity, slot_count, sizeof *slots);
     if (!slots)
         return false;
-    if (count == 0)
-        table->secret = hash_key_new();
     table->slots = slots;
-    table->capacity = capacity;
-    for (size_t i = 0; i < count; i++) {
-        if (old[i].value)
-            *find_slot(table, old[i].scope, old[i].within, old[i].text) = old[i];
+    map_item *items =
+        memory_grow(&table->memory, table->items, &table->capacity, slot_count / 2, sizeof *items);
+    if (!items)
+        return false;
+    table->items = items;
+    table->slot_count = slot_count;
+    memset(slots, 0, slot_count * sizeof *slots);
+    for (size_t i = 0; i < table->count; i++) {
+        const cfgmux_text text = {items[i].text, items[i].length};
+        const uint32_t hash = hash_of(table, items[i].scope, items[i].within, text);
+        *slot_for(table, items[i].scope, items[i].within, text, hash) =
+            (uint64_t)hash << 32 | (i + 1);
     }
-    memory_free(&table->memory, old);
     return true;
 }
 
-bool map_put(map *table, const void *scope, const void *within, cfgmux_text text, void *value)
+map_item *map_add(map *table, const void *scope, const void *within, cfgmux_text text)
 {
-    if (table->count >= table->capacity / 2 && !grow(table))
-        return false;
-    map_slot *slot = find_slot(table, scope, within, text);
-    table->count += !slot->value;
-    *slot = (map_slot){scope, within, text, value};
-    return true;
+    if (table->count >= table->slot_count / 2 && !enlarge(table))
+        return NULL;
+    const uint32_t hash = hash_of(table, scope, within, text);
+    uint64_t *slot = slot_for(table, scope, within, text, hash);
+    if (*slot == 0) {
+        table->items[table->count++] =
+            (map_item){scope, within, text.data, (uint32_t)text.length, NO_INDEX, NULL};
+        *slot = (uint64_t)hash << 32 | table->count;
+    }
+    return item_in(table, *slot);
+}
+
+map_item *map_find(const map *table, const void *scope, const void *within, cfgmux_text text)
+{
+    if (table->count == 0)
+        return NULL;
+    const uint64_t slot =
+        *slot_for(table, scope, within, text, hash_of(table, scope, within, text));
+    return slot != 0 ? item_in(table, slot) : NULL;
+}
+
+void *map_get(const map *table, const void *scope, const void *within, cfgmux_text text)
+{
+    const map_item *item = map_find(table, scope, within, text);
+    return item ? item->pointer : NULL;
+}
+
+bool map_put(map *table, const void *scope, const void *within, cfgmux_text text, void *pointer)
+{
+    map_item *item = map_add(table, scope, within, text);
+    if (item)
+        item->pointer = pointer;
+    return item != NULL;
+}
+
+void map_clear(map *table, size_t expected)
+{
+    table->expected = expected;
+    table->count = table->slot_count = 0;
 }
 
 void map_free(map *table)
 {
     memory_free(&table->memory, table->slots);
+    memory_free(&table->memory, table->items);
 }

@@ -84,6 +84,7 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
                               .keep_layout = options->flags & CFGMUX_KEEP_LAYOUT,
                               .guessed = guessed,
                               .scratch.memory = doc->pool.memory,
+                              .seen.memory = doc->pool.memory,
                               .report = report,
                               .counts.limit = options->limits[CFGMUX_MAX_ERRORS]};
     doc->root = NULL;
@@ -95,6 +96,8 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
         typo_warn(reader);
     if (reader->scratch.chunks)
         arena_free(&reader->scratch);
+    if (reader->seen.slots)
+        map_free(&reader->seen);
     return reader->status;
 }
 

@@ -2,7 +2,7 @@
 #ifndef CFGMUX_LOAD_READER_H
 #define CFGMUX_LOAD_READER_H
 
-#include "base/hash.h"
+#include "base/map.h"
 #include "options/options.h"
 #include "report/report.h"
 #include "tree/doc.h"
@@ -27,7 +27,7 @@ struct cfgmux_reader {
     bool keep_layout, guessed;
     arena scratch;
     bool scratch_in_use;
-    hash_key key; /* zero until one is needed */
+    map seen; /* the names of the group that is searched for repeats */
     struct includes *includes;
     size_t expanded; /* bytes that came from variables */
 
@@ -80,7 +80,7 @@ static inline uint64_t repeats_bit(char letter, size_t length)
     return UINT64_C(1) << ((uint8_t)letter * 5U + (unsigned)length) % 64;
 }
 
-/* ---- faults.c: each that returns bool returns false, but for reader_admits. */
+/* ---- errors.c: each that returns bool returns false, but for reader_admits. */
 
 place reader_place(const cfgmux_reader *reader, const char *at);
 

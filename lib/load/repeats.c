@@ -7,13 +7,6 @@
 #include "tree/change.h"
 #include "tree/index.h"
 
-/* The members seen so far, by name. */
-typedef struct name_table {
-    uint32_t *hashes; /* 0 in a free slot */
-    cfgmux_node **nodes;
-    size_t size;
-} name_table;
-
 static bool must_be_unique(const cfgmux_reader *reader, const cfgmux_node *member)
 {
     return member->kind != CFGMUX_GROUP || !(reader->traits & CFGMUX_UNIQUE_PARAMETERS);
@@ -40,21 +33,6 @@ static bool small_group_has_repeats(const cfgmux_reader *reader, const cfgmux_no
         seen |= bit;
     }
     return false;
-}
-
-/* The slot that holds the member's name, which is given to it if none did. */
-static cfgmux_node **claim_slot(const name_table *seen, uint64_t hash, cfgmux_node *member)
-{
-    const uint32_t short_hash = (uint32_t)hash | 1;
-    size_t slot = (size_t)((hash >> 32) * seen->size >> 32);
-    for (; seen->hashes[slot] != 0; slot = slot + 1 < seen->size ? slot + 1 : 0) {
-        if (seen->hashes[slot] == short_hash &&
-            text_equal(node_name(seen->nodes[slot]), node_name(member)))
-            return &seen->nodes[slot];
-    }
-    seen->hashes[slot] = short_hash;
-    seen->nodes[slot] = member;
-    return &seen->nodes[slot];
 }
 
 static place place_while_reading(const cfgmux_node *node)
@@ -93,23 +71,24 @@ static bool merge(const cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node
     return node_remove(later) && (!reader->keep_layout || layout_supersede(earlier, later));
 }
 
-static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, const name_table *seen,
-                         bool *merged)
+static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, bool *merged)
 {
     for (cfgmux_node *member = node_first(group), *next; member; member = next) {
         next = node_next(member);
         if (!must_be_unique(reader, member))
             continue;
-        cfgmux_node **slot =
-            claim_slot(seen, hash_text(&reader->key, 0, node_name(member)), member);
-        cfgmux_node *earlier = *slot;
-        if (earlier == member)
+        map_item *seen = map_add(&reader->seen, NULL, NULL, node_name(member));
+        if (!seen)
+            return false;
+        cfgmux_node *earlier = seen->pointer;
+        seen->pointer = member;
+        if (!earlier)
             continue;
         const bool merges = reader->traits & CFGMUX_MERGE_REPEATS &&
                             earlier->kind == CFGMUX_GROUP && member->kind == CFGMUX_GROUP;
         if (!(merges ? merge(reader, earlier, member) : replace(reader, earlier, member)))
             return false;
-        *slot = merges ? earlier : member;
+        seen->pointer = merges ? earlier : member;
         *merged |= merges;
     }
     return true;
@@ -117,18 +96,9 @@ static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, const name_t
 
 static NOINLINE bool resolve(cfgmux_reader *reader, cfgmux_node *group)
 {
-    if (reader->key.first == 0)
-        reader->key = hash_key_new();
-    const allocator *memory = &reader->doc->pool.memory;
-    name_table seen = {.size = (size_t)group->length * 2};
-    seen.nodes = memory_resize(memory, NULL, seen.size * (sizeof(void *) + sizeof(uint32_t)));
-    if (!seen.nodes)
-        return reader_no_memory(reader);
-    seen.hashes = memset(seen.nodes + seen.size, 0, seen.size * sizeof(uint32_t));
+    map_clear(&reader->seen, group->length);
     bool merged = false;
-    const bool resolved = resolve_with(reader, group, &seen, &merged);
-    memory_free(memory, seen.nodes);
-    if (!resolved)
+    if (!resolve_with(reader, group, &merged))
         return reader_no_memory(reader);
 
     for (cfgmux_node *member = merged ? node_first(group) : NULL; member;

@@ -57,8 +57,7 @@ void *member_map_for_tag(member_map *records, const void *name, const cfgmux_nod
 void member_map_clear(member_map *records)
 {
     arena_reset(&records->pool);
-    map_free(&records->map);
-    records->map = (map){.memory = records->pool.memory};
+    map_clear(&records->map, 0);
 }
 
 void member_map_free(member_map *records)

@@ -29,10 +29,10 @@ static bool claim_groups(writer *w)
         const cfgmux_text name = cfgmux_name_of(listed ? node->parent : node);
         if (listed && node != node_first(node->parent) && !writer_charge_name(w, node, name.length))
             return false;
-        name_record *record = names_add(&w->claims, name);
+        map_item *record = map_add(&w->claims, NULL, NULL, name);
         if (!record)
             return writer_no_memory(w);
-        record->value = NAMES_A_GROUP;
+        record->number = NAMES_A_GROUP;
     }
     return true;
 }
@@ -42,15 +42,15 @@ static bool declare(writer *w, const cfgmux_node *group, cfgmux_text name)
 {
     if (w->claims.count == 0 && !claim_groups(w))
         return false;
-    name_record *record = names_add(&w->claims, name);
+    map_item *record = map_add(&w->claims, NULL, NULL, name);
     if (!record)
         return writer_no_memory(w);
-    if (record->value == NAMES_A_GROUP)
+    if (record->number == NAMES_A_GROUP)
         return refuse(w, group,
                       "free-form text and ordinary groups under one name, without a schema");
-    if (record->value == NAMES_TEXT)
+    if (record->number == NAMES_TEXT)
         return true;
-    record->value = NAMES_TEXT;
+    record->number = NAMES_TEXT;
     if (w->listings.length == 0) {
         const char *const parts[] = {w->format->name, ".", w->spelling->text_option, "="};
         for (size_t i = 0; i < COUNT_OF(parts); i++)

@@ -22,23 +22,24 @@ static void take_out(writer *w, plan *p, const cfgmux_node *marker, uint32_t usu
 static uint32_t member_named_by(const writer *w, const cfgmux_node *element)
 {
     const bool is_name = element->kind == CFGMUX_STRING && !node_has_unset_variable(element);
-    const name_record *record = is_name ? names_find(&w->names, cfgmux_text_of(element)) : NULL;
-    return record ? record->value : NO_INDEX;
+    const map_item *record =
+        is_name ? map_find(&w->names, NULL, NULL, cfgmux_text_of(element)) : NULL;
+    return record ? record->number : NO_INDEX;
 }
 
 /* Fills the table of names with the members but `order`. False if a name repeats. */
 static bool index_members(writer *w, const plan *p, const cfgmux_node *order)
 {
-    names_clear(&w->names, p->end - p->first);
+    map_clear(&w->names, p->end - p->first);
     for (uint32_t i = p->first; i < p->end; i++) {
         if (w->members[i].node == order)
             continue;
-        name_record *record = names_add(&w->names, member_name(&w->members[i]));
+        map_item *record = map_add(&w->names, NULL, NULL, member_name(&w->members[i]));
         if (!record)
             return writer_no_memory(w);
-        if (record->value != NO_INDEX)
+        if (record->number != NO_INDEX)
             return false;
-        record->value = i;
+        record->number = i;
     }
     return true;
 }

@@ -145,19 +145,19 @@ static void link_few(writer *w, plan *p, bool parameters_only)
 
 static bool link_many(writer *w, plan *p, bool parameters_only)
 {
-    names_clear(&w->names, p->end - p->first);
-    name_record *record = NULL;
+    map_clear(&w->names, p->end - p->first);
+    map_item *record = NULL;
     for (uint32_t i = p->first; i < p->end; i++) {
         const member *m = &w->members[i];
         if (!takes_part(m, parameters_only))
             continue;
-        if (!record || !same_name(&w->members[record->value], m))
-            record = names_add(&w->names, member_name(m));
+        if (!record || !same_name(&w->members[record->number], m))
+            record = map_add(&w->names, NULL, NULL, member_name(m));
         if (!record)
             return writer_no_memory(w);
-        if (record->value != NO_INDEX)
-            chain(w, p, record->value, i);
-        record->value = i;
+        if (record->number != NO_INDEX)
+            chain(w, p, record->number, i);
+        record->number = i;
     }
     return true;
 }

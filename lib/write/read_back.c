@@ -65,7 +65,7 @@ static bool expect_scalar(comparison *check, const cfgmux_node *node)
     return expect(check, event_of(kind, node_style(node)), cfgmux_text_of(node));
 }
 
-/* The first node that is not as the journal says, or NULL. */
+/* The first node that is not as it was expected, or NULL. */
 static const cfgmux_node *compare_value(comparison *check, const cfgmux_node *node)
 {
     if (!node_is_container(node))

@@ -22,7 +22,8 @@ typedef enum tree_event {
 void expect_event(buffer *expected, tree_event event, cfgmux_text text);
 void expect_scalar_event(buffer *expected, cfgmux_kind kind, cfgmux_style style, cfgmux_text text);
 
-/* Reads the writer's finished text back, and fails the writer unless that gives its journal. */
+/* Reads the writer's finished text back, and fails the writer unless that gives the expected tree.
+ */
 struct writer;
 void check_read_back(struct writer *w);
 

@@ -14,8 +14,8 @@ enum {
 
 /* The keys under one header. */
 typedef struct section {
-    size_t key_start;   /* in writer.path, which starts with the header's name */
-    name_table *claims; /* NULL if no two keys can collide */
+    size_t key_start; /* in writer.path, which starts with the header's name */
+    map *claims;      /* NULL if no two keys can collide */
 } section;
 
 static bool is_flat(const writer *w)
@@ -59,16 +59,16 @@ static bool join_tag(writer *w, const cfgmux_node *tag)
     return extend_path(w, tag, cfgmux_text_of(tag), true);
 }
 
-static NOINLINE bool claim(writer *w, name_table *claims, const cfgmux_node *node, cfgmux_text name,
+static NOINLINE bool claim(writer *w, map *claims, const cfgmux_node *node, cfgmux_text name,
                            uint32_t claimant)
 {
     const char *copy = arena_copy(&w->pool, name);
-    name_record *record = copy ? names_add(claims, (cfgmux_text){copy, name.length}) : NULL;
+    map_item *record = copy ? map_add(claims, NULL, NULL, (cfgmux_text){copy, name.length}) : NULL;
     if (!record)
         return writer_no_memory(w);
-    if (record->value != NO_INDEX && (record->value != claimant || !w->repeats_names))
+    if (record->number != NO_INDEX && (record->number != claimant || !w->repeats_names))
         return refuse_collision(w, node, name);
-    record->value = claimant;
+    record->number = claimant;
     return true;
 }
 
@@ -202,7 +202,7 @@ static bool keys_may_collide(const writer *w, const plan *p)
 static void put_section_keys(writer *w, const plan *p)
 {
     const section within = {w->path.length, keys_may_collide(w, p) ? &w->names : NULL};
-    names_clear(&w->names, 0);
+    map_clear(&w->names, 0);
     put_keys(w, p, &within);
 }
 
@@ -327,7 +327,7 @@ void put_section_root(writer *w, const cfgmux_node *root, const schema_key *key)
     plan p;
     if (!plan_section(w, &p, root, key))
         return;
-    names_clear(&w->claims, p.end - p.first);
+    map_clear(&w->claims, p.end - p.first);
     open_level(w, root, EVENT_GROUP);
     if (is_flat(w)) {
         put_keys(w, &p, &(section){0, &w->claims});

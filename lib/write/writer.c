@@ -127,8 +127,8 @@ cfgmux_status writer_finish(writer *w)
     w->bytes->length = status ? w->start : writer_length(w);
     memory_free(&w->pool.memory, w->members);
     memory_free(&w->pool.memory, (void *)w->inherited);
-    names_free(&w->names);
-    names_free(&w->claims);
+    map_free(&w->names);
+    map_free(&w->claims);
     buffer_free(&w->line);
     buffer_free(&w->path);
     buffer_free(&w->listings);

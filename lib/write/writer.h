@@ -2,12 +2,12 @@
 #ifndef CFGMUX_WRITE_WRITER_H
 #define CFGMUX_WRITE_WRITER_H
 
+#include "base/map.h"
 #include "base/slice.h"
 #include "options/options.h"
 #include "report/report.h"
 #include "write/adaptations.h"
 #include "write/fragment.h"
-#include "write/names.h"
 #include "write/read_back.h"
 
 /* How many bytes after an item's text can be read. */
@@ -58,10 +58,10 @@ typedef struct writer {
     size_t member_count, member_capacity;
     const cfgmux_node **inherited; /* see inherit.c */
     size_t inherited_count, inherited_capacity;
-    name_table names;  /* of the group that is being planned */
-    name_table claims; /* joined names, or in blocks the names with free-form text */
-    buffer path;       /* the joined name of what is being written */
-    buffer listings;   /* FORMAT.OPTION=NAME,NAME for the groups with free-form text */
+    map names;       /* of the group that is being planned */
+    map claims;      /* joined names, or in blocks the names with free-form text */
+    buffer path;     /* the joined name of what is being written */
+    buffer listings; /* FORMAT.OPTION=NAME,NAME for the groups with free-form text */
     buffer scratch;
     arena pool;
     size_t expansion;

@@ -240,6 +240,9 @@ CFGMUX_API cfgmux_text cfgmux_text_of(const cfgmux_node *node);
 /* A group's tag or "@tag" member: a scalar, or the list that a gcfg vector makes. */
 CFGMUX_API const cfgmux_node *cfgmux_tag(const cfgmux_node *group);
 
+/* A tag that gives the node a type which its format does not define, such as YAML's !Ref. */
+CFGMUX_API cfgmux_text cfgmux_foreign_tag(const cfgmux_node *node);
+
 CFGMUX_API const cfgmux_node *cfgmux_parent(const cfgmux_node *node);
 
 /* The members of a group or the elements of a list: how many, the first, and the one after. */
@@ -407,6 +410,10 @@ CFGMUX_API void cfgmux_report_set_handler(cfgmux_report *report, cfgmux_message_
 CFGMUX_API void cfgmux_report_add(cfgmux_report *report, cfgmux_severity severity,
                                   const cfgmux_node *node, const char *format, ...)
     CFGMUX_PRINTF(4, 5);
+
+/* For a "did you mean": how many letters must be added, dropped, changed or swapped to turn one
+ * word into the other, in any case. SIZE_MAX if either has more than 63 bytes. */
+CFGMUX_API size_t cfgmux_edit_distance(cfgmux_text a, cfgmux_text b);
 
 #ifdef __cplusplus
 }

@@ -14,7 +14,7 @@ extern "C" {
 #endif
 
 /* Rises when cfgmux_format grows. A library takes tables of its own version and earlier ones. */
-#define CFGMUX_FORMAT_VERSION 1
+#define CFGMUX_FORMAT_VERSION 2
 
 /* How many zero bytes follow the text, so that a scanner may look ahead without a bounds check. */
 #define CFGMUX_PADDING 64
@@ -39,13 +39,30 @@ typedef struct cfgmux_format_option {
     const char *help;
 } cfgmux_format_option;
 
-/* Traits. With none of the three about repeats, names that repeat in a group all stay. */
+/* Traits. The last three are short for common pairs of cfgmux_repeats. */
 enum {
     CFGMUX_EXPLICIT_ROOT = 1 << 0, /* the reader gives the root; else a root group is open for it */
     CFGMUX_INHERITS = 1 << 1,      /* groups inherit the parameters of those around them */
     CFGMUX_UNIQUE_NAMES = 1 << 2,  /* the last of a name wins, with a warning */
     CFGMUX_UNIQUE_PARAMETERS = 1 << 3, /* the same, but groups repeat; an error when strict */
     CFGMUX_MERGE_REPEATS = 1 << 4      /* groups of one name merge, and the last value wins */
+};
+
+/* What becomes of members that have one name. The one that wins takes the first one's place. */
+typedef enum cfgmux_repeats {
+    CFGMUX_REPEATS_STAY,    /* all are kept, unless a trait says otherwise */
+    CFGMUX_REPEATS_REPLACE, /* the last wins */
+    CFGMUX_REPEATS_WARN,    /* the same, with a warning */
+    CFGMUX_REPEATS_STRICT,  /* the same, but an error when strict */
+    CFGMUX_REPEATS_FAIL,    /* an error */
+    CFGMUX_REPEATS_MERGE    /* groups become one; of anything else, the last wins */
+} cfgmux_repeats;
+
+/* Folding: the differences between two names that do not count. The tree keeps the spelling. */
+enum {
+    CFGMUX_FOLD_CASE = 1 << 0,   /* of ASCII letters */
+    CFGMUX_FOLD_DASHES = 1 << 1, /* between '-' and '_' */
+    CFGMUX_FOLD_BLANKS = 1 << 2  /* blanks, wherever they stand */
 };
 
 /* Bids. Formats are tried from the highest down, and equal ones must agree on the tree. */
@@ -80,6 +97,20 @@ typedef struct cfgmux_format {
 
     const cfgmux_spelling *spelling; /* NULL if the format cannot be written */
     void *user;
+
+    /* From version 2 on. */
+
+    /* Patterns for the last names of a file's absolute path, between commas. '*' stands for any
+     * part of one name, and a name that is "**" for any number of folders. */
+    const char *file_names;
+
+    cfgmux_repeats repeated_values, repeated_groups;
+    uint32_t top_folding, inner_folding; /* for the root's members, and for all others */
+
+    /* A variant is a table with the same name that holds for its own `file_names` only. A format
+     * lists its variants, and then NULL. Each names the format as its `base`. */
+    const struct cfgmux_format *const *variants;
+    const struct cfgmux_format *base;
 } cfgmux_format;
 
 /* Registers a format, ahead of all that are known so far. The table is borrowed: it must outlive
@@ -88,6 +119,14 @@ typedef struct cfgmux_format {
 CFGMUX_API cfgmux_status cfgmux_options_add_format(cfgmux_options *options,
                                                    const cfgmux_format *format,
                                                    cfgmux_report *report);
+
+/* The call goes through this one, which is told the size of the tables that the program knows. So
+ * a program may register its own copy of a built-in table, though that is of a later version. */
+CFGMUX_API cfgmux_status cfgmux_options_add_format_(cfgmux_options *options,
+                                                    const cfgmux_format *format,
+                                                    cfgmux_report *report, uint32_t version);
+#define cfgmux_options_add_format(...) \
+    cfgmux_options_add_format_(__VA_ARGS__, CFGMUX_FORMAT_VERSION)
 
 /* The known formats, registered ones first; NULL past the last. Built-in tables are static. */
 CFGMUX_API const cfgmux_format *cfgmux_format_at(const cfgmux_options *options, size_t index);
@@ -100,12 +139,16 @@ typedef enum cfgmux_style {
     CFGMUX_QUOTED,
     CFGMUX_RAW,      /* a format's second kind of quoting, without escapes */
     CFGMUX_TEMPLATE, /* a string with unset variables: its text has ${name}, and $$ for $ */
-    CFGMUX_VARIABLE  /* a whole value that is an unset variable: its text is ${name} */
+    CFGMUX_VARIABLE, /* a whole value that is an unset variable: its text is ${name} */
+    CFGMUX_DATE,     /* a string that is a date, a time or both, written bare */
+    CFGMUX_LINES,    /* the format's quoting for several lines */
+    CFGMUX_RAW_LINES /* its second kind of that, which takes the lines as they are */
 } cfgmux_style;
 
 /* A name, a scalar, a bracket or a comment. `start` and `end` enclose it as written. `text` is what
- * it means, and is copied unless it lies in the input. A bool's text is one that cfgmux_get_bool
- * reads; a number's is [+-]digits[.digits], then an exponent or % if any. */
+ * it means, and is copied unless it lies in the input: 255 for 0xFF. A bool's text is one that
+ * cfgmux_get_bool reads. A number's is [+-]digits[.digits], then an exponent or % if any; a real's
+ * may also be inf, -inf or nan. */
 typedef struct cfgmux_token {
     const char *start, *end;
     cfgmux_text text;
@@ -124,6 +167,39 @@ CFGMUX_API bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name
 
 /* Closes it. `start` and `end` enclose the closing bracket, and are equal if there is none. */
 CFGMUX_API bool cfgmux_read_close(cfgmux_reader *reader, const char *start, const char *end);
+
+/* How a group or list is written at one place in the text. The editor goes by it. */
+typedef enum cfgmux_form {
+    CFGMUX_BRACKETED, /* between an opening and a closing bracket */
+    CFGMUX_HEADER,    /* on the lines from its header to the next header */
+    CFGMUX_DOTTED,    /* as the first part of one member's name: the a in a.b = 1 */
+    CFGMUX_IMPLIED,   /* as the first part of one header's name: the a in [a.b] */
+    CFGMUX_INDENTED,  /* on lines that start in one column */
+    CFGMUX_DOCUMENTS  /* a root list whose elements are the file's documents */
+} cfgmux_form;
+
+/* As cfgmux_read_open, which takes a container for CFGMUX_BRACKETED if it gets a closing bracket
+ * and else for CFGMUX_HEADER. In the other forms, `bracket` is empty and only gives the kind. For
+ * CFGMUX_INDENTED, it lies just after the last token that comes before the first child. */
+CFGMUX_API bool cfgmux_read_open_as(cfgmux_reader *reader, cfgmux_form form,
+                                    const cfgmux_token *name, const cfgmux_token *tag,
+                                    const cfgmux_token *bracket);
+
+/* The open group's last member of that name, or for NULL its last child; NULL if there is none. The
+ * node can be read as any other. Unless they are NULL, *form receives the form that a container was
+ * opened in, and *at where the node starts. A reopening in another form than CFGMUX_IMPLIED sets
+ * both anew, if they were that. */
+CFGMUX_API const cfgmux_node *cfgmux_read_find(cfgmux_reader *reader, const cfgmux_token *name,
+                                               cfgmux_form *form, const char **at);
+
+/* Opens a container that cfgmux_read_find has just given, so that more can be added to it. */
+CFGMUX_API bool cfgmux_read_reopen(cfgmux_reader *reader, const cfgmux_node *container,
+                                   cfgmux_form form, const cfgmux_token *name,
+                                   const cfgmux_token *bracket);
+
+/* Says that the next member or element starts at `at`, with a mark or a keyword that comes before
+ * its name or value. The editor deletes that along with the entry, and copies it to new ones. */
+CFGMUX_API void cfgmux_read_start(cfgmux_reader *reader, const char *at);
 
 enum {
     CFGMUX_PLAIN_DASHES = 1 << 0, /* names may hold '-' and '.' */
@@ -150,6 +226,9 @@ CFGMUX_API bool cfgmux_read_text(cfgmux_reader *reader, const cfgmux_token *text
 /* Reports a comment, whose text lacks the markers. A line comment ends before its line end. */
 CFGMUX_API bool cfgmux_read_comment(cfgmux_reader *reader, const cfgmux_token *comment);
 
+/* Reports text that is neither an entry nor a comment, and that edits must leave as it is. */
+CFGMUX_API bool cfgmux_read_directive(cfgmux_reader *reader, const cfgmux_token *directive);
+
 /* Reads the file that the text of `directive` names into the open group, by calling `read` again.
  * The token encloses the whole directive. */
 CFGMUX_API bool cfgmux_read_include(cfgmux_reader *reader, const cfgmux_token *directive);
@@ -171,6 +250,30 @@ CFGMUX_API const char *cfgmux_read_option(const cfgmux_reader *reader, const cha
 /* Whether a schema says that the open group holds free-form text. */
 CFGMUX_API bool cfgmux_read_wants_text(const cfgmux_reader *reader);
 
+/* ---- Anchors, aliases and type tags ---------------------------------------------------------
+ * The latest value is the one that was last added, opened or closed. */
+
+/* Lets aliases refer to the latest value by the text of `anchor`. If `name` is not NULL, they refer
+ * to a string with its text instead. */
+CFGMUX_API bool cfgmux_read_anchor(cfgmux_reader *reader, const cfgmux_token *anchor,
+                                   const cfgmux_token *name);
+
+/* The value that the text of `alias` refers to; NULL, with an error, if there is none. */
+CFGMUX_API const cfgmux_node *cfgmux_read_anchored(cfgmux_reader *reader,
+                                                   const cfgmux_token *alias);
+
+/* Adds a copy of that value, within CFGMUX_MAX_EXPANSION, in place of a scalar. */
+CFGMUX_API bool cfgmux_read_alias(cfgmux_reader *reader, const cfgmux_token *name,
+                                  const cfgmux_token *alias);
+
+/* Makes the latest value, a member that is a group or a list of groups, a merge key. When the open
+ * group closes, the key gives way to the first member of each name that the group lacks. */
+CFGMUX_API bool cfgmux_read_merge_key(cfgmux_reader *reader);
+
+/* Reports a tag that says what type the latest value has. Its text is empty if the reader has given
+ * it effect. Otherwise it is a foreign tag, whose text stays on the node. */
+CFGMUX_API bool cfgmux_read_type_tag(cfgmux_reader *reader, const cfgmux_token *tag);
+
 /* ---- Reporting faults -----------------------------------------------------------------------
  * `at` points into the input. An error fails the load, whatever `read` returns. */
 
@@ -182,6 +285,9 @@ CFGMUX_API bool cfgmux_read_expected(cfgmux_reader *reader, const char *at, cons
  * a related position, or a hint if `at` is NULL. */
 CFGMUX_API void cfgmux_read_say(cfgmux_reader *reader, cfgmux_severity severity, const char *at,
                                 const char *format, ...) CFGMUX_PRINTF(4, 5);
+
+/* Has a conversion into another format note `text`, which is static, at its first position. */
+CFGMUX_API bool cfgmux_read_note(cfgmux_reader *reader, const char *at, const char *text);
 
 /* After a failure: whether the reader should skip ahead and look for more errors. */
 CFGMUX_API bool cfgmux_read_recover(cfgmux_reader *reader);

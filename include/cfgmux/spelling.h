@@ -27,13 +27,15 @@ typedef enum cfgmux_shape {
     CFGMUX_FLAT,     /* name=value lines; nesting is joined into the names */
     CFGMUX_SECTIONS, /* such lines under headers; nesting is joined into the headers */
     CFGMUX_BLOCKS,   /* name tag { ... }, nested, with no brackets around the root */
-    CFGMUX_OBJECTS   /* name: value, where groups and lists are values like any other */
+    CFGMUX_OBJECTS,  /* name: value, where groups and lists are values like any other */
+    CFGMUX_TABLES,   /* objects, whose groups go under headers where they can */
+    CFGMUX_OUTLINE   /* objects, whose groups and lists are indented where they can be */
 } cfgmux_shape;
 
-/* What a format can express. Whether names may repeat follows from the traits of cfgmux_format. */
+/* What a format can express. Whether names may repeat follows from its cfgmux_format. */
 enum {
     CFGMUX_HAS_TYPES = 1 << 0,     /* bools and numbers; without it every value is text */
-    CFGMUX_HAS_NULL = 1 << 1,      /* a name alone, or in CFGMUX_OBJECTS the word null */
+    CFGMUX_HAS_NULL = 1 << 1,      /* a name alone, or in objects the word null */
     CFGMUX_HAS_BYTES = 1 << 2,     /* strings that are not UTF-8 */
     CFGMUX_HAS_VARIABLES = 1 << 3, /* the styles CFGMUX_TEMPLATE and CFGMUX_VARIABLE */
     CFGMUX_ANY_ROOT = 1 << 4,      /* the root need not be a group */
@@ -54,7 +56,15 @@ enum {
 
     /* What the reader takes beyond the specification: edits may write it, conversions do not. */
     CFGMUX_TOLERATES_COMMENTS = 1 << 13, /* any comment */
-    CFGMUX_TOLERATES_TRAILING = 1 << 14  /* one that follows other text */
+    CFGMUX_TOLERATES_TRAILING = 1 << 14, /* one that follows other text */
+
+    /* From version 2 on. */
+    CFGMUX_HAS_DATES = 1 << 15,        /* the style CFGMUX_DATE */
+    CFGMUX_HAS_NOT_FINITE = 1 << 16,   /* the reals inf, -inf and nan */
+    CFGMUX_HAS_FOREIGN_TAGS = 1 << 17, /* they are written as they are, before their value */
+    CFGMUX_SECTION_TAGS = 1 << 18,     /* a header holds a tag after its name and a blank */
+    CFGMUX_NEEDS_SECTION = 1 << 19,    /* no key may stand outside a section */
+    CFGMUX_NO_REPEATS = 1 << 20 /* the reader keeps repeated names, but they must not be written */
 };
 
 typedef enum cfgmux_role {
@@ -71,8 +81,13 @@ typedef struct cfgmux_item {
     cfgmux_kind kind;   /* CFGMUX_STRING, unless the traits allow another in this role */
     cfgmux_style style; /* to use if the text fits it; not CFGMUX_BARE for a string such as "42" */
     cfgmux_role role;
-    bool native; /* it was read in this format, or is an edit of a file in it */
-    bool binary; /* the text is not UTF-8; see CFGMUX_HAS_BYTES */
+    bool native;          /* it was read in this format, or is an edit of a file in it */
+    bool binary;          /* the text is not UTF-8; see CFGMUX_HAS_BYTES */
+    bool inside_brackets; /* it stands in a group or list that has brackets */
+
+    /* Text in this format, without padding; empty if there is none. */
+    cfgmux_text spelling; /* of a null, bool or number whose text differs from it: 0xFF */
+    cfgmux_text replaced; /* of the value that an edit replaces, with its quotes */
 } cfgmux_item;
 
 /* Where text goes; write to it with the calls below. Only the library makes this struct, and it may
@@ -83,6 +98,14 @@ typedef struct cfgmux_output {
     cfgmux_text newline; /* what ends a line */
     cfgmux_text indent;  /* what the current entry's line starts with */
     cfgmux_text edited;  /* the text of the file that is being edited; empty in a conversion */
+    cfgmux_text unit;    /* one more level of indent */
+
+    /* The value of one of the format's own options, or NULL. */
+    const char *(*option)(const struct cfgmux_output *output, const char *name);
+
+    /* A cfgmux_spell_fn may set these to static text about the item that it has written. */
+    const char *note;  /* a conversion notes it once */
+    const char *doubt; /* an edit warns of it, unless the option "from" named the format */
 } cfgmux_output;
 
 /* Writes the item so that the format's reader gives it back, and returns NULL. If no spelling does,
@@ -106,7 +129,7 @@ struct cfgmux_spelling {
     const char *separator;      /* between members on one line; NULL if each needs its own */
     const char *line_separator; /* after each member or element that ends a line, but the last */
     const char *group_open, *group_close; /* in CFGMUX_SECTIONS, around a header's name */
-    const char *list_open, *list_separator, *list_close;
+    const char *list_open, *list_separator, *list_close; /* in CFGMUX_TABLES, headers too */
     const char *joiner; /* between the parts of a joined name; NULL for a dot */
 
     const char *root_section; /* where keys outside any section belong; NULL for the root */
@@ -122,6 +145,10 @@ struct cfgmux_spelling {
     /* What follows the marker: one line without control characters but tabs. It cannot refuse.
      * NULL writes the line as it is. */
     cfgmux_spell_fn *comment;
+
+    /* From version 2 on, for CFGMUX_OUTLINE. */
+    const char *element_marker;  /* starts each element of an indented list */
+    const char *document_marker; /* a line between documents; NULL if a file has only one */
 };
 
 /* ---- Scanning an item's text -----------------------------------------------------------------

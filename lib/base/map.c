@@ -1,12 +1,12 @@
 #include "base/map.h"
 
-#include "base/slice.h"
+#include "base/fold.h"
 
 static uint32_t hash_of(const map *table, const void *scope, const void *within, cfgmux_text text)
 {
     const uint64_t seed =
         (uint64_t)(uintptr_t)scope * 0x9e3779b97f4a7c15U + (uint64_t)(uintptr_t)within;
-    return (uint32_t)hash_text(&table->secret, seed, text.data ? text : TEXT(""));
+    return (uint32_t)name_hash(&table->secret, seed, text.data ? text : TEXT(""), table->folding);
 }
 
 static map_item *item_in(const map *table, uint64_t slot)
@@ -26,37 +26,49 @@ static inline uint64_t *slot_for(const map *table, const void *scope, const void
             continue;
         const map_item *item = item_in(table, *slot);
         if (item->scope == scope && item->within == within &&
-            text_equal(text, (cfgmux_text){item->text, item->length}))
+            names_equal(text, (cfgmux_text){item->text, item->length}, table->folding))
             return slot;
     }
 }
 
-/* Makes more slots, and enters the items anew. */
-static bool enlarge(map *table)
+/* Gives the table `count` slots. An empty one uses its memory again. */
+static bool resize_slots(map *table, size_t count)
 {
-    size_t slot_count = 16;
-    while (slot_count <= table->slot_count || slot_count / 2 < table->expected)
-        slot_count *= 2;
-    if (!table->slots)
-        table->secret = hash_key_new();
-    uint64_t *slots =
-        memory_grow(&table->memory, table->slots, &table->slot_capacity, slot_count, sizeof *slots);
+    uint64_t *old = table->slots;
+    if (table->count == 0 && count <= table->slot_capacity) {
+        memset(old, 0, count * sizeof *old);
+        return true;
+    }
+    uint64_t *slots = memory_zeroed(&table->memory, count, sizeof *slots);
     if (!slots)
         return false;
+    for (size_t i = 0; i < table->slot_count; i++) {
+        size_t at = (size_t)(old[i] >> 32) & (count - 1);
+        while (old[i] != 0 && slots[at] != 0)
+            at = (at + 1) & (count - 1);
+        slots[at] |= old[i];
+    }
+    memory_free(&table->memory, old);
     table->slots = slots;
+    table->slot_capacity = count;
+    return true;
+}
+
+static bool enlarge(map *table)
+{
+    size_t count = 16;
+    while (count <= table->slot_count || count / 2 < table->expected)
+        count *= 2;
+    if (!table->slots)
+        table->secret = hash_key_new();
     map_item *items =
-        memory_grow(&table->memory, table->items, &table->capacity, slot_count / 2, sizeof *items);
+        memory_grow(&table->memory, table->items, &table->capacity, count / 2, sizeof *items);
     if (!items)
         return false;
     table->items = items;
-    table->slot_count = slot_count;
-    memset(slots, 0, slot_count * sizeof *slots);
-    for (size_t i = 0; i < table->count; i++) {
-        const cfgmux_text text = {items[i].text, items[i].length};
-        const uint32_t hash = hash_of(table, items[i].scope, items[i].within, text);
-        *slot_for(table, items[i].scope, items[i].within, text, hash) =
-            (uint64_t)hash << 32 | (i + 1);
-    }
+    if (!resize_slots(table, count))
+        return false;
+    table->slot_count = count;
     return true;
 }
 
@@ -105,6 +117,8 @@ void map_clear(map *table, size_t expected)
 
 void map_free(map *table)
 {
+    if (!table->items)
+        return;
     memory_free(&table->memory, table->slots);
     memory_free(&table->memory, table->items);
 }

@@ -19,6 +19,7 @@ typedef struct map_item {
 /* Ready for use once `memory` is set and the rest is zero. */
 typedef struct map {
     allocator memory;
+    unsigned folding; /* how texts compare; it must be the same whenever a scope is used */
     hash_key secret;
     uint64_t *slots; /* half of a hash, and 1 + the index of an item */
     size_t slot_count, slot_capacity;

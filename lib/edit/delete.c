@@ -11,7 +11,7 @@
 /* A section whose header is only implied ends with its last key. */
 static bool has_ended(const editor *edit, const cfgmux_node *group)
 {
-    return group->length == 0 && edit->format && is_implied_section(group) &&
+    return group->length == 0 && edit->format && section_lacks_header(group) &&
            entry_of(group)->latest == entry_of(group);
 }
 

@@ -49,7 +49,7 @@ static bool choose_place(editor *edit, const cfgmux_node *node, cfgmux_node **be
     if ((!(edit->traits & CFGMUX_PARAMETERS_FIRST) && !edit->has_sections) ||
         (*before && *before == edit->leaving))
         return true;
-    bool in_order = !*before || (follows_parameters(*before) && !is_implied_section(*before));
+    bool in_order = !*before || (follows_parameters(*before) && !section_lacks_header(*before));
     if (node->kind != CFGMUX_GROUP) {
         cfgmux_node *limit = first_closing_group(node->parent);
         in_order = !in_order || !*before || *before == limit;

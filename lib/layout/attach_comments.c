@@ -34,10 +34,10 @@ static void find_owner(entry *comment, const entry *previous, const entry *next,
     const bool inner = next && comment->value.start > entry_start(next);
     if (!inner && is_trailing(comment, previous, line_goes_on)) {
         comment->place = CFGMUX_TRAILING;
-        comment->node = previous ? previous->node : around;
+        comment->node = previous && previous->kind != ENTRY_DIRECTIVE ? previous->node : around;
     } else if (next && entry_is_value(next)) {
         comment->place = CFGMUX_BEFORE;
-        comment->node = (entry_is_implied(next) && next->first ? next->first : next)->node;
+        comment->node = (entry_lacks_header(next) && next->first ? next->first : next)->node;
     } else {
         comment->place = entry_of(around) ? CFGMUX_AT_END : CFGMUX_BEFORE;
         comment->node = around;

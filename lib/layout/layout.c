@@ -2,36 +2,26 @@
 
 #include "base/slice.h"
 #include "layout/comments.h"
-#include "layout/lines.h"
+#include "layout/place_comments.h"
 #include "tree/doc.h"
 
-bool entry_is_section(const entry *item)
-{
-    return item->kind == ENTRY_CONTAINER && !entry_is_bracketed(item) && !entry_body_file(item);
-}
-
-bool entry_is_implied(const entry *item)
+bool entry_lacks_header(const entry *item)
 {
     return entry_is_section(item) && span_is_empty(item->value);
 }
 
-bool is_implied_section(const cfgmux_node *node)
+bool section_lacks_header(const cfgmux_node *node)
 {
     const entry *written = entry_of(node);
-    return written && entry_is_implied(written);
+    return written && entry_lacks_header(written);
 }
 
 entry *entry_body_file(const entry *item)
 {
-    if (item->kind != ENTRY_CONTAINER || !span_is_empty(item->value) || !item->last)
+    if (item->kind != ENTRY_CONTAINER || !span_is_empty(item->value) || !item->last ||
+        item->form == CFGMUX_INDENTED)
         return NULL;
     return item->last->kind == ENTRY_INCLUDE ? item->last->link : NULL;
-}
-
-uint32_t entry_start(const entry *item)
-{
-    return item->named && item->name.start < item->value.start ? item->name.start
-                                                               : item->value.start;
 }
 
 uint32_t entry_end(const entry *item)
@@ -67,7 +57,7 @@ static source_layout *need_layout(source *from)
     return from->layout;
 }
 
-static void link_last(entry *parent, entry *item)
+void entry_append(entry *parent, entry *item)
 {
     item->parent = parent;
     item->previous = parent->last;
@@ -76,7 +66,8 @@ static void link_last(entry *parent, entry *item)
     parent->last = item;
 }
 
-static entry *add_entry(source *from, entry_kind kind, cfgmux_node *node, const cfgmux_token *token)
+/* An entry that knows its parent, and is not linked in. */
+static entry *new_entry(source *from, entry_kind kind, cfgmux_node *node, const cfgmux_token *token)
 {
     entry *item = arena_zeroed(&from->doc->pool, sizeof *item);
     if (!item || !need_layout(from))
@@ -85,24 +76,90 @@ static entry *add_entry(source *from, entry_kind kind, cfgmux_node *node, const 
     item->node = node;
     item->kind = (uint8_t)kind;
     item->value = span_of(from, token->start, token->end);
+    item->start = item->value.start;
     item->style = (uint8_t)token->style;
-    link_last(from->layout->open, item);
+    item->parent = from->layout->open;
     return item;
+}
+
+static entry *add_entry(source *from, entry_kind kind, cfgmux_node *node, const cfgmux_token *token)
+{
+    entry *item = new_entry(from, kind, node, token);
+    if (item)
+        entry_append(item->parent, item);
+    return item;
+}
+
+/* Gives the entry its name, and makes it its node's own unless that has a better one. */
+static void name_entry(entry *item, const cfgmux_token *name)
+{
+    if (name) {
+        item->named = true;
+        item->name = span_of(item->source, name->start, name->end);
+        item->tag = (span){item->name.end, item->name.end};
+        item->quoted_name = name->style != CFGMUX_BARE;
+    }
+    const entry *own = entry_of(item->node);
+    if (!own || (own->form == CFGMUX_IMPLIED && item->form != CFGMUX_IMPLIED))
+        item->node->detail->extra->layout = item;
 }
 
 static entry *add_value(source *from, entry_kind kind, cfgmux_node *node, const cfgmux_token *name,
                         const cfgmux_token *token)
 {
     entry *item = add_entry(from, kind, node, token);
-    if (item && name) {
-        item->named = true;
-        item->name = span_of(from, name->start, name->end);
-        item->tag = (span){item->name.end, item->name.end};
-        item->quoted_name = name->style != CFGMUX_BARE;
-    }
-    if (item)
-        node->detail->extra->layout = item;
+    if (!item)
+        return NULL;
+    name_entry(item, name);
+    source_layout *layout = from->layout;
+    if (name && layout->next_name_start)
+        item->name.start = layout->next_name_start - 1;
+    if (name && item->name.start < item->start)
+        item->start = item->name.start;
+    if (layout->next_start && layout->next_start <= item->start)
+        item->start = layout->next_start - 1;
+    layout->next_start = layout->next_name_start = 0;
     return item;
+}
+
+bool layout_start(source *from, const char *at)
+{
+    if (need_layout(from))
+        from->layout->next_start = (uint32_t)(at - from->text) + 1;
+    return from->layout != NULL;
+}
+
+void layout_property(const cfgmux_node *node, const cfgmux_token *property)
+{
+    entry *item = entry_of(node);
+    if (!item || !entry_is_value(item))
+        return;
+    const span added = span_of(item->source, property->start, property->end);
+    if (!item->has_properties || added.start < item->tag.start)
+        item->tag.start = added.start;
+    if (!item->has_properties || added.end > item->tag.end)
+        item->tag.end = added.end;
+    if (added.start < item->start)
+        item->start = added.start;
+    item->has_properties = true;
+}
+
+void layout_merge_key(const cfgmux_node *key)
+{
+    entry *item = entry_of(key);
+    if (!item)
+        return;
+    item->value = (span){item->start, entry_end(item)};
+    item->close = (span){0, 0};
+    item->first = item->last = NULL;
+    item->kind = ENTRY_DIRECTIVE;
+    item->form = CFGMUX_BRACKETED;
+    item->named = item->list = false;
+    while (item->previous && item->previous->kind == ENTRY_COMMENT &&
+           item->previous->start > item->start) {
+        item->previous = item->previous->previous;
+        *(item->previous ? &item->previous->next : &item->parent->first) = item;
+    }
 }
 
 bool layout_scalar(source *from, cfgmux_node *node, const cfgmux_token *name,
@@ -111,78 +168,87 @@ bool layout_scalar(source *from, cfgmux_node *node, const cfgmux_token *name,
     return add_value(from, ENTRY_SCALAR, node, name, value);
 }
 
-/* The first of the comments that end a section but speak of the next: all that have a line to
- * themselves, except a run that touches the section and is followed by an empty line. */
-static entry *first_foreign_comment(const entry *section, uint32_t next_header)
+static bool add_prefix(source *from, cfgmux_node *node, cfgmux_form form, const cfgmux_token *name,
+                       const cfgmux_token *bracket)
 {
-    const source *from = section->source;
-    entry *first = NULL;
-    for (entry *item = section->last; item && item->kind == ENTRY_COMMENT; item = item->previous) {
-        if (starts_line(from, item->value.start))
-            first = item;
-    }
-    if (!first)
-        return NULL;
-    uint32_t end = first->previous ? entry_end(first->previous) : section->value.end;
-    for (entry *item = first; item; end = item->value.end, item = item->next) {
-        if (count_line_ends(from, end, item->value.start) > 1)
-            return item;
-    }
-    return next_header == from->length || count_line_ends(from, end, next_header) > 1 ? NULL
-                                                                                      : first;
-}
-
-static void release_comments(entry *section, uint32_t next_header)
-{
-    entry *item = first_foreign_comment(section, next_header);
+    if (form == CFGMUX_DOTTED && name && !from->layout->next_name_start)
+        from->layout->next_name_start = (uint32_t)(name->start - from->text) + 1;
+    if (entry_of(node) && (entry_of(node)->form != CFGMUX_IMPLIED || form == CFGMUX_IMPLIED))
+        return true;
+    entry *item = new_entry(from, ENTRY_CONTAINER, node, bracket);
     if (!item)
-        return;
-    section->last = item->previous;
-    *(item->previous ? &item->previous->next : &section->first) = NULL;
-    for (entry *next; item; item = next) {
-        next = item->next;
-        link_last(section->parent, item);
-    }
+        return false;
+    item->form = (uint8_t)form;
+    item->list = node->kind == CFGMUX_LIST;
+    name_entry(item, name);
+    return true;
 }
 
-bool layout_open(source *from, cfgmux_node *node, const cfgmux_token *name, const cfgmux_token *tag,
-                 const cfgmux_token *bracket)
+/* A root with no brackets has the whole file for its entry. */
+static void add_bare_root(source_layout *layout, cfgmux_node *root, cfgmux_form form)
+{
+    layout->file.node = root;
+    layout->file.form = (uint8_t)form;
+    layout->file.list = root->kind == CFGMUX_LIST;
+    root->detail->extra->layout = &layout->file;
+}
+
+bool layout_open(source *from, cfgmux_node *node, cfgmux_form form, const cfgmux_token *name,
+                 const cfgmux_token *tag, const cfgmux_token *bracket)
 {
     source_layout *layout = need_layout(from);
     if (!layout)
         return false;
-    if (!(from->format->traits & CFGMUX_EXPLICIT_ROOT) && !layout->file.node) {
-        layout->file.node = node;
-        node->detail->extra->layout = &layout->file;
+    if (!node->parent &&
+        (!(from->format->traits & CFGMUX_EXPLICIT_ROOT) || form != CFGMUX_BRACKETED)) {
+        add_bare_root(layout, node, form);
         return true;
     }
-    if (!name && bracket->start == bracket->end)
+    if (form == CFGMUX_DOTTED || form == CFGMUX_IMPLIED)
+        return add_prefix(from, node, form, name, bracket);
+    if (!name && bracket->start == bracket->end && form == CFGMUX_BRACKETED)
         return true; /* the root of a text that has none */
     entry *previous = layout->open->last;
     if (previous && entry_is_section(previous))
-        release_comments(previous, (uint32_t)(bracket->start - from->text));
+        section_release_comments(previous, (uint32_t)(bracket->start - from->text));
 
     entry *item = add_value(from, ENTRY_CONTAINER, node, name, bracket);
     if (!item)
         return false;
+    if (entry_is_prefix(entry_of(node)))
+        node->detail->extra->layout = item;
+    item->form = (uint8_t)form;
     item->list = node->kind == CFGMUX_LIST;
     if (tag)
         item->tag = span_of(from, tag->start, tag->end);
+    if (form == CFGMUX_INDENTED)
+        indented_adopt_comments(item);
     layout->open = item;
     return true;
 }
 
 bool layout_close(source *from, cfgmux_node *node, const char *start, const char *end)
 {
-    (void)node;
     entry *item = from->layout->open;
-    if (item->kind == ENTRY_CONTAINER) {
-        item->close = span_of(from, start, end);
-        from->layout->open = item->parent;
-    } else if (item->last && entry_is_section(item->last)) {
-        release_comments(item->last, from->length);
+    if (item->kind == ENTRY_FILE) {
+        if (!node->parent && item->last && entry_is_section(item->last))
+            section_release_comments(item->last, from->length);
+        return true;
     }
+    if (item->node != node)
+        return true; /* a prefix */
+    item->close = span_of(from, start, end);
+    if (item->form == CFGMUX_BRACKETED && start == end && !entry_body_file(item))
+        item->form = CFGMUX_HEADER;
+    if (item->form == CFGMUX_INDENTED)
+        indented_release_comments(item);
+    from->layout->open = item->parent;
     return true;
+}
+
+bool layout_directive(source *from, cfgmux_node *open, const cfgmux_token *directive)
+{
+    return add_entry(from, ENTRY_DIRECTIVE, open, directive);
 }
 
 bool layout_text(source *from, cfgmux_node *group, const cfgmux_token *text)

@@ -18,7 +18,8 @@ typedef enum entry_kind {
     ENTRY_CONTAINER,
     ENTRY_TEXT,
     ENTRY_COMMENT,
-    ENTRY_INCLUDE
+    ENTRY_INCLUDE,
+    ENTRY_DIRECTIVE /* other text that stays as it is, such as a merge key */
 } entry_kind;
 
 typedef struct node_layout {
@@ -37,14 +38,18 @@ typedef struct node_layout {
         struct node_layout *link; /* from an include line to its file, and back */
     };
 
-    span name, tag;
-    span value; /* a scalar, an opening bracket or header, a comment, or an include line */
+    uint32_t start; /* of all of it, with any mark or keyword before the name */
+    span name;      /* with the dotted parts before it */
+    span tag;       /* or else the value's anchor and type tag */
+    span value;     /* a scalar, an opening bracket or header, a comment, or an include line */
     span close;
     uint8_t kind;
     uint8_t style; /* of a scalar as written */
+    uint8_t form;  /* of a container or a file: a cfgmux_form */
     uint8_t place; /* of a comment: a cfgmux_comment_place */
     bool named;
     bool quoted_name;
+    bool has_properties; /* see `tag` */
     bool list;
     bool changed; /* a program gave it a new value or free-form text */
     bool retagged;
@@ -52,21 +57,29 @@ typedef struct node_layout {
 
 typedef struct source_layout {
     entry file;
-    entry *open; /* while the source is read */
+    /* While the source is read. An offset counts from 1, and 0 is none. */
+    entry *open;
+    uint32_t next_start, next_name_start;
 } source_layout;
 
 /* The tree builder calls these in the order of the text. Each returns false if memory ran out. */
 bool layout_scalar(source *from, cfgmux_node *node, const cfgmux_token *name,
                    const cfgmux_token *value);
-bool layout_open(source *from, cfgmux_node *node, const cfgmux_token *name, const cfgmux_token *tag,
-                 const cfgmux_token *bracket);
+bool layout_open(source *from, cfgmux_node *node, cfgmux_form form, const cfgmux_token *name,
+                 const cfgmux_token *tag, const cfgmux_token *bracket);
 bool layout_close(source *from, cfgmux_node *node, const char *start, const char *end);
 bool layout_text(source *from, cfgmux_node *group, const cfgmux_token *text);
 bool layout_comment(source *from, cfgmux_node *open, const cfgmux_token *comment);
 bool layout_include(source *from, cfgmux_node *open, const cfgmux_token *directive,
                     source *included);
+bool layout_directive(source *from, cfgmux_node *open, const cfgmux_token *directive);
+bool layout_start(source *from, const char *at);
 bool layout_supersede(cfgmux_node *kept, cfgmux_node *dropped);
 bool layout_finish(cfgmux_doc *doc);
+
+/* These do nothing for a node that has no entry. */
+void layout_property(const cfgmux_node *node, const cfgmux_token *property);
+void layout_merge_key(const cfgmux_node *key);
 
 /* NULL for a node that is not in the text. */
 static inline entry *entry_of(const cfgmux_node *node)
@@ -102,20 +115,34 @@ static inline bool entry_has_text(const entry *item)
     return item->last && item->last->kind == ENTRY_TEXT;
 }
 
-/* Whether it is a group that lasts until the next header. Its own header may be implied. */
-bool entry_is_section(const entry *item);
+/* Whether it is a group that lasts until the next header. It may lack a header of its own. */
+static inline bool entry_is_section(const entry *item)
+{
+    return item->kind == ENTRY_CONTAINER && item->form == CFGMUX_HEADER;
+}
+
+/* Whether it is only a part of another entry's name. It is then no child of its parent. */
+static inline bool entry_is_prefix(const entry *item)
+{
+    return item->form == CFGMUX_DOTTED || item->form == CFGMUX_IMPLIED;
+}
 
 /* Whether it is a section with no header, and whether a node was first written as one. */
-bool entry_is_implied(const entry *item);
-bool is_implied_section(const cfgmux_node *node);
+bool entry_lacks_header(const entry *item);
+bool section_lacks_header(const cfgmux_node *node);
 
 /* The file that is the whole body of a group, or NULL. */
 entry *entry_body_file(const entry *item);
 
-uint32_t entry_start(const entry *item);
+static inline uint32_t entry_start(const entry *item)
+{
+    return item->start;
+}
 uint32_t entry_end(const entry *item);
 
 /* The entry after `item` in a depth-first walk of its source, or NULL. */
 entry *entry_walk(const entry *item);
+
+void entry_append(entry *parent, entry *item);
 
 #endif

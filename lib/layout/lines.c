@@ -104,3 +104,11 @@ cfgmux_text trim_blanks(cfgmux_text text)
 {
     return trim_start(trim_end(text));
 }
+
+uint32_t column_of(const source *from, uint32_t at)
+{
+    uint32_t start = at;
+    while (start > 0 && !cfgmux_is_newline(from->text[start - 1]))
+        start--;
+    return at - start;
+}

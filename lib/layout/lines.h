@@ -35,4 +35,7 @@ cfgmux_text trim_start(cfgmux_text text);
 cfgmux_text trim_end(cfgmux_text text);
 cfgmux_text trim_blanks(cfgmux_text text);
 
+/* How many bytes its line has before `at`. */
+uint32_t column_of(const source *from, uint32_t at);
+
 #endif

@@ -36,6 +36,19 @@ void builder_resume(cfgmux_reader *reader)
         start_run(reader);
 }
 
+bool builder_end_run(cfgmux_reader *reader)
+{
+    settle_run(reader);
+    cfgmux_node *last = reader->last;
+    if (last && !node_is_detailed(last)) {
+        last->flags |= NODE_LAST;
+        if (!node_make_detailed(last))
+            return reader_no_memory(reader);
+    }
+    start_run(reader);
+    return true;
+}
+
 /* The token's text where the document can keep it, or NULL. */
 static ALWAYS_INLINE const char *keep_text(cfgmux_reader *reader, const cfgmux_token *token)
 {
@@ -76,6 +89,7 @@ static NOINLINE cfgmux_node *new_scalar(cfgmux_reader *reader, const cfgmux_toke
     if (!node || !(node->detail->text = keep_text(reader, value)))
         return NULL;
     node->detail->value_at = reader_offset(reader, value->start);
+    node->detail->value_end = reader_offset(reader, value->end);
     node->length = (uint32_t)value->text.length;
     node->flags |= (uint8_t)(value->style & NODE_STYLE);
     return node;
@@ -236,8 +250,9 @@ bool builder_allows_depth(cfgmux_reader *reader, size_t depth, const char *at)
     return brackets <= reader->doc->max_depth || reader_limit(reader, CFGMUX_MAX_DEPTH, at);
 }
 
-bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *tag,
-                      const cfgmux_token *bracket)
+static ALWAYS_INLINE bool open_container(cfgmux_reader *reader, cfgmux_form form,
+                                         const cfgmux_token *name, const cfgmux_token *tag,
+                                         const cfgmux_token *bracket)
 {
     if (bracket->kind < CFGMUX_LIST)
         return reader_misused(reader, "opened a scalar");
@@ -248,14 +263,39 @@ bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name, const cfg
     if (!node)
         return reader_no_memory(reader);
     node->depth = (uint16_t)depth;
+    node->flags |= (uint8_t)form;
     if (!attach(reader, node, name != NULL) || (tag && !add_tag(reader, node, tag)))
         return false;
-    if (reader->keep_layout && !layout_open(reader->source, node, name, tag, bracket))
+    if (reader->keep_layout && !layout_open(reader->source, node, form, name, tag, bracket))
         return reader_no_memory(reader);
+    if (reader->open)
+        reader->open->detail->last = node;
     reader->open = node;
     reader->last = NULL;
     finish_node(reader);
     return true;
+}
+
+bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *tag,
+                      const cfgmux_token *bracket)
+{
+    return open_container(reader, CFGMUX_BRACKETED, name, tag, bracket);
+}
+
+bool cfgmux_read_open_as(cfgmux_reader *reader, cfgmux_form form, const cfgmux_token *name,
+                         const cfgmux_token *tag, const cfgmux_token *bracket)
+{
+    if ((unsigned)form > CFGMUX_DOCUMENTS)
+        return reader_misused(reader, "named an unknown form");
+    return open_container(reader, form, name, tag, bracket);
+}
+
+/* A reopened group is searched for repeats only at the end, since it may close many times. */
+static ALWAYS_INLINE bool may_have_repeats(const cfgmux_reader *reader, const cfgmux_node *node)
+{
+    return (reader->last || reader->run_end != reader->distinct_end) &&
+           (reader->repeated_values || reader->repeated_groups) && node->kind == CFGMUX_GROUP &&
+           !(node->flags & NODE_REOPENED);
 }
 
 bool cfgmux_read_close(cfgmux_reader *reader, const char *start, const char *end)
@@ -263,21 +303,20 @@ bool cfgmux_read_close(cfgmux_reader *reader, const char *start, const char *end
     cfgmux_node *node = reader->open;
     if (!node)
         return reader_misused(reader, "closed more than it opened");
-    const uint32_t rules = CFGMUX_UNIQUE_NAMES | CFGMUX_UNIQUE_PARAMETERS | CFGMUX_MERGE_REPEATS;
-    const bool may_repeat = (reader->last || reader->run_end != reader->distinct_end) &&
-                            reader->traits & rules && node->kind == CFGMUX_GROUP;
+    const bool may_repeat = may_have_repeats(reader, node);
     settle_run(reader);
     if (reader->last && !node_is_detailed(reader->last))
         reader->last->flags |= NODE_LAST;
     node->detail->last = reader->last;
     reader->open = node->parent;
-    reader->last = node;
+    reader->last = node->parent ? node->parent->detail->last : node;
     reader->run = reader->run_end = NULL;
 
     if ((node->length > INDEX_THRESHOLD && !node_need_extra(node)) ||
         (reader->keep_layout && !layout_close(reader->source, node, start, end)))
         return reader_no_memory(reader);
-    if (may_repeat && !repeats_resolve(reader, node))
+    if ((may_repeat && !repeats_resolve(reader, node)) ||
+        (node->flags & NODE_HAS_MERGE_KEY && !aliases_merge(reader, node)))
         return false;
     start_run(reader);
     return true;

@@ -3,6 +3,7 @@
 #include "base/slice.h"
 #include "load/decode.h"
 #include "load/reader.h"
+#include "options/file_names.h"
 #include "tree/change.h"
 
 enum {
@@ -74,13 +75,14 @@ static const cfgmux_node *second_opinion(const job *work, const cfgmux_format *f
     options.flags &= CFGMUX_STRICT;
     options.flags |= CFGMUX_KEEP_VARIABLES;
     cfgmux_doc *doc = work->doc;
-    cfgmux_node *root = doc->root;
+    cfgmux_node *root = doc->root, *copies = doc->copies;
     const source before = doc->main;
 
     cfgmux_reader reader;
     *status = reader_run(&reader, doc, format, &options, work->bad_byte, true, NULL);
     const cfgmux_node *other = doc->root;
     doc->root = root;
+    doc->copies = copies;
     doc->main = before;
     return *status ? NULL : other;
 }
@@ -180,7 +182,8 @@ static NOINLINE void suggest_dialect(const job *work, const cfgmux_format *faile
     take_bids(work, bidders);
     for (const bidder *next = bidders; next->bid > CFGMUX_BID_UNLIKELY; next++) {
         cfgmux_status status;
-        if (next->format != failed && second_opinion(work, next->format, &status)) {
+        if (next->format != failed && next->format != failed->base &&
+            second_opinion(work, next->format, &status)) {
             report_attach(work->report, NOWHERE, "the text is valid %s, not %s; try --from %s",
                           next->format->name, failed->name, next->format->name);
             return;
@@ -207,8 +210,9 @@ static const cfgmux_format *named_format(const job *work, const char *path, cons
         *reason = "of the header";
     }
     if (!format && path) {
-        format = options_format_for_path(work->options, path);
-        *reason = "of the extension";
+        bool by_name;
+        format = format_for_path(work->options, path, &by_name);
+        *reason = by_name ? "of the file's name" : "of the extension";
     }
     return format;
 }
@@ -227,8 +231,8 @@ static NOINLINE cfgmux_status detect_only(const job *work, const cfgmux_format *
         format = doc->main.format;
         reason = "of the content: it is the highest bidder that reads the text";
     }
-    doc->main.format = format;
-    if (!(doc->root = node_new(doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL)))
+    if (!(doc->main.format = format_keep(&doc->pool, format)) ||
+        !(doc->root = node_new(doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL)))
         return report_no_memory(work->report);
     report_say(work->report, CFGMUX_NOTE, "detected", (place){.file = doc->main.name},
                "the format is %s because %s", format->name, reason);

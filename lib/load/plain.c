@@ -203,7 +203,7 @@ static ALWAYS_INLINE const char *run(cfgmux_reader *reader, const char *at, char
         node++->parent = parent;
         done = end;
     }
-    if (opens_group && !clashes)
+    if (opens_group && !clashes && !reader->folds_names)
         reader->distinct_end = node;
     reader->run_end = node;
     pool->bottom = (char *)node;

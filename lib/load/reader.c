@@ -81,23 +81,31 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
                               .text = doc->main.text,
                               .options = options,
                               .traits = format->traits,
+                              .repeated_values = format_repeats(format, false),
+                              .repeated_groups = format_repeats(format, true),
+                              .folds_names = format->top_folding || format->inner_folding,
                               .keep_layout = options->flags & CFGMUX_KEEP_LAYOUT,
                               .guessed = guessed,
                               .scratch.memory = doc->pool.memory,
                               .seen.memory = doc->pool.memory,
+                              .members.memory = doc->pool.memory,
+                              .anchors.memory = doc->pool.memory,
                               .report = report,
                               .counts.limit = options->limits[CFGMUX_MAX_ERRORS]};
-    doc->root = NULL;
-    doc->main.format = format;
+    doc->root = doc->copies = NULL;
+    if (!(doc->main.format = format_keep(&doc->pool, format)))
+        return reader->status = report_no_memory(report);
+    doc->main.notes = NULL;
     doc->main.next = NULL;
     doc->main.layout = NULL;
     doc->main.has_comments = false;
-    if (read_document(reader, bad_byte) && report && !reader->status)
+    if (read_document(reader, bad_byte) && reopened_finish(reader) && report && !reader->status)
         typo_warn(reader);
     if (reader->scratch.chunks)
         arena_free(&reader->scratch);
-    if (reader->seen.slots)
-        map_free(&reader->seen);
+    map_free(&reader->seen);
+    map_free(&reader->members);
+    map_free(&reader->anchors);
     return reader->status;
 }
 
@@ -126,6 +134,31 @@ bool cfgmux_read_comment(cfgmux_reader *reader, const cfgmux_token *comment)
         return false;
     return !reader->keep_layout || layout_comment(reader->source, reader->open, comment) ||
            reader_no_memory(reader);
+}
+
+bool cfgmux_read_directive(cfgmux_reader *reader, const cfgmux_token *directive)
+{
+    return !reader->keep_layout || layout_directive(reader->source, reader->open, directive) ||
+           reader_no_memory(reader);
+}
+
+void cfgmux_read_start(cfgmux_reader *reader, const char *at)
+{
+    if (reader->keep_layout && !layout_start(reader->source, at))
+        reader_no_memory(reader);
+}
+
+bool cfgmux_read_note(cfgmux_reader *reader, const char *at, const char *text)
+{
+    source_note **link = &reader->source->notes;
+    while (*link && (*link)->text != text)
+        link = &(*link)->next;
+    if (*link)
+        return true;
+    if (!(*link = arena_take(&reader->doc->pool, sizeof **link)))
+        return reader_no_memory(reader);
+    **link = (source_note){.text = text, .at = reader_place(reader, at).offset};
+    return true;
 }
 
 char *cfgmux_read_scratch(cfgmux_reader *reader, size_t size)

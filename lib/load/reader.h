@@ -24,12 +24,16 @@ struct cfgmux_reader {
 
     const cfgmux_options *options;
     uint32_t traits;
-    bool keep_layout, guessed;
+    cfgmux_repeats repeated_values, repeated_groups;
+    bool folds_names, keep_layout, guessed;
     arena scratch;
     bool scratch_in_use;
-    map seen; /* the names of the group that is searched for repeats */
+    map seen;    /* the names of the group that is searched for repeats */
+    map members; /* see reopen.c */
+    map anchors;
+    cfgmux_node *last_copy; /* see cfgmux_doc.copies */
     struct includes *includes;
-    size_t expanded; /* bytes that came from variables */
+    size_t expanded; /* bytes that came from variables and aliases */
 
     cfgmux_report *report;
     message_count counts;
@@ -66,8 +70,31 @@ void builder_resume(cfgmux_reader *reader);
 /* Adds a detailed node, which is in no tree, to the open container. */
 bool builder_attach(cfgmux_reader *reader, cfgmux_node *node);
 
+/* Links all children of the open container in, and leaves the last of them detailed. */
+bool builder_end_run(cfgmux_reader *reader);
+
 /* Whether a container may lie `depth` below the root. If not, it reports the limit. */
 bool builder_allows_depth(cfgmux_reader *reader, size_t depth, const char *at);
+
+/* ---- reopen.c */
+
+/* Applies the rules for repeated names to the groups that were reopened. */
+bool reopened_finish(cfgmux_reader *reader);
+
+/* ---- expansion.c */
+
+/* Counts text or a tree that is about to be copied against CFGMUX_MAX_EXPANSION. */
+bool expansion_charge(cfgmux_reader *reader, size_t bytes, const char *at);
+size_t expansion_cost(const cfgmux_node *top);
+
+/* Adds a copy of `value` where the text has `reference`. NULL after an error. */
+cfgmux_node *expansion_add(cfgmux_reader *reader, const cfgmux_token *name,
+                           const cfgmux_token *reference, const cfgmux_node *value);
+
+/* ---- aliases.c */
+
+/* Gives effect to the merge key of a group that has just closed. */
+bool aliases_merge(cfgmux_reader *reader, cfgmux_node *group);
 
 /* ---- repeats.c */
 

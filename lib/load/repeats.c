@@ -7,9 +7,14 @@
 #include "tree/change.h"
 #include "tree/index.h"
 
+static cfgmux_repeats rule_for(const cfgmux_reader *reader, const cfgmux_node *member)
+{
+    return member->kind == CFGMUX_GROUP ? reader->repeated_groups : reader->repeated_values;
+}
+
 static bool must_be_unique(const cfgmux_reader *reader, const cfgmux_node *member)
 {
-    return member->kind != CFGMUX_GROUP || !(reader->traits & CFGMUX_UNIQUE_PARAMETERS);
+    return rule_for(reader, member) != CFGMUX_REPEATS_STAY;
 }
 
 static NOINLINE bool has_earlier_namesake(const cfgmux_node *member)
@@ -40,11 +45,11 @@ static place place_while_reading(const cfgmux_node *node)
     return (place){.source = node_source(node), .offset = node_offset(node)};
 }
 
-static void report_repeat(cfgmux_reader *reader, const cfgmux_node *earlier,
+static void report_repeat(cfgmux_reader *reader, cfgmux_repeats rule, const cfgmux_node *earlier,
                           const cfgmux_node *later)
 {
-    const bool error =
-        reader->traits & CFGMUX_UNIQUE_PARAMETERS && reader->options->flags & CFGMUX_STRICT;
+    const bool error = rule == CFGMUX_REPEATS_FAIL ||
+                       (rule == CFGMUX_REPEATS_STRICT && reader->options->flags & CFGMUX_STRICT);
     const place where = place_while_reading(later);
     if (!reader_admits(reader, error ? CFGMUX_SYNTAX : CFGMUX_OK, where))
         return;
@@ -56,8 +61,9 @@ static void report_repeat(cfgmux_reader *reader, const cfgmux_node *earlier,
 
 static bool replace(cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node *later)
 {
-    if (!(reader->traits & CFGMUX_MERGE_REPEATS))
-        report_repeat(reader, earlier, later);
+    const cfgmux_repeats rule = rule_for(reader, earlier->kind == CFGMUX_GROUP ? later : earlier);
+    if (rule != CFGMUX_REPEATS_REPLACE && rule != CFGMUX_REPEATS_MERGE)
+        report_repeat(reader, rule, earlier, later);
     return node_remove(later) && node_insert(earlier->parent, earlier, later) &&
            node_remove(earlier) && (!reader->keep_layout || layout_supersede(later, earlier));
 }
@@ -84,7 +90,7 @@ static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, bool *merged
         seen->pointer = member;
         if (!earlier)
             continue;
-        const bool merges = reader->traits & CFGMUX_MERGE_REPEATS &&
+        const bool merges = reader->repeated_groups == CFGMUX_REPEATS_MERGE &&
                             earlier->kind == CFGMUX_GROUP && member->kind == CFGMUX_GROUP;
         if (!(merges ? merge(reader, earlier, member) : replace(reader, earlier, member)))
             return false;
@@ -97,6 +103,7 @@ static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, bool *merged
 static NOINLINE bool resolve(cfgmux_reader *reader, cfgmux_node *group)
 {
     map_clear(&reader->seen, group->length);
+    reader->seen.folding = node_folding(group);
     bool merged = false;
     if (!resolve_with(reader, group, &merged))
         return reader_no_memory(reader);
@@ -111,7 +118,8 @@ static NOINLINE bool resolve(cfgmux_reader *reader, cfgmux_node *group)
 
 bool repeats_resolve(cfgmux_reader *reader, cfgmux_node *group)
 {
-    if (group->length <= INDEX_THRESHOLD && !small_group_has_repeats(reader, group))
+    if (group->length <= INDEX_THRESHOLD && !reader->folds_names &&
+        !small_group_has_repeats(reader, group))
         return true;
     return resolve(reader, group);
 }

@@ -2,9 +2,7 @@
 #include "load/reader.h"
 
 #include "base/slice.h"
-#include "layout/layout.h"
 #include "os/environment.h"
-#include "tree/change.h"
 
 /* A node from the caller, or else a string; neither if the variable is unset and kept. */
 typedef struct variable_value {
@@ -44,14 +42,6 @@ static bool find(cfgmux_reader *reader, const cfgmux_token *variable, variable_v
     return false;
 }
 
-static bool spend(cfgmux_reader *reader, size_t bytes, const cfgmux_token *variable)
-{
-    if (bytes > reader->options->limits[CFGMUX_MAX_EXPANSION] - reader->expanded)
-        return reader_limit(reader, CFGMUX_MAX_EXPANSION, variable->start);
-    reader->expanded += bytes;
-    return true;
-}
-
 bool cfgmux_read_substitute(cfgmux_reader *reader, const cfgmux_token *variable, cfgmux_text *text)
 {
     variable_value value;
@@ -62,43 +52,7 @@ bool cfgmux_read_substitute(cfgmux_reader *reader, const cfgmux_token *variable,
                            "the variable %s is null, a list or a group; a string needs text",
                            quote(variable->text).text);
     *text = value.node ? node_text(value.node) : value.string ? text_from(value.string) : NO_TEXT;
-    return spend(reader, text->length, variable);
-}
-
-/* A node counts for the memory that its copy takes, so that empty ones cannot multiply freely. */
-static size_t cost_of(const cfgmux_node *top)
-{
-    size_t cost = 0;
-    for (const cfgmux_node *node = top; node; node = node_walk(top, node)) {
-        cost += sizeof *node + sizeof(node_detail) + node_name(node).length + node->length;
-        cost += node_own_tag(node) ? cost_of(node_own_tag(node)) : 0;
-        cost += node_own_text(node) ? node_own_text(node)->length : 0;
-    }
-    return cost;
-}
-
-static bool add_copy(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *variable,
-                     const cfgmux_node *value)
-{
-    const uint32_t at = reader_offset(reader, variable->start);
-    node_detail position = {.source = reader->source, .at = at, .value_at = at};
-    const cfgmux_node origin = {.detail = &position, .flags = NODE_DETAILED};
-    cfgmux_node *copy = node_copy(reader->doc, name ? name->text : NO_TEXT, value, &origin);
-    if (!copy)
-        return reader_no_memory(reader);
-    copy->detail->at = name ? reader_offset(reader, name->start) : at;
-    if (!builder_attach(reader, copy))
-        return false;
-
-    for (cfgmux_node *node = copy; node; node = node_walk(copy, node)) {
-        node->depth = (uint16_t)(node->parent ? node->parent->depth + 1 : 0);
-        if (node_is_container(node) && !builder_allows_depth(reader, node->depth, variable->start))
-            return false;
-    }
-    cfgmux_token written = *variable;
-    written.style = CFGMUX_VARIABLE;
-    return !reader->keep_layout || layout_scalar(reader->source, copy, name, &written) ||
-           reader_no_memory(reader);
+    return expansion_charge(reader, text->length, variable->start);
 }
 
 static bool add_string(cfgmux_reader *reader, const cfgmux_token *name,
@@ -110,8 +64,8 @@ static bool add_string(cfgmux_reader *reader, const cfgmux_token *name,
                                .length = (uint32_t)length,
                                .kind = CFGMUX_STRING,
                                .flags = (uint8_t)(NODE_DETAILED | style)};
-    return (style == CFGMUX_VARIABLE || spend(reader, length, variable)) &&
-           add_copy(reader, name, variable, &value);
+    return (style == CFGMUX_VARIABLE || expansion_charge(reader, length, variable->start)) &&
+           expansion_add(reader, name, variable, &value);
 }
 
 bool cfgmux_read_variable(cfgmux_reader *reader, const cfgmux_token *name,
@@ -121,8 +75,8 @@ bool cfgmux_read_variable(cfgmux_reader *reader, const cfgmux_token *name,
     if (!find(reader, variable, &value))
         return false;
     if (value.node)
-        return spend(reader, cost_of(value.node), variable) &&
-               add_copy(reader, name, variable, value.node);
+        return expansion_charge(reader, expansion_cost(value.node), variable->start) &&
+               expansion_add(reader, name, variable, value.node);
     if (value.string)
         return add_string(reader, name, variable, value.string, CFGMUX_QUOTED);
     const size_t size = variable->text.length + sizeof "${}";

@@ -52,6 +52,11 @@ bool setting_push(arena *pool, setting **list, const char *name, const char *val
 /* All known formats, and then NULL. */
 const cfgmux_format *const *options_formats(const cfgmux_options *options);
 
+bool format_is_built_in(const cfgmux_format *format);
+
+/* The format, in a table that lasts as long as `pool` does. NULL if memory ran out. */
+const cfgmux_format *format_keep(arena *pool, const cfgmux_format *format);
+
 /* Writes their names between commas, for a message. */
 void options_name_formats(const cfgmux_options *options, char *names, size_t size);
 
@@ -62,9 +67,6 @@ cfgmux_text extension_of(const char *path);
 
 /* Whether `list`, which may be NULL, holds `word` in any case. */
 bool word_is_listed(cfgmux_text word, const char *list, char separator);
-
-/* The format that claims the extension of `path`, or NULL. */
-const cfgmux_format *options_format_for_path(const cfgmux_options *options, const char *path);
 
 /* The value of the option `name` of `format`, or NULL. */
 const char *options_format_option(const cfgmux_options *options, const cfgmux_format *format,

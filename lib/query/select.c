@@ -1,5 +1,6 @@
 #include "query/select.h"
 
+#include "base/fold.h"
 #include "base/slice.h"
 #include "report/report.h"
 #include "tree/doc.h"
@@ -151,17 +152,18 @@ static NOINLINE cfgmux_status follow_if_picked(selection *search, const cfgmux_n
     return follow(search, node, next);
 }
 
-/* The name of a member, or of the list that an element stands in. */
-static cfgmux_text effective_name(const cfgmux_node *top, const cfgmux_node *node)
+static bool is_named(const cfgmux_node *node, cfgmux_text wanted)
+{
+    const cfgmux_text name = node_name(node);
+    return name.data && names_equal(name, wanted, node_folding(node->parent));
+}
+
+/* The same for a member below `top`, or for the list that an element stands in. */
+static bool stands_under(const cfgmux_node *top, const cfgmux_node *node, cfgmux_text wanted)
 {
     while (node != top && node->parent->kind == CFGMUX_LIST)
         node = node->parent;
-    return node == top ? NO_TEXT : node_name(node);
-}
-
-static bool is_named(cfgmux_text name, cfgmux_text wanted)
-{
-    return name.data && text_equal(name, wanted);
+    return node != top && is_named(node, wanted);
 }
 
 /* What a later "**" has been through can give no new matches, so it is passed over. */
@@ -187,7 +189,7 @@ static cfgmux_status follow_any_depth(selection *search, const cfgmux_node *top,
         if (attached && (status = follow(search, attached, step + 1)))
             break;
         if (node == top ||
-            !is_named(whole ? node_name(node) : effective_name(top, node), step->text))
+            !(whole ? is_named(node, step->text) : stands_under(top, node, step->text)))
             continue;
         if (picked)
             status = follow_if_picked(search, node, step);
@@ -231,7 +233,7 @@ const cfgmux_node *cfgmux_search(const cfgmux_node *top, const cfgmux_node *afte
         return NULL;
     const cfgmux_node *node = after ? after : top;
     while ((node = node_walk(top, node))) {
-        if (node->kind == CFGMUX_GROUP && is_named(effective_name(top, node), text_from(name)))
+        if (node->kind == CFGMUX_GROUP && stands_under(top, node, text_from(name)))
             break;
     }
     return node;

@@ -36,7 +36,8 @@ cfgmux_status save_output_make(save_output *result, const cfgmux_doc *doc,
                                const cfgmux_options *options, cfgmux_report *report)
 {
     const cfgmux_format *own = doc->main.format;
-    if (!own || (format && format != own) || doc->merged || (doc->edited && !doc->keep_layout) ||
+    if (!own || (format && format_base(format) != format_base(own)) || doc->merged ||
+        (doc->edited && !doc->keep_layout) ||
         options->flags & (CFGMUX_REWRITE | CFGMUX_INHERIT | CFGMUX_ONE_LINE))
         return convert_to_output(result, doc->root, format, checked, options, report);
     if (!doc->edited && !(options->flags & CFGMUX_TIDY)) {

@@ -1,5 +1,6 @@
 /* Saving to a file, and to the included files that edits have changed. */
 #include "base/slice.h"
+#include "options/file_names.h"
 #include "options/options.h"
 #include "report/report.h"
 #include "save/atomic_file.h"
@@ -75,7 +76,8 @@ static cfgmux_status choose_format(const saving *job, const cfgmux_options *opti
     *format = options->to;
     if (*format || is_stored_at(&job->doc->main, &job->main))
         return CFGMUX_OK;
-    *format = options_format_for_path(options, job->main.name);
+    bool by_name;
+    *format = format_for_path(options, job->main.name, &by_name);
     if (*format)
         return CFGMUX_OK;
     const cfgmux_text extension = extension_of(job->main.name);

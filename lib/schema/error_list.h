@@ -4,7 +4,7 @@
 
 #include "options/options.h"
 #include "report/report.h"
-#include "schema/suggestion.h"
+#include "text/suggestion.h"
 
 typedef struct error_list {
     const cfgmux_options *options;

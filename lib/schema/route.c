@@ -73,7 +73,7 @@ hop route_step(const schema_key *block, cfgmux_text name, bool names_group)
 
 bool route_is_flat(const cfgmux_format *format)
 {
-    return format && format->spelling && format->spelling->shape <= CFGMUX_SECTIONS;
+    return format_joins_names(format);
 }
 
 static bool names_root_section(const schema_key *block, cfgmux_text name)

@@ -33,6 +33,14 @@ node_extra *node_need_extra(cfgmux_node *node)
     return node->detail->extra;
 }
 
+node_properties *node_need_properties(cfgmux_node *node)
+{
+    node_extra *extra = node_need_extra(node);
+    if (extra && !extra->properties)
+        extra->properties = arena_zeroed(&node_doc(node)->pool, sizeof *extra->properties);
+    return extra ? extra->properties : NULL;
+}
+
 /* A copy that a node can hold, since lengths have 32 bits. */
 static const char *copy_text(cfgmux_doc *doc, cfgmux_text text)
 {
@@ -115,6 +123,7 @@ bool node_assign(cfgmux_node *node, cfgmux_kind kind, cfgmux_style style, cfgmux
     if (!container) {
         detail->text = copy;
         detail->value_at = value_at;
+        detail->value_end = 0;
     }
     node->kind = (uint8_t)kind;
     node->flags = (uint8_t)((node->flags & NODE_REMOVED) | NODE_DETAILED | (int)style);
@@ -228,4 +237,15 @@ bool node_set_free_text(cfgmux_node *group, cfgmux_node *text)
         set_parent(text, group);
     }
     return true;
+}
+
+bool node_set_foreign_tag(cfgmux_node *node, cfgmux_text tag)
+{
+    if (tag.length == 0)
+        return true;
+    node_properties *properties = node_need_properties(node);
+    const char *copy = properties ? copy_text(node_doc(node), tag) : NULL;
+    if (copy)
+        properties->foreign_tag = (cfgmux_text){copy, tag.length};
+    return copy != NULL;
 }

@@ -21,6 +21,9 @@ bool node_make_detailed(cfgmux_node *node);
 /* The node's extra record, which is made if it has none. */
 node_extra *node_need_extra(cfgmux_node *node);
 
+/* The same for its properties. */
+node_properties *node_need_properties(cfgmux_node *node);
+
 /* Gives any node a new kind and text in place. A group or list loses all that it held. */
 bool node_assign(cfgmux_node *node, cfgmux_kind kind, cfgmux_style style, cfgmux_text text);
 
@@ -37,5 +40,8 @@ bool node_remove(cfgmux_node *node);
 /* `tag` and `text` are detailed, in no tree, and named "@tag" and "@text". NULL removes them. */
 void node_set_tag(cfgmux_node *group, cfgmux_node *tag);
 bool node_set_free_text(cfgmux_node *group, cfgmux_node *text);
+
+/* The tag is copied. Empty text changes nothing. */
+bool node_set_foreign_tag(cfgmux_node *node, cfgmux_text tag);
 
 #endif

@@ -11,7 +11,11 @@ static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_nod
     cfgmux_node *copy = node_new(doc, name, (cfgmux_kind)node->kind, text, place);
     if (!copy)
         return NULL;
-    copy->flags = (uint8_t)(NODE_DETAILED | node_style(node));
+    copy->flags = (uint8_t)(NODE_DETAILED | (node->flags & NODE_STYLE));
+    if (place == node && node_is_detailed(node) && !node_is_container(node))
+        copy->detail->value_end = node->detail->value_end;
+    if (!node_set_foreign_tag(copy, cfgmux_foreign_tag(node)))
+        return NULL;
 
     if (node_own_tag(node)) {
         cfgmux_node *tag = node_copy(doc, TEXT("@tag"), node_own_tag(node), origin);

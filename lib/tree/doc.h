@@ -13,8 +13,9 @@ struct cfgmux_doc {
     source *blank; /* see doc_blank_source */
     struct string_table *strings; /* these two are built on demand */
     struct member_index *indexes;
-    cfgmux_doc *adopted;            /* documents whose nodes have moved here */
-    os_mutex lock;                  /* readers hold it to take from `pool` and to add to those */
+    cfgmux_doc *adopted; /* documents whose nodes have moved here */
+    os_mutex lock;       /* readers hold it to take from `pool` and to add to those */
+    cfgmux_node *copies; /* the aliases and the groups with merge keys, in the order of the text */
     struct setting *format_options; /* of the load, like `strict`, if it kept the layout */
     uint16_t max_depth;
     bool strict;

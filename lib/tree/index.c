@@ -1,5 +1,6 @@
 #include "tree/index.h"
 
+#include "base/fold.h"
 #include "base/slice.h"
 #include "tree/doc.h"
 #include "tree/table.h"
@@ -11,8 +12,11 @@ matches index_find(const cfgmux_node *container, cfgmux_text name, cfgmux_text t
     const member_index *index = table_of(container);
     if (index)
         return table_find(index, name, tag);
-    return (matches){
-        .scanning = true, .candidate = node_first(container), .name = name, .tag = tag};
+    return (matches){.scanning = true,
+                     .candidate = node_first(container),
+                     .name = name,
+                     .tag = tag,
+                     .folding = node_folding(container)};
 }
 
 matches index_parameters(const cfgmux_node *group)
@@ -30,7 +34,7 @@ static bool is_match(const matches *found, const cfgmux_node *node)
 {
     if (found->parameters_only)
         return node->kind != CFGMUX_GROUP;
-    if (!text_equal(node_name(node), found->name))
+    if (!names_equal(node_name(node), found->name, found->folding))
         return false;
     if (!found->tag.data)
         return true;

@@ -17,6 +17,7 @@ typedef struct matches {
     size_t count;
     cfgmux_node *candidate; /* or by a scan */
     cfgmux_text name, tag;
+    unsigned folding;
     bool scanning, parameters_only;
 } matches;
 

@@ -1,6 +1,7 @@
 #include "tree/node.h"
 
 #include "base/slice.h"
+#include "tree/doc.h"
 #include "tree/index.h"
 
 cfgmux_kind cfgmux_kind_of(const cfgmux_node *node)
@@ -26,6 +27,12 @@ const cfgmux_node *cfgmux_tag(const cfgmux_node *group)
     if (!group)
         return NULL;
     return node_own_tag(group) ? node_own_tag(group) : index_member(group, TEXT("@tag"));
+}
+
+cfgmux_text cfgmux_foreign_tag(const cfgmux_node *node)
+{
+    const node_properties *properties = node ? node_properties_of(node) : NULL;
+    return properties && properties->foreign_tag.data ? properties->foreign_tag : TEXT("");
 }
 
 const cfgmux_node *cfgmux_parent(const cfgmux_node *node)
@@ -56,6 +63,12 @@ const cfgmux_node *cfgmux_member(const cfgmux_node *group, const char *name)
 cfgmux_position cfgmux_position_of(const cfgmux_node *node)
 {
     return node ? source_position(node_source(node), node_offset(node)) : (cfgmux_position){0};
+}
+
+const cfgmux_format *node_format(const cfgmux_node *node)
+{
+    const source *from = node_source(node);
+    return from->format || from->doc->merged ? from->format : from->doc->main.format;
 }
 
 cfgmux_node *node_walk(const cfgmux_node *top, const cfgmux_node *node)

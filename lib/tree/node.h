@@ -8,17 +8,31 @@
 #define CFGMUX_TREE_NODE_H
 
 #include "base/arena.h"
+#include "tree/format.h"
 #include "tree/source.h"
 
 enum {
-    NODE_STYLE = 7, /* the bits that hold a cfgmux_style */
+    NODE_STYLE = 7, /* the bits that hold a cfgmux_style, or a container's cfgmux_form */
     NODE_DETAILED = 1 << 3,
-    NODE_LAST = 1 << 4,        /* compact: it has no next sibling */
-    NODE_QUOTED_NAME = 1 << 5, /* compact: a quote comes before its name */
-    NODE_LINKED = 1 << 6,      /* group or list: every child has extra->previous */
-    NODE_TAG = 1 << 6,         /* compact: it is its parent's tag */
-    NODE_REMOVED = 1 << 7      /* no longer in the tree, though it still knows its parent */
+    NODE_LAST = 1 << 4,          /* compact: it has no next sibling */
+    NODE_REOPENED = 1 << 4,      /* group or list: it is written in several pieces */
+    NODE_QUOTED_NAME = 1 << 5,   /* compact: a quote comes before its name */
+    NODE_HAS_MERGE_KEY = 1 << 5, /* group */
+    NODE_LINKED = 1 << 6,        /* group or list: every child has extra->previous */
+    NODE_TAG = 1 << 6,           /* compact: it is its parent's tag */
+    NODE_REMOVED = 1 << 7        /* no longer in the tree, though it still knows its parent */
 };
+
+/* What a reader has said of a value besides its text. */
+typedef struct node_properties {
+    cfgmux_text foreign_tag;
+    cfgmux_text anchor; /* its own; for a copy, the one that the alias names */
+    const cfgmux_node
+        *original;          /* of the copy that stands for an alias, or that a merge key brought */
+    cfgmux_node *merge_key; /* of a group; no member, though the group is its parent */
+    cfgmux_node *next_copy; /* see cfgmux_doc.copies */
+    bool merged;            /* a merge key brought it, so the text has no entry for it */
+} node_properties;
 
 /* What few nodes need. */
 typedef struct node_extra {
@@ -28,6 +42,7 @@ typedef struct node_extra {
     struct member_index *_Atomic index;
     struct node_comments *comments;
     struct node_layout *layout;
+    node_properties *properties;
     uint32_t slot;    /* where the index of a linked parent holds it */
     bool from_schema; /* a default that a schema put in, not something that the file says */
 } node_extra;
@@ -43,6 +58,7 @@ typedef struct node_detail {
         struct {
             const char *text;
             uint32_t value_at;
+            uint32_t value_end; /* 0 unless the value is still as its source spells it */
         };
         struct {
             cfgmux_node *first, *last;
@@ -52,7 +68,8 @@ typedef struct node_detail {
 } node_detail;
 
 struct cfgmux_node {
-    _Alignas(ARENA_ALIGNMENT) cfgmux_node *parent; /* or on 32 bits the arena would lose step */
+    /* Keeps the node's size a multiple of the arena's alignment on 32-bit targets. */
+    _Alignas(ARENA_ALIGNMENT) cfgmux_node *parent;
     union {
         struct {
             uint32_t name_at, text_at;
@@ -88,14 +105,21 @@ static inline bool node_is_detailed(const cfgmux_node *node)
     return node->flags & NODE_DETAILED;
 }
 
+/* CFGMUX_BARE for a group or list. */
 static inline cfgmux_style node_style(const cfgmux_node *node)
 {
-    return (cfgmux_style)(node->flags & NODE_STYLE);
+    return node_is_container(node) ? CFGMUX_BARE : (cfgmux_style)(node->flags & NODE_STYLE);
+}
+
+/* For a group or list only. */
+static inline cfgmux_form node_form(const cfgmux_node *node)
+{
+    return (cfgmux_form)(node->flags & NODE_STYLE);
 }
 
 static inline bool node_has_unset_variable(const cfgmux_node *node)
 {
-    return node_style(node) >= CFGMUX_TEMPLATE;
+    return style_is_variable(node_style(node));
 }
 
 static inline const source *node_source(const cfgmux_node *node)
@@ -146,6 +170,18 @@ static inline node_extra *node_extra_of(const cfgmux_node *node)
     return node_is_detailed(node) ? node->detail->extra : NULL;
 }
 
+/* NULL if it has none. */
+static inline node_properties *node_properties_of(const cfgmux_node *node)
+{
+    const node_extra *extra = node_extra_of(node);
+    return extra ? extra->properties : NULL;
+}
+
+static inline bool node_is_merged(const cfgmux_node *node)
+{
+    return node_properties_of(node) && node_properties_of(node)->merged;
+}
+
 static inline bool node_is_default(const cfgmux_node *node)
 {
     const node_extra *extra = node_extra_of(node);
@@ -180,6 +216,19 @@ static inline uint32_t node_offset(const cfgmux_node *node)
     if (node->parent->kind == CFGMUX_LIST || node->flags & NODE_TAG)
         return node_value_offset(node);
     return node->name_at - ((node->flags & NODE_QUOTED_NAME) != 0);
+}
+
+/* The format that a node was read in, or else that of the document which it was added to. It may be
+ * NULL. */
+const cfgmux_format *node_format(const cfgmux_node *node);
+
+/* How the names of a group's members compare: CFGMUX_FOLD_ flags. */
+static inline unsigned node_folding(const cfgmux_node *group)
+{
+    const cfgmux_format *format = group->detail->source->format;
+    if (!format && !(format = node_format(group)))
+        return 0;
+    return group->parent ? format->inner_folding : format->top_folding;
 }
 
 /* The node after `node` in a depth-first walk below `top`, or NULL. It needs no stack. */

@@ -16,6 +16,13 @@ typedef struct source_file {
     uint32_t included_at;
 } source_file;
 
+/* What a reader wants a conversion to note. */
+typedef struct source_note {
+    struct source_note *next;
+    const char *text;
+    uint32_t at;
+} source_note;
+
 typedef struct source {
     cfgmux_doc *doc;
     struct source *next;         /* the document's other sources */
@@ -24,6 +31,7 @@ typedef struct source {
     const cfgmux_format *format; /* NULL for the source of added nodes */
     source_file *file;           /* NULL for plain UTF-8 from memory */
     struct source_layout *layout;
+    source_note *notes;
     struct checkpoint *_Atomic checkpoints;
     uint32_t length;
     bool has_comments;

@@ -1,5 +1,6 @@
 #include "tree/table.h"
 
+#include "base/fold.h"
 #include "base/hash.h"
 #include "base/slice.h"
 #include "tree/doc.h"
@@ -29,6 +30,7 @@ struct member_index {
     arena pool; /* holds this struct too */
     member_index *next, **link;
     hash_key key;
+    unsigned folding;
     table names, tags;
     bucket parameters;
     bool parameters_lost;
@@ -48,12 +50,13 @@ static matches bucket_matches(const bucket *found)
 
 static uint32_t hash_of(const member_index *index, cfgmux_text name, cfgmux_text tag)
 {
-    const uint64_t hash = hash_text(&index->key, 0, name);
+    const uint64_t hash = name_hash(&index->key, 0, name, index->folding);
     return (uint32_t)(tag.data ? hash_text(&index->key, hash, tag) : hash) | 1U << 31;
 }
 
 /* The bucket that holds the key, or else the one that should. */
-static bucket *probe(const table *keys, uint32_t hash, cfgmux_text name, cfgmux_text tag)
+static bucket *probe(const member_index *index, const table *keys, uint32_t hash, cfgmux_text name,
+                     cfgmux_text tag)
 {
     bucket *emptied = NULL;
     for (size_t i = hash;; i++) {
@@ -67,7 +70,7 @@ static bucket *probe(const table *keys, uint32_t hash, cfgmux_text name, cfgmux_
             continue;
         }
         const cfgmux_node *node = *bucket_matches(here).slot;
-        if (text_equal(node_name(node), name) &&
+        if (names_equal(node_name(node), name, index->folding) &&
             (!tag.data || text_equal(index_tag_text(node), tag)))
             return here;
     }
@@ -158,7 +161,7 @@ static bool file_under(member_index *index, cfgmux_node *node, cfgmux_text tag, 
     if (!make_room_for_key(index, keys))
         return false;
     const uint32_t hash = hash_of(index, node_name(node), tag);
-    bucket *here = probe(keys, hash, node_name(node), tag);
+    bucket *here = probe(index, keys, hash, node_name(node), tag);
     if (here->count > 0 && !last && !follows_run(node, here))
         return false;
     keys->used += here->hash == 0;
@@ -193,7 +196,8 @@ static member_index *index_build(const cfgmux_node *container, const allocator *
     member_index *index = arena_take(&pool, sizeof *index);
     if (!index)
         return NULL;
-    *index = (member_index){.pool = pool, .key = hash_key_new()};
+    *index =
+        (member_index){.pool = pool, .key = hash_key_new(), .folding = node_folding(container)};
     FOR_EACH_CHILD (child, container) {
         if (!file_child(index, child, true)) {
             index_free(index);
@@ -259,7 +263,7 @@ const member_index *table_of(const cfgmux_node *container)
 static bucket *find_bucket(const member_index *index, cfgmux_text name, cfgmux_text tag)
 {
     const table *keys = tag.data ? &index->tags : &index->names;
-    return keys->size ? probe(keys, hash_of(index, name, tag), name, tag) : NULL;
+    return keys->size ? probe(index, keys, hash_of(index, name, tag), name, tag) : NULL;
 }
 
 matches table_find(const member_index *index, cfgmux_text name, cfgmux_text tag)

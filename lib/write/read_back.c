@@ -14,7 +14,7 @@ static tree_event event_of(cfgmux_kind kind, cfgmux_style style)
         [CFGMUX_NULL] = EVENT_NULL,   [CFGMUX_BOOL] = EVENT_BOOL,     [CFGMUX_INT] = EVENT_NUMBER,
         [CFGMUX_REAL] = EVENT_NUMBER, [CFGMUX_STRING] = EVENT_STRING, [CFGMUX_LIST] = EVENT_LIST,
         [CFGMUX_GROUP] = EVENT_GROUP};
-    return style >= CFGMUX_TEMPLATE ? EVENT_VARIABLE : (tree_event)events[kind];
+    return style_is_variable(style) ? EVENT_VARIABLE : (tree_event)events[kind];
 }
 
 static void fill_header(char *header, tree_event event, cfgmux_text text)

@@ -94,6 +94,7 @@ bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmu
         .bytes = bytes,
         .start = bytes->length,
         .format = style->format,
+        .base = format_base(style->format),
         .spelling = spelling,
         .options = options,
         .shape = spelling->shape,

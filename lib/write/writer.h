@@ -42,7 +42,7 @@ typedef struct writer {
     bool loses_inheritance; /* they are not, and the format does not inherit */
     bool gains_inheritance; /* the format inherits, and the document does not */
     cfgmux_style name_style;
-    const cfgmux_format *format;
+    const cfgmux_format *format, *base;
     const cfgmux_options *options;
 
     size_t start;               /* of our text in `bytes` */
@@ -82,7 +82,7 @@ static inline bool source_holds(const source *from, cfgmux_text text)
 /* Whether the source is in the format that is being written. */
 static inline bool is_native(const writer *w, const source *from)
 {
-    return from->format == w->format || w->literal;
+    return format_base(from->format) == w->base || w->literal;
 }
 
 /* Starts to append to `bytes`. False if memory ran out; call writer_finish in any case. */

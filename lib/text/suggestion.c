@@ -1,4 +1,4 @@
-#include "schema/suggestion.h"
+#include "text/suggestion.h"
 
 #include "base/slice.h"
 
@@ -13,8 +13,10 @@ static void lower_to(uint8_t *cost, unsigned other)
 }
 
 /* The Damerau-Levenshtein distance in any case, from the last three rows of its table. */
-static size_t distance_between(cfgmux_text a, cfgmux_text b)
+size_t cfgmux_edit_distance(cfgmux_text a, cfgmux_text b)
 {
+    if (a.length > LONGEST_WORD || b.length > LONGEST_WORD)
+        return SIZE_MAX;
     uint8_t rows[3][LONGEST_WORD + 1] = {{0}};
     for (size_t j = 0; j <= b.length; j++)
         rows[0][j] = (uint8_t)j;
@@ -36,9 +38,8 @@ static size_t distance_between(cfgmux_text a, cfgmux_text b)
 
 void suggestion_offer(suggestion *search, cfgmux_text candidate)
 {
-    if (search->word.length > LONGEST_WORD || candidate.length > LONGEST_WORD)
-        return;
-    const size_t distance = distance_between(search->word, candidate);
+
+    const size_t distance = cfgmux_edit_distance(search->word, candidate);
     const size_t longer =
         candidate.length > search->word.length ? candidate.length : search->word.length;
     if (distance <= longer / 2 && (!search->best.data || distance < search->distance)) {

@@ -1,6 +1,6 @@
 /* The search for what a misspelled word stands for. */
-#ifndef CFGMUX_SCHEMA_SUGGESTION_H
-#define CFGMUX_SCHEMA_SUGGESTION_H
+#ifndef CFGMUX_TEXT_SUGGESTION_H
+#define CFGMUX_TEXT_SUGGESTION_H
 
 #include <cfgmux.h>
 

@@ -1,0 +1,139 @@
+/* Anchors, aliases, merge keys and type tags. */
+#include "base/slice.h"
+#include "layout/layout.h"
+#include "load/reader.h"
+#include "text/suggestion.h"
+#include "tree/change.h"
+#include "tree/merge_key.h"
+
+/* The value that was last added, opened or closed. NULL after an error. */
+static cfgmux_node *latest_value(cfgmux_reader *reader)
+{
+    if (reader->open && !builder_end_run(reader))
+        return NULL;
+    cfgmux_node *node = !reader->open  ? reader->doc->root
+                        : reader->last ? reader->last
+                                       : reader->open;
+    if (!node)
+        reader_misused(reader, "described a value before it gave one");
+    return node;
+}
+
+bool cfgmux_read_type_tag(cfgmux_reader *reader, const cfgmux_token *tag)
+{
+    cfgmux_node *node = latest_value(reader);
+    if (!node)
+        return false;
+    layout_property(node, tag);
+    return node_set_foreign_tag(node, tag->text) || reader_no_memory(reader);
+}
+
+bool cfgmux_read_anchor(cfgmux_reader *reader, const cfgmux_token *anchor, const cfgmux_token *name)
+{
+    cfgmux_node *node = name ? node_new(reader->doc, NO_TEXT, CFGMUX_STRING, name->text, NULL)
+                             : latest_value(reader);
+    if (!node)
+        return name && reader_no_memory(reader);
+    node_properties *properties = node_need_properties(node);
+    const cfgmux_text text = {arena_copy(&reader->doc->pool, anchor->text), anchor->text.length};
+    if (!properties || !text.data || !map_put(&reader->anchors, NULL, NULL, text, node))
+        return reader_no_memory(reader);
+    properties->anchor = text;
+    layout_property(node, anchor);
+    return true;
+}
+
+static COLD void refuse_unknown(cfgmux_reader *reader, const cfgmux_token *alias)
+{
+    reader_fail(reader, CFGMUX_SYNTAX, alias->start,
+                "found the alias %s, expected one whose anchor comes before it",
+                quote(alias->text).text);
+    suggestion nearest = {.word = alias->text};
+    for (size_t i = 0; !reader->muted && i < reader->anchors.count; i++) {
+        const map_item *anchor = &reader->anchors.items[i];
+        suggestion_offer(&nearest, (cfgmux_text){anchor->text, anchor->length});
+    }
+    if (nearest.best.data)
+        cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "did you mean %s?", quote(nearest.best).text);
+}
+
+const cfgmux_node *cfgmux_read_anchored(cfgmux_reader *reader, const cfgmux_token *alias)
+{
+    const cfgmux_node *node = map_get(&reader->anchors, NULL, NULL, alias->text);
+    if (!node)
+        refuse_unknown(reader, alias);
+    for (const cfgmux_node *open = reader->open; node && open; open = open->parent) {
+        if (open == node) {
+            reader_fail(
+                reader, CFGMUX_SYNTAX, alias->start,
+                "found the alias %s inside its own anchor, expected a value that has an end",
+                quote(alias->text).text);
+            return NULL;
+        }
+    }
+    return node;
+}
+
+static void list_copy(cfgmux_reader *reader, cfgmux_node *node)
+{
+    *(reader->last_copy ? &node_properties_of(reader->last_copy)->next_copy
+                        : &reader->doc->copies) = node;
+    reader->last_copy = node;
+}
+
+bool cfgmux_read_alias(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *alias)
+{
+    const cfgmux_node *original = cfgmux_read_anchored(reader, alias);
+    if (!original || !expansion_charge(reader, expansion_cost(original), alias->start))
+        return false;
+    cfgmux_node *copy = expansion_add(reader, name, alias, original);
+    if (!copy)
+        return false;
+    node_properties *properties = node_need_properties(copy);
+    if (!properties)
+        return reader_no_memory(reader);
+    properties->original = original;
+    properties->anchor = node_properties_of(original)->anchor;
+    list_copy(reader, copy);
+    return true;
+}
+
+bool cfgmux_read_merge_key(cfgmux_reader *reader)
+{
+    cfgmux_node *key = latest_value(reader), *group = reader->open;
+    if (!key)
+        return false;
+    if (!group || group->kind != CFGMUX_GROUP || key == group || group->flags & NODE_REOPENED)
+        return reader_misused(reader, "made a merge key of what is no member");
+    const cfgmux_node *misfit = merge_key_misfit(key);
+    if (misfit)
+        return reader_fail(
+            reader, CFGMUX_SYNTAX, reader->text + node_value_offset(misfit),
+            "found a value that cannot be merged, expected a group or a list of groups");
+    node_properties *properties = node_need_properties(group);
+    if (!properties)
+        return reader_no_memory(reader);
+    properties->merge_key = key;
+    group->flags |= NODE_HAS_MERGE_KEY;
+    return true;
+}
+
+bool aliases_merge(cfgmux_reader *reader, cfgmux_node *group)
+{
+    cfgmux_node *key = node_properties_of(group)->merge_key;
+    if (key->flags & NODE_REMOVED) {
+        /* A later member of its name has replaced it. */
+        node_properties_of(group)->merge_key = NULL;
+        group->flags &= (uint8_t)~NODE_HAS_MERGE_KEY;
+        return true;
+    }
+    if (!expansion_charge(reader, merge_key_overhead(key) + expansion_cost(key),
+                          reader->text + node_offset(key)))
+        return false;
+    cfgmux_node *next = node_next(key);
+    if (!node_remove(key) || !merge_key_expand(group, next))
+        return reader_no_memory(reader);
+    layout_merge_key(key);
+    list_copy(reader, group);
+    return true;
+}

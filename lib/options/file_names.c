@@ -1,0 +1,93 @@
+#include "options/file_names.h"
+
+#include "base/slice.h"
+#include "literal/cursor.h"
+
+/* Takes the last name, and the slash before it, off a path or a pattern. */
+static cfgmux_text take_last_name(cfgmux_text *path)
+{
+    size_t start = path->length;
+    while (start > 0 && path->data[start - 1] != '/')
+        start--;
+    const cfgmux_text name = {path->data + start, path->length - start};
+    path->length = start - (start > 0);
+    return name;
+}
+
+static bool name_fits(cfgmux_text name, cfgmux_text pattern)
+{
+    const cfgmux_text start = take_until(&pattern, '*');
+    if (!take_byte(&pattern, '*'))
+        return text_equal(name, start);
+    if (!text_starts_with(name, start))
+        return false;
+    take_bytes(&name, start.length);
+    while (!name_fits(name, pattern)) {
+        if (name.length == 0)
+            return false;
+        take_bytes(&name, 1);
+    }
+    return true;
+}
+
+static bool path_fits(cfgmux_text path, cfgmux_text pattern)
+{
+    while (pattern.length > 0) {
+        const cfgmux_text wanted = take_last_name(&pattern);
+        if (text_equal(wanted, TEXT("**"))) {
+            while (path.length > 0 && !path_fits(path, pattern))
+                take_last_name(&path);
+            return path.length > 0;
+        }
+        if (path.length == 0 || !name_fits(take_last_name(&path), wanted))
+            return false;
+    }
+    return true;
+}
+
+/* If the path has a known extension, a pattern that ends with '*' does not count. */
+static bool claims(const char *path, const char *patterns, bool known_extension)
+{
+    for (cfgmux_text rest = text_from(patterns ? patterns : ""); rest.length > 0;
+         take_byte(&rest, ',')) {
+        const cfgmux_text pattern = take_until(&rest, ',');
+        if (pattern.length > 0 && !(known_extension && pattern.data[pattern.length - 1] == '*') &&
+            path_fits(text_from(path), pattern))
+            return true;
+    }
+    return false;
+}
+
+bool path_is_listed(const char *path, const char *patterns)
+{
+    return claims(path, patterns, false);
+}
+
+const cfgmux_format *variant_for_path(const cfgmux_format *format, const char *path)
+{
+    for (const cfgmux_format *const *variant = format->variants; path && variant && *variant;
+         variant++) {
+        if (path_is_listed(path, (*variant)->file_names))
+            return *variant;
+    }
+    return format;
+}
+
+const cfgmux_format *format_for_path(const cfgmux_options *options, const char *path, bool *by_name)
+{
+    const cfgmux_format *const *all = options_formats(options), *const *by_extension = all;
+    while (*by_extension && !word_is_listed(extension_of(path), (*by_extension)->extensions, ','))
+        by_extension++;
+
+    /* Registered formats come first, and their extensions beat the built-in names. */
+    const bool registered = *by_extension && !format_is_built_in(*by_extension);
+    *by_name = true;
+    for (const cfgmux_format *const *format = all;
+         *format && !(registered && format_is_built_in(*format)); format++) {
+        const cfgmux_format *variant = variant_for_path(*format, path);
+        if (variant != *format || claims(path, variant->file_names, *by_extension != NULL))
+            return variant;
+    }
+    *by_name = false;
+    return *by_extension;
+}

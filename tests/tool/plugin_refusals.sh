@@ -20,7 +20,7 @@ refused() {
     grep -q "$2" messages
 }
 
-refused 'const cfgmux_format cfgmux_plugin = {.version = CFGMUX_FORMAT_VERSION + 98};' \
+refused 'const cfgmux_format cfgmux_plugin = {.version = 99};' \
     'interface version 99, expected one from 1 to 2'
 refused 'const cfgmux_format cfgmux_plugin = {.version = CFGMUX_FORMAT_VERSION};' 'needs a name'
 refused 'int something_else;' 'does not export cfgmux_plugin'

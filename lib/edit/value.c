@@ -32,17 +32,6 @@ static bool has_leading_zero(cfgmux_text text)
     return number_split(text, &parts) && parts.whole.length > 1 && parts.whole.data[0] == '0';
 }
 
-static bool spells_literal(cfgmux_text text)
-{
-    uint64_t amount;
-    cfgmux_ipv4 ipv4;
-    cfgmux_ipv6 ipv6;
-    cfgmux_mac mac;
-    return has_leading_zero(text) || !literal_size(text, &amount) ||
-           !literal_bandwidth(text, &amount) || !literal_ipv4(text, &ipv4) ||
-           !literal_ipv6(text, &ipv6) || !literal_mac(text, &mac);
-}
-
 /* One bare string shows that the others are quoted only because they must be. */
 static cfgmux_style neighbours_style(const cfgmux_node *container, cfgmux_style style)
 {
@@ -74,7 +63,9 @@ static cfgmux_style string_style(const editor *edit, const cfgmux_node *containe
         return CFGMUX_QUOTED;
     const cfgmux_style usual = edit->format->spelling->style;
     if (has_literals)
-        return spells_literal(value->text) ? CFGMUX_BARE : usual;
+        return has_leading_zero(value->text) || literal_is_address_or_amount(value->text)
+                   ? CFGMUX_BARE
+                   : usual;
     return neighbours_style(container, usual);
 }
 

@@ -7,8 +7,9 @@
 #include "load/load.h"
 #include "report/report.h"
 #include "tree/index.h"
+#include "write/tree_check.h"
 
-static const cfgmux_node *first_difference(const cfgmux_node *meant, const cfgmux_node *read);
+static const cfgmux_node *first_difference(tree_check *check, const cfgmux_node *meant);
 
 /* A schema may have typed and trimmed a value, and variables have no values the second time. */
 static bool is_as_loaded(const cfgmux_node *node)
@@ -17,60 +18,78 @@ static bool is_as_loaded(const cfgmux_node *node)
     return written ? !written->changed : node_source(node)->format != NULL;
 }
 
-static bool same_scalar(const cfgmux_node *meant, const cfgmux_node *read)
+/* Variables have no values the second time, and a schema may have typed and trimmed a value. */
+static bool differs_by_loading(const cfgmux_node *meant, const cfgmux_node *read)
 {
-    if ((meant->kind == CFGMUX_NULL) != (read->kind == CFGMUX_NULL))
+    if (!read || !is_as_loaded(meant) || node_is_container(read) || read->kind == CFGMUX_NULL)
         return false;
-    if (meant->kind == CFGMUX_NULL)
-        return true;
-    if (is_as_loaded(meant) && meant->kind != read->kind)
-        return text_equal(literal_trim(node_text(meant)), literal_trim(node_text(read)));
-    return (meant->kind == read->kind ||
-            (kind_is_number(meant->kind) && kind_is_number(read->kind))) &&
-           node_has_unset_variable(meant) == node_has_unset_variable(read) &&
-           text_equal(node_text(meant), node_text(read));
+    return node_has_unset_variable(read) ||
+           (!node_is_container(meant) && meant->kind != CFGMUX_NULL && meant->kind != read->kind &&
+            text_equal(literal_trim(node_text(meant)), literal_trim(node_text(read))));
 }
 
-static bool same_attribute(const cfgmux_node *meant, const cfgmux_node *read)
+/* Where a group can be written in pieces, or gets members from others, an edit may change their
+ * order in the text and not in the tree. */
+static bool has_loose_order(const cfgmux_node *group)
 {
-    return meant && read ? !first_difference(meant, read) : meant == read;
+    const cfgmux_format *format = node_source(group)->format;
+    return group->kind == CFGMUX_GROUP &&
+           (format_has_tables(format) ||
+            (!group->parent && format_repeats(format, true) == CFGMUX_REPEATS_MERGE) ||
+            node_doc(group)->copies);
 }
 
-static const cfgmux_node *child_difference(const cfgmux_node *meant, const cfgmux_node *read)
+static const cfgmux_node *child_difference(tree_check *check, const cfgmux_node *meant)
 {
-    /* Deleting the keys that imply a section moves it to its next header. */
-    const cfgmux_format *format = node_doc(read)->main.format;
-    const bool by_name = !read->parent && format->traits & CFGMUX_MERGE_REPEATS;
-    const cfgmux_node *other = node_first(read);
+    const cfgmux_node *read = check->open;
+    const bool by_name = has_loose_order(read);
+    size_t count = 0;
     FOR_EACH_CHILD (child, meant) {
         if (node_is_default(child))
             continue;
-        const cfgmux_node *match = by_name && other ? index_member(read, node_name(child)) : other;
-        if (!match || !text_equal(node_name(child), node_name(match)))
+        count++;
+        if (by_name)
+            tree_check_seek(check, index_member(read, node_name(child)));
+        if (meant->kind == CFGMUX_GROUP && !tree_check_event(check, EVENT_NAME, node_name(child)))
             return child;
-        const cfgmux_node *different = first_difference(child, match);
+        const cfgmux_node *different = first_difference(check, child);
         if (different)
             return different;
-        other = node_next(other);
     }
-    return other ? meant : NULL;
+    if (by_name)
+        tree_check_seek(check, NULL);
+    return count == read->length && tree_check_event(check, EVENT_CLOSE, NO_TEXT) ? NULL : meant;
 }
 
-/* The first node of `meant` that `read` does not have as it is, or NULL. */
-static const cfgmux_node *first_difference(const cfgmux_node *meant, const cfgmux_node *read)
+/* The first node of `meant` that the tree which was read does not have as it is, or NULL. */
+static const cfgmux_node *first_difference(tree_check *check, const cfgmux_node *meant)
 {
-    if (node_has_unset_variable(read) && is_as_loaded(meant))
+    if (differs_by_loading(meant, check->next)) {
+        tree_check_skip(check);
         return NULL;
-    if (!node_is_container(meant) && !node_is_container(read))
-        return same_scalar(meant, read) ? NULL : meant;
-    if (meant->kind != read->kind || !same_attribute(node_own_tag(meant), node_own_tag(read)))
+    }
+    const tree_event event = event_of((cfgmux_kind)meant->kind, node_style(meant));
+    if (!node_is_container(meant))
+        return tree_check_event(check, event, node_text(meant)) ? NULL : meant;
+    const cfgmux_node *tag = node_own_tag(meant), *text = node_own_text(meant);
+    if ((tag && first_difference(check, tag)) || !tree_check_event(check, event, NO_TEXT) ||
+        (text && !node_own_text(check->open)) ||
+        (text && text->length > 0 && first_difference(check, text)))
         return meant;
+    return child_difference(check, meant);
+}
 
-    /* The format's options may make an empty block free-form. */
-    const cfgmux_node *text = node_own_text(read);
-    if (!same_attribute(node_own_text(meant), text) && (node_own_text(meant) || text->length > 0))
-        return meant;
-    return child_difference(meant, read);
+static const cfgmux_node *root_difference(const cfgmux_node *meant, const cfgmux_node *read)
+{
+    /* A file with one document left has that for its root. */
+    if (meant->kind == CFGMUX_LIST && node_form(meant) == CFGMUX_DOCUMENTS && meant->length <= 1) {
+        if (meant->length == 0)
+            return read->kind == CFGMUX_GROUP && read->length == 0 ? NULL : meant;
+        meant = node_first(meant);
+    }
+    tree_check check = {.typed = true};
+    tree_check_seek(&check, read);
+    return first_difference(&check, meant);
 }
 
 static cfgmux_status refuse_unreadable(const cfgmux_doc *doc, const cfgmux_report *faults,
@@ -112,7 +131,7 @@ cfgmux_status verify_draft(const revision *draft, const cfgmux_doc *doc, cfgmux_
 {
     cfgmux_doc *read = NULL;
     cfgmux_status status = read_draft(draft, doc, copy ? CFGMUX_KEEP_LAYOUT : 0, &read, report);
-    const cfgmux_node *different = read ? first_difference(doc->root, read->root) : NULL;
+    const cfgmux_node *different = read ? root_difference(doc->root, read->root) : NULL;
     if (different) {
         place where = place_of(different);
         where.file = doc->main.name;

@@ -1,5 +1,6 @@
 #include "literal/number.h"
 
+#include "base/slice.h"
 #include "literal/cursor.h"
 
 #include <errno.h>
@@ -126,8 +127,23 @@ static int compare_magnitudes(const significand *a, const significand *b)
     return (difference > 0) - (difference < 0);
 }
 
+/* 0 for a finite number. */
+static int rank_of(cfgmux_text text)
+{
+    return text_equal(text, TEXT("nan"))
+               ? 2
+               : text_equal(text, TEXT("inf")) - text_equal(text, TEXT("-inf"));
+}
+
+bool number_is_not_finite(cfgmux_text text)
+{
+    return rank_of(text) != 0;
+}
+
 int number_compare(cfgmux_text a, cfgmux_text b)
 {
+    if (rank_of(a) != 0 || rank_of(b) != 0)
+        return rank_of(a) - rank_of(b);
     number_parts a_parts;
     number_parts b_parts;
     number_split(a, &a_parts);

@@ -17,8 +17,11 @@ bool number_split(cfgmux_text text, number_parts *parts);
  * CFGMUX_STRING. */
 cfgmux_kind literal_classify(cfgmux_text text);
 
+/* Whether the text is inf, -inf or nan, which only a reader can give as a real. */
+bool number_is_not_finite(cfgmux_text text);
+
 /* Below, at or above 0 as `a` is less than, equal to or greater than `b`; 1, 1.0 and 100% are
- * equal. Text that is no number counts as 0. */
+ * equal. nan is above inf, and other text that is no number counts as 0. */
 int number_compare(cfgmux_text a, cfgmux_text b);
 
 /* Appends the number as JSON spells it: +13 as 13, 007 as 7, 13.37% as 0.1337. A number that JSON

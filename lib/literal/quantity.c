@@ -53,3 +53,13 @@ literal_status literal_bandwidth(cfgmux_text text, uint64_t *bits_per_second)
     const unsigned bits = bits_in(text);
     return bits == 0 ? LITERAL_MISMATCH : scale_up(number, bits, base, scale, bits_per_second);
 }
+
+bool literal_is_address_or_amount(cfgmux_text text)
+{
+    uint64_t amount;
+    cfgmux_ipv4 ipv4;
+    cfgmux_ipv6 ipv6;
+    cfgmux_mac mac;
+    return !literal_size(text, &amount) || !literal_bandwidth(text, &amount) ||
+           !literal_ipv4(text, &ipv4) || !literal_ipv6(text, &ipv6) || !literal_mac(text, &mac);
+}

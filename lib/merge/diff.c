@@ -18,7 +18,7 @@ typedef struct differ {
 /* Whether the node is a string only because its format has no other kind in that place. */
 static bool is_untyped(const cfgmux_node *node)
 {
-    const cfgmux_spelling *spelling = spelling_of(node);
+    const cfgmux_spelling *spelling = source_spelling(node_source(node));
     if (node->kind != CFGMUX_STRING || !spelling)
         return false;
     if (!(spelling->traits & CFGMUX_HAS_TYPES))

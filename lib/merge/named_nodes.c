@@ -2,12 +2,7 @@
 
 #include "base/slice.h"
 #include "tree/index.h"
-
-/* A member, and how "@order" uses its name. */
-typedef struct mention {
-    cfgmux_node *named_node, *next; /* what the next mention stands for */
-    size_t count;
-} mention;
+#include "tree/order.h"
 
 static bool append(named_nodes *list, cfgmux_text name, cfgmux_node *node, size_t side)
 {
@@ -25,54 +20,23 @@ static bool is_attachment(cfgmux_text name)
     return text_equal(name, TEXT("@tag")) || text_equal(name, TEXT("@text"));
 }
 
-/* Notes in `records` how often `order` names each member. CFGMUX_BAD_VALUE if it does not name all
- * that the group holds, and nothing else: then it is data like any other. */
-static cfgmux_status count_mentions(member_map *records, const cfgmux_node *order)
-{
-    size_t unmatched = order->length;
-    FOR_EACH_CHILD (name, order) {
-        if (name->kind != CFGMUX_STRING)
-            return CFGMUX_BAD_VALUE;
-        mention *named = member_map_for_name(records, node_text(name), sizeof *named);
-        if (!named)
-            return CFGMUX_NO_MEMORY;
-        named->count++;
-    }
-    FOR_EACH_CHILD (child, order->parent) {
-        mention *named = member_map_for_name(records, node_name(child), sizeof *named);
-        if (!named)
-            return CFGMUX_NO_MEMORY;
-        if (child == order || (named->count == 0 && is_attachment(node_name(child))))
-            continue;
-        const bool gathered = child->kind == CFGMUX_LIST && child->length == named->count;
-        if (named->named_node || named->count == 0 || (named->count > 1 && !gathered))
-            return CFGMUX_BAD_VALUE;
-        *named = (mention){child, named->count > 1 ? node_first(child) : child, named->count};
-        unmatched -= named->count;
-    }
-    return unmatched == 0 ? CFGMUX_OK : CFGMUX_BAD_VALUE;
-}
-
-static bool append_in_order(named_nodes *list, const cfgmux_node *order, size_t side,
-                            member_map *records)
-{
-    FOR_EACH_CHILD (name, order) {
-        mention *named = member_map_for_name(records, node_text(name), sizeof *named);
-        if (!named)
-            return false;
-        cfgmux_node *node = named->next;
-        named->next = node_next(node);
-        if (!append(list, node_name(named->named_node), node, side))
-            return false;
-    }
-    return true;
-}
-
 /* A member that only has a marker's name stands in the order like any other. */
-static bool is_mentioned(member_map *records, cfgmux_text name)
+static bool stands_outside_order(const map *names, const cfgmux_node *member)
 {
-    const mention *named = member_map_for_name(records, name, sizeof *named);
-    return named && named->count > 0;
+    return is_attachment(node_name(member)) && !map_find(names, NULL, NULL, node_name(member));
+}
+
+static cfgmux_status read_order(map *names, const cfgmux_node *order)
+{
+    const cfgmux_status status = order_count(names, order);
+    if (status)
+        return status;
+    FOR_EACH_CHILD (child, order->parent) {
+        if (child != order && !stands_outside_order(names, child) &&
+            !order_claim(names, node_name(child), child))
+            return CFGMUX_BAD_VALUE;
+    }
+    return order_is_complete(names) ? CFGMUX_OK : CFGMUX_BAD_VALUE;
 }
 
 static const cfgmux_node *find_order(const cfgmux_node *container)
@@ -92,14 +56,14 @@ bool named_nodes_collect(named_nodes *list, const cfgmux_node *container, size_t
                 (!text || append(list, TEXT("@text"), text, side));
 
     const cfgmux_node *order = find_order(container);
-    const cfgmux_status ordering = order ? count_mentions(scratch, order) : CFGMUX_NOT_FOUND;
+    const cfgmux_status ordering = order ? read_order(&scratch->map, order) : CFGMUX_NOT_FOUND;
     FOR_EACH_CHILD (child, container) {
-        if (ordering ||
-            (is_attachment(node_name(child)) && !is_mentioned(scratch, node_name(child))))
+        if (ordering || stands_outside_order(&scratch->map, child))
             fine = fine && append(list, node_name(child), child, side);
     }
-    if (!ordering)
-        fine = fine && append_in_order(list, order, side, scratch);
+    for (const cfgmux_node *name = ordering ? NULL : node_first(order); fine && name;
+         name = node_next(name))
+        fine = append(list, node_text(name), order_take(&scratch->map, name), side);
     member_map_clear(scratch);
     return fine && ordering != CFGMUX_NO_MEMORY;
 }

@@ -48,10 +48,10 @@ static bool add_pair(pairing *pairs, pair added)
 /* Whether a list of only this node would be written just as the node is. */
 static bool may_be_list_of_one(const cfgmux_node *node)
 {
-    const cfgmux_spelling *spelling = spelling_of(node);
+    const cfgmux_spelling *spelling = source_spelling(node_source(node));
     if (cfgmux_tag(node))
         return true;
-    if (!spelling || spelling->shape == CFGMUX_OBJECTS)
+    if (!spelling || format_has_objects(node_source(node)->format))
         return false;
     return node->kind == CFGMUX_GROUP || !(spelling->traits & CFGMUX_TEXT_LISTS);
 }

@@ -28,11 +28,4 @@ bool pairing_add(pairing *pairs, const cfgmux_node *a, const cfgmux_node *b);
 
 void pairing_free(pairing *pairs);
 
-/* What the format that the node was read in can express; NULL if that is not known. */
-static inline const cfgmux_spelling *spelling_of(const cfgmux_node *node)
-{
-    const cfgmux_format *format = node_source(node)->format;
-    return format ? format->spelling : NULL;
-}
-
 #endif

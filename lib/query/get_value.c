@@ -1,7 +1,10 @@
 #include "query/get.h"
 
 #include "base/slice.h"
+#include "literal/number.h"
 #include "tree/node.h"
+
+#include <math.h>
 
 enum {
     WORD_LIST_SIZE = 256
@@ -113,7 +116,11 @@ literal_status value_from_node(value_type wanted, const cfgmux_node *node, cfgmu
         return wanted.type == CFGMUX_TYPE_NONE ? LITERAL_OK : LITERAL_MISMATCH;
     if (node_is_container(node))
         return LITERAL_MISMATCH;
-    return value_from_text(wanted, node_text(node), value);
+    const cfgmux_text text = node_text(node);
+    if (wanted.type != CFGMUX_TYPE_REAL || node->kind != CFGMUX_REAL || !number_is_not_finite(text))
+        return value_from_text(wanted, text, value);
+    value->real = text.data[0] == 'n' ? NAN : text.data[0] == '-' ? -INFINITY : INFINITY;
+    return LITERAL_OK;
 }
 
 const cfgmux_node *value_unset_variable(const cfgmux_node *node)

@@ -40,7 +40,7 @@ static inline bool format_writes_repeats(const cfgmux_format *format, bool group
            !(format->spelling->traits & CFGMUX_NO_REPEATS);
 }
 
-/* The next two are false for NULL, and for a format that is only read. */
+/* The next three are false for NULL, and for a format that is only read. */
 
 /* Whether nesting is joined into names or headers. */
 static inline bool format_joins_names(const cfgmux_format *format)
@@ -52,6 +52,12 @@ static inline bool format_joins_names(const cfgmux_format *format)
 static inline bool format_has_objects(const cfgmux_format *format)
 {
     return format && format->spelling && format->spelling->shape >= CFGMUX_OBJECTS;
+}
+
+/* Whether groups go under headers at any depth, or into dotted names. */
+static inline bool format_has_tables(const cfgmux_format *format)
+{
+    return format && format->spelling && format->spelling->shape == CFGMUX_TABLES;
 }
 
 static inline bool style_is_variable(cfgmux_style style)

@@ -47,4 +47,10 @@ static inline cfgmux_text source_bytes(const source *from)
     return from->file ? from->file->bytes : (cfgmux_text){from->text, from->length};
 }
 
+/* What its format can express; NULL if it has none, or one that is only read. */
+static inline const cfgmux_spelling *source_spelling(const source *from)
+{
+    return from->format ? from->format->spelling : NULL;
+}
+
 #endif

@@ -84,17 +84,6 @@ void item_keep_a_string(const writer *w, cfgmux_item *item)
         item->style = CFGMUX_QUOTED;
 }
 
-/* Whether it is an address, a size or a bandwidth. */
-static bool spells_literal(cfgmux_text text)
-{
-    uint64_t amount;
-    cfgmux_ipv4 ipv4;
-    cfgmux_ipv6 ipv6;
-    cfgmux_mac mac;
-    return !literal_size(text, &amount) || !literal_bandwidth(text, &amount) ||
-           !literal_ipv4(text, &ipv4) || !literal_ipv6(text, &ipv6) || !literal_mac(text, &mac);
-}
-
 void item_choose_literal(cfgmux_item *item, const schema_key *key)
 {
     const cfgmux_type type = schema_type(key);
@@ -107,7 +96,7 @@ void item_choose_literal(cfgmux_item *item, const schema_key *key)
             kind == CFGMUX_BOOL ? is_bool_word(item) : !cfgmux_has_leading_zero(item->text.data);
         item->kind = plain ? kind : CFGMUX_STRING;
         item->style = CFGMUX_BARE;
-    } else if (!item->native && spells_literal(item->text)) {
+    } else if (!item->native && literal_is_address_or_amount(item->text)) {
         item->style = CFGMUX_BARE;
     }
 }

@@ -1,6 +1,7 @@
 #include "write/markers.h"
 
 #include "tree/index.h"
+#include "tree/order.h"
 #include "write/messages.h"
 #include "write/vector.h"
 
@@ -18,87 +19,42 @@ static void take_out(writer *w, plan *p, const cfgmux_node *marker, uint32_t usu
 
 /* ---- @order ---------------------------------------------------------------------------------- */
 
-/* The index of the member that an element of @order names, or NO_INDEX. */
-static uint32_t member_named_by(const writer *w, const cfgmux_node *element)
+/* *as_gathered says whether the members stand as gathering would have left them. */
+static bool order_fits(writer *w, const plan *p, const cfgmux_node *order, bool *as_gathered)
 {
-    const bool is_name = element->kind == CFGMUX_STRING && !node_has_unset_variable(element);
-    const map_item *record =
-        is_name ? map_find(&w->names, NULL, NULL, cfgmux_text_of(element)) : NULL;
-    return record ? record->number : NO_INDEX;
-}
-
-/* Fills the table of names with the members but `order`. False if a name repeats. */
-static bool index_members(writer *w, const plan *p, const cfgmux_node *order)
-{
-    map_clear(&w->names, p->end - p->first);
-    for (uint32_t i = p->first; i < p->end; i++) {
-        if (w->members[i].node == order)
-            continue;
-        map_item *record = map_add(&w->names, NULL, NULL, member_name(&w->members[i]));
-        if (!record)
-            return writer_no_memory(w);
-        if (record->number != NO_INDEX)
-            return false;
-        record->number = i;
-    }
-    return true;
-}
-
-/* Whether the list names each member once, or once for each of its elements. It leaves those counts
- * in the members' places. */
-static bool order_fits(writer *w, const plan *p, const cfgmux_node *order)
-{
-    if (order->kind != CFGMUX_LIST || !index_members(w, p, order))
-        return false;
-    FOR_EACH_CHILD (element, order) {
-        const uint32_t index = member_named_by(w, element);
-        if (index == NO_INDEX)
-            return false;
-        w->members[index].place++;
-    }
+    const cfgmux_status status = order_count(&w->names, order);
+    if (status)
+        return status == CFGMUX_NO_MEMORY && writer_no_memory(w);
+    *as_gathered = w->members[p->end - 1].node == order;
     for (uint32_t i = p->first; i < p->end; i++) {
         const member *m = &w->members[i];
-        const bool spread = m->place > 1 && m->node->kind == CFGMUX_LIST;
-        if (m->node != order && m->place != (spread ? m->node->length : 1))
+        if (m->node == order)
+            continue;
+        const map_item *name = order_claim(&w->names, member_name(m), m->node);
+        if (!name)
             return false;
+        *as_gathered &= name == &w->names.items[i - p->first];
     }
-    return true;
-}
-
-/* Lists the members anew. Each old one is left pointing at its next element. */
-static void follow_order(writer *w, plan *p, const cfgmux_node *order)
-{
-    uint32_t due = p->first, previous = NO_INDEX;
-    bool scattered = false, as_gathered = w->members[p->end - 1].node == order;
-    plan_restart(p);
-    FOR_EACH_CHILD (element, order) {
-        const uint32_t index = member_named_by(w, element);
-        member *named = &w->members[index];
-        if (named->flags & MEMBER_REPEAT) {
-            scattered |= index != previous;
-            named->node = node_next(named->node);
-        } else {
-            as_gathered &= index == due++;
-            named->node = named->place > 1 ? node_first(named->node) : named->node;
-        }
-        named->flags |= MEMBER_REPEAT;
-        previous = index;
-        plan_add(w, p, named->node, member_name(named), named->place > 1 ? MEMBER_ELEMENT : 0);
-    }
-    if (!scattered || !as_gathered)
-        note_adaptation(w, ADAPTED_MARKERS, order);
-    p->order = order;
+    return order_is_complete(&w->names);
 }
 
 static void apply_order(writer *w, plan *p)
 {
-    const cfgmux_node *order = only_member(p->group, ORDER_MARKER);
-    if (order && order_fits(w, p, order)) {
-        follow_order(w, p, order);
+    const cfgmux_node *order = only_member(p->group, ORDER_MARKER), *previous = NULL;
+    bool scattered = false, as_gathered = false;
+    if (!order || !order_fits(w, p, order, &as_gathered))
         return;
+    plan_restart(p);
+    FOR_EACH_CHILD (element, order) {
+        const cfgmux_node *node = order_take(&w->names, element), *list = node->parent;
+        const bool gathered = list->kind == CFGMUX_LIST;
+        scattered |= gathered && node != node_first(list) && previous && previous->parent != list;
+        previous = node;
+        plan_add(w, p, node, node_name(gathered ? list : node), gathered ? MEMBER_ELEMENT : 0);
     }
-    for (uint32_t i = p->first; i < p->end; i++)
-        w->members[i].place = 0;
+    if (!scattered || !as_gathered)
+        note_adaptation(w, ADAPTED_MARKERS, order);
+    p->order = order;
 }
 
 /* ---- All three ------------------------------------------------------------------------------- */

@@ -4,20 +4,7 @@
 
 #include "base/buffer.h"
 #include "tree/node.h"
-
-/* A member is its name and then its value. A group is its tag if any, EVENT_GROUP, its free-form
- * text unless that is empty, its members, and EVENT_CLOSE. */
-typedef enum tree_event {
-    EVENT_NAME,
-    EVENT_NULL,
-    EVENT_BOOL,
-    EVENT_NUMBER,
-    EVENT_STRING,
-    EVENT_VARIABLE,
-    EVENT_LIST,
-    EVENT_GROUP,
-    EVENT_CLOSE
-} tree_event;
+#include "write/tree_check.h"
 
 void expect_event(buffer *expected, tree_event event, cfgmux_text text);
 void expect_scalar_event(buffer *expected, cfgmux_kind kind, cfgmux_style style, cfgmux_text text);

@@ -286,7 +286,7 @@ CFGMUX_API bool cfgmux_read_expected(cfgmux_reader *reader, const char *at, cons
 CFGMUX_API void cfgmux_read_say(cfgmux_reader *reader, cfgmux_severity severity, const char *at,
                                 const char *format, ...) CFGMUX_PRINTF(4, 5);
 
-/* Has a conversion into another format note `text`, which is static, at its first position. */
+/* Has a conversion note `text`, which is static, at its first position. */
 CFGMUX_API bool cfgmux_read_note(cfgmux_reader *reader, const char *at, const char *text);
 
 /* After a failure: whether the reader should skip ahead and look for more errors. */

@@ -6,10 +6,6 @@
 #include "layout/lines.h"
 #include "literal/literal.h"
 
-enum {
-    MOST_INDENTS = 64 /* so that the text stays linear in the input, however deep that is */
-};
-
 typedef struct tidier {
     buffer *out;
     const source *from;

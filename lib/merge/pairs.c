@@ -57,7 +57,7 @@ static bool may_be_list_of_one(const cfgmux_node *node)
 }
 
 /* Whether a member is a list that stands for what the other side has as members. */
-static bool is_gathered(const named_node *each)
+static bool stands_for_members(const named_node *each)
 {
     const namesakes *name = each->record;
     const cfgmux_node *list = each->node, *other = name->first[!each->side];
@@ -109,7 +109,7 @@ static bool match_node(matcher *work, const named_node *each, const cfgmux_node 
 
 static bool match_member(matcher *work, const named_node *each)
 {
-    if (!is_gathered(each))
+    if (!stands_for_members(each))
         return match_node(work, each, each->node);
     FOR_EACH_CHILD (element, each->node) {
         if (!match_node(work, each, element))

@@ -243,6 +243,7 @@ bool node_set_foreign_tag(cfgmux_node *node, cfgmux_text tag)
 {
     if (tag.length == 0)
         return true;
+    node_doc(node)->has_foreign_tags = true;
     node_properties *properties = node_need_properties(node);
     const char *copy = properties ? copy_text(node_doc(node), tag) : NULL;
     if (copy)

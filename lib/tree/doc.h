@@ -21,9 +21,10 @@ struct cfgmux_doc {
     bool strict;
     bool inherits;    /* paths look in enclosing groups */
     bool keep_layout; /* loaded with CFGMUX_KEEP_LAYOUT */
-    bool edited;      /* a program has changed it since it was loaded */
-    bool reshaped;    /* a schema has moved or renamed nodes */
-    bool merged;      /* it no longer stands for the text of `main` */
+    bool has_foreign_tags;
+    bool edited;   /* a program has changed it since it was loaded */
+    bool reshaped; /* a schema has moved or renamed nodes */
+    bool merged;   /* it no longer stands for the text of `main` */
 };
 
 /* A document with no root yet, whose first chunk has `room` bytes to spare. NULL if memory ran

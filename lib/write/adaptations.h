@@ -30,6 +30,8 @@
     X(FREE_TEXT, "free-text", "to read the free-form text back, * needs a schema or --option ")  \
     X(DEPTH, "deeper",                                                                           \
       "the nesting in * passes the depth limit; reading it back needs --max-depth ")             \
+    X(DATES, "dates-to-text", "dates and times became text: * has no type for them")             \
+    X(DOCUMENTS, "documents-to-list", "several documents became one list: this * text has one")  \
     X(COMMENTS, "comments-dropped", "comments were dropped: this * text can have none")          \
     X(UNREAD_COMMENTS, "comments-dropped",                                                       \
       "comments were dropped: they reach * only from a load with CFGMUX_KEEP_LAYOUT")            \

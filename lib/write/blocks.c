@@ -7,6 +7,10 @@
 #include "write/shapes.h"
 #include "write/vector.h"
 
+static bool put_block_member(writer *w, const plan *p, uint32_t index);
+static bool put_block_value(writer *w, const cfgmux_node *node, cfgmux_role role,
+                            const schema_key *key);
+
 /* Notes the first group that lacks a parameter of its parent, and so will inherit it. */
 static void check_inheritance(writer *w, const plan *p, uint32_t first_group)
 {
@@ -49,7 +53,7 @@ static NOINLINE bool plan_block(writer *w, plan *p, const cfgmux_node *group, co
     const bool sorts = p->has_groups && !w->literal &&
                        (w->traits & CFGMUX_PARAMETERS_FIRST || w->gains_inheritance);
     const uint32_t first_group = sorts ? sort_members(w, p) : p->end;
-    if (w->format->traits & CFGMUX_UNIQUE_PARAMETERS)
+    if (!w->repeats_names && format_writes_repeats(w->format, true))
         plan_link(w, p, true);
     if (w->gains_inheritance && !w->adaptations[ADAPTED_INHERITANCE_STARTS])
         check_inheritance(w, p, first_group);
@@ -143,7 +147,8 @@ static bool put_block(writer *w, const cfgmux_node *group, cfgmux_text name, con
     return done;
 }
 
-bool put_block_value(writer *w, const cfgmux_node *node, cfgmux_role role, const schema_key *key)
+static bool put_block_value(writer *w, const cfgmux_node *node, cfgmux_role role,
+                            const schema_key *key)
 {
     const bool text_lists = w->traits & CFGMUX_TEXT_LISTS;
     if (node->kind == CFGMUX_GROUP)
@@ -174,7 +179,7 @@ static NOINLINE bool put_gathered(writer *w, uint32_t index, const schema_key *k
     return put_list(w, NULL, values_from(w, index), key);
 }
 
-bool put_block_member(writer *w, const plan *p, uint32_t index)
+static bool put_block_member(writer *w, const plan *p, uint32_t index)
 {
     const member *m = &w->members[index];
     const cfgmux_node *node = m->node;
@@ -201,11 +206,27 @@ bool put_block_member(writer *w, const plan *p, uint32_t index)
     return true;
 }
 
-void put_block_root(writer *w, const cfgmux_node *root, const schema_key *key)
+static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
 {
+    if (put_heading(w, root) && root->length > 0)
+        put_line_end(w);
     plan p;
     open_level(w, root, EVENT_GROUP);
     if (plan_block(w, &p, root, key))
         put_members(w, &p);
     close_level(w);
+    put_comment_at(w, root, CFGMUX_AT_END);
 }
+
+static bool put_value(writer *w, const cfgmux_node *node, cfgmux_role role)
+{
+    return put_block_value(w, node, role, NULL);
+}
+
+static bool put_member(writer *w, const cfgmux_node *node)
+{
+    plan p = {.group = node->parent};
+    return plan_add(w, &p, node, node_name(node), 0) && put_block_member(w, &p, p.first);
+}
+
+const shape blocks_shape = {put_root, put_value, put_member, .pads_empty_brackets = true};

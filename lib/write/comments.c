@@ -5,6 +5,7 @@
 #include "text/utf8.h"
 #include "write/entries.h"
 #include "write/messages.h"
+#include "write/shapes.h"
 
 bool has_comment_at(const cfgmux_node *node, cfgmux_comment_place where)
 {
@@ -58,6 +59,8 @@ static void put_comment_line(writer *w, const cfgmux_node *owner, cfgmux_text li
 
 void put_comment(writer *w, const cfgmux_node *owner, cfgmux_text comment)
 {
+    if (w->moved_comments)
+        return;
     if (comment.data && !w->writes_comments) {
         note_adaptation(w, ADAPTED_COMMENTS, w->top);
         return;
@@ -76,8 +79,18 @@ void put_comment_at(writer *w, const cfgmux_node *node, cfgmux_comment_place whe
 static bool can_trail(const writer *w, const cfgmux_node *node)
 {
     const cfgmux_text comment = node_comment(node, CFGMUX_TRAILING);
-    return comment.data && w->writes_comments && w->trails_comments &&
+    /* In an outline, text of several lines may last to the end of its last line. */
+    if (comment.data && w->shape->put_entry_start && node->kind == CFGMUX_STRING &&
+        memchr(node_text(node).data, '\n', node->length))
+        return false;
+    return comment.data && w->writes_comments && w->trails_comments && !w->moved_comments &&
            !memchr(comment.data, '\n', comment.length);
+}
+
+bool has_comments_above(const writer *w, const cfgmux_node *node)
+{
+    return w->writes_comments && (has_comment_at(node, CFGMUX_BEFORE) ||
+                                  (has_comment_at(node, CFGMUX_TRAILING) && !can_trail(w, node)));
 }
 
 void put_comments_above(writer *w, const cfgmux_node *node)
@@ -112,4 +125,12 @@ void put_all_comments(writer *w, const cfgmux_node *top)
 {
     for (const cfgmux_node *node = top; node; node = node_walk(top, node))
         put_own_comments(w, node);
+}
+
+bool put_heading(writer *w, const cfgmux_node *root)
+{
+    const size_t start = writer_length(w);
+    put_comment_at(w, root, CFGMUX_BEFORE);
+    put_comment_at(w, root, CFGMUX_TRAILING);
+    return writer_length(w) > start;
 }

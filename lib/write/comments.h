@@ -26,6 +26,7 @@ void put_comment_at(writer *w, const cfgmux_node *node, cfgmux_comment_place whe
 
 /* Writes the comments that go above the node's line. That includes the trailing one, unless it can
  * be left to put_trailing_comment, which keeps it pending until the line ends. */
+bool has_comments_above(const writer *w, const cfgmux_node *node);
 void put_comments_above(writer *w, const cfgmux_node *node);
 void put_trailing_comment(writer *w, const cfgmux_node *node);
 void put_pending_comment(writer *w);
@@ -33,5 +34,8 @@ void put_pending_comment(writer *w);
 /* For a node, or NULL, that gets no line of its own: all its comments, and those of all in it. */
 void put_own_comments(writer *w, const cfgmux_node *node);
 void put_all_comments(writer *w, const cfgmux_node *top);
+
+/* The comments at the top of a root that has no brackets. Returns whether there are any. */
+bool put_heading(writer *w, const cfgmux_node *root);
 
 #endif

@@ -23,6 +23,9 @@ static void set_up_conversion(writer *w, const cfgmux_node *top)
     const bool inherits = node_doc(top)->inherits,
                will_inherit = w->format->traits & CFGMUX_INHERITS;
     w->top = top;
+    if (top->kind == CFGMUX_LIST && node_form(top) == CFGMUX_DOCUMENTS &&
+        (!w->spelling->document_marker || w->one_line))
+        note_adaptation(w, ADAPTED_DOCUMENTS, top);
     w->writes_comments &= !w->one_line && !(w->traits & CFGMUX_TOLERATES_COMMENTS);
     w->trails_comments = w->traits & CFGMUX_TRAILING_COMMENTS;
     w->inherit = inherits && w->options->flags & CFGMUX_INHERIT;
@@ -32,32 +35,31 @@ static void set_up_conversion(writer *w, const cfgmux_node *top)
 
 static void put_document(writer *w)
 {
-    const cfgmux_node *top = w->top;
-    const schema_key *key = schema_key_of(w->options->schema, top);
     if (w->spelling->header)
         cfgmux_put(&w->out, w->spelling->header, strlen(w->spelling->header));
-    if (w->shape == CFGMUX_OBJECTS) {
-        put_entry_start(w, &w->group, top, true);
-        if (!put_object_value(w, top, CFGMUX_AS_MEMBER, key) && !w->fault)
-            refuse_root(w, top);
-        if (!node_is_container(top))
-            put_trailing_comment(w, top);
-    } else {
-        const size_t before_comments = writer_length(w);
-        put_comment_at(w, top, CFGMUX_BEFORE);
-        put_comment_at(w, top, CFGMUX_TRAILING);
-        if (writer_length(w) > before_comments && w->shape == CFGMUX_BLOCKS && top->length)
-            put_line_end(w);
-        (w->shape == CFGMUX_BLOCKS ? put_block_root : put_section_root)(w, top, key);
-        put_comment_at(w, top, CFGMUX_AT_END);
-    }
+    w->shape->put_root(w, w->top, schema_key_of(w->options->schema, w->top));
     put_line_end(w);
+}
+
+/* Under CFGMUX_LOSSY, the tags go and their values stay. */
+static void refuse_foreign_tags(writer *w)
+{
+    const cfgmux_doc *doc = node_doc(w->top);
+    while (doc && !doc->has_foreign_tags)
+        doc = doc->adopted;
+    for (const cfgmux_node *node = doc ? w->top : NULL; node && !w->status;
+         node = node_walk(w->top, node)) {
+        if (cfgmux_foreign_tag(node).length > 0)
+            refuse_quoted(w, node, "the tag", cfgmux_foreign_tag(node));
+    }
 }
 
 cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_format *format,
                            bool checked, const cfgmux_options *options, cfgmux_report *report)
 {
-    const text_style style = {.format = format, .one_line = options->flags & CFGMUX_ONE_LINE};
+    const text_style style = {.format = format,
+                              .one_line =
+                                  options->flags & CFGMUX_ONE_LINE && !format_has_tables(format)};
     buffer expected = {.memory = out->memory};
     writer w;
     /* Most conversions are of about their source's size, so this spares copies as they grow. */
@@ -67,6 +69,8 @@ cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_for
     if (writer_start(&w, out, &style, options, report)) {
         w.expected = checked ? &expected : NULL;
         set_up_conversion(&w, top);
+        if (!(w.traits & CFGMUX_HAS_FOREIGN_TAGS))
+            refuse_foreign_tags(&w);
         if (top->kind == CFGMUX_GROUP || w.traits & CFGMUX_ANY_ROOT)
             put_document(&w);
         else

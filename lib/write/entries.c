@@ -2,11 +2,7 @@
 
 #include "write/comments.h"
 #include "write/messages.h"
-
-/* Deeper levels are indented no further, so that a small input cannot ask for a huge output. */
-enum {
-    MOST_INDENTS = 64
-};
+#include "write/shapes.h"
 
 NOINLINE void put_padded(writer *w, cfgmux_text text)
 {
@@ -33,22 +29,36 @@ void put_line_end(writer *w)
 
 void put_entry_start(writer *w, const brackets *pair, const cfgmux_node *node, bool first)
 {
+    if (!LIKELY(!w->shape->put_entry_start) && !w->one_line) {
+        w->shape->put_entry_start(w, pair, node);
+        return;
+    }
     if (!first)
-        put_padded(w, w->one_line ? pair->separator : w->line_separator);
-    if (node && has_comments(node))
+        put_padded(w, w->one_line ? pair->separator : pair->line_separator);
+    if (node && node->kind == CFGMUX_GROUP && w->shape->one_line_groups)
+        put_all_comments(w, node);
+    else if (node && has_comments(node))
         put_comments_above(w, node);
     if (!w->one_line)
         put_line_start(w);
+}
+
+void indent_by(writer *w, cfgmux_text unit)
+{
+    w->line.length = w->out.newline.length + w->out.indent.length;
+    if (writer_append(w, &w->line, unit))
+        w->out.indent.length += unit.length;
+    w->out.indent.data = w->line.data + w->out.newline.length;
 }
 
 static void indent(writer *w)
 {
     if (w->indents++ >= MOST_INDENTS)
         return;
-    if (w->out.newline.length + w->out.indent.length < w->line.length ||
-        writer_append(w, &w->line, w->unit))
+    if (w->out.newline.length + w->out.indent.length < w->line.length)
         w->out.indent.length += w->unit.length;
-    w->out.indent.data = w->line.data + w->out.newline.length;
+    else
+        indent_by(w, w->unit);
 }
 
 static void outdent(writer *w)
@@ -60,7 +70,7 @@ static void outdent(writer *w)
 void open_level(writer *w, const cfgmux_node *node, tree_event event)
 {
     writer_record(w, event, NO_TEXT);
-    const size_t brackets_open = w->depth + (w->shape == CFGMUX_OBJECTS);
+    const size_t brackets_open = w->depth + ((w->format->traits & CFGMUX_EXPLICIT_ROOT) != 0);
     if (brackets_open > w->deepest) {
         w->deepest = brackets_open;
         if (w->deepest > w->options->limits[CFGMUX_MAX_DEPTH])
@@ -78,12 +88,16 @@ void close_level(writer *w)
 size_t put_opening(writer *w, const brackets *pair, const cfgmux_node *node, bool commented)
 {
     open_level(w, node, pair == &w->list ? EVENT_LIST : EVENT_GROUP);
-    put_padded(w, w->one_line ? pair->open : pair->tight_open);
-    if (!w->one_line) {
+    if (w->one_line) {
+        put_padded(w, pair->open);
+    } else if (w->shape->put_opening) {
+        w->shape->put_opening(w, pair, node);
+    } else {
+        put_padded(w, pair->tight_open);
         indent(w);
-        if (commented && has_comments(node))
-            put_trailing_comment(w, node);
     }
+    if (!w->one_line && commented && has_comments(node) && !w->stays_on_line)
+        put_trailing_comment(w, node);
     return writer_length(w);
 }
 
@@ -94,6 +108,11 @@ void put_closing(writer *w, const brackets *pair, const cfgmux_node *node, bool 
     if (commented)
         put_comment_at(w, node, CFGMUX_AT_END);
     const bool empty = writer_length(w) == inside && !w->pending;
+    if (!w->one_line && w->shape->put_closing) {
+        w->shape->put_closing(w, pair, writer_length(w) == inside);
+        close_level(w);
+        return;
+    }
     if (!w->one_line) {
         outdent(w);
         if (!empty || !w->spelling->separator)
@@ -101,7 +120,7 @@ void put_closing(writer *w, const brackets *pair, const cfgmux_node *node, bool 
     } else if (empty && !w->status) {
         w->out.at -= pair->open.length - pair->tight_open.length;
     }
-    const bool padded = empty ? w->shape == CFGMUX_BLOCKS : w->one_line;
+    const bool padded = empty ? w->shape->pads_empty_brackets : w->one_line;
     put_padded(w, padded ? pair->close : pair->tight_close);
     if (w->one_line && commented)
         put_trailing_comment(w, node);

@@ -17,6 +17,9 @@ void put_line_end(writer *w);
 /* Starts an entry between `pair`. `node`, whose comments go above it, may be NULL. */
 void put_entry_start(writer *w, const brackets *pair, const cfgmux_node *node, bool first);
 
+/* Makes the lines that follow deeper. To undo it, restore the length of writer.out.indent. */
+void indent_by(writer *w, cfgmux_text unit);
+
 /* Opens and closes a group or a list in the expected tree, and keeps track of the depth. */
 void open_level(writer *w, const cfgmux_node *node, tree_event event);
 void close_level(writer *w);

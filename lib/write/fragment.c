@@ -1,5 +1,6 @@
 #include "write/fragment.h"
 
+#include "tree/doc.h"
 #include "write/comments.h"
 #include "write/entries.h"
 #include "write/messages.h"
@@ -10,8 +11,10 @@ static cfgmux_status write_fragment(buffer *out, const cfgmux_node *node, cfgmux
                                     const text_style *style, cfgmux_report *report,
                                     void (*put)(writer *w, const cfgmux_node *node))
 {
+    cfgmux_options options = *options_or_defaults(NULL);
+    options.format_options = node ? node_doc(node)->format_options : NULL;
     writer w;
-    if (!writer_start(&w, out, style, options_or_defaults(NULL), report))
+    if (!writer_start(&w, out, style, &options, report))
         return writer_finish(&w);
     w.literal = true;
     w.top = node;
@@ -21,6 +24,8 @@ static cfgmux_status write_fragment(buffer *out, const cfgmux_node *node, cfgmux
              inner = cfgmux_next(inner))
             w.one_line = !holds_comments(inner);
         put(&w, node);
+        if (w.out.doubt && style->doubt)
+            *style->doubt = w.out.doubt;
     }
     put_comment(&w, NULL, comment);
     if (w.pending && !w.status)
@@ -28,31 +33,30 @@ static cfgmux_status write_fragment(buffer *out, const cfgmux_node *node, cfgmux
     return writer_finish(&w);
 }
 
-static void put_value(writer *w, const cfgmux_node *node)
+static cfgmux_role role_of(const cfgmux_node *node)
 {
     const cfgmux_node *parent = node->parent;
-    cfgmux_role role = parent && parent->kind == CFGMUX_LIST ? CFGMUX_AS_ELEMENT : CFGMUX_AS_MEMBER;
-    if (w->shape == CFGMUX_OBJECTS) {
-        put_object_value(w, node, role, NULL);
-        return;
-    }
     if (parent && node == node_own_tag(parent))
-        role = CFGMUX_AS_TAG;
-    if (parent && node == node_own_text(parent))
+        return CFGMUX_AS_TAG;
+    return parent && parent->kind == CFGMUX_LIST ? CFGMUX_AS_ELEMENT : CFGMUX_AS_MEMBER;
+}
+
+static void put_value(writer *w, const cfgmux_node *node)
+{
+    const cfgmux_role role = role_of(node);
+    if (w->has_objects)
+        w->shape->put_value(w, node, role);
+    else if (node->parent && node == node_own_text(node->parent))
         put_free_text(w, node, w->out.indent.length);
     else if (node->kind == CFGMUX_NULL && role == CFGMUX_AS_MEMBER)
         put_assigned(w, node, NULL);
     else if (role == CFGMUX_AS_ELEMENT && node_is_container(node))
         refuse(w, node, "a list or group in a list");
     else if (role == CFGMUX_AS_ELEMENT && !(w->traits & CFGMUX_TEXT_LISTS) &&
-             node->kind != CFGMUX_INT && node->kind != CFGMUX_REAL)
+             !kind_is_number(node->kind))
         refuse(w, node, "a list that is not 2 to 4 numbers");
-    else if (w->shape == CFGMUX_BLOCKS)
-        put_block_value(w, node, role, NULL);
-    else if (node_is_container(node) || role == CFGMUX_AS_TAG)
-        refuse(w, node, "nested groups, tags or lists");
     else
-        put_scalar(w, node, role, NULL);
+        w->shape->put_value(w, node, role);
 }
 
 cfgmux_status write_value(buffer *out, const cfgmux_node *node, const text_style *style,
@@ -63,20 +67,10 @@ cfgmux_status write_value(buffer *out, const cfgmux_node *node, const text_style
 
 static void put_member(writer *w, const cfgmux_node *node)
 {
-    const cfgmux_text name = node_name(node);
-    plan p = {.group = node->parent};
-    if (!name.data) {
+    if (node_name(node).data || w->has_objects)
+        w->shape->put_member(w, node);
+    else
         put_value(w, node);
-    } else if (w->shape == CFGMUX_OBJECTS) {
-        if (put_name(w, node, name, CFGMUX_AS_MEMBER)) {
-            put_padded(w, w->assign);
-            put_value(w, node);
-        }
-    } else if (w->shape != CFGMUX_BLOCKS) {
-        put_section_fragment(w, node);
-    } else if (plan_add(w, &p, node, name, 0)) {
-        put_block_member(w, &p, p.first);
-    }
 }
 
 cfgmux_status write_member(buffer *out, const cfgmux_node *node, const text_style *style,

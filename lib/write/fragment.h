@@ -11,6 +11,11 @@
 
 #include <cfgmux/spelling.h>
 
+/* Deeper levels are indented no further, so that a small input cannot ask for a huge output. */
+enum {
+    MOST_INDENTS = 64
+};
+
 /* How the text around the fragment looks. NO_TEXT stands for the format's own style. */
 typedef struct text_style {
     const cfgmux_format *format;
@@ -18,6 +23,16 @@ typedef struct text_style {
     cfgmux_text indent; /* of the line that the fragment starts on */
     cfgmux_text unit;   /* one more level */
     cfgmux_text newline, assign;
+    cfgmux_text replaced; /* the value that the fragment takes the place of */
+
+    /* The form that the fragment is to have, and the group whose text it goes into. That may lie
+     * further out than the node's parent, which NULL stands for. */
+    cfgmux_form form;
+    const cfgmux_node *within;
+
+    const char **doubt; /* unless NULL, it receives any doubt of the format about the fragment */
+
+    bool flush_lists; /* an indented list is no deeper than its name */
     bool one_line;    /* keep groups and lists on one line, where the format can */
     bool quote_names; /* even those that could be bare */
 } text_style;

@@ -13,6 +13,8 @@ enum {
 static bool is_short(const writer *w, const cfgmux_node *list, values at)
 {
     size_t width = 0;
+    if (w->shape->put_opening)
+        return !at.node || w->indents >= MOST_INDENTS;
     if (list && w->writes_comments && has_comment_at(list, CFGMUX_AT_END))
         return false;
     for (; at.node; at = values_next(w, at)) {
@@ -26,7 +28,7 @@ static bool is_short(const writer *w, const cfgmux_node *list, values at)
 
 static bool put_element(writer *w, const cfgmux_node *node, const schema_key *key)
 {
-    if (w->shape == CFGMUX_OBJECTS)
+    if (w->has_objects)
         return put_object_value(w, node, CFGMUX_AS_ELEMENT, key);
     if (node_is_container(node))
         return refuse(w, node,

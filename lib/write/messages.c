@@ -1,9 +1,44 @@
 #include "write/messages.h"
+#include "tree/doc.h"
 
 #define AS_WORDING(name, code, text) code "\0" text "\0"
 
+typedef struct format_note {
+    struct format_note *next;
+    const char *text;
+    const cfgmux_node *node;
+} format_note;
+
+NOINLINE void note_from_format(writer *w, const cfgmux_node *node)
+{
+    format_note **link = &w->notes;
+    while (*link && (*link)->text != w->out.note)
+        link = &(*link)->next;
+    if (!*link) {
+        if ((*link = arena_take(&w->pool, sizeof **link)))
+            **link = (format_note){.text = w->out.note, .node = node};
+        else
+            writer_no_memory(w);
+    }
+    w->out.note = NULL;
+}
+
+static void report_format_notes(const writer *w)
+{
+    for (const cfgmux_doc *doc = node_doc(w->top); doc; doc = doc->adopted) {
+        for (const source *from = &doc->main; from; from = from->next) {
+            for (const source_note *note = from->notes; note; note = note->next)
+                report_say(w->report, CFGMUX_NOTE, "dialect",
+                           (place){.source = from, .offset = note->at}, "%s", note->text);
+        }
+    }
+    for (const format_note *note = w->notes; note; note = note->next)
+        report_say(w->report, CFGMUX_NOTE, "dialect", place_of(note->node), "%s", note->text);
+}
+
 void report_adaptations(writer *w)
 {
+    report_format_notes(w);
     const char *next = EACH_ADAPTATION(AS_WORDING);
     for (adaptation kind = 0; w->report && kind < ADAPTATION_COUNT; kind++) {
         const char *code = next, *text = code + strlen(code) + 1;
@@ -56,11 +91,16 @@ NOINLINE bool refuse(writer *w, const cfgmux_node *node, const char *what)
     return false;
 }
 
-NOINLINE bool refuse_collision(writer *w, const cfgmux_node *node, cfgmux_text name)
+NOINLINE bool refuse_quoted(writer *w, const cfgmux_node *node, const char *start, cfgmux_text text)
 {
     char what[sizeof(quotation) + 64];
-    snprintf(what, sizeof what, "two names that collide as %s", quote(name).text);
+    snprintf(what, sizeof what, "%s %s", start, quote(text).text);
     return refuse(w, node, what);
+}
+
+bool refuse_collision(writer *w, const cfgmux_node *node, cfgmux_text name)
+{
+    return refuse_quoted(w, node, "two names that collide as", name);
 }
 
 bool refuse_root(writer *w, const cfgmux_node *node)

@@ -7,20 +7,20 @@
 #include "write/shapes.h"
 #include "write/vector.h"
 
-static bool was_read_as(const cfgmux_node *node, cfgmux_shape shape)
-{
-    const cfgmux_format *format = node_source(node)->format;
-    return format && format->spelling && format->spelling->shape == shape;
-}
-
 /* Whether a schema wants a list, where the member is a single value. */
 static bool is_one_of_many(const writer *w, const member *m, const schema_key *key)
 {
     if (!schema_is_many(key) || (m->node->kind == CFGMUX_LIST && !wants_vector(m->node, key)))
         return false;
     /* A joined name such as after.0 is already one of the many. */
-    return !was_read_as(m->node, CFGMUX_SECTIONS) ||
+    return !format_joins_names(node_source(m->node)->format) ||
            !memchr(m->name, w->joiner.data[0], m->name_length);
+}
+
+bool is_gathered(const writer *w, const member *m, const schema_key *key)
+{
+    return m->next != NO_INDEX || (node_own_tag(m->node) && !w->literal) ||
+           (key && is_one_of_many(w, m, key));
 }
 
 /* Writes the member at `index`, together with the later ones of its name. */
@@ -29,8 +29,7 @@ static bool put_pair(writer *w, const plan *p, uint32_t index, bool first)
     const member *m = &w->members[index];
     const cfgmux_node *node = m->node;
     const schema_key *key = schema_member(p->key, member_name(m));
-    const bool gathered = m->next != NO_INDEX || (node_own_tag(node) && !w->literal) ||
-                          (key && is_one_of_many(w, m, key));
+    const bool gathered = is_gathered(w, m, key);
     const bool commented = !gathered && !(m->flags & MEMBER_INHERITED);
     if (gathered && w->literal)
         return refuse(w, node, "two members of one name");
@@ -97,7 +96,7 @@ static NOINLINE void check_markers(writer *w, const plan *p)
             refuse_collision(w, m->node, name);
             m->flags |= MEMBER_DROPPED;
         } else if (!is_text && node_source(m->node)->format &&
-                   !was_read_as(m->node, CFGMUX_OBJECTS)) {
+                   !format_has_objects(node_source(m->node)->format)) {
             note_adaptation(w, ADAPTED_BECOMES_MARKER, m->node);
         }
     }
@@ -109,14 +108,14 @@ static void drop_all_of_name(writer *w, uint32_t index)
         w->members[index].flags |= MEMBER_DROPPED;
 }
 
-static void put_pairs(writer *w, const plan *p)
+void put_pairs(writer *w, const plan *p)
 {
     bool empty = !p->tag || !put_attachment(w, p, p->tag, true);
     if (p->text && put_attachment(w, p, p->text, empty))
         empty = false;
     for (uint32_t i = p->first; (i = put_plain_members(w, p, i, &empty)) < p->end && !w->status;
          i++) {
-        if (w->members[i].flags & (MEMBER_REPEAT | MEMBER_DROPPED))
+        if (w->members[i].flags & (MEMBER_REPEAT | MEMBER_DROPPED | MEMBER_DEFERRED))
             continue;
         const bookmark mark = writer_mark(w);
         if (put_pair(w, p, i, empty)) {
@@ -130,21 +129,36 @@ static void put_pairs(writer *w, const plan *p)
         put_order(w, p, empty);
 }
 
+bool plan_object(writer *w, plan *p, const cfgmux_node *group, const schema_key *key)
+{
+    if (!plan_start(w, p, group, key) || !plan_link(w, p, false))
+        return false;
+    if (p->has_markers)
+        check_markers(w, p);
+    return true;
+}
+
 static bool put_object(writer *w, const cfgmux_node *group, const schema_key *key)
 {
     plan p;
-    if (!plan_start(w, &p, group, key) || !plan_link(w, &p, false))
+    if (!plan_object(w, &p, group, key))
         return false;
-    if (p.has_markers)
-        check_markers(w, &p);
+    const bool was_one_line = w->one_line, had_moved = w->moved_comments;
+    const bool bare = p.first == p.end && !p.tag && !p.text;
+    w->one_line |= w->shape->one_line_groups ||
+                   (w->shape->put_opening && (bare || w->indents >= MOST_INDENTS));
+    w->moved_comments |= w->shape->one_line_groups;
     const size_t inside = put_opening(w, &w->group, group, true);
     put_pairs(w, &p);
     put_closing(w, &w->group, group, true, inside);
+    w->one_line = was_one_line;
+    w->moved_comments = had_moved;
     plan_end(w, &p);
     return true;
 }
 
-bool put_object_value(writer *w, const cfgmux_node *node, cfgmux_role role, const schema_key *key)
+static bool put_untagged_value(writer *w, const cfgmux_node *node, cfgmux_role role,
+                               const schema_key *key)
 {
     if (node->kind == CFGMUX_GROUP)
         return put_object(w, node, key);
@@ -155,3 +169,44 @@ bool put_object_value(writer *w, const cfgmux_node *node, cfgmux_role role, cons
         return put_list(w, node, values_of_list(node), key);
     return put_scalar(w, node, role, key);
 }
+
+bool put_object_value(writer *w, const cfgmux_node *node, cfgmux_role role, const schema_key *key)
+{
+    if (!LIKELY(!node_properties_of(node)) && w->traits & CFGMUX_HAS_FOREIGN_TAGS &&
+        cfgmux_foreign_tag(node).length > 0) {
+        cfgmux_put(&w->out, cfgmux_foreign_tag(node).data, cfgmux_foreign_tag(node).length);
+        put_padded(w, w->blank);
+        w->stays_on_line = false;
+    }
+    const bool done = put_untagged_value(w, node, role, key);
+    w->stays_on_line = false;
+    return done;
+}
+
+void put_object_root(writer *w, const cfgmux_node *root, const schema_key *key)
+{
+    put_entry_start(w, &w->group, root, true);
+    if (!put_object_value(w, root, CFGMUX_AS_MEMBER, key) && !w->fault)
+        refuse_root(w, root);
+    if (!node_is_container(root))
+        put_trailing_comment(w, root);
+}
+
+/* A value that is replaced leaves its foreign tag in the text. */
+bool put_object_fragment(writer *w, const cfgmux_node *node, cfgmux_role role)
+{
+    return put_untagged_value(w, node, role, NULL);
+}
+
+bool put_object_member(writer *w, const cfgmux_node *node)
+{
+    const cfgmux_text name = node_name(node);
+    if (name.data && !put_name(w, node, name, CFGMUX_AS_MEMBER))
+        return false;
+    if (name.data)
+        put_padded(w, w->assign);
+    return put_object_value(w, node, name.data ? CFGMUX_AS_MEMBER : CFGMUX_AS_ELEMENT, NULL);
+}
+
+const shape objects_shape = {
+    .put_root = put_object_root, .put_value = put_object_fragment, .put_member = put_object_member};

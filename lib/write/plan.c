@@ -26,8 +26,9 @@ static bool reserve(writer *w, size_t more)
 /* Whether the reader has made sure that the members it gave the group differ in name. */
 static bool was_made_unique(const source *from)
 {
-    return from->format && from->format->traits & (CFGMUX_UNIQUE_NAMES | CFGMUX_MERGE_REPEATS) &&
-           !from->doc->edited && !from->doc->merged && !from->doc->reshaped;
+    return from->format && format_repeats(from->format, false) &&
+           format_repeats(from->format, true) && !from->doc->edited && !from->doc->merged &&
+           !from->doc->reshaped;
 }
 
 static inline member member_for(const cfgmux_node *node, cfgmux_text name, uint32_t flags)

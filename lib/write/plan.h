@@ -11,7 +11,8 @@ enum {
     MEMBER_ELEMENT = 1 << 1,   /* it is one of the values of its name, so a list stays a list */
     MEMBER_LISTED = 1 << 2,    /* it stands for an element of a list that had no @order */
     MEMBER_INHERITED = 1 << 3, /* a copy, which gets no comments */
-    MEMBER_DROPPED = 1 << 4
+    MEMBER_DROPPED = 1 << 4,
+    MEMBER_DEFERRED = 1 << 5 /* it goes under a header, after the other members */
 };
 
 typedef struct member {

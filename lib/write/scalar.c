@@ -11,6 +11,8 @@ static inline bool spell(writer *w, const cfgmux_node *node, cfgmux_spell_fn *sp
                          const cfgmux_item *item)
 {
     const char *fault = speller(&w->out, item);
+    if (!LIKELY(!w->out.note))
+        note_from_format(w, node);
     return LIKELY(!fault) || refuse(w, node, fault);
 }
 
@@ -33,7 +35,7 @@ bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role 
         CFGMUX_AT(name.data, "\xef\xbb\xbf"))
         put_padded(w, w->out.newline);
     const source *from = node_source(node);
-    cfgmux_item item = {.role = role, .native = is_native(w, from)};
+    cfgmux_item item = {.role = role, .native = is_native(w, from), .inside_brackets = w->one_line};
     return spell_name(w, node, from, &item, name);
 }
 
@@ -65,18 +67,14 @@ static inline bool may_be_literal(const cfgmux_item *item)
     return cfgmux_is_digit(*start) || CFGMUX_FIND_IN(start, end, "::") < end;
 }
 
-/* The expected tree gets a bool or number as it was written, since a format may respell it. */
 CFGMUX_INLINE bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *item)
 {
     if (!LIKELY(is_spelled_as_in_json(item)) && !item_respell(w, item))
         return false;
     item->style = CFGMUX_BARE;
-    const size_t start = writer_length(w);
-    const bool done = spell(w, node, w->spelling->scalar, item);
     if (w->expected)
-        expect_scalar_event(w->expected, item->kind, CFGMUX_BARE,
-                            text_between(w->bytes->data + start, w->out.at));
-    return done;
+        expect_scalar_event(w->expected, item->kind, CFGMUX_BARE, item->text);
+    return spell(w, node, w->spelling->scalar, item);
 }
 
 CFGMUX_INLINE bool spell_value(writer *w, const cfgmux_node *node, cfgmux_item *item)
@@ -85,6 +83,9 @@ CFGMUX_INLINE bool spell_value(writer *w, const cfgmux_node *node, cfgmux_item *
         const bool listed = item->role != CFGMUX_AS_MEMBER && w->traits & CFGMUX_TEXT_LISTS;
         if (item->kind == CFGMUX_NULL && (listed || !(w->traits & CFGMUX_HAS_NULL)))
             return refuse(w, node, "null");
+        if (item->kind == CFGMUX_REAL && !(w->traits & CFGMUX_HAS_NOT_FINITE) &&
+            cfgmux_is_letter(cfgmux_item_end(item)[-1]))
+            return refuse_quoted(w, node, "the number", item->text);
         if (!listed && (w->traits & CFGMUX_HAS_TYPES || item->kind == CFGMUX_NULL))
             return spell_typed(w, node, item);
         note_adaptation(w, listed ? ADAPTED_LIST_TYPES : ADAPTED_TYPES, node);
@@ -104,6 +105,27 @@ static NOINLINE bool settle_value(writer *w, const cfgmux_node *node, cfgmux_ite
            refuse(w, node, "bytes that are not UTF-8");
 }
 
+/* The style of a date, of a string with variables, or of one that has several lines. */
+static NOINLINE bool settle_style(writer *w, const cfgmux_node *node, cfgmux_item *item)
+{
+    if (style_is_variable(item->style))
+        return w->traits & CFGMUX_HAS_VARIABLES || refuse_variable(w, node);
+    const bool is_date = item->style == CFGMUX_DATE;
+    if (is_date && !(w->traits & CFGMUX_HAS_DATES))
+        note_adaptation(w, ADAPTED_DATES, node);
+    if (is_date ? !(w->traits & CFGMUX_HAS_DATES) : !item->native)
+        item->style = w->spelling->style;
+    return true;
+}
+
+static NOINLINE void take_spelling(const cfgmux_node *node, const source *from, cfgmux_item *item)
+{
+    const node_detail *detail = node->detail;
+    if (item->native && item->kind != CFGMUX_STRING && detail->value_end > detail->value_at)
+        item->spelling =
+            text_between(from->text + detail->value_at, from->text + detail->value_end);
+}
+
 /* Makes an item of the node. */
 CFGMUX_INLINE bool take_scalar(writer *w, const cfgmux_node *node, const source *from,
                                cfgmux_item *item, const schema_key *key)
@@ -111,10 +133,12 @@ CFGMUX_INLINE bool take_scalar(writer *w, const cfgmux_node *node, const source 
     item->text = node_text(node);
     item->kind = (cfgmux_kind)node->kind;
     item->style = node_style(node);
-    if (LIKELY(!node_has_unset_variable(node)))
+    if (LIKELY(item->style <= CFGMUX_RAW))
         item->style = item->native ? item->style : w->spelling->style;
-    else if (!(w->traits & CFGMUX_HAS_VARIABLES))
-        return refuse_variable(w, node);
+    else if (!settle_style(w, node, item))
+        return false;
+    if (!LIKELY(!node_is_detailed(node)))
+        take_spelling(node, from, item);
     if (!LIKELY(source_holds(from, item->text)) && !settle_value(w, node, item))
         return false;
     if (item->kind == CFGMUX_STRING && w->traits & CFGMUX_BARE_LITERALS &&
@@ -132,14 +156,17 @@ NOINLINE bool put_scalar(writer *w, const cfgmux_node *node, cfgmux_role role,
                          const schema_key *key)
 {
     const source *from = node_source(node);
-    cfgmux_item item = {.role = role, .native = is_native(w, from)};
+    cfgmux_item item = {.role = role, .native = is_native(w, from), .inside_brackets = w->one_line};
+    if (node == w->top)
+        item.replaced = w->style->replaced;
     return take_scalar(w, node, from, &item, key) && put_item(w, node, &item);
 }
 
 bool put_text_as(writer *w, const cfgmux_node *node, cfgmux_text text, cfgmux_kind kind,
                  cfgmux_role role)
 {
-    cfgmux_item item = {text, kind, w->spelling->style, .role = role};
+    cfgmux_item item = {text, kind, w->spelling->style, .role = role,
+                        .inside_brackets = w->one_line};
     return settle_value(w, node, &item) && put_item(w, node, &item);
 }
 
@@ -164,7 +191,8 @@ static inline bool is_plain(const member *m)
 {
     const cfgmux_node *node = m->node;
     return m->flags == 0 && m->next == NO_INDEX && node->kind != CFGMUX_NULL &&
-           !node_is_container(node) && node->length > 0 && !has_comments(node);
+           !node_is_container(node) && node->length > 0 && !has_comments(node) &&
+           !node_properties_of(node);
 }
 
 CFGMUX_INLINE bool put_plain_member(writer *w, const member *m)
@@ -181,14 +209,14 @@ CFGMUX_INLINE bool put_plain_member(writer *w, const member *m)
 uint32_t put_plain_members(writer *w, const plan *p, uint32_t index, bool *empty)
 {
     if (index == p->end || !is_plain(&w->members[index]) || p->key || w->one_line || w->pending ||
-        writer_length(w) == w->start)
+        w->stays_on_line || writer_length(w) == w->start)
         return index;
     const cfgmux_text line = {w->line.data, w->out.newline.length + w->out.indent.length};
     member *m = &w->members[index], *end = &w->members[p->end];
     do {
         const bookmark mark = writer_mark(w);
-        if (w->line_separator.length > 0 && !*empty)
-            PUT_PADDED(w, w->line_separator);
+        if (w->group.line_separator.length > 0 && !*empty)
+            PUT_PADDED(w, w->group.line_separator);
         PUT_PADDED(w, line);
         if (LIKELY(put_plain_member(w, m))) {
             *empty = false;

@@ -20,7 +20,7 @@ typedef struct section {
 
 static bool is_flat(const writer *w)
 {
-    return w->shape == CFGMUX_FLAT;
+    return w->shape->has_no_headers;
 }
 
 /* ---- Joined names ---------------------------------------------------------------------------- */
@@ -322,8 +322,18 @@ static void put_root_section(writer *w, const plan *p)
     put_marker_comments(w, p);
 }
 
-void put_section_root(writer *w, const cfgmux_node *root, const schema_key *key)
+static void refuse_root_keys(writer *w, const plan *p)
 {
+    for (uint32_t i = p->first; i < p->end; i++) {
+        if (w->members[i].node->kind != CFGMUX_GROUP)
+            refuse(w, w->members[i].node, "a key outside any section");
+    }
+    put_marker_comments(w, p);
+}
+
+static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
+{
+    put_heading(w, root);
     plan p;
     if (!plan_section(w, &p, root, key))
         return;
@@ -334,24 +344,38 @@ void put_section_root(writer *w, const cfgmux_node *root, const schema_key *key)
     } else {
         if (w->spelling->root_section)
             put_root_section(w, &p);
+        else if (w->traits & CFGMUX_NEEDS_SECTION)
+            refuse_root_keys(w, &p);
         else
             put_section_keys(w, &p);
         put_subsections(w, &p);
     }
     close_level(w);
+    put_comment_at(w, root, CFGMUX_AT_END);
 }
 
-bool put_section_fragment(writer *w, const cfgmux_node *node)
+static bool put_member(writer *w, const cfgmux_node *node)
 {
     plan p;
     if (!node_is_container(node))
         return put_key(w, node, cfgmux_name_of(node), NULL, false);
     if (node->kind == CFGMUX_LIST || is_flat(w))
         return refuse(w, node, node->kind == CFGMUX_LIST ? "a list" : "a group");
-    if (node_own_tag(node) || (node->parent && node->parent->parent))
+    if ((node_own_tag(node) && !(w->traits & CFGMUX_SECTION_TAGS)) ||
+        (node->parent && node->parent->parent))
         return refuse(w, node, "nested groups, tags or lists");
     if (!plan_section(w, &p, node, NULL) || !put_section(w, &p, cfgmux_name_of(node), NULL))
         return false;
     put_subsections(w, &p);
     return true;
 }
+
+static bool put_value(writer *w, const cfgmux_node *node, cfgmux_role role)
+{
+    if (node_is_container(node) || (role == CFGMUX_AS_TAG && !(w->traits & CFGMUX_SECTION_TAGS)))
+        return refuse(w, node, "nested groups, tags or lists");
+    return put_scalar(w, node, role, NULL);
+}
+
+const shape flat_shape = {put_root, put_value, put_member, .has_no_headers = true};
+const shape sections_shape = {put_root, put_value, put_member, .has_no_headers = false};

@@ -37,7 +37,7 @@ static void note_spreading(writer *w, const plan *p, const member *m)
         return;
     }
     const bool numbered =
-        w->shape != CFGMUX_BLOCKS && (node_is_container(first) || !w->repeats_names);
+        format_joins_names(w->format) && (node_is_container(first) || !w->repeats_names);
     if (!numbered && !tag_of(first) && !schema_is_many(schema_member(p->key, member_name(m))))
         note_adaptation(w, ADAPTED_SINGLE, m->node);
 }

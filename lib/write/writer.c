@@ -1,4 +1,5 @@
 #include "write/writer.h"
+#include "write/shapes.h"
 
 bool writer_no_memory(writer *w)
 {
@@ -73,16 +74,28 @@ static void take_punctuation(writer *w, const text_style *style)
     w->blank = (cfgmux_text){blank, 1};
     w->assign = chosen_or(w, style->assign, spelling->assign);
     w->assign_blanks = w->assign.length - without_last_blanks(w->assign).length;
-    w->unit = chosen_or(w, style->unit, spelling->indent);
-    w->line_separator = padded(w, spelling->line_separator);
+    w->out.unit = w->unit = chosen_or(w, style->unit, spelling->indent);
     w->comment_marker = padded(w, spelling->comment_marker);
     w->joiner = text_from(spelling->joiner ? spelling->joiner : ".");
     take_brackets(w, &w->group, spelling->group_open, spelling->separator, spelling->group_close);
     take_brackets(w, &w->list, spelling->list_open, spelling->list_separator, spelling->list_close);
+    w->list.line_separator = padded(w, w->shape->put_entry_start ? NULL : spelling->line_separator);
+    w->group.line_separator = w->shape->one_line_groups ? padded(w, NULL) : w->list.line_separator;
     w->out.newline = chosen_or(w, style->newline, spelling->newline ? spelling->newline : "\n");
     if (writer_append(w, &w->line, w->out.newline) && writer_append(w, &w->line, style->indent))
         w->out.indent = (cfgmux_text){w->line.data + w->out.newline.length, style->indent.length};
 }
+
+static const char *option_of(const cfgmux_output *output, const char *name)
+{
+    const writer *w = (const writer *)output;
+    return options_format_option(w->options, w->format, name);
+}
+
+static const shape *const shapes[] = {
+    [CFGMUX_FLAT] = &flat_shape,     [CFGMUX_SECTIONS] = &sections_shape,
+    [CFGMUX_BLOCKS] = &blocks_shape, [CFGMUX_OBJECTS] = &objects_shape,
+    [CFGMUX_TABLES] = &tables_shape, [CFGMUX_OUTLINE] = &outline_shape};
 
 bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmux_options *options,
                   cfgmux_report *report)
@@ -90,19 +103,23 @@ bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmu
     const cfgmux_spelling *spelling = style->format->spelling;
     const allocator memory = bytes->memory;
     *w = (writer){
-        .out = {.grow = grow_output, .edited = style->edited.data ? style->edited : TEXT("")},
+        .out = {.grow = grow_output,
+                .option = option_of,
+                .edited = style->edited.data ? style->edited : TEXT("")},
         .bytes = bytes,
         .start = bytes->length,
         .format = style->format,
         .base = format_base(style->format),
         .spelling = spelling,
         .options = options,
-        .shape = spelling->shape,
+        .style = style,
+        .shape = shapes[spelling->shape],
+
+        .has_objects = format_has_objects(style->format),
         .traits = spelling->traits,
         .one_line = style->one_line && spelling->separator,
         .name_style = style->quote_names ? CFGMUX_QUOTED : CFGMUX_BARE,
-        .repeats_names = !(style->format->traits &
-                           (CFGMUX_UNIQUE_NAMES | CFGMUX_UNIQUE_PARAMETERS | CFGMUX_MERGE_REPEATS)),
+        .repeats_names = format_writes_repeats(style->format, false),
         .writes_comments = spelling->comment_marker != NULL,
         .trails_comments =
             spelling->traits & (CFGMUX_TRAILING_COMMENTS | CFGMUX_TOLERATES_TRAILING),

@@ -19,7 +19,7 @@ enum {
 typedef struct brackets {
     cfgmux_text open, close;             /* around text on one line */
     cfgmux_text tight_open, tight_close; /* without their blanks */
-    cfgmux_text separator;
+    cfgmux_text separator, line_separator;
 } brackets;
 
 /* The fields that are used most come first, where instructions reach them with short offsets. */
@@ -30,7 +30,7 @@ typedef struct writer {
     const cfgmux_node *top;
     const cfgmux_spelling *spelling;
     cfgmux_status status; /* a failure that ends the walk */
-    cfgmux_shape shape;
+    const struct shape *shape;
     uint32_t traits;
     bool literal; /* a fragment of an edit: nothing is reshaped */
     bool one_line;
@@ -38,10 +38,15 @@ typedef struct writer {
     bool writes_comments;
 
     bool trails_comments;
+    bool moved_comments; /* those of what is being written are already out, above it */
+    bool stays_on_line;  /* the next entry follows an element's marker */
+
+    bool has_objects;       /* see format_has_objects */
     bool inherit;           /* parameters are copied into the groups that inherit them */
     bool loses_inheritance; /* they are not, and the format does not inherit */
     bool gains_inheritance; /* the format inherits, and the document does not */
     cfgmux_style name_style;
+    const text_style *style;
     const cfgmux_format *format, *base;
     const cfgmux_options *options;
 
@@ -49,9 +54,11 @@ typedef struct writer {
     buffer *expected;           /* NULL unless the text is to be read back */
     const cfgmux_node *pending; /* its trailing comment is to end the current line */
     size_t depth, deepest, indents;
-    buffer line; /* a line end and the deepest indent so far */
+    size_t root_depth;                    /* 1 in a list of documents */
+    uint32_t outer_indents[MOST_INDENTS]; /* in an outline, by level */
+    buffer line;                          /* a line end and the deepest indent so far */
 
-    cfgmux_text assign, line_separator, unit, joiner, comment_marker, blank;
+    cfgmux_text assign, unit, joiner, comment_marker, blank;
     size_t assign_blanks; /* at its end, which an empty value does not need */
     brackets group, list;
 
@@ -70,6 +77,7 @@ typedef struct writer {
     cfgmux_report *report;
     cfgmux_status fault; /* a failure that lets the walk go on, to find more */
     message_count counts;
+    struct format_note *notes;                        /* see messages.c */
     const cfgmux_node *adaptations[ADAPTATION_COUNT]; /* the first node of each kind */
 } writer;
 

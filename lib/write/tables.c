@@ -1,0 +1,194 @@
+/* Objects whose groups go under headers. A group's values come first, as objects.c writes them, and
+ * then its tables. writer.path holds the open table's name as it is spelled in a header. */
+#include "write/tables.h"
+
+#include "write/comments.h"
+#include "write/entries.h"
+#include "write/messages.h"
+#include "write/scalar.h"
+#include "write/shapes.h"
+
+static void put_table(writer *w, const cfgmux_node *group, const schema_key *key, bool is_element);
+
+static bool are_groups(const writer *w, values at)
+{
+    const bool any = at.node != NULL;
+    while (at.node && at.node->kind == CFGMUX_GROUP)
+        at = values_next(w, at);
+    return any && !at.node;
+}
+
+bool is_table(const cfgmux_node *node)
+{
+    return node->kind == CFGMUX_GROUP ||
+           (node->kind == CFGMUX_LIST && are_groups(NULL, values_of_list(node)));
+}
+
+/* Adds a name to the path. */
+static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text name)
+{
+    const size_t start = writer_length(w);
+    if (w->path.length > 0)
+        writer_append(w, &w->path, w->joiner);
+    const bool done = put_name(w, node, name, CFGMUX_AS_GROUP) &&
+                      writer_append(w, &w->path, text_between(w->bytes->data + start, w->out.at));
+    w->out.at = w->bytes->data + start;
+    return done;
+}
+
+/* The same for the names from below `within` down to `node`. */
+static bool extend_path_to(writer *w, const cfgmux_node *within, const cfgmux_node *node)
+{
+    return node == within || !node->parent ||
+           (extend_path_to(w, within, node->parent) &&
+            (!node_name(node).data || extend_path(w, node, node_name(node))));
+}
+
+static void put_path(writer *w, const cfgmux_node *node)
+{
+    if (writer_charge_name(w, node, w->path.length))
+        put_padded(w, buffer_text(&w->path));
+}
+
+static void put_header(writer *w, const cfgmux_node *group, bool is_element)
+{
+    const cfgmux_node *list = group->parent;
+    put_line_end(w);
+    if (is_element && list->kind == CFGMUX_LIST && node_first(list) == group && group != w->top)
+        put_own_comments(w, list);
+    if (!w->literal || group != w->top)
+        put_comments_above(w, group);
+    put_line_start(w);
+    for (int i = 0; i <= is_element; i++)
+        put_padded(w, w->list.tight_open);
+    put_path(w, group);
+    for (int i = 0; i <= is_element; i++)
+        put_padded(w, w->list.tight_close);
+    put_trailing_comment(w, group);
+}
+
+/* Marks the members that are tables. Returns whether the group has anything else. */
+static bool defer_tables(writer *w, const plan *p)
+{
+    bool has_values = p->tag || p->text || p->scattered, has_tables = false;
+    for (uint32_t i = p->first; i < p->end; i++) {
+        member *m = &w->members[i];
+        if (m->flags & (MEMBER_REPEAT | MEMBER_DROPPED))
+            continue;
+        const bool gathered = is_gathered(w, m, schema_member(p->key, member_name(m)));
+        if (gathered ? are_groups(w, values_from(w, i)) : is_table(m->node)) {
+            m->flags |= MEMBER_DEFERRED;
+            has_tables = true;
+        } else {
+            has_values = true;
+            if (has_tables && !(m->flags & MEMBER_INHERITED) && !p->scattered)
+                note_adaptation(w, ADAPTED_ORDER, m->node);
+        }
+    }
+    return has_values;
+}
+
+static void put_elements(writer *w, const cfgmux_node *list, values at, const schema_key *key)
+{
+    open_level(w, list, EVENT_LIST);
+    for (; at.node && !w->status; at = values_next(w, at))
+        put_table(w, at.node, key, true);
+    close_level(w);
+}
+
+static void put_deferred(writer *w, const plan *p)
+{
+    const size_t length = w->path.length;
+    for (uint32_t i = p->first; i < p->end && !w->status; i++) {
+        const member m = w->members[i];
+        if (!(m.flags & MEMBER_DEFERRED))
+            continue;
+        const schema_key *key = schema_member(p->key, member_name(&m));
+        if (extend_path(w, m.node, member_name(&m))) {
+            if (is_gathered(w, &m, key))
+                put_elements(w, m.node, values_from(w, i), key);
+            else if (m.node->kind == CFGMUX_LIST)
+                put_elements(w, m.node, values_of_list(m.node), key);
+            else
+                put_table(w, m.node, key, false);
+        }
+        w->path.length = length;
+    }
+}
+
+/* A table that only holds tables shows in their headers. */
+static void put_table(writer *w, const cfgmux_node *group, const schema_key *key, bool is_element)
+{
+    plan p;
+    if (!plan_object(w, &p, group, key))
+        return;
+    const bool has_values = defer_tables(w, &p), is_root = group == w->top && !w->literal;
+    if (!is_root && (has_values || is_element || p.first == p.end ||
+                     (w->writes_comments && has_comments(group))))
+        put_header(w, group, is_element);
+    open_level(w, group, EVENT_GROUP);
+    put_pairs(w, &p);
+    if (!is_root)
+        put_comment_at(w, group, CFGMUX_AT_END);
+    put_deferred(w, &p);
+    close_level(w);
+    plan_end(w, &p);
+}
+
+static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
+{
+    if (put_heading(w, root) && root->length > 0 && !is_table(node_first(root)))
+        put_line_end(w);
+    put_table(w, root, key, false);
+    put_comment_at(w, root, CFGMUX_AT_END);
+}
+
+/* ---- Fragments ------------------------------------------------------------------------------- */
+
+/* Writes the node's own name and value, or those of all in it, after the path. */
+static bool put_dotted(writer *w, const cfgmux_node *node, bool *first)
+{
+    if (node->kind == CFGMUX_GROUP && node->length > 0 && w->style->form == CFGMUX_DOTTED) {
+        const size_t length = w->path.length;
+        bool done = extend_path(w, node, node_name(node));
+        for (const cfgmux_node *child = node_first(node); done && child; child = node_next(child))
+            done = put_dotted(w, child, first);
+        w->path.length = length;
+        return done;
+    }
+    if (!*first || node != w->top)
+        put_entry_start(w, &w->group, node, *first);
+    *first = false;
+    if (w->path.length > 0) {
+        put_path(w, node);
+        cfgmux_put(&w->out, w->joiner.data, w->joiner.length);
+    }
+    const bool done = put_object_member(w, node);
+    if (!node_is_container(node))
+        put_trailing_comment(w, node);
+    return done;
+}
+
+/* For CFGMUX_IMPLIED, it is the header alone. */
+static bool put_member(writer *w, const cfgmux_node *node)
+{
+    const cfgmux_form form = w->style->form;
+    bool first = true;
+    if (form != CFGMUX_HEADER && form != CFGMUX_IMPLIED)
+        return (!w->style->within || extend_path_to(w, w->style->within, node->parent)) &&
+               put_dotted(w, node, &first);
+    if (!extend_path_to(w, NULL, node))
+        return false;
+    if (form == CFGMUX_IMPLIED)
+        put_header(w, node, false);
+    else if (node->kind == CFGMUX_LIST)
+        put_elements(w, node, values_of_list(node), NULL);
+    else
+        put_table(w, node, NULL, node->parent->kind == CFGMUX_LIST);
+    return true;
+}
+
+const shape tables_shape = {.put_root = put_root,
+                            .put_value = put_object_fragment,
+                            .put_member = put_member,
+                            .one_line_groups = true};

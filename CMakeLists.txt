@@ -5,7 +5,9 @@ string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
 project(cfgmux VERSION ${version} LANGUAGES C
         DESCRIPTION "Read, query, edit and convert configuration files of several dialects")
 
-if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+# A build type's flags come after the user's, so there is no default if those name a level.
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES
+   AND NOT CMAKE_C_FLAGS MATCHES "(^| )-O")
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release, RelWithDebInfo or MinSizeRel" FORCE)
 endif()
 
@@ -13,7 +15,7 @@ endif()
 option(CFGMUX_ABNF "Build the ABNF engine in" ON)
 option(CFGMUX_TOOL "Build the cfgmux tool" ${PROJECT_IS_TOP_LEVEL})
 option(CFGMUX_INSTALL "Make install rules" ${PROJECT_IS_TOP_LEVEL})
-option(CFGMUX_LTO "Optimize Release builds at link time, if the toolchain can" ON)
+option(CFGMUX_LTO "Optimize the shared library of a Release build at link time" ON)
 option(CFGMUX_WERROR "Treat warnings as errors" OFF)
 option(CFGMUX_COVERAGE "Count the lines that run, for gcov" OFF)
 set(CFGMUX_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
@@ -32,7 +34,12 @@ if(CFGMUX_TOOL)
   endif()
   add_executable(cfgmux_tool ${tool_sources})
   set_target_properties(cfgmux_tool PROPERTIES OUTPUT_NAME cfgmux)
-  target_link_libraries(cfgmux_tool PRIVATE cfgmux ${CMAKE_DL_LIBS})
+  target_link_libraries(cfgmux_tool PRIVATE cfgmux::cfgmux ${CMAKE_DL_LIBS})
+  if(NOT "cfgmux" IN_LIST libraries)
+    # Plug-ins then find the whole library in the tool.
+    target_sources(cfgmux_tool PRIVATE ${static_objects})
+    set_target_properties(cfgmux_tool PROPERTIES ENABLE_EXPORTS ON)
+  endif()
 endif()
 
 if(CFGMUX_INSTALL)

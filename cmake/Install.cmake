@@ -2,7 +2,7 @@
 include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/cfgmux)
-install(TARGETS cfgmux cfgmux_static EXPORT cfgmux)
+install(TARGETS ${libraries} EXPORT cfgmux)
 install(EXPORT cfgmux NAMESPACE cfgmux:: FILE cfgmux-targets.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(cfgmux-config-version.cmake COMPATIBILITY SameMajorVersion)
 install(FILES cmake/cfgmux-config.cmake ${PROJECT_BINARY_DIR}/cfgmux-config-version.cmake
@@ -24,9 +24,11 @@ configure_file(cmake/cfgmux.pc.in cfgmux.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/cfgmux.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 if(CFGMUX_TOOL)
-  cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}
-             OUTPUT_VARIABLE tool_to_library)
-  set_property(TARGET cfgmux_tool APPEND PROPERTY INSTALL_RPATH "$ORIGIN/${tool_to_library}")
+  if("cfgmux" IN_LIST libraries)
+    cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}
+               OUTPUT_VARIABLE tool_to_library)
+    set_property(TARGET cfgmux_tool APPEND PROPERTY INSTALL_RPATH "$ORIGIN/${tool_to_library}")
+  endif()
   install(TARGETS cfgmux_tool)
   install(FILES man/cfgmux.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES completions/cfgmux.bash RENAME cfgmux

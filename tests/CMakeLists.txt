@@ -39,11 +39,11 @@ target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_D
 target_compile_options(test_support PRIVATE -ffunction-sections)
 target_link_options(test_support INTERFACE LINKER:--gc-sections)
 
-# The library before its internal names are made local.
+# The static library, with its own headers and the prefix on the names that they declare.
 add_library(cfgmux_internals INTERFACE)
-add_dependencies(cfgmux_internals cfgmux_static)
+target_compile_options(cfgmux_internals INTERFACE ${prefix_internal_names})
 target_include_directories(cfgmux_internals INTERFACE ${PROJECT_SOURCE_DIR}/lib)
-target_link_libraries(cfgmux_internals INTERFACE ${prelinked} Iconv::Iconv Threads::Threads)
+target_link_libraries(cfgmux_internals INTERFACE cfgmux_static Iconv::Iconv Threads::Threads)
 
 find_files(suites ${CMAKE_CURRENT_SOURCE_DIR} unit/*.c)
 foreach(suite IN LISTS suites)

@@ -28,7 +28,7 @@ foreach(source IN LISTS example_sources)
                      README.md docs tests/cases
              WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   endif()
-  target_link_libraries(${target} PRIVATE cfgmux Threads::Threads)
+  target_link_libraries(${target} PRIVATE cfgmux::cfgmux Threads::Threads)
   set(output ${CMAKE_CURRENT_BINARY_DIR}/examples/${folder})
   set_target_properties(${target} PROPERTIES PREFIX "" OUTPUT_NAME ${name}
                         RUNTIME_OUTPUT_DIRECTORY ${output} LIBRARY_OUTPUT_DIRECTORY ${output})

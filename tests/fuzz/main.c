@@ -5,7 +5,7 @@
 
 int LLVMFuzzerInitialize(const int *count, char ***arguments);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-hash_key __wrap_hash_key_new(void);
+hash_key __wrap_cfgmux__hash_key_new(void);
 
 static const struct target {
     const char *name;
@@ -34,7 +34,7 @@ static uint64_t keys_made;
 
 /* The linker puts this in place of the library's random keys, so that an input always takes the
  * same course. */
-hash_key __wrap_hash_key_new(void)
+hash_key __wrap_cfgmux__hash_key_new(void)
 {
     return (hash_key){++keys_made * 0x9e3779b97f4a7c15U, 0x6a09e667f3bcc909U};
 }

@@ -2,6 +2,12 @@ cmake_minimum_required(VERSION 3.21)
 
 file(STRINGS include/cfgmux.h version_line REGEX "^#define CFGMUX_VERSION ")
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+
+# CMake's own default is -O3, with which the library is a sixth larger and loads no faster.
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "The C flags of a Release build")
+endif()
+
 project(cfgmux VERSION ${version} LANGUAGES C
         DESCRIPTION "Read, query, edit and convert configuration files of several dialects")
 

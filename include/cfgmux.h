@@ -31,7 +31,7 @@
 extern "C" {
 #endif
 
-#define CFGMUX_VERSION "1.0.0"
+#define CFGMUX_VERSION "1.1.0"
 
 #ifdef __GNUC__
 #define CFGMUX_API __attribute__((visibility("default")))

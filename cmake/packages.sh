@@ -9,7 +9,7 @@ has_package() {
     check) pkg-config --exists check ;;
     locales) [ -f /usr/share/i18n/locales/de_DE ] ;;
     cmake | make | pkg-config | git | clang | clang-format | clang-tidy | g++ | gcovr | mypy | \
-        shellcheck | mandoc | file | zsh) command -v "$1" ;;
+        python3 | shellcheck | mandoc | file | zsh) command -v "$1" ;;
     *) dpkg-query -W -f '${Status}' "$1" | grep 'ok installed' ;;
     esac >/dev/null 2>&1
 }
@@ -53,6 +53,40 @@ processors() {
 quietly() {
     output=$("$@" 2>&1 </dev/null) || {
         printf '%s\n%s: this failed: %s\n' "$output" "$0" "$*" | grep -v '^\[ *[0-9]*%\] ' >&2
+        return 1
+    }
+}
+
+# Turns the output of make or Ninja into a line for each tenth of the work. Warnings and errors pass
+# as they are. It fails unless the last line is "built".
+show_progress() {
+    shown=0 last=
+    while IFS= read -r line; do
+        last=$line
+        step=${line%%]*}
+        step=${step#?}
+        case $line in
+        '['*[0-9]'%] '*) percent=$((${step%?})) ;;
+        '['[0-9]*/[0-9]*'] '[BL]*) percent=$((100 * ${step%/*} / ${step#*/})) ;;
+        '['[0-9]*/[0-9]*'] '* | 'ninja: no work'* | built) continue ;;
+        *)
+            printf '%s\n' "$line"
+            continue
+            ;;
+        esac
+        if [ $((percent / 10)) -gt $shown ]; then
+            shown=$((percent / 10))
+            echo "$0: $percent% built"
+        fi
+    done
+    [ "$last" = built ]
+}
+
+# build_with_progress FOLDER [CMAKE-ARGS]
+build_with_progress() {
+    { cmake --build "$@" --parallel "$(processors)" 2>&1 </dev/null && echo built; } |
+        show_progress >&2 || {
+        echo "$0: the build in $1 failed" >&2
         return 1
     }
 }

@@ -78,6 +78,41 @@ endforeach()
 
 include(Examples.cmake)
 
+function(skip_test name reason)
+  add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
+  set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION skipped)
+endfunction()
+
+# The C++ compiler that CMake finds need not share the C compiler's target or sanitizers.
+include(CheckLanguage)
+if(NOT CMAKE_CROSSCOMPILING AND NOT CFGMUX_SANITIZE AND NOT CFGMUX_COVERAGE)
+  check_language(CXX)
+  set(have_cxx ${CMAKE_CXX_COMPILER})
+endif()
+if(have_cxx)
+  enable_language(CXX)
+endif()
+foreach(library IN LISTS libraries)
+  if(have_cxx)
+    add_executable(exceptions_${library} exceptions.cpp)
+    target_compile_features(exceptions_${library} PRIVATE cxx_std_11)
+    target_link_libraries(exceptions_${library} PRIVATE ${library})
+    add_test(NAME exceptions/${library} COMMAND exceptions_${library})
+  else()
+    skip_test(exceptions/${library} "it needs a C++ compiler and a plain native build")
+  endif()
+endforeach()
+
+find_package(Python3 3.10 QUIET)
+if(Python3_FOUND AND CFGMUX_ABNF AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CONFIGURATION_TYPES
+   AND NOT CFGMUX_SANITIZE AND NOT CFGMUX_COVERAGE)
+  add_test(NAME layers
+           COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/layers ${PROJECT_BINARY_DIR})
+  set_tests_properties(layers PROPERTIES ENVIRONMENT CC=${CMAKE_C_COMPILER})
+else()
+  skip_test(layers "it needs Python 3.10 and a plain native build of every part")
+endif()
+
 set(lacking "")
 if(NOT CFGMUX_ABNF)
   string(APPEND lacking " abnf")

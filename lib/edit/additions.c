@@ -1,10 +1,16 @@
 /* Spelling new and changed nodes in the manner of their neighbours. */
-#include "edit/render.h"
+#include "edit/form.h"
 
 #include "base/slice.h"
 #include "edit/comments.h"
 #include "edit/editor.h"
 #include "layout/lines.h"
+
+void spell_new_value(renderer *pass, buffer *out, const cfgmux_node *node, const text_style *style)
+{
+    if (!pass->status)
+        pass->status = write_value(out, node, style, pass->report);
+}
 
 static void spell_value(renderer *pass, buffer *out, const cfgmux_node *node, cfgmux_text indent,
                         bool one_line)
@@ -12,8 +18,7 @@ static void spell_value(renderer *pass, buffer *out, const cfgmux_node *node, cf
     text_style style = pass->style;
     style.indent = indent;
     style.one_line = one_line;
-    if (!pass->status)
-        pass->status = write_value(out, node, &style, pass->report);
+    spell_new_value(pass, out, node, &style);
 }
 
 cfgmux_text child_indent(renderer *pass, const body *children)
@@ -22,7 +27,8 @@ cfgmux_text child_indent(renderer *pass, const body *children)
         return children->indent;
     pass->indent.length = 0;
     buffer_add_text(&pass->indent, children->outer);
-    if (children->container->kind != ENTRY_FILE)
+    if (children->container->kind != ENTRY_FILE &&
+        !(entry_is_section(children->container) && format_has_tables(pass->style.format)))
         buffer_add_text(&pass->indent, pass->style.unit);
     return buffer_text(&pass->indent);
 }
@@ -77,21 +83,32 @@ static bool quotes_names(const renderer *pass, const body *children)
     return model->quoted_name && skip_comments(children->container->first)->quoted_name;
 }
 
-static void spell_node(renderer *pass, buffer *out, const body *children, const cfgmux_node *node,
-                       cfgmux_text indent, bool compact)
+/* Whether the node opens with a line of its own, which is the place for its trailing comment. */
+static bool opens_with_own_line(const renderer *pass, const addition *added)
 {
-    text_style style = pass->style;
-    style.indent = indent;
-    style.assign = assign_for(pass, children, node);
-    style.one_line = children->one_line || compact;
-    style.quote_names = quotes_names(pass, children);
-    if (!pass->status)
-        pass->status = write_member(out, node, &style, pass->report);
+    const cfgmux_node *node = added->node;
+    return format_has_objects(pass->style.format) && node_is_container(node) &&
+           added->form != CFGMUX_BRACKETED && (added->form == CFGMUX_HEADER || node->length > 0);
 }
 
-static void add_separator(buffer *out, const body *children, const cfgmux_node *node)
+void spell_addition(renderer *pass, buffer *out, const body *children, const addition *added,
+                    bool compact)
 {
-    if (node->kind != CFGMUX_GROUP || spelling_of(children->container)->shape == CFGMUX_OBJECTS)
+    text_style style = pass->style;
+    style.indent = child_indent(pass, children);
+    style.assign = assign_for(pass, children, added->node);
+    style.form = added->form;
+    style.within = added->within;
+    style.one_line = children->one_line || compact;
+    style.quote_names = quotes_names(pass, children);
+    style.trails_comment = opens_with_own_line(pass, added);
+    if (!pass->status)
+        pass->status = write_member(out, added->node, &style, pass->report);
+}
+
+void add_separator(buffer *out, const body *children, const cfgmux_node *node)
+{
+    if (node->kind != CFGMUX_GROUP || format_has_objects(children->container->source->format))
         buffer_add_text(out, separator_mark(children->container));
 }
 
@@ -104,78 +121,73 @@ static void spell_above(renderer *pass, cfgmux_text comment, cfgmux_text indent)
     buffer_add_text(&pass->fragment, indent);
 }
 
-static void add_on_own_line(renderer *pass, const body *children, const cfgmux_node *node,
-                            bool more, bool compact)
+/* Nothing may follow the bracket that ends free-form text, or the value of a key in a section, or
+ * indented text of several lines. */
+static bool takes_trailing_comment(const renderer *pass, const addition *added)
 {
-    const cfgmux_text indent = child_indent(pass, children);
-    cfgmux_text trailing = node_comment(node, CFGMUX_TRAILING);
+    const cfgmux_node *node = added->node;
+    if (added->form == CFGMUX_INDENTED && node->kind == CFGMUX_STRING)
+        return !memchr(node_text(node).data, '\n', node->length);
+    return !node_own_text(node) &&
+           !(format_has_sections(pass->style.format) &&
+             (node_is_container(node) ||
+              !(pass->style.format->spelling->traits & CFGMUX_TRAILING_COMMENTS)));
+}
+
+/* A keyword that the nearest member has before its name. */
+static cfgmux_text keyword_of(const entry *model)
+{
+    return model && model->named && model->kind == ENTRY_SCALAR && model->start < model->name.start
+               ? span_text(model->source, (span){model->start, model->name.start})
+               : NO_TEXT;
+}
+
+cfgmux_text spell_lines_of(renderer *pass, const body *children, const addition *added, bool more)
+{
+    const cfgmux_node *node = added->node;
+    const bool is_new = !entry_of(node);
+    cfgmux_text trailing =
+        is_new && !opens_with_own_line(pass, added) ? node_comment(node, CFGMUX_TRAILING) : NO_TEXT;
     buffer *line = &pass->fragment;
     line->length = 0;
-    spell_above(pass, node_comment(node, CFGMUX_BEFORE), indent);
-
-    /* Nothing may follow the bracket that ends free-form text, or the value of a flat key. */
-    if (node_own_text(node) || spelling_of(children->container)->shape == CFGMUX_SECTIONS) {
-        spell_above(pass, trailing, indent);
+    spell_above(pass, is_new ? node_comment(node, CFGMUX_BEFORE) : NO_TEXT,
+                child_indent(pass, children));
+    if (!takes_trailing_comment(pass, added)) {
+        spell_above(pass, trailing, child_indent(pass, children));
         trailing = NO_TEXT;
     }
-    spell_node(pass, line, children, node, indent, compact);
+    buffer_add_text(line, keyword_of(children->model));
+
+    /* An outline cannot go on between brackets. */
+    const bool must_be_compact =
+        added->form == CFGMUX_BRACKETED && pass->style.format->spelling->element_marker;
+    spell_addition(pass, line, children, added,
+                   must_be_compact ||
+                       (added->form == CFGMUX_BRACKETED && is_compact(children->model)));
     if (more ? children->separates_lines : children->ends_with_separator)
         add_separator(line, children, node);
     if (trailing.data) {
         buffer_add_byte(line, ' ');
-        spell_comment(pass, line, trailing, indent);
+        spell_comment(pass, line, trailing, child_indent(pass, children));
     }
-    const bool spaced = children->begun && children->spaces_groups && node->kind == CFGMUX_GROUP;
-    splice_add_line(&pass->text, indent, buffer_text(line), spaced);
+    return buffer_text(line);
 }
 
-static void add_before_neighbour(renderer *pass, const body *children, const cfgmux_node *node)
+void add_on_own_line(renderer *pass, body *children, const addition *added, bool more)
 {
-    spell_node(pass, &pass->text.out, children, node, child_indent(pass, children), true);
-    add_separator(&pass->text.out, children, node);
-    splice_put(&pass->text, children->gap);
+    const cfgmux_text lines = spell_lines_of(pass, children, added, more);
+    const bool is_group = pass->has_placed
+                              ? added->form == CFGMUX_HEADER || added->form == CFGMUX_IMPLIED
+                              : added->node->kind == CFGMUX_GROUP;
+    splice_add_line(&pass->text, child_indent(pass, children), lines,
+                    children->begun && children->spaces_groups && is_group);
 }
 
-static void add_before_bracket(renderer *pass, body *children, const cfgmux_node *node, bool more)
+void add_nodes(renderer *pass, body *children, const addition *first, bool more)
 {
-    buffer *out = &pass->text.out;
-    const entry *container = children->container;
-    const uint32_t inside = container->value.end;
-    if (!children->begun) {
-        const span padding = {inside, skip_blanks(container->source, inside)};
-        buffer_add_text(out, span_text(container->source, padding));
-    } else if (!splice_is_at_line_start(&pass->text)) {
-        if (!children->separated)
-            add_separator(out, children, node);
-        buffer_add_text(out, children->gap);
-    }
-    spell_node(pass, out, children, node, child_indent(pass, children), true);
-    children->separated = false;
-    if (!more && children->ends_with_separator)
-        add_separator(out, children, node);
-}
-
-static const cfgmux_node *skip_defaults(const cfgmux_node *node, const cfgmux_node *end)
-{
-    while (node != end && node_is_default(node))
-        node = node_next(node);
-    return node;
-}
-
-void add_nodes(renderer *pass, body *children, const cfgmux_node *first, const cfgmux_node *end,
-               bool more)
-{
-    const bool compact = is_compact(children->model);
-    const cfgmux_node *next;
-    for (const cfgmux_node *node = skip_defaults(first, end); node != end && !pass->status;
-         node = next) {
-        next = skip_defaults(node_next(node), end);
-        if (!children->one_line)
-            add_on_own_line(pass, children, node, more || next != end, compact);
-        else if (more)
-            add_before_neighbour(pass, children, node);
-        else
-            add_before_bracket(pass, children, node, next != end);
+    for (const addition *added = first; added && !pass->status; added = added->next) {
+        children->more_old = more;
+        form_of(children->container)->add_child(pass, children, added, more || added->next);
         children->begun = true;
     }
 }
@@ -199,10 +211,19 @@ static void complete_assign(renderer *pass, const body *around, const entry *ite
                    text_between(assign.data + own.length, assign.data + assign.length));
 }
 
+text_style style_for_value(const renderer *pass, const entry *item, cfgmux_text indent)
+{
+    text_style style = pass->style;
+    style.indent = indent;
+    if (item->kind == ENTRY_SCALAR)
+        style.replaced = span_text(item->source, item->value);
+    return style;
+}
+
 void respell_value(renderer *pass, const body *around, const entry *item, cfgmux_text indent)
 {
     const cfgmux_node *node = item->node;
-    const bool name_alone = node->kind == CFGMUX_NULL && spelling_of(item)->shape != CFGMUX_OBJECTS;
+    const bool name_alone = node->kind == CFGMUX_NULL && !format_has_objects(item->source->format);
     const bool was_empty = item->named && span_is_empty(item->value);
     splice_cut(&pass->text,
                (span){name_alone ? item->name.end : item->value.start, entry_end(item)});
@@ -210,9 +231,12 @@ void respell_value(renderer *pass, const body *around, const entry *item, cfgmux
         if (was_empty &&
             (node_is_container(node) || node->length > 0 || item->value.start == item->name.end))
             complete_assign(pass, around, item);
-        spell_value(pass, &pass->text.out, node, indent,
-                    node->kind == CFGMUX_LIST ? is_on_one_line(item)
-                                              : !starts_line(item->source, entry_start(item)));
+        text_style style = style_for_value(pass, item, indent);
+        style.one_line =
+            spelling_of(item)->element_marker ||
+            (node->kind == CFGMUX_LIST ? is_on_one_line(item)
+                                       : !starts_line(item->source, entry_start(item)));
+        spell_new_value(pass, &pass->text.out, node, &style);
     }
     if (was_empty)
         splice_set_off(&pass->text);

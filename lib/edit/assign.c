@@ -6,28 +6,35 @@
 #include "report/report.h"
 #include "tree/change.h"
 
-static bool is_unchanged(const cfgmux_node *node, const cfgmux_node *fresh)
+/* The text that a variable gave is not what the file says. */
+static bool is_substituted(const editor *edit, const entry *written)
 {
-    const entry *written = entry_of(node);
-    /* The text that a variable gave is not what the file says. */
-    const bool substituted = written && memchr(written->source->text + written->value.start, '$',
-                                               written->value.end - written->value.start);
-    return !node_is_container(node) && node->kind == fresh->kind && !substituted &&
-           node_style(node) == node_style(fresh) &&
-           (node->kind == CFGMUX_NULL || text_equal(node_text(node), node_text(fresh)));
+    if (!written || written->changed)
+        return false;
+    const cfgmux_text text = span_text(written->source, written->value);
+    return edit->traits & CFGMUX_HAS_VARIABLES && memchr(text.data, '$', text.length);
+}
+
+static bool is_unchanged(const editor *edit, const cfgmux_node *node, const cfgmux_node *fresh)
+{
+    if (node_is_container(node) || node_is_container(fresh) || is_substituted(edit, entry_of(node)))
+        return false;
+    if (node->kind == CFGMUX_NULL || fresh->kind == CFGMUX_NULL)
+        return node->kind == fresh->kind;
+    return (node->kind == fresh->kind || !(edit->traits & CFGMUX_HAS_TYPES)) &&
+           node_style(node) == node_style(fresh) && text_equal(node_text(node), node_text(fresh));
 }
 
 static bool assign_whole(const editor *edit, cfgmux_node *node, cfgmux_node *fresh)
 {
-    if (is_unchanged(node, fresh))
+    if (is_unchanged(edit, node, fresh))
         return true;
-    cfgmux_node *lost = node_first(node);
+
     const cfgmux_text text = node_is_container(fresh) ? NO_TEXT : node_text(fresh);
+    delete_children(node);
     if (!node_assign(node, (cfgmux_kind)fresh->kind, node_style(fresh), text))
         return false;
     editor_mark(edit, node);
-    for (; lost; lost = node_next(lost))
-        lost->flags |= NODE_REMOVED;
     for (cfgmux_node *child = node_first(fresh), *next; child; child = next) {
         next = node_next(child);
         if (!node_insert(node, NULL, child))

@@ -96,7 +96,7 @@ bool comment_pass_on(const cfgmux_node *node)
 
 static bool has_place(const editor *edit, const cfgmux_node *node, cfgmux_comment_place where)
 {
-    if (is_attribute(node))
+    if (is_attribute(node) || (entry_of(node) && entry_is_prefix(entry_of(node))))
         return false;
     if (where == CFGMUX_TRAILING)
         return node->parent || !edit->format || (entry_of(node) && entry_is_value(entry_of(node)));
@@ -116,6 +116,11 @@ static const char *obstacle(const editor *edit, const cfgmux_node *around,
         return "a comment after a value on its line";
     if (around && around->kind == CFGMUX_LIST && !edit->has_lists)
         return "a comment inside a vector";
+    for (const cfgmux_node *outer = around; outer && format_has_tables(edit->format);
+         outer = outer->parent) {
+        if (outer->kind == CFGMUX_GROUP && entry_of(outer) && entry_is_bracketed(entry_of(outer)))
+            return "a comment inside a group on one line";
+    }
     return around && node_own_text(around) ? "a comment inside free-form text" : NULL;
 }
 

@@ -25,6 +25,14 @@ bool delete_is_allowed(editor *edit, const cfgmux_node *node)
     return editor_may_enter(edit, parent);
 }
 
+void delete_children(const cfgmux_node *top)
+{
+    const bool has_prefixes = format_has_tables(node_format(top));
+    for (cfgmux_node *node = node_first(top); node;
+         node = has_prefixes ? node_walk(top, node) : node_next(node))
+        node->flags |= NODE_REMOVED;
+}
+
 void delete_node(editor *edit, cfgmux_node *node)
 {
     cfgmux_node *parent = node->parent;
@@ -35,8 +43,10 @@ void delete_node(editor *edit, cfgmux_node *node)
         node_extra_of(parent)->free_text = NULL;
     else if (!node_remove(node) || (has_ended(edit, parent) && !node_remove(parent)))
         editor_no_memory(edit);
-    if (!edit->status)
-        node->flags |= NODE_REMOVED;
+    if (edit->status)
+        return;
+    node->flags |= NODE_REMOVED;
+    delete_children(node);
 }
 
 cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char *path,

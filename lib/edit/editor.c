@@ -94,12 +94,12 @@ cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *give
         return editor_misuse(
             edit, NULL, "a document can be edited only if it is loaded with CFGMUX_KEEP_LAYOUT");
     if (format && format->spelling) {
-        const cfgmux_shape shape = format->spelling->shape;
+
         edit->format = format;
         edit->traits = format->spelling->traits;
-        edit->has_lists = shape == CFGMUX_OBJECTS || edit->traits & CFGMUX_TEXT_LISTS;
-        edit->has_sections = shape == CFGMUX_SECTIONS;
-        edit->has_attributes = shape == CFGMUX_BLOCKS;
+        edit->has_lists = format_has_objects(format) || edit->traits & CFGMUX_TEXT_LISTS;
+        edit->has_sections = format_has_sections(format);
+        edit->has_attributes = !format_has_objects(format) && !format_joins_names(format);
     }
     return (cfgmux_node *)given;
 }
@@ -109,6 +109,11 @@ bool editor_may_enter(editor *edit, const cfgmux_node *container)
     for (const cfgmux_node *node = container; node && edit->format; node = node->parent) {
         const entry *written = entry_of(node);
         const bool variable = written && written->kind == ENTRY_SCALAR && !written->changed;
+        const node_properties *properties = node_properties_of(node);
+        if (properties && properties->original && (variable || properties->merged))
+            return fail(edit, CFGMUX_REFUSED, node, "this value comes from the anchor ",
+                        quote(properties->anchor).text,
+                        ", so change it there, or set the whole of it here");
         if (variable || node_is_default(node))
             return fail(edit, CFGMUX_REFUSED, node, "this value comes from ",
                         variable ? "a variable" : "the schema",

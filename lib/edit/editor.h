@@ -113,4 +113,7 @@ bool place_is_valid(editor *edit, const cfgmux_node *container, const cfgmux_nod
 bool delete_is_allowed(editor *edit, const cfgmux_node *node);
 void delete_node(editor *edit, cfgmux_node *node);
 
+/* Marks all below `top` as removed, since a prefix leaves them entries that lie outside its own. */
+void delete_children(const cfgmux_node *top);
+
 #endif

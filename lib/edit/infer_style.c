@@ -11,7 +11,7 @@ cfgmux_text spelled(const char *part)
 bool is_block(const entry *item)
 {
     return item->kind == ENTRY_CONTAINER && !item->list &&
-           spelling_of(item)->shape != CFGMUX_OBJECTS;
+           !format_has_objects(item->source->format);
 }
 
 const entry *skip_comments(const entry *item)
@@ -33,11 +33,22 @@ bool is_on_one_line(const entry *item)
     return share_line(item->source, entry_start(item), entry_end(item));
 }
 
+/* In the shapes that have other forms besides, the separators are those of brackets. */
+static bool has_separators(const entry *container)
+{
+    return spelling_of(container)->shape <= CFGMUX_OBJECTS || entry_is_bracketed(container);
+}
+
 cfgmux_text separator_mark(const entry *container)
 {
     const cfgmux_spelling *spelling = spelling_of(container);
     const char *separator = container->list ? spelling->list_separator : spelling->separator;
-    return trim_blanks(spelled(separator));
+    return trim_blanks(spelled(has_separators(container) ? separator : NULL));
+}
+
+cfgmux_text line_separator_of(const entry *container)
+{
+    return spelled(has_separators(container) ? spelling_of(container)->line_separator : NULL);
 }
 
 span separator_after(const entry *item)
@@ -66,7 +77,8 @@ cfgmux_text assign_of(const entry *item)
     const entry *before = item->previous;
     const bool has_comment =
         before && before->kind == ENTRY_COMMENT && before->value.start > item->name.start;
-    if (!item->named || is_fixed || is_block(item) || has_comment || span_is_empty(item->value) ||
+    if (!item->named || is_fixed || is_block(item) || entry_is_section(item) ||
+        item->has_properties || has_comment || span_is_empty(item->value) ||
         !share_line(item->source, item->name.end, item->value.start))
         return NO_TEXT;
     return span_text(item->source, (span){item->name.end, item->value.start});
@@ -106,6 +118,26 @@ void add_assign_like(buffer *out, const entry *model, size_t width)
     add_blanks(out, pads_before ? after : padding);
 }
 
+static bool is_indented_list(const entry *item)
+{
+    return item->form == CFGMUX_INDENTED && item->list && item->named && skip_comments(item->first);
+}
+
+/* Whether its elements start in the column of its name. */
+static bool is_flush_list(const entry *item)
+{
+    return is_indented_list(item) && column_of(item->source, skip_comments(item->first)->start) ==
+                                         column_of(item->source, item->start);
+}
+
+static bool has_flush_lists(const source *from)
+{
+    const entry *item = source_spelling(from)->element_marker ? &from->layout->file : NULL;
+    while (item && !is_indented_list(item))
+        item = entry_walk(item);
+    return item && is_flush_list(item);
+}
+
 /* How much deeper than its container an entry is indented; NO_TEXT if they do not show it. */
 static cfgmux_text unit_of(const entry *item)
 {
@@ -113,7 +145,10 @@ static cfgmux_text unit_of(const entry *item)
     const uint32_t start = entry_start(item), outer_start = entry_start(item->parent);
     if (item->parent->kind != ENTRY_CONTAINER || !starts_line(from, start) ||
         !starts_line(from, outer_start) ||
-        (item->parent->list && spelling_of(item)->shape != CFGMUX_OBJECTS))
+        (format_has_objects(from->format)
+             ? entry_is_section(item->parent) || is_flush_list(item->parent) ||
+                   (item->parent->form == CFGMUX_INDENTED && !item->parent->named)
+             : item->parent->list))
         return NO_TEXT;
     const cfgmux_text indent = blanks_before(from, start), outer = blanks_before(from, outer_start);
     return text_starts_with(indent, outer)
@@ -130,8 +165,10 @@ static bool is_padded(cfgmux_text assign)
 bool infer_style(const source *from, text_style *style)
 {
     const cfgmux_spelling *spelling = from->format->spelling;
-    *style = (text_style){
-        .format = from->format, .edited = {from->text, from->length}, .newline = newline_of(from)};
+    *style = (text_style){.format = from->format,
+                          .edited = {from->text, from->length},
+                          .newline = newline_of(from),
+                          .flush_lists = has_flush_lists(from)};
     bool named = false;
     for (const entry *item = &from->layout->file; item && !(style->unit.data && style->assign.data);
          item = entry_walk(item)) {

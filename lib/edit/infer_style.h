@@ -23,6 +23,9 @@ bool is_block(const entry *item);
 /* The mark between the children of `container`, without blanks. It may be empty. */
 cfgmux_text separator_mark(const entry *container);
 
+/* The same after a child that ends its line. */
+cfgmux_text line_separator_of(const entry *container);
+
 /* Where that mark follows `item`, comments aside. Empty if it does not. */
 span separator_after(const entry *item);
 

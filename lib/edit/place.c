@@ -62,9 +62,7 @@ static bool choose_place(editor *edit, const cfgmux_node *node, cfgmux_node **be
 
 static bool may_repeat(const editor *edit, const cfgmux_node *node)
 {
-    if (edit->format->traits & CFGMUX_UNIQUE_PARAMETERS)
-        return node->kind == CFGMUX_GROUP;
-    return !(edit->format->traits & (CFGMUX_UNIQUE_NAMES | CFGMUX_MERGE_REPEATS));
+    return format_writes_repeats(edit->format, node->kind == CFGMUX_GROUP);
 }
 
 static const cfgmux_node *rival_of(const editor *edit, const cfgmux_node *node)
@@ -87,17 +85,24 @@ static bool admit_member(editor *edit, const cfgmux_node *node, cfgmux_node **be
     if (node_own_text(group))
         return editor_refuse(edit, group, "members beside free-form text");
     const char *section = edit->format->spelling->root_section;
-    if (!section || group->parent || node->kind == CFGMUX_GROUP)
+    if ((!section && !(edit->traits & CFGMUX_NEEDS_SECTION)) || group->parent ||
+        node->kind == CFGMUX_GROUP)
         return choose_place(edit, node, before);
     editor_refuse(edit, group, "a key outside any section");
-    report_attach(edit->report, NOWHERE,
-                  "keys before the first header are in the section %s: %s.key", section, section);
+    if (section)
+        report_attach(edit->report, NOWHERE,
+                      "keys before the first header are in the section %s: %s.key", section,
+                      section);
     return false;
 }
 
 /* The spelling has already refused an element of the wrong kind. */
-static bool admit_element(editor *edit, const cfgmux_node *list)
+static bool admit_element(editor *edit, const cfgmux_node *node)
 {
+    const cfgmux_node *list = node->parent;
+    const entry *written = entry_of(list);
+    if (written && entry_is_prefix(written) && !written->changed && node->kind != CFGMUX_GROUP)
+        return editor_refuse(edit, list, "a value that is no group in a list of headers");
     if (edit->traits & CFGMUX_HAS_VECTORS && list->length >= 4)
         return editor_refuse(edit, list, "a list other than 2 to 4 numbers");
     return true;
@@ -111,7 +116,7 @@ cfgmux_node *place_node(editor *edit, cfgmux_node *node, cfgmux_node *before)
         return NULL;
     cfgmux_node *container = node->parent;
     if (edit->format && !(container->kind == CFGMUX_GROUP ? admit_member(edit, node, &before)
-                                                          : admit_element(edit, container)))
+                                                          : admit_element(edit, node)))
         return NULL;
 
     /* With its extra record, the node can be taken back without more memory. */

@@ -1,4 +1,4 @@
-#include "edit/render.h"
+#include "edit/form.h"
 
 #include "base/slice.h"
 #include "edit/comments.h"
@@ -8,7 +8,7 @@
 
 static void render_body(renderer *pass, const entry *container, cfgmux_text outer);
 
-static void erase(renderer *pass, const body *children, span part)
+void erase_part(renderer *pass, const body *children, span part)
 {
     const entry *container = children->container;
     splice_erase(&pass->text, part,
@@ -37,7 +37,7 @@ static void pass_separator(renderer *pass, body *children)
         if (next && next->kind == ENTRY_COMMENT && next->value.start == mark.end)
             splice_set_off(&pass->text);
     } else {
-        erase(pass, children, mark);
+        erase_part(pass, children, mark);
     }
 }
 
@@ -94,7 +94,7 @@ static const entry *pass_comments(renderer *pass, body *children, const entry *i
         if (children->separator.start < item->value.start)
             pass_separator(pass, children);
         if (is_outdated(item))
-            erase(pass, children, item->value);
+            erase_part(pass, children, item->value);
         else
             splice_copy_token(&pass->text, item->value.end);
     }
@@ -158,43 +158,12 @@ static const entry *first_attached(const entry *item, const entry *child)
 
 /* ---- New nodes ---- */
 
-/* The entry whose place `item` takes among its group's members: itself, or the first that an
- * included file gives. NULL if it has no say in their order. */
-static const entry *placeholder(const entry *item)
-{
-    if (item->kind != ENTRY_INCLUDE)
-        return entry_is_value(item) && entry_is_kept(item) && entry_of(item->node)->earliest == item
-                   ? item
-                   : NULL;
-    const entry *found = NULL;
-    for (const entry *inner = item->link->first; inner && !found; inner = inner->next)
-        found = placeholder(inner);
-    return found;
-}
-
-/* The new nodes that come right before those of `child`. The ones before the first of an included
- * file go before its include line, since others may share that file. */
-static const cfgmux_node *additions_before(const body *children, const entry *child,
-                                           const cfgmux_node **end)
-{
-    const entry *container = children->container;
-    const entry *next = entry_body_file(container) ? NULL : placeholder(child);
-    if (!next || !next->node->parent || !(next->node->parent->flags & NODE_LINKED))
-        return NULL;
-    const cfgmux_node *first = *end = next->node;
-    for (const cfgmux_node *before; (before = node_extra_of(first)->previous) && !entry_of(before);)
-        first = before;
-    const bool hoisted = first != *end && container->kind == ENTRY_FILE && container->link &&
-                         !entry_takes_additions(container) && placeholder(container->link) == next;
-    return hoisted || first == *end ? NULL : first;
-}
-
 /* Adds them where the output stands, or at the top of a file above the child's own comments.
  * Returns the next entry to pass. */
 static NOINLINE const entry *add_before(renderer *pass, body *children, const entry *item,
                                         const entry *child)
 {
-    const cfgmux_node *end, *first = additions_before(children, child, &end);
+    const addition *first = additions_before(pass, child);
     if (!first)
         return item;
     const entry *container = children->container;
@@ -205,7 +174,7 @@ static NOINLINE const entry *add_before(renderer *pass, body *children, const en
         const uint32_t start = entry_start(item);
         splice_copy(&pass->text, start < entry_start(child) ? start : entry_start(child));
     }
-    add_nodes(pass, children, first, end, true);
+    add_nodes(pass, children, first, true);
     if (!children->one_line)
         splice_break_line(&pass->text, child_indent(pass, children));
     return item;
@@ -215,16 +184,18 @@ static NOINLINE const entry *add_before(renderer *pass, body *children, const en
 static NOINLINE void finish_body(renderer *pass, body *children, const entry *item)
 {
     const entry *container = children->container;
-    const cfgmux_node *tail = children->tail;
+    const addition *tail = children->tail;
     const bool is_file = container->kind == ENTRY_FILE;
-    if (tail && (!children->last || (is_file && tail->kind == CFGMUX_GROUP))) {
+    if (tail && (!children->last ||
+                 (is_file && (tail->node->kind == CFGMUX_GROUP || tail->form == CFGMUX_HEADER) &&
+                  container->form != CFGMUX_INDENTED))) {
         item = pass_comments(pass, children, item, NULL);
         splice_copy(&pass->text, is_file ? container->source->length : 0);
     }
     if (children->one_line)
         splice_copy(&pass->text, skip_blanks_back(container->source, container->close.start));
     if (tail)
-        add_nodes(pass, children, tail, NULL, false);
+        add_nodes(pass, children, tail, false);
     if (tail && !children->one_line)
         splice_break_line(&pass->text, item ? child_indent(pass, children) : children->outer);
     pass_comments(pass, children, item, NULL);
@@ -246,7 +217,7 @@ static NOINLINE void finish_body(renderer *pass, body *children, const entry *it
 
 /* ---- Entries ---- */
 
-static NOINLINE void drop_child(renderer *pass, body *children, const entry *child)
+NOINLINE void drop_with_separator(renderer *pass, body *children, const entry *child)
 {
     span part = {entry_start(child), entry_end(child)};
     const span mark = separator_after(child);
@@ -255,7 +226,7 @@ static NOINLINE void drop_child(renderer *pass, body *children, const entry *chi
         children->separator = mark;
     else if (!span_is_empty(mark))
         part.end = mark.end;
-    erase(pass, children, part);
+    erase_part(pass, children, part);
 }
 
 /* Passes the start of a child that stays, up to its value. `inner` is its first inner comment. */
@@ -288,12 +259,12 @@ static void render_child(renderer *pass, body *children, const entry *child)
     else if (is_entered(child))
         render_body(pass, child, line_indent(children));
     else if (child->changed)
-        respell_value(pass, children, child, line_indent(children));
+        form_of(children->container)->respell_child(pass, children, child, line_indent(children));
     else if (child->kind == ENTRY_TEXT && child->parent->changed)
         respell_text(pass, child, children->outer);
 
     /* A section ends with its last key, whose line may be gone. */
-    if (!entry_is_section(child))
+    if (!(is_entered(child) && (entry_is_section(child) || child->form == CFGMUX_INDENTED)))
         splice_copy_token(&pass->text, entry_end(child));
     settle_separator(pass, children, child);
     children->begun = true;
@@ -304,6 +275,8 @@ static void render_body(renderer *pass, const entry *container, cfgmux_text oute
     body children;
     body_start(&children, pass, container, outer);
     splice_copy(&pass->text, container->value.end);
+    if (form_of(container)->start_body)
+        form_of(container)->start_body(pass, &children);
     const entry *item = finish_child(pass, &children, NULL, container->first);
     for (const entry *child; !pass->status && (child = skip_comments(item));) {
         item = add_before(pass, &children, item, child);
@@ -313,8 +286,10 @@ static void render_body(renderer *pass, const entry *container, cfgmux_text oute
             begin_child(pass, &children, item, child);
             if (!pass->status)
                 render_child(pass, &children, child);
+        } else if (form_of(child)->drop) {
+            form_of(child)->drop(pass, &children, child);
         } else {
-            drop_child(pass, &children, child);
+            form_of(container)->drop_child(pass, &children, child);
         }
         item = finish_child(pass, &children, child, child->next);
     }
@@ -345,8 +320,8 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
     if (!revision_add(result, from))
         return report_no_memory(report);
     renderer pass = {.text.from = from, .result = result, .report = report};
-    pass.text.out.memory = pass.fragment.memory = pass.indent.memory = pass.assign.memory =
-        result->memory;
+    pass.pool.memory = pass.placed.memory = pass.text.out.memory = pass.fragment.memory =
+        pass.indent.memory = pass.assign.memory = result->memory;
     pass.indents = infer_style(from, &pass.style);
     pass.text.newline = pass.style.newline;
 
@@ -354,6 +329,9 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
     const char *header = from->format->spelling->header;
     if (header && from->length == 0 && doc->root->length > 0)
         splice_add_line(&pass.text, TEXT(""), text_from(header), false);
+    if (format_has_tables(from->format) && !place_beside_prefixes(&pass, &from->layout->file) &&
+        !pass.status)
+        pass.status = report_no_memory(report);
     add_heading(&pass, &from->layout->file);
     render_body(&pass, &from->layout->file, TEXT(""));
     splice_copy(&pass.text, from->length);
@@ -368,5 +346,7 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
     buffer_free(&pass.fragment);
     buffer_free(&pass.indent);
     buffer_free(&pass.assign);
+    map_free(&pass.placed);
+    arena_free(&pass.pool);
     return pass.status;
 }

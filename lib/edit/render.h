@@ -5,6 +5,7 @@
 #ifndef CFGMUX_EDIT_RENDER_H
 #define CFGMUX_EDIT_RENDER_H
 
+#include "base/map.h"
 #include "edit/infer_style.h"
 #include "edit/revision.h"
 #include "edit/splice.h"
@@ -15,11 +16,26 @@ cfgmux_status render_source(revision *result, const source *from, cfgmux_report 
 
 /* ---- The state of the pass ---- */
 
+/* A node that is to be written, and how. */
+typedef struct addition {
+    struct addition *next;
+    const cfgmux_node *node;
+    const cfgmux_node *within; /* see text_style, as for `form` */
+    cfgmux_form form;
+} addition;
+
 typedef struct renderer {
     splicer text;
     text_style style;
     bool indents;                    /* the source shows how */
     buffer fragment, indent, assign; /* scratch */
+    arena pool;
+
+    /* If their places were found beforehand, the additions by entry: those before it, and within it
+     * those at its end. */
+    bool has_placed;
+    map placed;
+
     revision *result;
     cfgmux_report *report;
     cfgmux_status status;
@@ -28,9 +44,9 @@ typedef struct renderer {
 /* The children of one container, and how far the pass has come in them. */
 typedef struct body {
     const entry *container;
-    const entry *last;       /* its last entry that is no comment */
-    const entry *last_kept;  /* the last of those that stays */
-    const cfgmux_node *tail; /* the first of the new nodes that end it */
+    const entry *last;      /* its last entry that is no comment */
+    const entry *last_kept; /* the last of those that stays */
+    const addition *tail;   /* the new nodes that end it */
 
     cfgmux_text outer;    /* the indent of the line that it opens on */
     cfgmux_text indent;   /* of the nearest child that starts a line, or NO_TEXT */
@@ -41,30 +57,62 @@ typedef struct body {
 
     bool drops_separator;
     bool separated; /* the output has a separator after its last child */
+    bool more_old;  /* the nodes being added are followed by a child from the file */
     bool begun;     /* the output has a child */
     bool one_line;  /* new children share their neighbours' line */
     bool separates_lines, ends_with_separator, spaces_groups;
 } body;
 
+/* ---- render.c ---- */
+
+/* Leaves out a part of the container's text, with the blanks or the line that it had to itself. */
+void erase_part(renderer *pass, const body *children, span part);
+
+/* The same for a child and its separator. */
+void drop_with_separator(renderer *pass, body *children, const entry *child);
+
 /* ---- body.c ---- */
 
 /* `outer` is the indent of the line that the container opens on. */
-void body_start(body *children, const renderer *pass, const entry *container, cfgmux_text outer);
+void body_start(body *children, renderer *pass, const entry *container, cfgmux_text outer);
 
 /* Makes `item` the model for the new nodes after it. */
 void body_pass(body *children, const entry *item);
 
 bool entry_is_kept(const entry *item);
 
+/* ---- find_additions.c ---- */
+
 /* Of all the text that fills a group, whether this is where new last members go. */
 bool entry_takes_additions(const entry *container);
 
+/* The new nodes that go right before a child, and at the end of a container. */
+const addition *additions_before(renderer *pass, const entry *child);
+const addition *additions_at_end(renderer *pass, const entry *container);
+
+/* NULL if memory ran out, which fails the pass. */
+addition *addition_new(renderer *pass, const cfgmux_node *node, const cfgmux_node *within,
+                       cfgmux_form form);
+
 /* ---- additions.c ---- */
 
-/* Spells the nodes from `first` up to `end` that are not in the file. `more` says that a child
- * follows them. */
-void add_nodes(renderer *pass, body *children, const cfgmux_node *first, const cfgmux_node *end,
-               bool more);
+/* `more` says that a child follows them. */
+void add_nodes(renderer *pass, body *children, const addition *first, bool more);
+
+/* Spells one in the manner of its neighbours; `compact` asks for one line. */
+void spell_addition(renderer *pass, buffer *out, const body *children, const addition *added,
+                    bool compact);
+
+/* The same with its comments and its separator, as lines in renderer.fragment; and those lines
+ * added to the text. */
+cfgmux_text spell_lines_of(renderer *pass, const body *children, const addition *added, bool more);
+void add_on_own_line(renderer *pass, body *children, const addition *added, bool more);
+
+void add_separator(buffer *out, const body *children, const cfgmux_node *node);
+
+/* The style in which to spell a new value for an entry. */
+text_style style_for_value(const renderer *pass, const entry *item, cfgmux_text indent);
+void spell_new_value(renderer *pass, buffer *out, const cfgmux_node *node, const text_style *style);
 
 /* Spells the root of a text that had only comments. */
 void add_root(renderer *pass, const cfgmux_node *root);

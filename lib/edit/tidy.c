@@ -2,36 +2,24 @@
 
 #include "base/slice.h"
 #include "edit/comments.h"
+#include "edit/form.h"
 #include "edit/infer_style.h"
 #include "layout/lines.h"
 #include "literal/literal.h"
 
-typedef struct tidier {
-    buffer *out;
-    const source *from;
-    const cfgmux_spelling *spelling;
-    cfgmux_text newline;
-    uint32_t at;  /* the end of the last token that was written */
-    size_t depth; /* in levels of indent */
-    bool in_line; /* a line end is due, even if the last token ends with one of its own */
-    bool opening; /* nothing has followed the last opening bracket or header */
-} tidier;
-
-static void tidy_children(tidier *page, const entry *container);
-
-static void put(const tidier *page, const char *part)
+void tidy_put(const tidier *page, const char *part)
 {
     buffer_add_text(page->out, spelled(part));
 }
 
-static void put_span(tidier *page, span part)
+void tidy_span(tidier *page, span part)
 {
     buffer_add_text(page->out, span_text(page->from, part));
     page->at = part.end;
     page->in_line = true;
 }
 
-static void end_line(tidier *page)
+void tidy_end_line(tidier *page)
 {
     /* A token's own last CR would make one line end with an LF after it. */
     const bool after_cr = page->at > 0 && page->from->text[page->at - 1] == '\r';
@@ -42,10 +30,10 @@ static void end_line(tidier *page)
     page->in_line = false;
 }
 
-static void put_indent(const tidier *page)
+void tidy_indent(const tidier *page)
 {
     for (size_t level = 0; level < page->depth && level < MOST_INDENTS; level++)
-        put(page, page->spelling->indent);
+        tidy_put(page, page->spelling->indent);
 }
 
 static bool has_empty_line(const source *from, uint32_t start, uint32_t end)
@@ -69,19 +57,19 @@ static bool cannot_open_file(const source *from, uint32_t start)
 }
 
 /* Starts the line of the token at `start`. Any number of empty lines above it become one. */
-static void start_line(tidier *page, uint32_t start)
+void tidy_start_line(tidier *page, uint32_t start)
 {
-    end_line(page);
+    tidy_end_line(page);
     if ((!page->opening && has_empty_line(page->from, page->at, start)) ||
         (page->at == 0 && cannot_open_file(page->from, start)))
         buffer_add_text(page->out, page->newline);
-    put_indent(page);
+    tidy_indent(page);
     page->opening = false;
 }
 
 /* Keeps text before `end` that no entry accounts for: a header line, or groups that the reader was
  * told to skip. */
-static NOINLINE void keep_unreported(tidier *page, const entry *container, uint32_t end)
+void tidy_unreported(tidier *page, const entry *container, uint32_t end)
 {
     const cfgmux_text mark = separator_mark(container);
     if (page->at >= end)
@@ -92,8 +80,8 @@ static NOINLINE void keep_unreported(tidier *page, const entry *container, uint3
     if (rest.length == 0)
         return;
     const uint32_t start = (uint32_t)(rest.data - page->from->text);
-    start_line(page, start);
-    put_span(page, (span){start, start + (uint32_t)rest.length});
+    tidy_start_line(page, start);
+    tidy_span(page, (span){start, start + (uint32_t)rest.length});
 }
 
 /* Blanks at the end go, unless that would leave a backslash to join two lines. */
@@ -102,9 +90,9 @@ static void put_comment(tidier *page, const entry *comment)
     const cfgmux_text whole = span_text(page->from, comment->value), trimmed = trim_end(whole);
     const bool keeps_blanks = trimmed.length == 0 || trimmed.data[trimmed.length - 1] == '\\' ||
                               cfgmux_is_newline(trimmed.data[trimmed.length - 1]);
-    put_span(page,
-             (span){comment->value.start,
-                    comment->value.start + (uint32_t)(keeps_blanks ? whole : trimmed).length});
+    tidy_span(page,
+              (span){comment->value.start,
+                     comment->value.start + (uint32_t)(keeps_blanks ? whole : trimmed).length});
     page->at = comment->value.end;
 }
 
@@ -115,20 +103,24 @@ static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entr
         return;
     const bool inner = next && comment->value.start > entry_start(next);
     if (comment->place == CFGMUX_TRAILING) {
-        put(page, " ");
+        tidy_put(page, " ");
     } else {
         const uint32_t start = inner ? entry_start(next) : comment->value.start;
-        keep_unreported(page, comment->parent, start);
-        start_line(page, start);
+        tidy_unreported(page, comment->parent, start);
+        tidy_start_line(page, start);
     }
     put_comment(page, comment);
 }
 
-static void put_name(tidier *page, const entry *item)
+void tidy_name(tidier *page, const entry *item)
 {
     if (!item->named)
         return;
-    put_span(page, item->name);
+    if (item->start < item->name.start) {
+        tidy_span(page, (span){item->start, skip_blanks_back(page->from, item->name.start)});
+        tidy_put(page, " ");
+    }
+    tidy_span(page, item->name);
     const cfgmux_text assign = spelled(page->spelling->assign);
     const char *value = page->from->text + item->value.start;
 
@@ -139,132 +131,29 @@ static void put_name(tidier *page, const entry *item)
                         span_is_empty(item->value) || clings ? trim_end(assign) : assign);
 }
 
-static bool is_simple_list(const entry *item)
-{
-    if (!item->list)
-        return false;
-    for (const entry *element = item->first; element; element = element->next) {
-        if (element->kind != ENTRY_SCALAR)
-            return false;
-    }
-    return share_line(item->source, item->value.start, item->close.start);
-}
-
-/* On a line of its own, an element such as #fff would pass for a comment. */
-static bool holds_comment_lookalike(const entry *item)
-{
-    const entry *element = item->list ? item->first : NULL;
-    while (element &&
-           (element->kind != ENTRY_SCALAR || item->source->text[element->value.start] != '#'))
-        element = element->next;
-    return element != NULL;
-}
-
-static NOINLINE void tidy_simple_list(tidier *page, const entry *list)
-{
-    put(page, page->spelling->list_open);
-    for (const entry *element = list->first; element; element = element->next) {
-        put_span(page, element->value);
-        put(page, element->next ? page->spelling->list_separator : NULL);
-    }
-    put(page, page->spelling->list_close);
-    page->at = list->close.end;
-}
-
-/* Whether the lines of free-form text end where they do however their keyword is indented. */
-static bool text_can_move(const entry *group)
-{
-    const cfgmux_text close = span_text(group->source, group->close);
-    for (cfgmux_text text = span_text(group->source, group->last->value); text.data;) {
-        if (text_equal(trim_blanks(take_line(&text)), close))
-            return false;
-    }
-    return true;
-}
-
-static NOINLINE void put_block_head(tidier *page, const entry *item)
-{
-    put_span(page, item->name);
-    if (!span_is_empty(item->tag)) {
-        put(page, " ");
-        put_span(page, item->tag);
-    }
-    /* With a blank after it, a word's own last bracket would open the block. */
-    const bool clings = page->from->text[page->at - 1] == page->from->text[item->value.start];
-    put(page, clings ? NULL : " ");
-}
-
-static void tidy_brackets(tidier *page, const entry *item)
-{
-    const cfgmux_spelling *spelling = page->spelling;
-    if (!item->first && (item->list || spelling->separator)) {
-        put_span(page, item->value);
-        put(page, item->list || spelling->shape == CFGMUX_OBJECTS ? NULL : " ");
-        put_span(page, item->close);
-        return;
-    }
-    put_span(page, item->value);
-    page->opening = true;
-    page->depth++;
-    tidy_children(page, item);
-    page->depth--;
-    end_line(page);
-    put_indent(page);
-    put_span(page, item->close);
-    page->opening = false;
-}
-
-static void tidy_section(tidier *page, const entry *item)
-{
-    if (!span_is_empty(item->value)) {
-        start_line(page, item->value.start);
-        put_span(page, item->value);
-        page->opening = true;
-    }
-    tidy_children(page, item);
-    page->opening = false;
-}
-
-static void tidy_entry(tidier *page, const entry *item)
+void tidy_entry(tidier *page, const entry *item)
 {
     if (item->kind == ENTRY_TEXT) {
-        end_line(page);
-        put_span(page, item->value);
+        tidy_end_line(page);
+        tidy_span(page, item->value);
         page->in_line = false;
         return;
     }
-    keep_unreported(page, item->parent, entry_start(item));
-    if (entry_is_section(item)) {
-        tidy_section(page, item);
+    tidy_unreported(page, item->parent, entry_start(item));
+    if (item->kind == ENTRY_CONTAINER) {
+        form_of(item)->tidy(page, item);
         return;
     }
-    const size_t depth = page->depth;
-    const bool pinned = entry_has_text(item) && !text_can_move(item);
-    page->depth = pinned ? 0 : depth;
-    start_line(page, entry_start(item));
-    page->depth = depth;
-    if (pinned) {
-        buffer_add_text(page->out, blanks_before(page->from, entry_start(item)));
-        put_span(page, (span){entry_start(item), entry_end(item)});
+    tidy_start_line(page, entry_start(item));
+    if (item->has_properties) {
+        tidy_span(page, (span){item->start, item->value.end});
         return;
     }
-    if (is_block(item))
-        put_block_head(page, item);
-    else
-        put_name(page, item);
-    if (entry_body_file(item))
-        put_span(page, item->last->value);
-    else if (item->kind != ENTRY_CONTAINER)
-        put_span(page, item->value);
-    else if (item->first && is_simple_list(item))
-        tidy_simple_list(page, item);
-    else if (holds_comment_lookalike(item))
-        put_span(page, (span){item->value.start, item->close.end});
-    else
-        tidy_brackets(page, item);
+    tidy_name(page, item);
+    tidy_span(page, item->value);
 }
 
-static void tidy_children(tidier *page, const entry *container)
+void tidy_children(tidier *page, const entry *container)
 {
     for (const entry *item = container->first; item; item = item->next) {
         const entry *next = skip_comments(item);
@@ -272,12 +161,12 @@ static void tidy_children(tidier *page, const entry *container)
             tidy_comment(page, item, next);
         if (!item)
             break;
-        tidy_entry(page, item);
+        form_of(container)->tidy_child(page, item);
         if (skip_comments(item->next))
-            put(page, page->spelling->line_separator);
+            buffer_add_text(page->out, line_separator_of(container));
     }
     if (entry_is_bracketed(container))
-        keep_unreported(page, container, container->close.start);
+        tidy_unreported(page, container, container->close.start);
 }
 
 void tidy_source(buffer *out, const source *from)
@@ -288,7 +177,7 @@ void tidy_source(buffer *out, const source *from)
                    .newline = newline_of(from),
                    .opening = true};
     tidy_children(&page, &from->layout->file);
-    keep_unreported(&page, &from->layout->file, from->length);
+    tidy_unreported(&page, &from->layout->file, from->length);
     if (page.at < from->length || skip_line_end_back(from, page.at) == page.at)
-        end_line(&page);
+        tidy_end_line(&page);
 }

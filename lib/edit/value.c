@@ -22,7 +22,8 @@ static bool is_quoted(const cfgmux_node *node)
     const entry *written = entry_of(node);
     if (written && written->style == CFGMUX_VARIABLE && !written->changed)
         return false;
-    return node_style(node) != CFGMUX_BARE && node_style(node) != CFGMUX_VARIABLE;
+    return node_style(node) != CFGMUX_BARE && node_style(node) != CFGMUX_DATE &&
+           node_style(node) != CFGMUX_VARIABLE;
 }
 
 /* Such as the file mode 0644, which must not lose its zero. */
@@ -58,7 +59,10 @@ static cfgmux_style string_style(const editor *edit, const cfgmux_node *containe
     if (has_literals && !value->any_kind)
         return CFGMUX_QUOTED;
     if (model && (model->kind == CFGMUX_STRING || is_quoted(model)))
-        return node_has_unset_variable(model) ? CFGMUX_QUOTED : node_style(model);
+        return node_has_unset_variable(model) ||
+                       (node_style(model) == CFGMUX_DATE && !value->any_kind)
+                   ? CFGMUX_QUOTED
+                   : node_style(model);
     if (!edit->format)
         return CFGMUX_QUOTED;
     const cfgmux_style usual = edit->format->spelling->style;

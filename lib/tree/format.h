@@ -40,12 +40,18 @@ static inline bool format_writes_repeats(const cfgmux_format *format, bool group
            !(format->spelling->traits & CFGMUX_NO_REPEATS);
 }
 
-/* The next three are false for NULL, and for a format that is only read. */
+/* The next four are false for NULL, and for a format that is only read. */
 
 /* Whether nesting is joined into names or headers. */
 static inline bool format_joins_names(const cfgmux_format *format)
 {
     return format && format->spelling && format->spelling->shape <= CFGMUX_SECTIONS;
+}
+
+/* Whether there is one level of groups, under headers. */
+static inline bool format_has_sections(const cfgmux_format *format)
+{
+    return format && format->spelling && format->spelling->shape == CFGMUX_SECTIONS;
 }
 
 /* Whether groups and lists are values like any other. */

@@ -104,7 +104,7 @@ void put_comments_above(writer *w, const cfgmux_node *node)
 
 void put_trailing_comment(writer *w, const cfgmux_node *node)
 {
-    if (can_trail(w, node) && !(w->literal && node == w->top))
+    if (can_trail(w, node) && !(w->literal && node == w->top && !w->style->trails_comment))
         w->pending = node;
 }
 

@@ -32,9 +32,11 @@ typedef struct text_style {
 
     const char **doubt; /* unless NULL, it receives any doubt of the format about the fragment */
 
-    bool flush_lists; /* an indented list is no deeper than its name */
-    bool one_line;    /* keep groups and lists on one line, where the format can */
-    bool quote_names; /* even those that could be bare */
+    bool trails_comment; /* the node's own trailing comment is written too */
+    bool follows_marker; /* the value is that of an indented element */
+    bool flush_lists;    /* an indented list is no deeper than its name */
+    bool one_line;       /* keep groups and lists on one line, where the format can */
+    bool quote_names;    /* even those that could be bare */
 } text_style;
 
 /* A scalar in its own style, a list, a tag, or the brackets of a group and all between them. Null

@@ -21,13 +21,17 @@ static void put_marker(writer *w)
 static void start_entry(writer *w, const brackets *pair, const cfgmux_node *node)
 {
     if (w->stays_on_line && !(node && has_comments_above(w, node))) {
-        if (!w->status && w->out.at[-1] != ' ')
+        if (writer_length(w) == w->start || w->out.at[-1] != ' ')
             put_padded(w, w->blank);
     } else {
         drop_last_blanks(w);
         if (node && has_comments(node))
             put_comments_above(w, node);
-        put_line_start(w);
+        if (writer_length(w) == w->start && w->literal && w->top->parent)
+            put_padded(w,
+                       (cfgmux_text){w->line.data, w->out.newline.length + w->out.indent.length});
+        else
+            put_line_start(w);
     }
     w->stays_on_line = false;
     if (pair == &w->list)

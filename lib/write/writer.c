@@ -113,6 +113,7 @@ bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmu
         .spelling = spelling,
         .options = options,
         .style = style,
+        .stays_on_line = style->follows_marker,
         .shape = shapes[spelling->shape],
 
         .has_objects = format_has_objects(style->format),

@@ -113,6 +113,18 @@ else()
   skip_test(layers "it needs Python 3.10 and a plain native build of every part")
 endif()
 
+find_files(owner_tests ${CMAKE_CURRENT_SOURCE_DIR}/owners test_*.py)
+foreach(script IN LISTS owner_tests)
+  string(REGEX REPLACE "^test_(.*)\\.py$" "owners/\\1" name ${script})
+  if(Python3_FOUND AND NOT CMAKE_CROSSCOMPILING)
+    add_test(NAME ${name} COMMAND ${Python3_EXECUTABLE} -B
+             ${CMAKE_CURRENT_SOURCE_DIR}/owners/${script} $<TARGET_FILE:cfgmux_tool>)
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+  else()
+    skip_test(${name} "it needs Python 3.10 and a native build")
+  endif()
+endforeach()
+
 set(lacking "")
 if(NOT CFGMUX_ABNF)
   string(APPEND lacking " abnf")

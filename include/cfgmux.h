@@ -102,6 +102,18 @@ CFGMUX_API void cfgmux_doc_free(cfgmux_doc *doc);
 /* The `name` in the table of the format that it was read in; NULL if it was built or merged. */
 CFGMUX_API const char *cfgmux_doc_format(const cfgmux_doc *doc);
 
+/* How sure the choice of that format was. */
+typedef enum cfgmux_certainty {
+    CFGMUX_KNOWN,    /* from an option, a header, or the file's name or extension */
+    CFGMUX_GUESSED,  /* from the content */
+    CFGMUX_DOUBTFUL, /* either way, some text has a second common reading, which edits leave alone
+                      */
+    CFGMUX_FOREIGN   /* it looks like a syntax that no format is for, so edits are refused */
+} cfgmux_certainty;
+
+/* For a merged document, that of the least sure layer. CFGMUX_KNOWN for NULL. */
+CFGMUX_API cfgmux_certainty cfgmux_doc_certainty(const cfgmux_doc *doc);
+
 /* NULL only for NULL. */
 CFGMUX_API const cfgmux_node *cfgmux_root(const cfgmux_doc *doc);
 

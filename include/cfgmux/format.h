@@ -107,6 +107,8 @@ typedef struct cfgmux_format {
     cfgmux_repeats repeated_values, repeated_groups;
     uint32_t top_folding, inner_folding; /* for the root's members, and for all others */
 
+    const char *replacement_note; /* what a merge notes when it replaces a value in this format */
+
     /* A variant is a table with the same name that holds for its own `file_names` only. A format
      * lists its variants, and then NULL. Each names the format as its `base`. */
     const struct cfgmux_format *const *variants;
@@ -285,6 +287,15 @@ CFGMUX_API bool cfgmux_read_expected(cfgmux_reader *reader, const char *at, cons
  * a related position, or a hint if `at` is NULL. */
 CFGMUX_API void cfgmux_read_say(cfgmux_reader *reader, cfgmux_severity severity, const char *at,
                                 const char *format, ...) CFGMUX_PRINTF(4, 5);
+
+/* Marks text that the programs which own such files read in more than one way. The load warns once
+ * for each `what`, and edits refuse to touch the text. `formats` are those to choose from, as in
+ * "git, samba or ini". Both are static. It does nothing if the option "from" named the format. */
+CFGMUX_API bool cfgmux_read_doubt(cfgmux_reader *reader, const char *start, const char *end,
+                                  const char *what, const char *formats);
+
+/* An error that says the text is no configuration in this format, but `what`: "a shell script". */
+CFGMUX_API void cfgmux_read_foreign(cfgmux_reader *reader, const char *at, const char *what);
 
 /* Has a conversion note `text`, which is static, at its first position. */
 CFGMUX_API bool cfgmux_read_note(cfgmux_reader *reader, const char *at, const char *text);

@@ -1,4 +1,5 @@
 /* Errors and warnings while reading. */
+#include "load/foreign.h"
 #include "load/reader.h"
 
 place reader_place(const cfgmux_reader *reader, const char *at)
@@ -105,4 +106,42 @@ void cfgmux_read_say(cfgmux_reader *reader, cfgmux_severity severity, const char
 bool cfgmux_read_recover(cfgmux_reader *reader)
 {
     return reader->options->flags & CFGMUX_KEEP_GOING && !reader->stopped;
+}
+
+void cfgmux_read_foreign(cfgmux_reader *reader, const char *at, const char *what)
+{
+    const place where = reader_place(reader, at);
+    if (reader_admits(reader, CFGMUX_SYNTAX, where))
+        foreign_refuse(reader->report, where, what);
+    reader_stop(reader, CFGMUX_SYNTAX);
+}
+
+/* Whether this kind of doubt is yet to be warned of. Past a few kinds, all are. */
+static bool is_new_doubt(cfgmux_reader *reader, const char *what)
+{
+    size_t i = 0;
+    while (i + 1 < COUNT_OF(reader->doubted) && reader->doubted[i] && reader->doubted[i] != what)
+        i++;
+    const bool is_new = reader->doubted[i] != what;
+    reader->doubted[i] = what;
+    return is_new;
+}
+
+bool cfgmux_read_doubt(cfgmux_reader *reader, const char *start, const char *end, const char *what,
+                       const char *formats)
+{
+    if (reader->options->from)
+        return true;
+    const place where = reader_place(reader, start);
+    source_doubt *doubt = arena_take(&reader->doc->pool, sizeof *doubt);
+    if (!doubt)
+        return reader_no_memory(reader);
+    *doubt = (source_doubt){reader->source->doubts, what, formats, where.offset,
+                            reader_place(reader, end).offset};
+    reader->source->doubts = doubt;
+    if (is_new_doubt(reader, what) && reader_admits(reader, CFGMUX_OK, where))
+        report_say(reader->report, CFGMUX_WARNING, "doubtful", where,
+                   "programs read this in different ways: %s; choose with --from %s", what,
+                   formats);
+    return true;
 }

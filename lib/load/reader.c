@@ -96,6 +96,7 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
     if (!(doc->main.format = format_keep(&doc->pool, format)))
         return reader->status = report_no_memory(report);
     doc->main.notes = NULL;
+    doc->main.doubts = NULL;
     doc->main.next = NULL;
     doc->main.layout = NULL;
     doc->main.has_comments = false;

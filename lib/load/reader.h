@@ -43,6 +43,7 @@ struct cfgmux_reader {
     bool stopped;           /* an error leaves no point in looking for more */
     bool muted;             /* the last message was left out, and so are its notes */
     bool warned_of_bad_bytes;
+    const char *doubted[8]; /* the kinds of doubt that have had their warning */
 };
 
 static inline uint32_t reader_offset(const cfgmux_reader *reader, const char *at)

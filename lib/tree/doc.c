@@ -55,6 +55,27 @@ const char *cfgmux_doc_format(const cfgmux_doc *doc)
     return doc && doc->main.format && !doc->merged ? doc->main.format->name : NULL;
 }
 
+static cfgmux_certainty own_certainty(const cfgmux_doc *doc)
+{
+    if (doc->foreign)
+        return CFGMUX_FOREIGN;
+    for (const source *from = &doc->main; from; from = from->next) {
+        if (from->doubts)
+            return CFGMUX_DOUBTFUL;
+    }
+    return doc->basis >= BASIS_CONTENT ? CFGMUX_GUESSED : CFGMUX_KNOWN;
+}
+
+cfgmux_certainty cfgmux_doc_certainty(const cfgmux_doc *doc)
+{
+    cfgmux_certainty least = CFGMUX_KNOWN;
+    for (; doc; doc = doc->adopted) {
+        if (own_certainty(doc) > least)
+            least = own_certainty(doc);
+    }
+    return least;
+}
+
 const cfgmux_node *cfgmux_root(const cfgmux_doc *doc)
 {
     return doc ? doc->root : NULL;

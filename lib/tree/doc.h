@@ -6,6 +6,17 @@
 #include "os/mutex.h"
 #include "tree/source.h"
 
+/* What the choice of a document's format rests on. */
+typedef enum format_basis {
+    BASIS_OPTION,
+    BASIS_HEADER,
+    BASIS_NAME,
+    BASIS_EXTENSION,
+    BASIS_CONTENT,  /* this one and those after it are guesses */
+    BASIS_COMMENTS, /* the entries that are commented out in a text which has no others */
+    BASIS_NOTHING
+} format_basis;
+
 struct cfgmux_doc {
     arena pool;
     cfgmux_node *root;
@@ -17,7 +28,9 @@ struct cfgmux_doc {
     os_mutex lock;       /* readers hold it to take from `pool` and to add to those */
     cfgmux_node *copies; /* the aliases and the groups with merge keys, in the order of the text */
     struct setting *format_options; /* of the load, like `strict`, if it kept the layout */
+    const char *foreign; /* what the text looks like, if that is a syntax that no format is for */
     uint16_t max_depth;
+    uint8_t basis; /* a format_basis */
     bool strict;
     bool inherits;    /* paths look in enclosing groups */
     bool keep_layout; /* loaded with CFGMUX_KEEP_LAYOUT */

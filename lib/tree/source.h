@@ -23,6 +23,14 @@ typedef struct source_note {
     uint32_t at;
 } source_note;
 
+/* Text with a second common reading; see cfgmux_read_doubt. */
+typedef struct source_doubt {
+    struct source_doubt *next; /* the one before it in the text */
+
+    const char *what, *formats;
+    uint32_t start, end;
+} source_doubt;
+
 typedef struct source {
     cfgmux_doc *doc;
     struct source *next;         /* the document's other sources */
@@ -32,6 +40,7 @@ typedef struct source {
     source_file *file;           /* NULL for plain UTF-8 from memory */
     struct source_layout *layout;
     source_note *notes;
+    source_doubt *doubts;
     struct checkpoint *_Atomic checkpoints;
     uint32_t length;
     bool has_comments;

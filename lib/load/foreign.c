@@ -1,0 +1,183 @@
+#include "load/foreign.h"
+
+#include "base/slice.h"
+#include "options/file_names.h"
+#include "tree/format.h"
+
+/* A syntax shows early, and a long file should not be gone through twice. */
+enum {
+    LINES_EXAMINED = 1000
+};
+
+static const char xml[] = "XML", apache[] = "an Apache configuration", script[] = "a shell script";
+
+static const struct {
+    const char *what, *names;
+} known_names[] = {
+    {"an ssh configuration", "ssh_config,sshd_config,.ssh/config,ssh_config.d/*,sshd_config.d/*"},
+    {"a redis configuration", "redis.conf,redis-*.conf,redis_*.conf,sentinel.conf,redis/*.conf"},
+    {"a pam configuration", "pam.conf,pam.d/*"},
+    {"a cron table", "crontab,anacrontab,cron.d/*,crontabs/*"},
+    {"a modprobe configuration", "modprobe.conf,modprobe.d/*"},
+    {"a sudoers file", "sudoers,sudoers.d/*"},
+    {"an fstab", "fstab,crypttab"},
+    {"an nginx configuration", "nginx.conf,etc/nginx/**/*"},
+    {"a BIND configuration", "named.conf,named.conf.*"},
+    {apache,
+     "apache2.conf,httpd.conf,.htaccess,apache2/**/*.conf,apache2/**/*.load,httpd/**/*.conf"},
+    {script, "*.sh,*.bash,.profile,.bashrc,etc/profile,profile.d/*"},
+};
+
+foreign foreign_by_name(const char *path)
+{
+    /* The last two are known extensions unless the build has left their formats out. */
+    static const char *const unreadable[][2] = {
+        {xml, "xml"}, {"YAML", "yaml,yml"}, {"TOML", "toml"}};
+    for (size_t i = 0; i < COUNT_OF(unreadable); i++) {
+        if (word_is_listed(extension_of(path), unreadable[i][1], ','))
+            return (foreign){unreadable[i][0], .is_unreadable = true};
+    }
+    for (size_t i = 0; i < COUNT_OF(known_names); i++) {
+        if (path_is_listed(path, known_names[i].names))
+            return (foreign){known_names[i].what, .is_unreadable = false};
+    }
+    return (foreign){0};
+}
+
+/* ---- By content ------------------------------------------------------------------------------ */
+
+/* What the lines that are no comments look like. Each pointer is to the first of its kind. */
+typedef struct survey {
+    size_t lines, statements, ended_statements, tags;
+    const char *first, *ended, *closing_tag, *command, *no_assignment;
+} survey;
+
+static bool starts_with_any(cfgmux_text line, const char *const *starts)
+{
+    while (*starts && !text_starts_with(line, text_from(*starts)))
+        starts++;
+    return *starts != NULL;
+}
+
+static bool ends_with(cfgmux_text line, cfgmux_text end)
+{
+    return line.length >= end.length &&
+           text_equal((cfgmux_text){line.data + line.length - end.length, end.length}, end);
+}
+
+static bool is_command(cfgmux_text line)
+{
+    static const char *const starts[] = {
+        "if [ ", "if [[ ",   "if test ", "if ! ", "[ -",    "test -",   ". /",   ". $",
+        ". \"",  "source /", "source $", "set -", "unset ", "ulimit -", "eval ", NULL};
+    return starts_with_any(line, starts) || cfgmux_is_listed(line, "fi,esac,then") ||
+           ends_with(line, TEXT("; then")) || ends_with(line, TEXT("; do")) ||
+           ends_with(line, TEXT("; fi")) || ends_with(line, TEXT("; done")) ||
+           ends_with(line, TEXT("() {"));
+}
+
+/* Whether it is NAME=, with or without `export`. */
+static bool is_assignment(cfgmux_text line)
+{
+    const char *end = CFGMUX_SKIP(
+        line.data + (CFGMUX_AT(line.data, "export ") ? strlen("export ") : 0), "azAZ09__");
+    return *end == '=' && end > line.data;
+}
+
+/* The line without a comment after a ';'. */
+static cfgmux_text statement_of(cfgmux_text line)
+{
+    const char *end = line.data + line.length;
+    for (const char *at = line.data; (at = memchr(at, ';', (size_t)(end - at))); at++) {
+        const char *next = cfgmux_skip_blanks(at + 1);
+        if (next > at + 1 && (*next == '#' || CFGMUX_AT(next, "//") || CFGMUX_AT(next, "/*")))
+            return text_between(line.data, at + 1);
+    }
+    return line;
+}
+
+static void note_first(const char **first, const char *at, bool found)
+{
+    if (found && !*first)
+        *first = at;
+}
+
+static void survey_line(survey *seen, cfgmux_text line)
+{
+    const char last = line.data[line.length - 1];
+    seen->lines++;
+    seen->tags += *line.data == '<';
+    note_first(&seen->first, line.data, true);
+    note_first(&seen->closing_tag, line.data, CFGMUX_AT(line.data, "</") && last == '>');
+    note_first(&seen->command, line.data, is_command(line));
+    note_first(&seen->no_assignment, line.data, !is_assignment(line));
+    if (last == '{' || last == '}')
+        return;
+
+    /* After "name:" and a blank, a ';' is INN's. */
+    const char *colon = CFGMUX_SKIP(line.data, "azAZ09__-.");
+    const bool is_ended =
+        ends_with(statement_of(line), TEXT(";")) && !(*colon == ':' && cfgmux_is_blank(colon[1]));
+    seen->statements++;
+    seen->ended_statements += is_ended;
+    note_first(&seen->ended, line.data, is_ended);
+}
+
+static survey survey_text(const source *from)
+{
+    survey seen = {0};
+    for (const char *at = cfgmux_skip_white(from->text); *at && seen.lines < LINES_EXAMINED;
+         at = cfgmux_skip_white(at)) {
+        const char *start = at,
+                   *close = CFGMUX_AT(at, "/*") && (uint8_t)at[2] <= '*' ? strstr(at, "*/") : NULL;
+        at = close ? close + 2 : cfgmux_find_line_end(at);
+        if (!close && *start != '#' && *start != ';' && !CFGMUX_AT(start, "//"))
+            survey_line(&seen, text_between(start, cfgmux_trim_blanks(start, at)));
+    }
+    return seen;
+}
+
+static bool separates_with_semicolons(const cfgmux_format *format)
+{
+    return format && format->spelling && format->spelling->separator &&
+           strchr(format->spelling->separator, ';');
+}
+
+static foreign found_at(const source *from, const char *what, const char *at)
+{
+    return (foreign){what, (uint32_t)(at - from->text), what == xml};
+}
+
+foreign foreign_by_content(const source *from, const cfgmux_format *format)
+{
+    /* These have a syntax too strict to read anything else by chance, and strings of any lines. */
+    if (format && (format_has_objects(format) || !format->spelling))
+        return (foreign){0};
+    const survey seen = survey_text(from);
+    if (!seen.first)
+        return (foreign){0};
+    if (*seen.first == '<' && (CFGMUX_IN(seen.first[1], "!!??") ||
+                               (seen.tags == seen.lines && cfgmux_is_letter(seen.first[1]))))
+        return found_at(from, xml, seen.first);
+    if (seen.closing_tag)
+        return found_at(from, apache, seen.closing_tag);
+    if (seen.command)
+        return found_at(from, script, seen.command);
+    if (CFGMUX_AT(from->text, "#!") && CFGMUX_IN(from->text[2], "//  ") && seen.no_assignment &&
+        (!format || format->spelling->shape != CFGMUX_FLAT))
+        return found_at(from, "a script", from->text);
+    if (seen.ended_statements * 2 > seen.statements && !separates_with_semicolons(format))
+        return found_at(
+            from, "a configuration whose statements end with ';', as those of nginx and BIND do",
+            seen.ended);
+    return (foreign){0};
+}
+
+cfgmux_status foreign_refuse(cfgmux_report *report, place where, const char *what)
+{
+    report_fail(report, CFGMUX_UNKNOWN_FORMAT, where,
+                "this looks like %s, which no known format reads", what);
+    report_attach(report, NOWHERE,
+                  "name a format with --from, or describe the syntax with --grammar");
+    return CFGMUX_UNKNOWN_FORMAT;
+}

@@ -5,8 +5,13 @@
 #define add_comment_lines cfgmux__add_comment_lines
 #define add_hint cfgmux__add_hint
 #define add_nodes cfgmux__add_nodes
+#define add_on_own_line cfgmux__add_on_own_line
 #define add_root cfgmux__add_root
+#define add_separator cfgmux__add_separator
 #define add_trailing_comment cfgmux__add_trailing_comment
+#define addition_new cfgmux__addition_new
+#define additions_at_end cfgmux__additions_at_end
+#define additions_before cfgmux__additions_before
 #define admit_free_text cfgmux__admit_free_text
 #define aliases_merge cfgmux__aliases_merge
 #define append_element cfgmux__append_element
@@ -34,6 +39,7 @@
 #define blocks_shape cfgmux__blocks_shape
 #define body_pass cfgmux__body_pass
 #define body_start cfgmux__body_start
+#define bracketed_form cfgmux__bracketed_form
 #define buffer_free cfgmux__buffer_free
 #define buffer_grow cfgmux__buffer_grow
 #define buffer_string cfgmux__buffer_string
@@ -78,6 +84,7 @@
 #define convert_tree cfgmux__convert_tree
 #define count_line_ends cfgmux__count_line_ends
 #define decode_source cfgmux__decode_source
+#define delete_children cfgmux__delete_children
 #define delete_is_allowed cfgmux__delete_is_allowed
 #define delete_node cfgmux__delete_node
 #define derivation_add cfgmux__derivation_add
@@ -92,6 +99,8 @@
 #define doc_blank_source cfgmux__doc_blank_source
 #define doc_new cfgmux__doc_new
 #define doc_terminate cfgmux__doc_terminate
+#define documents_form cfgmux__documents_form
+#define drop_with_separator cfgmux__drop_with_separator
 #define editor_begin cfgmux__editor_begin
 #define editor_mark cfgmux__editor_mark
 #define editor_may_enter cfgmux__editor_may_enter
@@ -116,6 +125,7 @@
 #define entry_lacks_header cfgmux__entry_lacks_header
 #define entry_takes_additions cfgmux__entry_takes_additions
 #define entry_walk cfgmux__entry_walk
+#define erase_part cfgmux__erase_part
 #define error_list_add cfgmux__error_list_add
 #define error_list_admits cfgmux__error_list_admits
 #define error_list_check_memory cfgmux__error_list_check_memory
@@ -160,9 +170,11 @@
 #define has_comments_above cfgmux__has_comments_above
 #define hash_key_new cfgmux__hash_key_new
 #define hash_text cfgmux__hash_text
+#define header_form cfgmux__header_form
 #define holds_comments cfgmux__holds_comments
 #define indent_by cfgmux__indent_by
 #define indented_adopt_comments cfgmux__indented_adopt_comments
+#define indented_form cfgmux__indented_form
 #define indented_release_comments cfgmux__indented_release_comments
 #define index_find cfgmux__index_find
 #define index_inherited cfgmux__index_inherited
@@ -213,6 +225,7 @@
 #define layout_start cfgmux__layout_start
 #define layout_supersede cfgmux__layout_supersede
 #define layout_text cfgmux__layout_text
+#define line_separator_of cfgmux__line_separator_of
 #define literal_bandwidth cfgmux__literal_bandwidth
 #define literal_bool cfgmux__literal_bool
 #define literal_classify cfgmux__literal_classify
@@ -348,6 +361,7 @@
 #define path_is_listed cfgmux__path_is_listed
 #define path_join cfgmux__path_join
 #define path_parse cfgmux__path_parse
+#define place_beside_prefixes cfgmux__place_beside_prefixes
 #define place_is_valid cfgmux__place_is_valid
 #define place_node cfgmux__place_node
 #define place_of cfgmux__place_of
@@ -432,6 +446,7 @@
 #define report_say_v cfgmux__report_say_v
 #define request_for cfgmux__request_for
 #define reshape cfgmux__reshape
+#define respell_indented cfgmux__respell_indented
 #define respell_tag cfgmux__respell_tag
 #define respell_text cfgmux__respell_text
 #define respell_value cfgmux__respell_value
@@ -486,6 +501,9 @@
 #define skip_line_end_back cfgmux__skip_line_end_back
 #define source_need_file cfgmux__source_need_file
 #define source_position cfgmux__source_position
+#define spell_addition cfgmux__spell_addition
+#define spell_lines_of cfgmux__spell_lines_of
+#define spell_new_value cfgmux__spell_new_value
 #define spelled cfgmux__spelled
 #define splice_add_line cfgmux__splice_add_line
 #define splice_break_line cfgmux__splice_break_line
@@ -498,6 +516,7 @@
 #define splice_set_off cfgmux__splice_set_off
 #define splice_trim_top cfgmux__splice_trim_top
 #define starts_line cfgmux__starts_line
+#define style_for_value cfgmux__style_for_value
 #define suggestion_offer cfgmux__suggestion_offer
 #define table_add cfgmux__table_add
 #define table_after_change cfgmux__table_after_change
@@ -518,7 +537,17 @@
 #define take_line cfgmux__take_line
 #define take_prefix cfgmux__take_prefix
 #define take_until cfgmux__take_until
+#define tidy_children cfgmux__tidy_children
+#define tidy_end_line cfgmux__tidy_end_line
+#define tidy_entry cfgmux__tidy_entry
+#define tidy_indent cfgmux__tidy_indent
+#define tidy_indented_child cfgmux__tidy_indented_child
+#define tidy_name cfgmux__tidy_name
+#define tidy_put cfgmux__tidy_put
 #define tidy_source cfgmux__tidy_source
+#define tidy_span cfgmux__tidy_span
+#define tidy_start_line cfgmux__tidy_start_line
+#define tidy_unreported cfgmux__tidy_unreported
 #define tree_check_event cfgmux__tree_check_event
 #define tree_check_seek cfgmux__tree_check_seek
 #define tree_check_skip cfgmux__tree_check_skip

@@ -105,6 +105,10 @@ outcome outcome_of(cfgmux_status status);
 
 cfgmux_status out_of_memory(const invocation *call);
 
+/* After an error that `path` matches nothing: notes how it would, if quotes are all that it lacks.
+ */
+void hint_at_quoted_name(const invocation *call, const cfgmux_doc *doc, const char *path);
+
 /* Prints the messages so far on standard error, and forgets them. */
 void print_messages(const invocation *call);
 

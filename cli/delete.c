@@ -53,8 +53,11 @@ static cfgmux_status delete_in(const invocation *call, const char *file, cfgmux_
     const cfgmux_status status = call->values[FLAG_ALL]
                                      ? delete_all(call, doc)
                                      : cfgmux_delete(doc, cfgmux_root(doc), path, call->report);
-    if (status == CFGMUX_NOT_FOUND)
-        return FAIL(call, status, "'%s' matches nothing in %s", path, input_name(file));
+    if (status == CFGMUX_NOT_FOUND) {
+        cfgmux_report_add(call->report, CFGMUX_ERROR, NULL, "'%s' matches nothing in %s", path,
+                          input_name(file));
+        hint_at_quoted_name(call, doc, path);
+    }
     if (status == CFGMUX_SEVERAL)
         cfgmux_report_add(call->report, CFGMUX_NOTE, NULL, "--all deletes every match");
     return status ? status : save_in_place(call, file, doc);

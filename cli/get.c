@@ -101,9 +101,12 @@ static outcome get(invocation *call)
         return outcome_of(status);
     print_messages(call);
     status = print_all_or_nothing(&asked, doc);
+    if (status == CFGMUX_NOT_FOUND) {
+        cfgmux_report_add(call->report, CFGMUX_ERROR, NULL, "nothing matches the path '%s'",
+                          call->operands[1]);
+        hint_at_quoted_name(call, doc, call->operands[1]);
+    }
     cfgmux_doc_free(doc);
-    if (status == CFGMUX_NOT_FOUND)
-        return FAIL(call, OUTCOME_NO_MATCH, "nothing matches the path '%s'", call->operands[1]);
     return outcome_of(status);
 }
 

@@ -2,6 +2,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "edit/joined_path.h"
 #include "literal/literal.h"
 #include "query/select.h"
 #include "tree/change.h"
@@ -10,7 +11,7 @@
 #include <cfgmux/edit.h>
 
 enum {
-    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE
+    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | SELECT_FOR_EDIT
 };
 
 /* A name and the picks after it, or picks alone. */
@@ -25,6 +26,7 @@ typedef struct setter {
     const char *path;
     const path_step *end;
     cfgmux_node *start;
+    joined_path joined;
 
     /* What to take back if a later step fails. Only the first change matters, as all others lie
      * inside it. */
@@ -248,14 +250,22 @@ static cfgmux_node *follow(setter *job, const path_step *step)
     const path_step *last = step < job->end ? job->end - 1 : NULL;
     const segment whole = {step, job->end};
     cfgmux_node *node;
-    if (!job->append && find_one(job->start, whole, CFGMUX_WHOLE_LISTS, &node) == CFGMUX_SEVERAL)
-        return fail_several(job, last, CFGMUX_WHOLE_LISTS);
+    if (!job->append &&
+        find_one(job->start, whole, CFGMUX_WHOLE_LISTS | SELECT_FOR_EDIT, &node) == CFGMUX_SEVERAL)
+        return fail_several(job, last, CFGMUX_WHOLE_LISTS | SELECT_FOR_EDIT);
     if ((!job->append || !last) && !find_one(job->start, whole, OWN_MATCHES, &node) &&
         !(job->edit.format && node_is_within_default(node)))
         return set_found(job, last, node);
 
     node = job->start;
     if (node_is_within_default(node) && !editor_may_enter(&job->edit, node))
+        return NULL;
+    if (path_join_names(&job->edit, node, step, job->end, &job->joined)) {
+        node = job->joined.start;
+        step = job->joined.steps;
+        job->end = step + job->joined.count;
+    }
+    if (job->edit.status)
         return NULL;
     if (last && !is_pick(step))
         node = enter_group(job, NULL, node);

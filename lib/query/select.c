@@ -2,6 +2,7 @@
 
 #include "base/fold.h"
 #include "base/slice.h"
+#include "query/joined.h"
 #include "report/report.h"
 #include "tree/doc.h"
 #include "tree/index.h"
@@ -11,7 +12,7 @@ typedef struct selection {
     unsigned flags;
     cfgmux_visit_fn *visit;
     void *user;
-    bool matched;
+    size_t matched;
     const cfgmux_node *searched; /* where the latest "**" to finish began */
 } selection;
 
@@ -108,18 +109,78 @@ static const cfgmux_node *stand_in(const selection *search, const cfgmux_node *g
     return index_inherited(group, step->text);
 }
 
-static cfgmux_status follow_name(selection *search, const cfgmux_node *group, const path_step *step)
+/* `step` is the last of those that `name` stands for. */
+static cfgmux_status follow_members(selection *search, const cfgmux_node *group, cfgmux_text name,
+                                    const path_step *step)
 {
     const path_step *next = step + 1;
-    matches found = index_find(group, step->text, NO_TEXT);
+    matches found = index_find(group, name, NO_TEXT);
     const size_t count = matches_count(&found);
     if (count <= 1) {
-        const cfgmux_node *node = count ? matches_next(&found) : stand_in(search, group, step);
+        const cfgmux_node *node = count                          ? matches_next(&found)
+                                  : name.data == step->text.data ? stand_in(search, group, step)
+                                                                 : NULL;
         return node ? follow(search, node, next) : CFGMUX_OK;
     }
     if (next < search->end && next->kind == STEP_TAG)
-        found = index_find(group, step->text, next++->text);
+        found = index_find(group, name, next++->text);
     return follow_matches(search, &found, next);
+}
+
+/* Where sections have tags, a name alone stands for those without one. Failing that, it stands for
+ * all, but not in an edit. */
+static cfgmux_status follow_untagged(selection *search, const cfgmux_node *root,
+                                     const path_step *step)
+{
+    const size_t before = search->matched;
+    cfgmux_status status = CFGMUX_OK;
+    matches found = index_find(root, step->text, NO_TEXT);
+    for (const cfgmux_node *node; !status && (node = matches_next(&found));) {
+        if (!node_own_tag(node))
+            status = follow(search, node, step + 1);
+    }
+    if (status || search->matched > before || search->flags & SELECT_FOR_EDIT)
+        return status;
+    return follow_members(search, root, step->text, step);
+}
+
+/* Tries ever more steps as one name, or after a section's name as its tag, until some match. */
+static NOINLINE cfgmux_status follow_joined(selection *search, const cfgmux_node *group,
+                                            const path_step *step, cfgmux_text joiner)
+{
+    const bool as_tag = has_section_tags(group);
+    const size_t before = search->matched;
+    cfgmux_status status = CFGMUX_OK;
+    cfgmux_text name, tag;
+    if (as_tag && split_header(step->text, &name, &tag)) {
+        matches found = index_find(group, name, tag);
+        return follow_matches(search, &found, step + 1);
+    }
+    buffer joined = {.memory = node_doc(group)->pool.memory};
+    if (!as_tag && step + 1 < search->end)
+        join_step(&joined, step, joiner, true);
+    for (const path_step *last = step + 1;
+         !status && search->matched == before && last < search->end &&
+         join_step(&joined, last, joiner, as_tag && last == step + 1);
+         last++) {
+        matches found = as_tag ? index_find(group, step->text, buffer_text(&joined)) : (matches){0};
+        status = joined.failed ? CFGMUX_NO_MEMORY
+                 : as_tag      ? follow_matches(search, &found, last + 1)
+                               : follow_members(search, group, buffer_text(&joined), last);
+    }
+    buffer_free(&joined);
+    return status;
+}
+
+static cfgmux_status follow_name(selection *search, const cfgmux_node *group, const path_step *step)
+{
+    const size_t before = search->matched;
+    const bool untagged =
+        step + 1 < search->end && step[1].kind == STEP_NAME && has_section_tags(group);
+    const cfgmux_status status = untagged ? follow_untagged(search, group, step)
+                                          : follow_members(search, group, step->text, step);
+    const cfgmux_text joiner = status || search->matched > before ? NO_TEXT : joiner_of(group);
+    return joiner.data ? follow_joined(search, group, step, joiner) : status;
 }
 
 static bool is_only_list(const cfgmux_node *node)
@@ -196,7 +257,7 @@ static cfgmux_status follow_any_depth(selection *search, const cfgmux_node *top,
         else if (whole || node->kind != CFGMUX_LIST)
             status = follow(search, node, step + 1);
         else
-            search->matched |= step + 1 == search->end;
+            search->matched += step + 1 == search->end;
     }
     search->searched = top;
     return status;
@@ -205,7 +266,7 @@ static cfgmux_status follow_any_depth(selection *search, const cfgmux_node *top,
 static cfgmux_status follow(selection *search, const cfgmux_node *node, const path_step *step)
 {
     if (step == search->end) {
-        search->matched = true;
+        search->matched++;
         if (node->kind != CFGMUX_LIST || search->flags & CFGMUX_WHOLE_LISTS)
             return search->visit(search->user, node);
         return follow_elements(search, node, step);

@@ -13,6 +13,7 @@ void member_map_start(member_map *records, const allocator *memory)
 /* A copy of the key follows the record. */
 static void *record_for(member_map *records, const void *within, cfgmux_text key, size_t size)
 {
+    records->map.folding = within ? 0 : records->folding;
     char *record = map_get(&records->map, NULL, within, key);
     if (record || !(record = arena_zeroed(&records->pool, size + key.length)))
         return record;
@@ -57,6 +58,7 @@ void *member_map_for_tag(member_map *records, const void *name, const cfgmux_nod
 void member_map_clear(member_map *records)
 {
     arena_reset(&records->pool);
+    records->folding = records->map.folding = 0;
     map_clear(&records->map, 0);
 }
 

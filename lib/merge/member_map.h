@@ -7,7 +7,8 @@
 #include "base/map.h"
 
 typedef struct member_map {
-    arena pool; /* callers may take from it too */
+    arena pool;       /* callers may take from it too */
+    unsigned folding; /* of names; the caller may set it while there are no records */
     buffer tag;
     map map;
 } member_map;

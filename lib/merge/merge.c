@@ -5,6 +5,7 @@
 #include "base/slice.h"
 #include "layout/combine_comments.h"
 #include "merge/actions.h"
+#include "merge/sections.h"
 #include "report/report.h"
 #include "tree/change.h"
 #include "tree/doc.h"
@@ -16,6 +17,8 @@ typedef struct merger {
     member_map records;
     cfgmux_node **waiting; /* runs of groups that are to become one, each after a NULL */
     size_t waiting_count, waiting_capacity;
+    cfgmux_report *report;
+    const char *noted; /* the latest replacement_note */
 } merger;
 
 static bool push(merger *work, cfgmux_node *group)
@@ -69,6 +72,18 @@ static bool adopt_tag(cfgmux_node *group)
     return true;
 }
 
+static void note_replacement(merger *work, const cfgmux_node *node)
+{
+    const cfgmux_format *format = node_source(node)->format;
+    if (!format || !format->replacement_note || format->replacement_note == work->noted)
+        return;
+    work->noted = format->replacement_note;
+    /* Its group is being rebuilt, so it has no path. */
+    report_say(work->report, CFGMUX_NOTE, "replaced",
+               (place){.source = node_source(node), .offset = node_offset(node)}, "%s",
+               work->noted);
+}
+
 static bool carry_out(merger *work, cfgmux_node *group, const merge_step *step)
 {
     cfgmux_node *node = step->node, *holder = node->parent;
@@ -79,6 +94,7 @@ static bool carry_out(merger *work, cfgmux_node *group, const merge_step *step)
         return false;
     switch (merge_action_of(step)) {
     case MERGE_DROP:
+        note_replacement(work, node);
         if (!step->leads)
             return true;
         if (!pass_comments(&step->same_key->replaced, node))
@@ -111,6 +127,8 @@ static bool merge_run(merger *work)
         if (!named_nodes_collect(&work->members, work->waiting[i], i - start + 1, &work->records))
             return false;
     }
+    for (size_t i = start; i < work->waiting_count; i++)
+        work->records.folding |= node_folding(work->waiting[i]);
     if (!comments_join(group, work->waiting + start, work->waiting_count - start))
         return false;
     work->waiting_count = start - 1;
@@ -127,7 +145,7 @@ static bool merge_run(merger *work)
 }
 
 /* A root that is no group replaces all before it, and is replaced by any after it. */
-static bool merge_roots(cfgmux_doc *const *layers, size_t count)
+static bool merge_roots(cfgmux_doc *const *layers, size_t count, cfgmux_report *report)
 {
     size_t first = count - 1;
     while (first > 0 && layers[first]->root->kind == CFGMUX_GROUP &&
@@ -138,7 +156,7 @@ static bool merge_roots(cfgmux_doc *const *layers, size_t count)
     if (first == count - 1)
         return true;
 
-    merger work = {.members.memory = doc->pool.memory};
+    merger work = {.members.memory = doc->pool.memory, .report = report};
     member_map_start(&work.records, &doc->pool.memory);
     bool fine = push(&work, NULL);
     for (size_t i = first; fine && i < count; i++)
@@ -151,13 +169,27 @@ static bool merge_roots(cfgmux_doc *const *layers, size_t count)
     return fine;
 }
 
-static void take_over(cfgmux_doc *doc, cfgmux_doc *layer)
+static void take_over(cfgmux_doc *doc, const cfgmux_doc *layer)
 {
     doc->inherits |= layer->inherits;
     doc->keep_layout |= layer->keep_layout;
     if (layer->max_depth > doc->max_depth)
         doc->max_depth = layer->max_depth;
-    doc_adopt(doc, layer);
+}
+
+/* A file with only comments has no say, not even in the format or in inheritance. This moves such
+ * layers to the end, and returns how many others there are: at least one. */
+static size_t drop_empty_layers(cfgmux_doc **layers, size_t count)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        cfgmux_doc *layer = layers[i];
+        if (!layer->merged && !layer->edited && doc_is_empty(layer))
+            continue;
+        layers[i] = layers[kept];
+        layers[kept++] = layer;
+    }
+    return kept > 0 ? kept : 1;
 }
 
 cfgmux_status cfgmux_merge(cfgmux_doc **layers, size_t count, cfgmux_doc **doc,
@@ -170,11 +202,18 @@ cfgmux_status cfgmux_merge(cfgmux_doc **layers, size_t count, cfgmux_doc **doc,
         return report_fail(report, CFGMUX_USAGE, NOWHERE,
                            "no layers, or no place for the document");
 
+    const size_t kept = drop_empty_layers(layers, count);
+    bool fine = true;
+    for (size_t i = 0; i < kept; i++)
+        fine = fine && sections_unite(layers[i]);
     cfgmux_doc *result = layers[0];
     result->merged = true;
-    for (size_t i = 1; i < count; i++)
-        take_over(result, layers[i]);
-    const bool fine = merge_roots(layers, count);
+    for (size_t i = 1; i < count; i++) {
+        if (i < kept)
+            take_over(result, layers[i]);
+        doc_adopt(result, layers[i]);
+    }
+    fine = fine && merge_roots(layers, kept, report);
     for (size_t i = 0; i < count; i++)
         layers[i] = NULL;
     *doc = fine ? result : NULL;

@@ -137,8 +137,9 @@ bool pairing_add(pairing *pairs, const cfgmux_node *a, const cfgmux_node *b)
     pairs->members.count = 0;
     member_map_clear(&pairs->records);
     bool fine = named_nodes_collect(&pairs->members, b, SIDE_B, &pairs->records) &&
-                named_nodes_collect(&pairs->members, a, SIDE_A, &pairs->records) &&
-                count_names(pairs);
+                named_nodes_collect(&pairs->members, a, SIDE_A, &pairs->records);
+    pairs->records.folding = node_folding(a) & node_folding(b);
+    fine = fine && count_names(pairs);
 
     matcher work = {.pairs = pairs, .tail = &work.head};
     for (size_t i = 0; fine && i < pairs->members.count; i++)

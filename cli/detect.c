@@ -20,7 +20,7 @@ const command detect_command = {
     .synopsis = "FILE [-v]",
     .summary = "name the format of a file",
     .details = "Prints the name of the format that FILE would be read in. Its header decides,\n"
-               "else its extension, else its content.\n",
+               "else its name, else its extension, else its content. The last is only a guess.\n",
     .least = 1,
     .most = 1,
     .flags = TAKES(FLAG_VERBOSE) | READING_FLAGS,

@@ -2,11 +2,37 @@
 #include "writer.h"
 
 #include <cfgmux/scan.h>
+#include <cfgmux/token.h>
 
 static bool starts_a_value(const char *at)
 {
     return CFGMUX_IN(*at, "{{[[\"\"09--") || CFGMUX_AT(at, "true") || CFGMUX_AT(at, "false") ||
            CFGMUX_AT(at, "null");
+}
+
+static bool has_variable(const char *at, const char *end)
+{
+    for (; (at = memchr(at, '$', (size_t)(end - at))); at++) {
+        if (at[1] == '{' && !CFGMUX_IN(at[2], "09}}") &&
+            *CFGMUX_SKIP(at + 2, "azAZ09__\200\377") == '}')
+            return true;
+    }
+    return false;
+}
+
+/* Text with both comments and a ${name} in a string is meant as SC. */
+static bool has_comments_and_variables(const char *text)
+{
+    bool comments = false, variables = false;
+    for (const char *at = strstr(text, "${") ? text : ""; *(at = CFGMUX_FIND(at, "\0\0\"\"//"));) {
+        const char *end = *at == '"' ? cfgmux_find_closing_quote(at + 1) : cfgmux_skip_c_space(at);
+        if (end == at)
+            return false;
+        comments |= *at == '/';
+        variables |= *at == '"' && has_variable(at, end);
+        at = end + (*at == '"' && *end == '"');
+    }
+    return comments && variables;
 }
 
 static int json_bid(const cfgmux_input *input)
@@ -22,6 +48,8 @@ static int json_bid(const cfgmux_input *input)
     const char *inside = cfgmux_skip_c_space(at + 1);
     const bool fits =
         *at == '{' ? *inside == '"' || *inside == '}' : *inside == ']' || starts_a_value(inside);
+    if (*at == '{' && fits && has_comments_and_variables(input->text))
+        return CFGMUX_BID_NONE;
     return fits ? CFGMUX_BID_STRONG : *at == '[' ? CFGMUX_BID_UNLIKELY : CFGMUX_BID_NONE;
 }
 
@@ -30,7 +58,7 @@ const cfgmux_format json_format = {
     .traits = CFGMUX_EXPLICIT_ROOT | CFGMUX_UNIQUE_NAMES,
     .name = "json",
     .description = "JSON (RFC 8259)",
-    .extensions = "json",
+    .extensions = "json,jsonc",
     .bid = json_bid,
     .read = json_read,
     .spelling = &json_spelling,

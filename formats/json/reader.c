@@ -6,6 +6,7 @@
 typedef struct parser {
     cfgmux_reader *reader;
     bool strict;
+    bool refuses_last_comma;
 } parser;
 
 static const char *container(const parser *p, const char *at, const cfgmux_token *name);
@@ -112,7 +113,7 @@ static const char *separator(const parser *p, const char *at, const char *opened
         }
     }
     at = space(p, at + 1);
-    if (CFGMUX_LIKELY(!p->strict) || !at || *at != (*opened == '{' ? '}' : ']'))
+    if (CFGMUX_LIKELY(!p->refuses_last_comma) || !at || *at != (*opened == '{' ? '}' : ']'))
         return at;
     return cfgmux_expected(p->reader, at, "another entry", "remove the comma before it");
 }
@@ -151,9 +152,9 @@ static const char *container(const parser *p, const char *at, const cfgmux_token
 
 bool json_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
-    /* Text that opens with a brace is taken for JSON only if it is valid as it stands. */
+    /* Text that opens with a brace is taken for JSON only if it is valid but for comments. */
     const bool must_be_valid = input->guessed && *cfgmux_skip_c_space(input->text) == '{';
-    const parser p = {reader, input->strict || must_be_valid};
+    const parser p = {reader, input->strict, input->strict || must_be_valid};
     const char *at = space(&p, input->text);
     if (at && (*at != '\0' || input->strict) && (at = value(&p, at, NULL)))
         at = space(&p, at);

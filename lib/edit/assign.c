@@ -2,6 +2,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "edit/caution.h"
 #include "layout/layout.h"
 #include "report/report.h"
 #include "tree/change.h"
@@ -45,6 +46,8 @@ static bool assign_whole(const editor *edit, cfgmux_node *node, cfgmux_node *fre
 
 cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh)
 {
+    if (!is_unchanged(edit, node, fresh) && (edit->status = caution_for_node(node, edit->report)))
+        return NULL;
     const entry *written = entry_of(node);
     if (node->kind != CFGMUX_LIST || fresh->kind != CFGMUX_LIST || node->length != fresh->length ||
         (written && written->kind == ENTRY_SCALAR))

@@ -1,6 +1,7 @@
 /* Taking nodes out of a tree. */
 #include "edit/editor.h"
 
+#include "edit/caution.h"
 #include "edit/comments.h"
 #include "layout/layout.h"
 #include "query/select.h"
@@ -22,7 +23,7 @@ bool delete_is_allowed(editor *edit, const cfgmux_node *node)
         return editor_misuse(edit, NULL, "the root cannot be deleted");
     if (parent->kind == CFGMUX_LIST && edit->traits & CFGMUX_HAS_VECTORS && parent->length <= 2)
         return editor_refuse(edit, parent, "a list other than 2 to 4 numbers");
-    return editor_may_enter(edit, parent);
+    return editor_may_enter(edit, parent) && !(edit->status = caution_for_node(node, edit->report));
 }
 
 void delete_children(const cfgmux_node *top)
@@ -56,8 +57,8 @@ cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char
     const cfgmux_node *node = editor_begin(&edit, doc, from, report);
     if (!node)
         return edit.status;
-    const cfgmux_status status =
-        select_one(node, path, CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE, &node, report);
+    const cfgmux_status status = select_one(
+        node, path, CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | SELECT_FOR_EDIT, &node, report);
     if (status)
         return status;
     if (edit.format && node_is_within_default(node))

@@ -1,6 +1,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "edit/caution.h"
 #include "layout/layout.h"
 #include "options/options.h"
 #include "report/report.h"
@@ -93,6 +94,8 @@ cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *give
     if (format && !doc->keep_layout)
         return editor_misuse(
             edit, NULL, "a document can be edited only if it is loaded with CFGMUX_KEEP_LAYOUT");
+    if ((edit->status = caution_for_file(doc, report)))
+        return NULL;
     if (format && format->spelling) {
 
         edit->format = format;

@@ -2,6 +2,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "edit/caution.h"
 #include "layout/layout.h"
 #include "report/report.h"
 #include "tree/change.h"
@@ -100,6 +101,8 @@ static bool admit_member(editor *edit, const cfgmux_node *node, cfgmux_node **be
 static bool admit_element(editor *edit, const cfgmux_node *node)
 {
     const cfgmux_node *list = node->parent;
+    if ((edit->status = caution_for_node(list, edit->report)))
+        return false;
     const entry *written = entry_of(list);
     if (written && entry_is_prefix(written) && !written->changed && node->kind != CFGMUX_GROUP)
         return editor_refuse(edit, list, "a value that is no group in a list of headers");

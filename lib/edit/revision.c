@@ -1,6 +1,7 @@
 #include "edit/revision.h"
 
 #include "base/slice.h"
+#include "edit/caution.h"
 #include "edit/render.h"
 #include "edit/tidy.h"
 #include "edit/verify.h"
@@ -161,8 +162,11 @@ static cfgmux_status keep_changes(revision *drafts, cfgmux_report *report)
 static cfgmux_status tidy_draft(revision *drafts, const cfgmux_doc *doc, cfgmux_report *report)
 {
     cfgmux_doc *edited = NULL;
-    const cfgmux_status status =
-        doc->edited ? verify_draft(drafts, doc, &edited, report) : CFGMUX_OK;
+    cfgmux_status status = caution_for_file(doc, report);
+    if (!status)
+        status = caution_for_span(&doc->main, 0, doc->main.length, report);
+    if (!status && doc->edited)
+        status = verify_draft(drafts, doc, NULL, &edited, report);
     if (status)
         return status;
     buffer *text = &drafts->files[0].bytes;
@@ -183,11 +187,18 @@ cfgmux_status revision_make(revision *result, const cfgmux_doc *doc, const cfgmu
     if (!doc->main.format->spelling)
         return report_fail(report, CFGMUX_REFUSED, where, "the format %s cannot be written",
                            doc->main.format->name);
+    options = options_or_defaults(options);
     cfgmux_status status = render_source(result, &doc->main, report);
-    if (!status && options_or_defaults(options)->flags & CFGMUX_TIDY)
+    if (!status && options->flags & CFGMUX_TIDY)
         status = tidy_draft(result, doc, report);
     if (!status)
-        status = verify_draft(result, doc, NULL, report);
+        status = verify_draft(result, doc, options, NULL, report);
+    if (!status && doc->basis == BASIS_NOTHING && doc->root->length > 0 &&
+        !(options->flags & SAVE_AS_KNOWN))
+        report_say(report, CFGMUX_WARNING, "guessed", where,
+                   "the file had no entries to tell its format by, so the new ones are %s; --from "
+                   "names another",
+                   doc->main.format->name);
     for (size_t i = 0; !status && i < result->count; i++)
         status = encode(&result->files[i], report);
     return status ? status : keep_changes(result, report);

@@ -5,6 +5,11 @@
 #include "base/buffer.h"
 #include "tree/source.h"
 
+/* A flag beside the public ones: the text is for a file whose name says what its format is. */
+enum {
+    SAVE_AS_KNOWN = 1 << 29
+};
+
 typedef struct revised_file {
     const source *source;
     buffer bytes; /* in the source's encoding, with its mark */

@@ -213,11 +213,17 @@ bool value_check(editor *edit, const cfgmux_node *node)
     if (!edit->format)
         return true;
     buffer spelled = {.memory = edit->doc->pool.memory};
+    const char *doubt = NULL;
     const text_style style = {.format = edit->format,
-                              .edited = {edit->doc->main.text, edit->doc->main.length}};
+                              .edited = {edit->doc->main.text, edit->doc->main.length},
+                              .doubt = &doubt};
     edit->status =
         (is_attribute(node) ? write_value : write_member)(&spelled, node, &style, edit->report);
     buffer_free(&spelled);
+    if (doubt && !edit->status && edit->doc->basis != BASIS_OPTION)
+        report_say(edit->report, CFGMUX_WARNING, "doubtful",
+                   (place){.node = node->parent, .file = edit->doc->main.name},
+                   "%s; say which format the file is in with --from", doubt);
     return !edit->status;
 }
 

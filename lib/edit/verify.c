@@ -4,6 +4,7 @@
 #include "edit/editor.h"
 #include "layout/layout.h"
 #include "literal/literal.h"
+#include "load/guess.h"
 #include "load/load.h"
 #include "report/report.h"
 #include "tree/index.h"
@@ -126,8 +127,38 @@ static cfgmux_status read_draft(const revision *draft, const cfgmux_doc *doc, un
     return status;
 }
 
-cfgmux_status verify_draft(const revision *draft, const cfgmux_doc *doc, cfgmux_doc **copy,
-                           cfgmux_report *report)
+/* Reads the text of `read` once more, as a later load will. What it includes is not at hand, so a
+ * text that does is judged by the bids alone. */
+static cfgmux_status check_next_guess(cfgmux_doc *read, const cfgmux_doc *doc,
+                                      const cfgmux_options *given, cfgmux_report *report)
+{
+    cfgmux_options options = *given;
+    options.flags = CFGMUX_KEEP_VARIABLES | (doc->strict ? CFGMUX_STRICT : 0);
+    options.from = NULL;
+    options.format_options = doc->format_options;
+    options.include_roots = options.variables = NULL;
+    const load_job work = {read, NULL, &options, NULL};
+    const cfgmux_node *meant = read->root;
+    if (read->main.next || doc_is_empty(read) ||
+        !options_format_named(&options, text_from(doc->main.format->name)) ||
+        outbids_all(&work, doc->main.format))
+        return CFGMUX_OK;
+    const cfgmux_status status = read_by_content(&work);
+    if (status == CFGMUX_NO_MEMORY)
+        return report_no_memory(report);
+    if (!status && node_equal(meant, read->root))
+        return CFGMUX_OK;
+    report_fail(
+        report, CFGMUX_REFUSED, (place){.file = doc->main.name},
+        "the format was a guess, and the new text would be taken for %s, so nothing was written",
+        status ? "another one or none" : read->main.format->name);
+    report_attach(report, NOWHERE, "if it is always read as %s, use --from %s",
+                  doc->main.format->name, doc->main.format->name);
+    return CFGMUX_REFUSED;
+}
+
+cfgmux_status verify_draft(const revision *draft, const cfgmux_doc *doc,
+                           const cfgmux_options *options, cfgmux_doc **copy, cfgmux_report *report)
 {
     cfgmux_doc *read = NULL;
     cfgmux_status status = read_draft(draft, doc, copy ? CFGMUX_KEEP_LAYOUT : 0, &read, report);
@@ -138,6 +169,8 @@ cfgmux_status verify_draft(const revision *draft, const cfgmux_doc *doc, cfgmux_
         status = report_fail(report, CFGMUX_REFUSED, where,
                              "this would not read back as it is meant, so nothing was written");
     }
+    if (!status && options && doc->basis >= BASIS_CONTENT && !(options->flags & SAVE_AS_KNOWN))
+        status = check_next_guess(read, doc, options, report);
     if (copy && !status)
         *copy = read;
     else

@@ -1,254 +1,149 @@
 #include "load/dispatch.h"
 
 #include "base/slice.h"
+#include "load/commented.h"
 #include "load/decode.h"
-#include "load/reader.h"
+#include "load/foreign.h"
 #include "options/file_names.h"
 #include "tree/change.h"
 
-enum {
-    MOST_BIDDERS = 32
-};
-
-typedef struct job {
-    cfgmux_doc *doc;
-    const char *bad_byte;
-    const cfgmux_options *options;
-    cfgmux_report *report;
-} job;
-
-/* One reading of the text. Its messages wait here until it is known to be the one that counts. */
-typedef struct attempt {
-    const cfgmux_format *format;
-    cfgmux_status status;
-    uint32_t reached;
-    cfgmux_report messages;
-} attempt;
-
-typedef struct bidder {
-    const cfgmux_format *format;
-    int bid;
-} bidder;
-
-static attempt try_format(const job *work, const cfgmux_format *format,
-                          const cfgmux_options *options, bool guessed)
+static const char *resolved_path(const cfgmux_doc *doc)
 {
-    attempt made = {.format = format, .messages.pool.memory = work->doc->pool.memory};
-    cfgmux_reader reader;
-    made.status = reader_run(&reader, work->doc, format, options, work->bad_byte, guessed,
-                             work->report ? &made.messages : NULL);
-    made.reached = reader.reached;
-    return made;
+    return doc->main.file ? doc->main.file->path : NULL;
 }
 
-static cfgmux_status conclude(const job *work, attempt *made)
+/* The format that something other than the content names, or NULL. */
+static const cfgmux_format *known_format(const load_job *work, const char *path)
 {
-    if (work->report)
-        report_move(work->report, &made->messages);
-    return made->status;
-}
-
-/* The formats that bid, highest first, and then one with no format. */
-static void take_bids(const job *work, bidder *bidders)
-{
-    cfgmux_input input = reader_input(&work->doc->main, work->options);
-    size_t count = 0;
-    for (const cfgmux_format *const *format = options_formats(work->options); *format; format++) {
-        input.user = (*format)->user;
-        const int bid = (*format)->bid ? (*format)->bid(&input) : CFGMUX_BID_NONE;
-        if (bid <= CFGMUX_BID_NONE)
-            continue;
-        size_t slot = count;
-        for (; slot > 0 && bidders[slot - 1].bid < bid; slot--)
-            bidders[slot] = bidders[slot - 1];
-        bidders[slot] = (bidder){*format, bid};
-        count += count < MOST_BIDDERS;
-    }
-    bidders[count] = (bidder){NULL, CFGMUX_BID_NONE};
-}
-
-/* The tree that `format` would make, or NULL; the document stays as it is. *status says why not. */
-static const cfgmux_node *second_opinion(const job *work, const cfgmux_format *format,
-                                         cfgmux_status *status)
-{
-    cfgmux_options options = *work->options;
-    options.flags &= CFGMUX_STRICT;
-    options.flags |= CFGMUX_KEEP_VARIABLES;
     cfgmux_doc *doc = work->doc;
-    cfgmux_node *root = doc->root, *copies = doc->copies;
-    const source before = doc->main;
-
-    cfgmux_reader reader;
-    *status = reader_run(&reader, doc, format, &options, work->bad_byte, true, NULL);
-    const cfgmux_node *other = doc->root;
-    doc->root = root;
-    doc->copies = copies;
-    doc->main = before;
-    return *status ? NULL : other;
-}
-
-static place whole_text(const job *work)
-{
-    return (place){.source = &work->doc->main};
-}
-
-/* Holds the winner's tree against those of the formats that bid as much. */
-static NOINLINE cfgmux_status check_rivals(const job *work, const bidder *winner)
-{
-    for (const bidder *rival = winner + 1; rival->bid == winner->bid; rival++) {
-        cfgmux_status status;
-        const cfgmux_node *other = second_opinion(work, rival->format, &status);
-        if (status == CFGMUX_NO_MEMORY)
-            return report_no_memory(work->report);
-        if (!other || node_equal(work->doc->root, other))
-            continue;
-        report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, whole_text(work),
-                    "the format is ambiguous: the text reads as %s, and differently as %s",
-                    winner->format->name, rival->format->name);
-        report_attach(work->report, NOWHERE, "choose with --from %s or --from %s",
-                      winner->format->name, rival->format->name);
-        return CFGMUX_UNKNOWN_FORMAT;
-    }
-    return CFGMUX_OK;
-}
-
-static NOINLINE cfgmux_status refuse_unknown(const job *work, const char *extension)
-{
-    char names[FORMAT_NAMES_SIZE];
-    options_name_formats(work->options, names, sizeof names);
-    if (extension)
-        report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, (place){.file = work->doc->main.name},
-                    "no known format reads .%s files", extension);
-    else
-        report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, whole_text(work),
-                    "the text is in no known format");
-    report_attach(work->report, NOWHERE, "to read it all the same, use --from with one of: %s",
-                  names);
-    return CFGMUX_UNKNOWN_FORMAT;
-}
-
-/* Of two failures the one that got further counts, but a low bidder must get to a later line. */
-static bool is_likelier(const job *work, const attempt *made, int bid, const attempt *best)
-{
-    const source *text = &work->doc->main;
-    if (made->reached <= best->reached || bid > CFGMUX_BID_UNLIKELY || made->reached > text->length)
-        return made->reached > best->reached;
-    return best->reached + strcspn(text->text + best->reached, "\r\n") < made->reached;
-}
-
-/* Only a syntax error speaks against a format: any other failure would mean that it fitted. */
-static cfgmux_status read_by_content(const job *work)
-{
-    bidder bidders[MOST_BIDDERS + 1];
-    take_bids(work, bidders);
-    attempt likeliest = {.format = NULL};
-    for (const bidder *next = bidders; next->format; next++) {
-        attempt made = try_format(work, next->format, work->options, true);
-        const bool fits = made.status != CFGMUX_SYNTAX;
-        if (likeliest.format && !fits && !is_likelier(work, &made, next->bid, &likeliest)) {
-            report_release(&made.messages);
-            continue;
-        }
-        if (likeliest.format)
-            report_release(&likeliest.messages);
-        const cfgmux_status rivalry =
-            !made.status && next[1].bid == next->bid ? check_rivals(work, next) : CFGMUX_OK;
-        if (rivalry) {
-            report_release(&made.messages);
-            return rivalry;
-        }
-        if (!made.status)
-            return conclude(work, &made);
-        likeliest = made;
-        if (fits)
-            break;
-    }
-    if (!likeliest.format)
-        return refuse_unknown(work, NULL);
-    if (conclude(work, &likeliest) != CFGMUX_NO_MEMORY)
-        report_attach(work->report, NOWHERE,
-                      "the format %s was a guess from the content; --from names another",
-                      likeliest.format->name);
-    return likeliest.status;
-}
-
-static NOINLINE void suggest_dialect(const job *work, const cfgmux_format *failed)
-{
-    const source *text = &work->doc->main;
-    if (text->length == 0 ||
-        format_by_signature(work->options, (cfgmux_text){text->text, text->length}))
-        return;
-    bidder bidders[MOST_BIDDERS + 1];
-    take_bids(work, bidders);
-    for (const bidder *next = bidders; next->bid > CFGMUX_BID_UNLIKELY; next++) {
-        cfgmux_status status;
-        if (next->format != failed && next->format != failed->base &&
-            second_opinion(work, next->format, &status)) {
-            report_attach(work->report, NOWHERE, "the text is valid %s, not %s; try --from %s",
-                          next->format->name, failed->name, next->format->name);
-            return;
-        }
-    }
-}
-
-static cfgmux_status read_as(const job *work, const cfgmux_format *format)
-{
-    attempt made = try_format(work, format, work->options, false);
-    if (conclude(work, &made) == CFGMUX_SYNTAX && work->report)
-        suggest_dialect(work, format);
-    return made.status;
-}
-
-/* The format that something other than the content names, and what that is. */
-static const cfgmux_format *named_format(const job *work, const char *path, const char **reason)
-{
-    const source *text = &work->doc->main;
     const cfgmux_format *format = work->options->from;
-    *reason = "it was asked for";
-    if (!format) {
-        format = format_by_signature(work->options, (cfgmux_text){text->text, text->length});
-        *reason = "of the header";
+    doc->basis = BASIS_OPTION;
+    if (format) {
+        const cfgmux_format *variant = variant_for_path(format, path);
+        return variant != format ? variant : variant_for_path(format, resolved_path(doc));
     }
-    if (!format && path) {
-        bool by_name;
-        format = format_for_path(work->options, path, &by_name);
-        *reason = by_name ? "of the file's name" : "of the extension";
-    }
+    doc->basis = BASIS_HEADER;
+    format = format_by_signature(work->options, (cfgmux_text){doc->main.text, doc->main.length});
+    if (format || !path)
+        return format;
+    bool by_name;
+    format = format_for_file(work->options, path, resolved_path(doc), &by_name);
+    doc->basis = by_name ? BASIS_NAME : BASIS_EXTENSION;
     return format;
 }
 
-static NOINLINE cfgmux_status detect_only(const job *work, const cfgmux_format *format,
-                                          const char *reason)
+/* ---- Guesses --------------------------------------------------------------------------------- */
+
+static foreign foreign_by_path(const cfgmux_doc *doc, const char *path)
+{
+    const foreign given = path ? foreign_by_name(path) : (foreign){0};
+    return given.what || !resolved_path(doc) ? given : foreign_by_name(resolved_path(doc));
+}
+
+static place place_of_sign(const cfgmux_doc *doc, foreign sign, bool by_name)
+{
+    return by_name ? (place){.file = doc->main.name}
+                   : (place){.source = &doc->main, .offset = sign.at};
+}
+
+/* Free-form text may hold anything, and was asked for by one who knows the format. */
+static bool holds_free_text(const cfgmux_node *root)
+{
+    const cfgmux_node *node = root;
+    while (node && !node_own_text(node))
+        node = node_walk(root, node);
+    return node != NULL;
+}
+
+/* An empty text is read again in the format of its commented-out entries, if that can read it. */
+static cfgmux_status settle_empty(const load_job *work)
 {
     cfgmux_doc *doc = work->doc;
-    if (!format) {
-        cfgmux_options options = *work->options;
-        options.flags |= CFGMUX_KEEP_VARIABLES;
-        const cfgmux_status status =
-            read_by_content(&(job){doc, work->bad_byte, &options, work->report});
-        if (status)
-            return status;
-        format = doc->main.format;
-        reason = "of the content: it is the highest bidder that reads the text";
+    const cfgmux_format *format;
+    const cfgmux_status status = guess_from_comments(work, &format);
+    doc->basis = BASIS_NOTHING;
+    if (status || !format)
+        return status;
+    const load_job quiet = {doc, work->bad_byte, work->options, NULL};
+    cfgmux_status again = read_as(&quiet, format);
+    if (!again && doc_is_empty(doc))
+        doc->basis = BASIS_COMMENTS;
+    else if (again != CFGMUX_NO_MEMORY)
+        again = read_by_content(&quiet);
+    return again ? report_no_memory(work->report) : CFGMUX_OK;
+}
+
+/* The messages of a format that the text is not in would only mislead, so they wait. */
+static cfgmux_status guess(const load_job *work, const char *path)
+{
+    cfgmux_doc *doc = work->doc;
+    foreign sign = foreign_by_path(doc, path);
+    const bool by_name = sign.what != NULL;
+    if (sign.is_unreadable)
+        return foreign_refuse(work->report, place_of_sign(doc, sign, by_name), sign.what);
+    doc->basis = BASIS_CONTENT;
+    cfgmux_report messages = {.pool.memory = doc->pool.memory};
+    const cfgmux_status status = read_by_content(
+        &(load_job){doc, work->bad_byte, work->options, work->report ? &messages : NULL});
+    const bool unread = status == CFGMUX_SYNTAX || status == CFGMUX_UNKNOWN_FORMAT;
+    if (!by_name && (unread || !status))
+        sign = foreign_by_content(&doc->main, unread ? NULL : doc->main.format);
+    if (!sign.what || (status && !unread) || (!status && holds_free_text(doc->root))) {
+        if (work->report)
+            report_move(work->report, &messages);
+        return !status && doc_is_empty(doc) ? settle_empty(work) : status;
     }
-    if (!(doc->main.format = format_keep(&doc->pool, format)) ||
+    report_release(&messages);
+    if (unread || sign.is_unreadable)
+        return foreign_refuse(work->report, place_of_sign(doc, sign, by_name), sign.what);
+    doc->foreign = sign.what;
+    report_say(work->report, CFGMUX_WARNING, "foreign", place_of_sign(doc, sign, by_name),
+               "this looks like %s, and %s only happens to read it; confirm that with --from %s, "
+               "or describe the syntax with --grammar",
+               sign.what, doc->main.format->name, doc->main.format->name);
+    return CFGMUX_OK;
+}
+
+/* ---- The choice ------------------------------------------------------------------------------ */
+
+static NOINLINE cfgmux_status detect_only(const load_job *work, const cfgmux_format *format,
+                                          const char *path)
+{
+    static const char *const reasons[] = {
+        [BASIS_OPTION] = "it was asked for",
+        [BASIS_HEADER] = "of the header",
+        [BASIS_NAME] = "of the file's name",
+        [BASIS_EXTENSION] = "of the extension",
+        [BASIS_CONTENT] = "of the content: it is the highest bidder that reads the text",
+        [BASIS_COMMENTS] = "of the entries that are commented out",
+        [BASIS_NOTHING] = "the text has no entries to go by"};
+    static const char *const certainties[] = {
+        [CFGMUX_KNOWN] = "known",
+        [CFGMUX_GUESSED] = "a guess",
+        [CFGMUX_DOUBTFUL] = "a guess, and some text is doubtful",
+        [CFGMUX_FOREIGN] = "a guess, and the file is foreign"};
+    cfgmux_doc *doc = work->doc;
+    cfgmux_options options = *work->options;
+    options.flags |= CFGMUX_KEEP_VARIABLES;
+    const cfgmux_status status =
+        format ? CFGMUX_OK : guess(&(load_job){doc, work->bad_byte, &options, work->report}, path);
+    if (status)
+        return status;
+    if ((format && !(doc->main.format = format_keep(&doc->pool, format))) ||
         !(doc->root = node_new(doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL)))
         return report_no_memory(work->report);
     report_say(work->report, CFGMUX_NOTE, "detected", (place){.file = doc->main.name},
-               "the format is %s because %s", format->name, reason);
+               "the format is %s because %s; this is %s", doc->main.format->name,
+               reasons[doc->basis], certainties[cfgmux_doc_certainty(doc)]);
     return CFGMUX_OK;
 }
 
 cfgmux_status dispatch(cfgmux_doc *doc, const char *path, const char *bad_byte,
                        const cfgmux_options *options, cfgmux_report *report)
 {
-    const job work = {doc, bad_byte, options, report};
-    const char *reason;
-    const cfgmux_format *format = named_format(&work, path, &reason);
-    /* Files of these kinds would half parse as one of ours. */
-    if (!format && path && word_is_listed(extension_of(path), "yaml,yml,toml,xml", ','))
-        return refuse_unknown(&work, extension_of(path).data);
+    const load_job work = {doc, bad_byte, options, report};
+    const cfgmux_format *format = known_format(&work, path);
     if (options->flags & CFGMUX_DETECT_ONLY)
-        return detect_only(&work, format, reason);
-    return format ? read_as(&work, format) : read_by_content(&work);
+        return detect_only(&work, format, path);
+    return format ? read_as(&work, format) : guess(&work, path);
 }

@@ -2,6 +2,7 @@
 
 #include "base/slice.h"
 #include "literal/cursor.h"
+#include "os/path.h"
 
 /* Takes the last name, and the slash before it, off a path or a pattern. */
 static cfgmux_text take_last_name(cfgmux_text *path)
@@ -73,7 +74,8 @@ const cfgmux_format *variant_for_path(const cfgmux_format *format, const char *p
     return format;
 }
 
-const cfgmux_format *format_for_path(const cfgmux_options *options, const char *path, bool *by_name)
+static const cfgmux_format *format_for_path(const cfgmux_options *options, const char *path,
+                                            bool *by_name)
 {
     const cfgmux_format *const *all = options_formats(options), *const *by_extension = all;
     while (*by_extension && !word_is_listed(extension_of(path), (*by_extension)->extensions, ','))
@@ -90,4 +92,15 @@ const cfgmux_format *format_for_path(const cfgmux_options *options, const char *
     }
     *by_name = false;
     return *by_extension;
+}
+
+const cfgmux_format *format_for_file(const cfgmux_options *options, const char *path,
+                                     const char *resolved, bool *by_name)
+{
+    const cfgmux_format *format = format_for_path(options, path, by_name);
+    if (*by_name || !resolved ||
+        (format && strcmp(os_path_last_name(path), os_path_last_name(resolved)) != 0))
+        return format;
+    const cfgmux_format *other = format_for_path(options, resolved, by_name);
+    return *by_name ? other : format;
 }

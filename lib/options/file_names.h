@@ -8,9 +8,10 @@
 bool path_is_listed(const char *path, const char *patterns);
 
 /* The format or variant that claims the name or the extension of `path`, or NULL. *by_name says
- * which it was. A pattern with folders in it needs an absolute path. */
-const cfgmux_format *format_for_path(const cfgmux_options *options, const char *path,
-                                     bool *by_name);
+ * which it was. `resolved`, unless NULL, is the same path made absolute and free of links, which
+ * may show the folders of a well-known name. */
+const cfgmux_format *format_for_file(const cfgmux_options *options, const char *path,
+                                     const char *resolved, bool *by_name);
 
 /* The variant of `format` that claims `path`, which may be NULL; else the format itself. */
 const cfgmux_format *variant_for_path(const cfgmux_format *format, const char *path);

@@ -8,7 +8,7 @@
 
 enum {
     LIMIT_COUNT = CFGMUX_MAX_WORK + 1,
-    FORMAT_NAMES_SIZE = 256
+    FORMAT_NAMES_SIZE = 384
 };
 
 struct cfgmux_schema;

@@ -1,5 +1,6 @@
 /* Saving to a file, and to the included files that edits have changed. */
 #include "base/slice.h"
+#include "load/foreign.h"
 #include "options/file_names.h"
 #include "options/options.h"
 #include "report/report.h"
@@ -69,22 +70,23 @@ static void note_unknown_extension(const saving *job, cfgmux_text extension)
                "the extension names no format, so the text stays %s", loaded->format->name);
 }
 
-/* A file keeps the format that it was read in, whatever its extension says. */
-static cfgmux_status choose_format(const saving *job, const cfgmux_options *options,
+/* A file keeps the format that it was read in, whatever its name says. */
+static cfgmux_status choose_format(const saving *job, cfgmux_options *options,
                                    const cfgmux_format **format)
 {
-    *format = options->to;
-    if (*format || is_stored_at(&job->doc->main, &job->main))
+    *format = options->to ? variant_for_path(options->to, job->main.name) : NULL;
+    if (is_stored_at(&job->doc->main, &job->main))
         return CFGMUX_OK;
     bool by_name;
-    *format = format_for_path(options, job->main.name, &by_name);
-    if (*format)
+    const cfgmux_format *named = format_for_file(
+        options, job->main.name, job->main.direct ? NULL : job->main.path, &by_name);
+    options->flags |= named ? SAVE_AS_KNOWN : 0;
+    if (*format || (*format = named))
         return CFGMUX_OK;
-    const cfgmux_text extension = extension_of(job->main.name);
-    if (word_is_listed(extension, "yaml,yml,toml,xml", ','))
+    if (foreign_by_name(job->main.name).is_unreadable)
         return misuse(job,
                       "the extension names a format that cannot be written; name one with --to");
-    note_unknown_extension(job, extension);
+    note_unknown_extension(job, extension_of(job->main.name));
     return CFGMUX_OK;
 }
 
@@ -155,14 +157,15 @@ cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_o
 {
     if (!doc || !path || !*path)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document, or no path");
-    options = options_or_defaults(options);
+    cfgmux_options own = *options_or_defaults(options);
+    options = &own;
     saving job = {.doc = doc, .report = report, .pool.memory = options->pool.memory};
     const cfgmux_format *format = NULL;
     cfgmux_status status = atomic_file_find(&job.main, path, &job.pool, report);
     if (!status)
         status = check_descriptor(&job);
     if (!status)
-        status = choose_format(&job, options, &format);
+        status = choose_format(&job, &own, &format);
     if (!status)
         status = save_output_make(&job.result, doc, format, true, options, report);
     job.main.bytes = job.result.bytes;

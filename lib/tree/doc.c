@@ -1,5 +1,6 @@
 #include "tree/doc.h"
 
+#include "tree/node.h"
 #include "tree/table.h"
 
 static const char no_text[CFGMUX_PADDING];
@@ -21,6 +22,15 @@ source *doc_blank_source(cfgmux_doc *doc)
     if (!doc->blank && (doc->blank = arena_take(&doc->pool, sizeof(source))))
         *doc->blank = (source){.doc = doc, .text = no_text};
     return doc->blank;
+}
+
+bool doc_is_empty(const cfgmux_doc *doc)
+{
+    const cfgmux_node *root = doc->root;
+    if (!doc->main.format || root->kind != CFGMUX_GROUP || root->length > 0 || doc->main.next)
+        return false;
+    /* A root that the text does not spell lies at its start, where a bracket would be. */
+    return node_offset(root) == 0 && doc->main.text[0] != '{';
 }
 
 static void take_sources(cfgmux_doc *doc, cfgmux_doc *other)

@@ -47,6 +47,9 @@ cfgmux_doc *doc_new(const allocator *memory, size_t max_depth, size_t room);
 /* The source of nodes that were read from no text. NULL if memory ran out. */
 source *doc_blank_source(cfgmux_doc *doc);
 
+/* Whether it was read from a text that has only comments and blanks. */
+bool doc_is_empty(const cfgmux_doc *doc);
+
 /* Makes `doc` the owner of `other`, so that nodes can move from that tree to this one. */
 void doc_adopt(cfgmux_doc *doc, cfgmux_doc *other);
 

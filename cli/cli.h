@@ -132,7 +132,7 @@ cfgmux_status load_input(const invocation *call, const char *file, unsigned mode
 /* The same for the first `files` operands and then each --layer, merged. */
 cfgmux_status load_layers(const invocation *call, size_t files, unsigned mode, cfgmux_doc **doc);
 
-/* The format that --to names, or else the extension of --output; NULL if neither tells. */
+/* The format that --to names, or else the name of --output; NULL if neither tells. */
 const cfgmux_format *output_format(const invocation *call);
 
 /* The mode to load in for output in `target`: it keeps all that the target can hold, and lets a

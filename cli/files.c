@@ -67,26 +67,15 @@ cfgmux_status load_layers(const invocation *call, size_t files, unsigned mode, c
     return status;
 }
 
-static bool claims_extension(const cfgmux_format *format, const char *file)
-{
-    const char *dot = strrchr(file, '.');
-    for (const char *listed = format->extensions; dot && listed && *listed;) {
-        const size_t length = strcspn(listed, ",");
-        if (strncasecmp(listed, dot + 1, length) == 0 && !dot[1 + length])
-            return true;
-        listed += length + (listed[length] == ',');
-    }
-    return false;
-}
-
 const cfgmux_format *output_format(const invocation *call)
 {
-    const char *name = call->values[FLAG_TO], *file = call->values[FLAG_OUTPUT];
+    const char *name = call->values[FLAG_TO];
+    if (!name)
+        return cfgmux_format_for(call->options, call->values[FLAG_OUTPUT]);
     const cfgmux_format *format;
-    for (size_t i = 0; (format = cfgmux_format_at(call->options, i)); i++) {
-        if (name ? strcasecmp(name, format->name) == 0 : file && claims_extension(format, file))
-            break;
-    }
+    size_t i = 0;
+    while ((format = cfgmux_format_at(call->options, i)) && strcasecmp(name, format->name) != 0)
+        i++;
     return format;
 }
 

@@ -133,6 +133,9 @@ CFGMUX_API cfgmux_status cfgmux_options_add_format_(cfgmux_options *options,
 /* The known formats, registered ones first; NULL past the last. Built-in tables are static. */
 CFGMUX_API const cfgmux_format *cfgmux_format_at(const cfgmux_options *options, size_t index);
 
+/* The format that a file's name or extension speaks for; NULL if neither does. */
+CFGMUX_API const cfgmux_format *cfgmux_format_for(const cfgmux_options *options, const char *path);
+
 /* ---- Building the tree ----------------------------------------------------------------------
  * A call that returns false has reported why. */
 

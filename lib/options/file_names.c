@@ -3,6 +3,8 @@
 #include "base/slice.h"
 #include "literal/cursor.h"
 #include "os/path.h"
+#include "os/resolve.h"
+#include "tree/format.h"
 
 /* Takes the last name, and the slash before it, off a path or a pattern. */
 static cfgmux_text take_last_name(cfgmux_text *path)
@@ -103,4 +105,15 @@ const cfgmux_format *format_for_file(const cfgmux_options *options, const char *
         return format;
     const cfgmux_format *other = format_for_path(options, resolved, by_name);
     return *by_name ? other : format;
+}
+
+const cfgmux_format *cfgmux_format_for(const cfgmux_options *options, const char *path)
+{
+    if (!path)
+        return NULL;
+    char resolved[OS_PATH_SIZE];
+    bool by_name, is_open = false;
+    const bool found = os_resolve_for_writing(path, resolved, &is_open) == 0 && !is_open;
+    return format_base(
+        format_for_file(options_or_defaults(options), path, found ? resolved : NULL, &by_name));
 }

@@ -1,192 +1,132 @@
-/* Plain INI. Each function reads one production and returns its end, or NULL on failure. */
+/* The lines that all dialects share. Each function reads one production and returns its end, or
+ * NULL on failure. */
 #include "reader.h"
 
-#include <cfgmux/token.h>
+#include "words.h"
 
-typedef struct parser {
-    cfgmux_reader *reader;
-    bool inline_comments;
-    bool undecided; /* the option is not set, and no value has needed it yet */
-    bool in_section;
-    bool guessed; /* then a brace speaks of another format, since any line reads as a key */
-} parser;
-
-static bool starts_comment(char byte)
+static const char *skip_space(const ini_parser *p, const char *at)
 {
-    return byte == ';' || byte == '#';
+    at = cfgmux_skip_blanks(at);
+    return p->rules->spaces == INI_BLANKS ? at : ini_skip_space(p->rules, at, p->end);
 }
 
-/* The first ';' or '#' after a blank, or else the end of the line. */
-static const char *find_inline_comment(const char *at)
+static bool ends_text(const ini_parser *p, const char *at)
 {
-    while (starts_comment(*(at = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "##;;"))) &&
-           !cfgmux_is_blank(at[-1]))
-        at++;
-    return at;
+    return cfgmux_ends_line(*at) || ini_is_in(*at, p->rules->trailing_comments);
 }
 
-/* The end of the text at `at`, on a line that may have a comment at `marker`. */
-static const char *settle_comment(parser *p, const char *at, const char *marker)
+/* Text from `at` to `stop` that is no member, and that edits leave alone. */
+static const char *directive(const ini_parser *p, const char *at, const char *stop)
 {
-    const char *quote = *at == '"' ? CFGMUX_FIND(at + 1, CFGMUX_LINE_ENDS "\"\"") : at;
-    if (quote > marker && *quote == '"')
-        marker = find_inline_comment(quote);
-    if (p->inline_comments)
-        return marker;
-    /* A value that is one word such as #fff is hardly meant as a comment. */
-    if (p->undecided && starts_comment(*marker) && (marker > at || (uint8_t)marker[1] <= ' ')) {
-        cfgmux_read_say(p->reader, CFGMUX_WARNING, marker,
-                        "this is kept as text; if it is a comment, or to be rid of this warning, "
-                        "use --option ini.inline-comments=yes|no");
-        p->undecided = false;
-    }
-    return cfgmux_find_line_end(marker);
+    const cfgmux_token text = cfgmux_bare_token(at, cfgmux_trim_blanks(at, stop), CFGMUX_STRING);
+    return cfgmux_read_directive(p->reader, &text) ? ini_line_end(p, stop) : NULL;
 }
 
-/* Where the text at `at` stops: at its line's end, or at a comment. */
-static const char *text_stop(parser *p, const char *at)
+static const char *include(const ini_parser *p, const char *at)
 {
-    const char *marker = find_inline_comment(at);
-    return starts_comment(*marker) ? settle_comment(p, at, marker) : marker;
+    return cfgmux_read_note(p->reader, at,
+                            "an !include or !includedir line was neither followed nor written")
+               ? directive(p, at, cfgmux_find_line_end(at))
+               : NULL;
 }
 
-static const char *line_end(const parser *p, const char *at)
+static const char *ignored_line(const ini_parser *p, const char *at, const char *stop)
 {
-    return starts_comment(*at) ? cfgmux_scan_line_comment(p->reader, at, 1) : at;
+    /* PHP has no '#' comments, but passes over most lines that are meant as one. */
+    if (*at == '#')
+        return ini_line_end(p, at);
+    if (p->rules->continuation != INI_ONE_LINE && stop[-1] == '\\')
+        return cfgmux_expected(p->reader, stop - 1, "'=' before the line is continued", NULL);
+    cfgmux_read_say(p->reader, p->strict ? CFGMUX_ERROR : CFGMUX_WARNING, at,
+                    "this line has no '=', so it is ignored");
+    return p->strict ? NULL : directive(p, at, stop);
 }
 
-/* A name may hold brackets, so it ends at the first ']' that only a comment follows. */
-static const char *section(parser *p, const char *line, const char *at)
+static const char *section(ini_parser *p, const char *line, const char *at)
 {
-    const char *close = at, *after, *stray = NULL;
-    do {
-        close = CFGMUX_FIND(close + 1, CFGMUX_LINE_ENDS "]]");
-        if (*close != ']')
-            return stray ? cfgmux_expected(p->reader, stray, "a comment or the line's end", NULL)
-                         : cfgmux_unclosed(p->reader, close, "']'", at);
-        stray = after = cfgmux_skip_blanks(close + 1);
-    } while (!cfgmux_ends_line(*after) && !starts_comment(*after));
-
-    const char *start = cfgmux_skip_blanks(at + 1);
-    if (start == close)
-        return cfgmux_expected(p->reader, close, "the section's name", NULL);
-    const cfgmux_token name =
-        cfgmux_bare_token(start, cfgmux_trim_blanks(start, close), CFGMUX_STRING);
-    const cfgmux_token header = cfgmux_bare_token(at, close + 1, CFGMUX_GROUP);
-    if (p->in_section && !cfgmux_read_close(p->reader, line, line))
+    ini_entry header;
+    header.tag.start = NULL;
+    const char *after = p->rules->read_header(p, at, &header);
+    if (!after || (p->in_section && !cfgmux_read_close(p->reader, line, line)))
         return NULL;
-    p->in_section = cfgmux_read_open(p->reader, &name, NULL, &header);
-    return p->in_section ? line_end(p, after) : NULL;
-}
-
-/* The first character of the next line that has text, if it is indented deeper than `indent`. */
-static const char *find_continuation(const char *at, size_t indent)
-{
-    const char *line;
-    do {
-        line = cfgmux_skip_newline(cfgmux_find_line_end(at));
-        at = cfgmux_skip_blanks(line);
-    } while (starts_comment(*at) || cfgmux_is_newline(*at));
-    return *at != '\0' && cfgmux_indent_width(line, at) > indent ? at : NULL;
-}
-
-/* Joins the lines that continue a value to it. Blank lines among them stay, and comments go.
- * `stop` is where the text of its first line stops, and the same of its last is returned. */
-static const char *continuation(parser *p, const char *stop, size_t indent, cfgmux_token *value)
-{
-    const char *last = NULL;
-    for (const char *next = stop; (next = find_continuation(next, indent));)
-        last = next;
-    if (!last)
-        return stop;
-    char *text =
-        cfgmux_read_scratch(p->reader, (size_t)(cfgmux_find_line_end(last) - value->start));
-    if (!text)
+    p->in_section = cfgmux_read_open(p->reader, &header.name, header.tag.start ? &header.tag : NULL,
+                                     &header.value);
+    if (!p->in_section)
         return NULL;
-    char *to = cfgmux_copy_lines(text, value->start, value->end);
-    for (const char *at = value->start; at != last;) {
-        if (!(stop = line_end(p, stop)))
-            return NULL;
-        at = stop = cfgmux_skip_blanks(cfgmux_skip_newline(stop));
-        if (starts_comment(*at))
-            continue;
-        stop = text_stop(p, at);
-        value->end = cfgmux_trim_blanks(at, stop);
-        if (to > text)
-            *to++ = '\n';
-        to = cfgmux_copy_lines(to, at, value->end);
+    return p->rules->header_rest == INI_REST_ENTRY ? after : ini_line_end(p, after);
+}
+
+static const char *lone_key(const ini_parser *p, const char *stop, ini_entry *entry)
+{
+    const ini_lone_key meaning = p->rules->lone_key;
+    if (meaning == INI_LONE_FAILS || !ends_text(p, stop) ||
+        (meaning == INI_LONE_TRUE && !cfgmux_ends_line(*stop)))
+        return cfgmux_expected(p->reader, stop, "'=' and a value", NULL);
+    entry->value = cfgmux_bare_token(entry->name.end, entry->name.end, CFGMUX_NULL);
+    if (meaning == INI_LONE_TRUE) {
+        entry->value.kind = CFGMUX_BOOL;
+        entry->value.text = (cfgmux_text){"true", strlen("true")};
     }
-    value->text = (cfgmux_text){text, (size_t)(to - text)};
     return stop;
 }
 
-static void remove_quotes(cfgmux_token *value)
+static const char *pair(ini_parser *p, const char *line, const char *at)
 {
-    const cfgmux_text text = value->text;
-    if (text.length >= 2 &&
-        memchr(text.data + 1, '"', text.length - 1) == text.data + text.length - 1) {
-        value->text = (cfgmux_text){text.data + 1, text.length - 2};
-        value->style = CFGMUX_QUOTED;
-    }
-}
-
-/* Whether the line after `stop` could hold or lead to more of the value. */
-static bool may_continue(const char *stop)
-{
-    const char *next = cfgmux_skip_newline(stop);
-    return !cfgmux_is_letter(*next) && *cfgmux_skip_newline(next) != '[';
-}
-
-static const char *lone_key(parser *p, const char *at)
-{
-    const char *stop = text_stop(p, at);
-    const cfgmux_token key = cfgmux_bare_token(at, cfgmux_trim_blanks(at, stop), CFGMUX_STRING);
-    if ((uint8_t)*at < ' ' || (p->guessed && CFGMUX_IN(key.end[-1], "{{}}")))
-        return cfgmux_expected(p->reader, (uint8_t)*at < ' ' ? at : key.end - 1,
-                               "a name, '=' and a value", NULL);
-    const cfgmux_token null = cfgmux_bare_token(key.end, key.end, CFGMUX_NULL);
-    return cfgmux_read_scalar(p->reader, &key, &null) ? line_end(p, stop) : NULL;
-}
-
-static const char *pair(parser *p, const char *line, const char *at)
-{
-    const char *sign = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "::==");
-    const char *marker = find_inline_comment(at);
-    if (cfgmux_ends_line(*sign) || (marker < sign && text_stop(p, at) < sign))
-        return lone_key(p, at);
-    if (sign == at)
-        return cfgmux_expected(p->reader, at, "a name", NULL);
-    const cfgmux_token key = cfgmux_bare_token(at, cfgmux_trim_blanks(at, sign), CFGMUX_STRING);
-
-    const char *start = cfgmux_skip_blanks(sign + 1);
-    const char *stop = starts_comment(*marker) ? text_stop(p, start) : marker;
-    cfgmux_token value = cfgmux_bare_token(start, cfgmux_trim_blanks(start, stop), CFGMUX_STRING);
-    if ((starts_comment(*stop) || may_continue(stop)) &&
-        !(stop = continuation(p, stop, cfgmux_indent_width(line, at), &value)))
+    const ini_rules *rules = p->rules;
+    if (rules->needs_section && !p->in_section)
+        return cfgmux_expected(p->reader, at, "a section's header before the first key", NULL);
+    ini_entry entry;
+    entry.line = line;
+    const char *sign = rules->read_key(p, at, &entry), *stop;
+    if (!sign)
         return NULL;
-    if (*value.text.data == '"')
-        remove_quotes(&value);
-    return cfgmux_read_scalar(p->reader, &key, &value) ? line_end(p, stop) : NULL;
+    const bool has_sign = ini_is_in(*sign, rules->signs);
+    if (has_sign || rules->sign_is_optional)
+        stop = rules->read_value(p, skip_space(p, sign + has_sign), &entry);
+    else if (rules->lone_key == INI_LONE_IGNORED && ends_text(p, sign))
+        return ignored_line(p, at, sign);
+    else
+        stop = lone_key(p, sign, &entry);
+    if (!stop || ((rules->is_plain || p->guessed) && !ini_check_doubts(p, &entry)))
+        return NULL;
+    return cfgmux_read_scalar(p->reader, &entry.name, &entry.value) ? ini_line_end(p, stop) : NULL;
+}
+
+static bool lines(ini_parser *p)
+{
+    const ini_rules *rules = p->rules;
+    const unsigned plain = CFGMUX_PLAIN_TEXT | CFGMUX_PLAIN_DASHES | CFGMUX_PLAIN_PADDED;
+
+    /* The shortcut would pass over single quotes, which are doubtful in a guess. */
+    const bool has_shortcut = rules->is_plain && !(p->guessed && ini_has_single_quotes(p));
+    const char *line = p->text;
+    while (*line != '\0') {
+        const char *at = skip_space(p, line), *end = at;
+        if (*at == '[' && rules->read_header)
+            end = section(p, line, at);
+        else if (cfgmux_ends_line(*at) || ini_is_in(*at, rules->comments))
+            end = ini_line_end(p, at);
+        else if (*at == rules->directive)
+            end = include(p, at);
+        else if (!has_shortcut || (end = cfgmux_read_plain(p->reader, at, '=', plain)) == at)
+            end = pair(p, line, at);
+        if (!end && !cfgmux_read_recover(p->reader))
+            return false;
+        line = cfgmux_skip_newline(end ? end : cfgmux_find_line_end(at));
+    }
+    return !p->in_section || cfgmux_read_close(p->reader, line, line);
 }
 
 bool ini_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
     const char *option = cfgmux_read_option(reader, "inline-comments");
-    parser p = {reader, .inline_comments = option && *option == 'y', .undecided = !option,
-                .guessed = input->guessed};
-    const unsigned plain = CFGMUX_PLAIN_TEXT | CFGMUX_PLAIN_DASHES | CFGMUX_PLAIN_PADDED;
-    const char *line = input->text;
-    while (*line != '\0') {
-        const char *at = cfgmux_skip_blanks(line), *end;
-        if (*at == '[')
-            end = section(&p, line, at);
-        else if (starts_comment(*at) || cfgmux_ends_line(*at))
-            end = line_end(&p, at);
-        else if ((end = cfgmux_read_plain(reader, at, '=', plain)) == at)
-            end = pair(&p, line, at);
-        if (!end && !cfgmux_read_recover(reader))
-            return false;
-        line = cfgmux_skip_newline(end ? end : cfgmux_find_line_end(at));
-    }
-    return !p.in_section || cfgmux_read_close(reader, line, line);
+    ini_parser p = {reader,
+                    input->user,
+                    input->text,
+                    input->end,
+                    .guessed = input->guessed,
+                    .strict = input->strict,
+                    .inline_comments = option && *option == 'y',
+                    .undecided = !option};
+    return lines(&p);
 }

@@ -1,92 +1,237 @@
-/* How plain INI is spelled. It has no escapes, so what does not fit as it is must be refused. */
+/* How the dialects that have an owner are spelled. What the owner would not read back is refused.
+ */
 #include "writer.h"
 
-/* Whether a ';' or '#' follows `before`, with only blanks between; or follows a blank, for ' '. */
-static bool has_marker_after(const cfgmux_item *item, char before)
+#include "expression.h"
+#include "words.h"
+
+enum {
+    LONGEST_PART = 250 /* of a name or a comment, where the owner cuts long lines */
+};
+
+static bool has_any(const cfgmux_item *item, const char *set)
 {
-    const char *start = item->text.data, *end = cfgmux_item_end(item);
-    for (const char *at = start; (at = CFGMUX_FIND_IN(at, end, ";;##")) < end; at++) {
-        const char *blanks = cfgmux_trim_blanks(start, at);
-        if (before == ' ' ? blanks < at || at == start : blanks > start && blanks[-1] == before)
+    for (; set && *set; set++) {
+        if (memchr(item->text.data, *set, item->text.length))
             return true;
     }
     return false;
 }
 
-static inline bool is_white(char byte)
+static bool is_padded(const ini_rules *rules, const char *start, const char *end)
 {
-    return !CFGMUX_LIKELY(byte > ' ') && (cfgmux_is_blank(byte) || byte == '\n');
+    return ini_space_at(rules, start, end) || ini_trim_space(rules, start, end) != end;
 }
 
-static inline bool is_padded(const cfgmux_item *item)
+static bool would_be_squeezed(const cfgmux_item *item, const ini_rules *rules)
 {
-    return item->text.length > 0 &&
-           (is_white(item->text.data[0]) || is_white(cfgmux_item_end(item)[-1]));
+    const char *end = cfgmux_item_end(item);
+    for (const char *at = item->text.data;
+         rules->continuation == INI_BACKSLASH_SQUEEZES && at < end; at++) {
+        if (ini_space_at(rules, at, end) && ini_space_at(rules, at + 1, end))
+            return true;
+    }
+    return false;
 }
 
-static const char *name(cfgmux_output *output, const cfgmux_item *item)
+/* ---- Names ---- */
+
+static bool header_fits(const cfgmux_item *item, const ini_rules *rules)
 {
-    if (item->text.length > 0 && !CFGMUX_SOME_IN(item, "\0#:=[]"))
-        return cfgmux_put_item(output, item);
-    if (item->text.length == 0 || is_padded(item) || CFGMUX_SOME_IN(item, "\0\0\n\n\r\r"))
-        return "a name that is empty, has a line break or NUL, or has blanks around it";
-    if (item->role == CFGMUX_AS_GROUP ? has_marker_after(item, ']')
-                                      : item->text.data[0] == '[' || has_marker_after(item, ' ') ||
-                                            CFGMUX_SOME_IN(item, "::=="))
-        return "a name that would read as a header, a comment or an assignment";
+    const char *start = item->text.data, *end = cfgmux_item_end(item);
+    if (rules->has_tags)
+        return CFGMUX_ALL_IN(item, "azAZ09-.");
+    return !has_any(item, rules->not_in_headers) &&
+           !(rules->header_is_trimmed && ini_trim_space(rules, start, end) != end);
+}
+
+static bool key_fits(const cfgmux_item *item, const ini_rules *rules)
+{
+    const char *start = item->text.data, *end = cfgmux_item_end(item);
+    return *start != '[' && *start != rules->directive && !ini_is_in(*start, rules->comments) &&
+           !is_padded(rules, start, end) && !has_any(item, rules->not_in_keys) &&
+           (!rules->key_end || rules->key_end(start, end) == end);
+}
+
+const char *ini_spell_name(cfgmux_output *output, const cfgmux_item *item, const ini_rules *rules)
+{
+    if (item->text.length == 0 || CFGMUX_SOME_IN(item, "\0\10\n\37\177\177"))
+        return "a name that is empty or has a control character";
+    if (rules->longest_value > 0 && item->text.length > LONGEST_PART)
+        return "so long a name";
+    const bool is_header = item->role == CFGMUX_AS_GROUP;
+    if (!(is_header ? header_fits : key_fits)(item, rules) || would_be_squeezed(item, rules))
+        return is_header ? "such a name for a section" : "such a name for a key";
+    if (item->repeated && !item->native && rules->last_wins && cfgmux_item_end(item)[-1] != ']')
+        output->note = "a list became a repeated key, of which the last usually wins";
     return cfgmux_put_item(output, item);
 }
 
-/* Each further line is indented, which makes it continue the value. */
-static const char *lines(cfgmux_output *output, const cfgmux_item *item, bool quoted)
+const char *ini_spell_short_comment(cfgmux_output *output, const cfgmux_item *item)
 {
-    const char *line = item->text.data, *end = cfgmux_item_end(item), *stop;
-    while ((stop = CFGMUX_FIND_IN(line, end, "\n\n")) < end) {
-        if ((stop > line && cfgmux_is_blank(stop[-1])) ||
-            (stop + 1 < end && CFGMUX_IN(stop[1], "\t\t  ;;##")))
-            return "a value with blanks around a line break, or ';' or '#' after one";
-        line = cfgmux_put_line(output, line, end);
-        if (line < end ? *line != '\n' : quoted) {
-            cfgmux_put(output, output->indent.data, output->indent.length);
-            CFGMUX_PUT(output, "    ");
-        }
+    const char *at = item->text.data, *end = cfgmux_item_end(item);
+    while (end - at > LONGEST_PART) {
+        const char *stop = at + LONGEST_PART;
+        while (((uint8_t)*stop & 0xc0) == 0x80)
+            stop--;
+        cfgmux_put_part(output, at, stop);
+        cfgmux_put(output, output->newline.data, output->newline.length);
+        CFGMUX_PUT(output, "# ");
+        at = stop;
     }
-    cfgmux_put_part(output, line, end);
+    cfgmux_put_part(output, at, end);
     return NULL;
 }
 
-/* Whether the reader would take a pair of quotes off it. */
-static bool looks_quoted(const cfgmux_item *item)
+/* ---- Values without quotes ---- */
+
+const char *ini_spell_verbatim(cfgmux_output *output, const cfgmux_item *item,
+                               const ini_rules *rules)
 {
     const char *start = item->text.data, *end = cfgmux_item_end(item);
-    return end - start >= 2 && *start == '"' && CFGMUX_FIND_IN(start + 1, end, "\"\"") == end - 1;
+    if (CFGMUX_SOME_IN(item, "\n\n") || is_padded(rules, start, end))
+        return "a value with a line break in it or blanks around it";
+    if (would_be_squeezed(item, rules))
+        return "a value with two blanks in a row";
+    if (rules->continuation == INI_BACKSLASH_SQUEEZES ? start < end && end[-1] == '\\'
+                                                      : ini_is_escaped(start, end))
+        return "a value that ends with a backslash";
+    return cfgmux_put_item(output, item);
 }
 
-static const char *value(cfgmux_output *output, const cfgmux_item *item)
+const char *ini_spell_indented(cfgmux_output *output, const cfgmux_item *item,
+                               const ini_rules *rules)
 {
-    const bool padded = is_padded(item);
-    if (!padded && item->style == CFGMUX_BARE && !CFGMUX_SOME_IN(item, "\0\r\"#;;"))
-        return cfgmux_put_item(output, item);
-    if (CFGMUX_SOME_IN(item, "\0\0\r\r"))
-        return "a value with NUL or CR in it";
-    const bool has_quote = CFGMUX_SOME_IN(item, "\"\"");
-    if (has_quote && (padded || looks_quoted(item)))
-        return "a value that has double quotes in it and would need them around it";
-    if (has_quote || !(padded || item->style != CFGMUX_BARE || has_marker_after(item, ' ')))
-        return lines(output, item, false);
-    CFGMUX_PUT(output, "\"");
-    const char *fault = lines(output, item, true);
-    CFGMUX_PUT(output, "\"");
-    return fault;
+    const char *start = item->text.data, *end = cfgmux_item_end(item);
+    if (start < end && end[-1] == '\n')
+        return "a value that ends with a line break";
+    for (const char *line = start, *stop; line < end; line = stop + 1) {
+        stop = CFGMUX_FIND_IN(line, end, "\n\n");
+        if (is_padded(rules, line, stop))
+            return "a value with blanks around it or around a line break";
+        if (line > start && ini_is_in(*line, rules->comments))
+            return "a value with '#' or ';' after a line break";
+    }
+    ini_put_deeper_lines(output, item->text, item->replaced, rules, false);
+    return NULL;
 }
 
-const cfgmux_spelling ini_spelling = {
-    .shape = CFGMUX_SECTIONS,
-    .traits = CFGMUX_HAS_NULL,
-    .comment_marker = ";",
-    .assign = " = ",
-    .group_open = "[",
-    .group_close = "]",
-    .name = name,
-    .scalar = value,
-};
+/* ---- Values with quotes ---- */
+
+/* A quote that has no escape is written twice. `quote` is NUL for none. Returns the length. */
+static size_t put_escaped(cfgmux_output *output, const cfgmux_item *item, const ini_rules *rules,
+                          char quote)
+{
+    const char *run = item->text.data, *end = cfgmux_item_end(item);
+    size_t length = item->text.length;
+    cfgmux_put(output, &quote, quote != '\0');
+    for (const char *at = run; (at = CFGMUX_FIND_IN(at, end, "\b\r\"\"''\\\\")) < end; at++) {
+        const char *known = strchr(rules->escaped_bytes, *at);
+        if (*at != quote && (!known || (quote && ini_is_in(*at, rules->quotes))))
+            continue;
+        const char escape[] = {
+            (char)(known ? '\\' : quote),
+            (char)(known ? rules->escape_letters[known - rules->escaped_bytes] : quote)};
+        cfgmux_put_part(output, run, at);
+        cfgmux_put(output, escape, sizeof escape);
+        run = at + 1;
+        length++;
+    }
+    cfgmux_put_part(output, run, end);
+    cfgmux_put(output, &quote, quote != '\0');
+    return length;
+}
+
+const char *ini_spell_escaped(cfgmux_output *output, const cfgmux_item *item,
+                              const ini_rules *rules)
+{
+    char quote = rules->quotes[item->style == CFGMUX_RAW && rules->quotes[1]];
+    if (item->style == CFGMUX_BARE && !has_any(item, rules->needs_quotes) &&
+        !is_padded(rules, item->text.data, cfgmux_item_end(item)))
+        quote = '\0';
+    const size_t length = put_escaped(output, item, rules, quote);
+    return rules->longest_value > 0 && length > rules->longest_value ? "so long a value" : NULL;
+}
+
+const char *ini_spell_token(cfgmux_output *output, const cfgmux_item *item, const ini_rules *rules)
+{
+    const char *start = item->text.data, *end = cfgmux_item_end(item);
+    if (item->style == CFGMUX_BARE && start < end && ini_token_end(start, end) == end)
+        return cfgmux_put_item(output, item);
+    put_escaped(output, item, rules, rules->quotes[0]);
+    return NULL;
+}
+
+/* ---- PHP's values ---- */
+
+/* Text from elsewhere is data. In a file that is PHP's, what is plainly an expression is one. */
+static bool may_be_bare(const cfgmux_item *item)
+{
+    const char *start = item->text.data, *end = cfgmux_item_end(item);
+    const php_expression found = ini_scan_expression(start, end);
+    const unsigned words = PHP_WORD | PHP_CAPITALS;
+    if (found.expected || found.end != end || found.kinds & PHP_DOLLAR_WORD ||
+        (start < end && cfgmux_is_blank(*start)))
+        return false;
+    if (!item->native)
+        return !(found.kinds & ~(unsigned)(PHP_WORD | PHP_NUMBER));
+    if (found.kinds & (PHP_STRING | PHP_OPERATOR))
+        return ini_is_computed(&found) && !(found.kinds & words);
+    return true;
+}
+
+static const char *put_php_byte(cfgmux_output *output, const cfgmux_item *item, const char *at)
+{
+    const char *end = cfgmux_item_end(item);
+    const bool opens_variable = at + 1 < end && at[1] == '{' &&
+                                !(item->style == CFGMUX_LINES && ini_variable_end(at, end) > at);
+    if (*at != '$' || opens_variable)
+        CFGMUX_PUT(output, "\\");
+    cfgmux_put(output, at, 1);
+
+    /* Before a line end, even an escaped quote would close the string. */
+    if (*at == '"' && at + 1 < end && at[1] == '\n')
+        CFGMUX_PUT(output, "\"\"");
+    return at + 1;
+}
+
+const char *ini_spell_expression(cfgmux_output *output, const cfgmux_item *item,
+                                 const ini_rules *rules)
+{
+    (void)rules;
+    if (item->style == CFGMUX_BARE && may_be_bare(item))
+        return cfgmux_put_item(output, item);
+    if (item->style == CFGMUX_RAW && item->text.length > 0 && !CFGMUX_SOME_IN(item, "''")) {
+        CFGMUX_PUT(output, "'");
+        cfgmux_put_item(output, item);
+        CFGMUX_PUT(output, "'");
+    } else {
+        CFGMUX_PUT_QUOTED(output, item, "\"\"$$\\\\", put_php_byte);
+    }
+    return NULL;
+}
+
+/* ---- Any value ---- */
+
+static const char *put_tag_byte(cfgmux_output *output, const cfgmux_item *item, const char *at)
+{
+    (void)item;
+    CFGMUX_PUT(output, "\\");
+    cfgmux_put(output, at, 1);
+    return at + 1;
+}
+
+const char *ini_spell_scalar(cfgmux_output *output, const cfgmux_item *item, const ini_rules *rules)
+{
+    if (CFGMUX_SOME_IN(item, "\0\0"))
+        return "a value with NUL in it";
+    if (CFGMUX_SOME_IN(item, "\r\r") && !ini_is_in('\r', rules->escaped_bytes))
+        return "a value with CR in it";
+    if (item->role != CFGMUX_AS_TAG)
+        return rules->continuation >= INI_BACKSLASH_JOINS ? ini_spell_continued(output, item, rules)
+                                                          : rules->spell_value(output, item, rules);
+    if (CFGMUX_SOME_IN(item, "\n\n"))
+        return "a tag with a line break";
+    CFGMUX_PUT_QUOTED(output, item, "\"\"\\\\", put_tag_byte);
+    return NULL;
+}

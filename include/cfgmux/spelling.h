@@ -88,6 +88,8 @@ typedef struct cfgmux_item {
     /* Text in this format, without padding; empty if there is none. */
     cfgmux_text spelling; /* of a null, bool or number whose text differs from it: 0xFF */
     cfgmux_text replaced; /* of the value that an edit replaces, with its quotes */
+
+    bool repeated; /* in CFGMUX_FLAT and CFGMUX_SECTIONS, a key that the group has had before */
 } cfgmux_item;
 
 /* Where text goes; write to it with the calls below. Only the library makes this struct, and it may
@@ -123,7 +125,7 @@ struct cfgmux_spelling {
     /* Punctuation; NULL for none. Blanks in it are layout, which a reader does not need. */
     const char *header;         /* the first line of every file */
     const char *newline;        /* NULL for LF */
-    const char *indent;         /* one level */
+    const char *indent;         /* one level; in CFGMUX_SECTIONS, that of the keys */
     const char *comment_marker; /* NULL if there are no comments */
     const char *assign;         /* between a name and its value */
     const char *separator;      /* between members on one line; NULL if each needs its own */
@@ -149,6 +151,10 @@ struct cfgmux_spelling {
     /* From version 2 on, for CFGMUX_OUTLINE. */
     const char *element_marker;  /* starts each element of an indented list */
     const char *document_marker; /* a line between documents; NULL if a file has only one */
+
+    /* From version 2 on: a second sign, as it is to be laid out. CFGMUX_TIDY keeps each line's
+     * sign, and the blanks around it too if the line has both or the format was a guess. */
+    const char *other_assign;
 };
 
 /* ---- Scanning an item's text -----------------------------------------------------------------

@@ -259,6 +259,6 @@ void respell_tag(renderer *pass, const entry *item)
     if (is_new)
         splice_put(&pass->text, TEXT(" "));
     spell_value(pass, &pass->text.out, tag, TEXT(""), true);
-    if (is_new && item->kind == ENTRY_CONTAINER)
+    if (is_new && item->kind == ENTRY_CONTAINER && !entry_is_section(item))
         splice_set_off(&pass->text);
 }

@@ -136,7 +136,9 @@ static cfgmux_node *set_found(setter *job, const path_step *step, cfgmux_node *n
 
 static bool names_attribute(const setter *job, cfgmux_text name)
 {
-    return job->edit.has_attributes && (is_tag_name(name) || text_equal(name, TEXT("@text")));
+    if (is_tag_name(name))
+        return job->edit.has_attributes || job->edit.traits & CFGMUX_SECTION_TAGS;
+    return job->edit.has_attributes && text_equal(name, TEXT("@text"));
 }
 
 static cfgmux_node *add_member(setter *job, cfgmux_node *group, cfgmux_text name,
@@ -181,7 +183,7 @@ static cfgmux_node *add_picked(setter *job, segment part, const request *value, 
     const size_t count = named ? count_places(at, part.first->text, &list) : at->length;
     if (by_tag ? value->kind != CFGMUX_GROUP : pick->place != (int64_t)count)
         return fail_not_found(job);
-    if (by_tag && job->edit.has_sections)
+    if (by_tag && job->edit.has_sections && !(job->edit.traits & CFGMUX_SECTION_TAGS))
         return editor_refuse_nesting(&job->edit, at, "a tag");
 
     cfgmux_node *node = !list || (named && by_tag)

@@ -6,6 +6,7 @@
 #include "edit/infer_style.h"
 #include "layout/lines.h"
 #include "literal/literal.h"
+#include "tree/doc.h"
 
 void tidy_put(const tidier *page, const char *part)
 {
@@ -112,6 +113,25 @@ static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entr
     put_comment(page, comment);
 }
 
+static bool has_sign(cfgmux_text text, const char *assign)
+{
+    return memchr(text.data, *trim_blanks(spelled(assign)).data, text.length);
+}
+
+/* Where there are two signs, a program may know only one, or take the blanks for text. */
+static cfgmux_text tidy_assign(const tidier *page, const entry *item)
+{
+    const char *usual = page->spelling->assign, *other = page->spelling->other_assign;
+    if (!other)
+        return spelled(usual);
+    const cfgmux_text own = span_text(page->from, (span){item->name.end, item->value.start});
+    const char *start = page->from->text + item->name.start;
+    const cfgmux_text line = text_between(start, cfgmux_find_line_end(start));
+    if (page->from->doc->basis >= BASIS_CONTENT || (has_sign(line, usual) && has_sign(line, other)))
+        return own;
+    return spelled(has_sign(own, other) ? other : usual);
+}
+
 void tidy_name(tidier *page, const entry *item)
 {
     if (!item->named)
@@ -121,14 +141,14 @@ void tidy_name(tidier *page, const entry *item)
         tidy_put(page, " ");
     }
     tidy_span(page, item->name);
-    const cfgmux_text assign = spelled(page->spelling->assign);
+    const cfgmux_text assign = tidy_assign(page, item);
     const char *value = page->from->text + item->value.start;
 
     /* After a new blank, a value such as #fff would pass for a comment. */
     const bool clings = (*value == '#' || *value == ';') && !cfgmux_is_blank(value[-1]);
+    const bool starts_empty = span_is_empty(item->value) || cfgmux_is_newline(*value);
     if (item->value.end > item->name.end)
-        buffer_add_text(page->out,
-                        span_is_empty(item->value) || clings ? trim_end(assign) : assign);
+        buffer_add_text(page->out, starts_empty || clings ? trim_end(assign) : assign);
 }
 
 void tidy_entry(tidier *page, const entry *item)

@@ -35,7 +35,10 @@ bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role 
         CFGMUX_AT(name.data, "\xef\xbb\xbf"))
         put_padded(w, w->out.newline);
     const source *from = node_source(node);
-    cfgmux_item item = {.role = role, .native = is_native(w, from), .inside_brackets = w->one_line};
+    cfgmux_item item = {.role = role,
+                        .native = is_native(w, from),
+                        .inside_brackets = w->one_line,
+                        .repeated = w->repeats_key};
     return spell_name(w, node, from, &item, name);
 }
 

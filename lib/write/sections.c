@@ -3,6 +3,7 @@
 #include "tree/doc.h"
 #include "write/comments.h"
 #include "write/entries.h"
+#include "write/joined_names.h"
 #include "write/messages.h"
 #include "write/shapes.h"
 #include "write/vector.h"
@@ -16,6 +17,7 @@ enum {
 typedef struct section {
     size_t key_start; /* in writer.path, which starts with the header's name */
     map *claims;      /* NULL if no two keys can collide */
+    const cfgmux_node *group;
 } section;
 
 static bool is_flat(const writer *w)
@@ -23,53 +25,17 @@ static bool is_flat(const writer *w)
     return w->shape->has_no_headers;
 }
 
-/* ---- Joined names ---------------------------------------------------------------------------- */
-
-static cfgmux_text path_from(const writer *w, size_t start)
+static bool has_tags(const writer *w)
 {
-    return (cfgmux_text){w->path.data + start, w->path.length - start};
+    return w->traits & CFGMUX_SECTION_TAGS;
 }
 
-static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text part, bool joined)
+/* How the format compares the keys of a section, or of the root. */
+static unsigned key_folding(const writer *w, const cfgmux_node *group)
 {
-    if (joined && w->literal)
-        return refuse(w, node, "nested groups, tags or lists");
-    if (joined) {
-        note_adaptation(w, ADAPTED_NESTING, node);
-        writer_append(w, &w->path, w->joiner);
-    }
-    return writer_append(w, &w->path, part);
-}
-
-static NOINLINE bool join_number(writer *w, const cfgmux_node *node, size_t number)
-{
-    char digits[20], *first = digits + sizeof digits;
-    do
-        *--first = (char)('0' + number % 10);
-    while ((number /= 10) > 0);
-    return extend_path(w, node, text_between(first, digits + sizeof digits), true);
-}
-
-static bool join_tag(writer *w, const cfgmux_node *tag)
-{
-    if (node_is_container(tag))
-        return refuse(w, tag, "a list as a tag");
-    if (node_has_unset_variable(tag))
-        return refuse_variable(w, tag);
-    return extend_path(w, tag, cfgmux_text_of(tag), true);
-}
-
-static NOINLINE bool claim(writer *w, map *claims, const cfgmux_node *node, cfgmux_text name,
-                           uint32_t claimant)
-{
-    const char *copy = arena_copy(&w->pool, name);
-    map_item *record = copy ? map_add(claims, NULL, NULL, (cfgmux_text){copy, name.length}) : NULL;
-    if (!record)
-        return writer_no_memory(w);
-    if (record->number != NO_INDEX && (record->number != claimant || !w->repeats_names))
-        return refuse_collision(w, node, name);
-    record->number = claimant;
-    return true;
+    if (w->literal)
+        return 0;
+    return group == w->top ? w->format->top_folding : w->format->inner_folding;
 }
 
 /* The number that tells a member from others of its name, or NO_INDEX if it needs none. */
@@ -120,7 +86,7 @@ static void put_group_as_keys(writer *w, const cfgmux_node *group, const schema_
 {
     plan p;
     if (plan_section(w, &p, group, key) &&
-        (p.tag ? join_tag(w, p.tag) : number == NO_INDEX || join_number(w, group, number)) &&
+        (p.tag ? join_tag(w, p.tag, false) : number == NO_INDEX || join_number(w, group, number)) &&
         (p.first < p.end || refuse(w, group, "an empty group"))) {
         put_own_comments(w, group);
         put_keys(w, &p, within);
@@ -141,9 +107,12 @@ static void put_joined_keys(writer *w, const cfgmux_node *node, const schema_key
         return;
     } else if (is_key(node, key)) {
         const cfgmux_text name = path_from(w, within->key_start);
+        w->repeats_key = repeated && number != NO_INDEX && number > 0;
         if (writer_charge_name(w, node, name.length) &&
+            claim_spelling(w, within->group, key_folding(w, within->group), node, name) &&
             (!within->claims || claim(w, within->claims, node, name, claimant)))
             put_key(w, node, name, key, true);
+        w->repeats_key = false;
     } else if (node->length == 0 || w->literal) {
         refuse(w, node, w->literal ? "a list" : "an empty list");
     } else {
@@ -161,11 +130,12 @@ static void put_keys(writer *w, const plan *p, const section *within)
     const size_t length = w->path.length;
     const bool nested = is_flat(w) && p->group != w->top;
     const uint32_t claimant = nested ? ++w->claimants : SHARED;
+    const bool needs_claims = within->claims || key_folding(w, within->group);
     bool after_group = false, empty = true;
     if (p->has_markers)
         put_marker_comments(w, p);
     for (uint32_t i = p->first; !w->status; i++) {
-        if (!after_group && !within->claims)
+        if (!after_group && !needs_claims)
             i = put_plain_members(w, p, i, &empty);
         if (i == p->end)
             return;
@@ -180,7 +150,7 @@ static void put_keys(writer *w, const plan *p, const section *within)
         if (m->flags & MEMBER_ELEMENT)
             put_list_comments(w, m);
         const schema_key *key = schema_member(p->key, member_name(m));
-        if (!within->claims && number_of(m) == NO_INDEX && !node_is_container(node))
+        if (!needs_claims && number_of(m) == NO_INDEX && !node_is_container(node))
             put_key(w, node, member_name(m), key, !(m->flags & MEMBER_INHERITED));
         else if (extend_path(w, node, member_name(m), nested))
             put_joined_keys(w, node, key, within, number_of(m), claimant);
@@ -201,7 +171,7 @@ static bool keys_may_collide(const writer *w, const plan *p)
 
 static void put_section_keys(writer *w, const plan *p)
 {
-    const section within = {w->path.length, keys_may_collide(w, p) ? &w->names : NULL};
+    const section within = {w->path.length, keys_may_collide(w, p) ? &w->names : NULL, p->group};
     map_clear(&w->names, 0);
     put_keys(w, p, &within);
 }
@@ -209,6 +179,35 @@ static void put_section_keys(writer *w, const plan *p)
 /* ---- Sections -------------------------------------------------------------------------------- */
 
 static void put_subsections(writer *w, const plan *p);
+
+/* The length of the part of a joined name that comes before the tag; all of it if there is none. A
+ * section that was read with a joiner in its own name keeps it. */
+static size_t length_before_tag(writer *w, const cfgmux_node *group, cfgmux_text name)
+{
+    if (!has_tags(w) || w->literal)
+        return name.length;
+    const bool is_as_read = group->parent == w->top && is_native(w, node_source(group));
+    const size_t own = is_as_read ? node_name(group).length : 0;
+    const char *joiner = memchr(name.data + own, w->joiner.data[0], name.length - own);
+    return joiner ? (size_t)(joiner - name.data) : name.length;
+}
+
+static bool put_header_name(writer *w, const plan *p, cfgmux_text name)
+{
+    const size_t length = length_before_tag(w, p->group, name);
+    if (!put_name(w, p->group, (cfgmux_text){name.data, length}, CFGMUX_AS_GROUP))
+        return false;
+    if (length == name.length && !(w->literal && p->tag))
+        return true;
+    put_padded(w, w->blank);
+    if (w->literal)
+        return put_scalar(w, p->tag, CFGMUX_AS_TAG, NULL);
+    if (length < node_name(p->group).length && p->group->parent == w->top)
+        note_adaptation(w, ADAPTED_NAME_TO_TAG, p->group);
+    const cfgmux_text tag =
+        text_between(name.data + length + w->joiner.length, name.data + name.length);
+    return put_text_as(w, p->group, tag, CFGMUX_STRING, CFGMUX_AS_TAG);
+}
 
 /* `m` is the member that the section stands for, if it has comments to bring. */
 static NOINLINE bool put_section(writer *w, const plan *p, cfgmux_text name, const member *m)
@@ -221,15 +220,19 @@ static NOINLINE bool put_section(writer *w, const plan *p, cfgmux_text name, con
         put_comments_above(w, p->group);
     put_line_start(w);
     put_padded(w, w->group.open);
-    if (!put_name(w, p->group, name, CFGMUX_AS_GROUP))
+    if (!put_header_name(w, p, name))
         return writer_rewind(w, &mark);
     put_padded(w, w->group.close);
     open_level(w, p->group, EVENT_GROUP);
     if (p->group != w->top)
         put_trailing_comment(w, p->group);
+    const size_t outer = w->out.indent.length;
+    if (w->spelling->indent)
+        indent_by(w, w->unit);
     put_section_keys(w, p);
     if (p->group != w->top || w->literal)
         put_comment_at(w, p->group, CFGMUX_AT_END);
+    w->out.indent.length = outer;
     close_level(w);
     return true;
 }
@@ -254,7 +257,9 @@ static bool claim_section(writer *w, const cfgmux_node *group, uint32_t claimant
     const char *reserved = w->spelling->root_section;
     const bool contested = memchr(name.data, w->joiner.data[0], name.length) ||
                            (reserved && text_equal(name, text_from(reserved)));
+    const cfgmux_text folded = {name.data, length_before_tag(w, group, name)};
     return writer_charge_name(w, group, name.length) &&
+           claim_spelling(w, w->top, key_folding(w, w->top), group, folded) &&
            (!contested || claim(w, &w->claims, group, name, claimant));
 }
 
@@ -264,10 +269,11 @@ static void put_group_as_sections(writer *w, const cfgmux_node *group, const sch
 {
     plan p;
     bool fits = plan_section(w, &p, group, key);
-    const bool repeats =
-        m && !(m->flags & MEMBER_LISTED) && !p.tag && !p.has_groups && w->repeats_names;
+    const bool keeps_tag = p.tag && has_tags(w) && m && w->path.length == m->name_length;
+    const bool repeats = (keeps_tag || (m && !(m->flags & MEMBER_LISTED) && !p.tag)) &&
+                         !p.has_groups && w->repeats_names;
     if (fits && p.tag)
-        fits = join_tag(w, p.tag);
+        fits = join_tag(w, p.tag, keeps_tag);
     else if (fits && number != NO_INDEX && !repeats)
         fits = join_number(w, group, number);
     if (fits && claim_section(w, group, repeats ? SHARED : ++w->claimants) &&
@@ -340,7 +346,7 @@ static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
     map_clear(&w->claims, p.end - p.first);
     open_level(w, root, EVENT_GROUP);
     if (is_flat(w)) {
-        put_keys(w, &p, &(section){0, &w->claims});
+        put_keys(w, &p, &(section){0, &w->claims, root});
     } else {
         if (w->spelling->root_section)
             put_root_section(w, &p);
@@ -361,8 +367,7 @@ static bool put_member(writer *w, const cfgmux_node *node)
         return put_key(w, node, cfgmux_name_of(node), NULL, false);
     if (node->kind == CFGMUX_LIST || is_flat(w))
         return refuse(w, node, node->kind == CFGMUX_LIST ? "a list" : "a group");
-    if ((node_own_tag(node) && !(w->traits & CFGMUX_SECTION_TAGS)) ||
-        (node->parent && node->parent->parent))
+    if ((node_own_tag(node) && !has_tags(w)) || (node->parent && node->parent->parent))
         return refuse(w, node, "nested groups, tags or lists");
     if (!plan_section(w, &p, node, NULL) || !put_section(w, &p, cfgmux_name_of(node), NULL))
         return false;
@@ -372,7 +377,7 @@ static bool put_member(writer *w, const cfgmux_node *node)
 
 static bool put_value(writer *w, const cfgmux_node *node, cfgmux_role role)
 {
-    if (node_is_container(node) || (role == CFGMUX_AS_TAG && !(w->traits & CFGMUX_SECTION_TAGS)))
+    if (node_is_container(node) || (role == CFGMUX_AS_TAG && !has_tags(w)))
         return refuse(w, node, "nested groups, tags or lists");
     return put_scalar(w, node, role, NULL);
 }

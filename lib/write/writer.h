@@ -35,6 +35,7 @@ typedef struct writer {
     bool literal; /* a fragment of an edit: nothing is reshaped */
     bool one_line;
     bool repeats_names; /* a group can have several values of one name */
+    bool repeats_key;   /* the key that is being written is not the first of its name */
     bool writes_comments;
 
     bool trails_comments;

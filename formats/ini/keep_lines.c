@@ -52,12 +52,12 @@ static void put_newline(cfgmux_output *output)
     cfgmux_put(output, output->newline.data, output->newline.length);
 }
 
-/* Writes the comments among the lines, each after a line end. */
-static void put_comments(cfgmux_output *output, lines from, const char *until)
+/* Passes the lines before `until`, or all for NULL, and writes each comment after a line end. */
+static void put_comments(cfgmux_output *output, lines *from, const char *until)
 {
-    while (from.at && from.at != until) {
-        const line taken = take_line(&from);
-        if (is_comment(&from, &taken)) {
+    while (from->at && (!until || from->at < until)) {
+        const line taken = take_line(from);
+        if (is_comment(from, &taken)) {
             put_newline(output);
             put_between(output, taken.start, taken.end);
         }
@@ -111,7 +111,7 @@ static void find_old_text(rewriter *r)
 /* Takes the next old line of text, and writes the comments above it. */
 static line pass_old_line(rewriter *r)
 {
-    put_comments(r->output, r->passed, r->old.at);
+    put_comments(r->output, &r->passed, r->old.at);
     return take_line(&r->old);
 }
 
@@ -199,7 +199,7 @@ void ini_put_deeper_lines(cfgmux_output *output, cfgmux_text text, cfgmux_text r
     while (fresh.at)
         put_further_line(&r, &fresh, quoted);
     cfgmux_put(output, "\"", quoted);
-    put_comments(output, r.passed, NULL);
+    put_comments(output, &r.passed, NULL);
 }
 
 /* ---- Lines that end with a backslash ---- */
@@ -209,7 +209,15 @@ typedef struct breaker {
     cfgmux_output *output;
     const ini_rules *rules;
     const char *start, *at, *end;
+    lines passed; /* the old lines, from the first comment that is not written yet */
+    bool has_begun;
 } breaker;
+
+/* Only where a backslash is a blank can comments stand among the lines. */
+static bool has_comments(const breaker *b)
+{
+    return b->rules->continuation == INI_BACKSLASH_SPACES;
+}
 
 /* Whether a backslash and a line end can be put before `at`, or in place of the blank there. */
 static bool can_break(const breaker *b, const char *at)
@@ -238,72 +246,73 @@ static const char *find_line(const breaker *b, cfgmux_text wanted, size_t ahead)
     return NULL;
 }
 
-/* Writes the new value up to `until`, and continues the line unless that is the end. */
-static void put_up_to(breaker *b, const char *until)
+/* Whether the reader would drop the indent of a line that started at b->at. */
+static bool drops_indent(const breaker *b)
 {
+    return b->at == b->start ||
+           (b->rules->continuation == INI_BACKSLASH_SQUEEZES && b->at[-1] == ' ');
+}
+
+/* What an old line adds to the value. */
+static cfgmux_text share_of(const breaker *b, const line *old, bool is_last)
+{
+    const bool squeezes = b->rules->continuation == INI_BACKSLASH_SQUEEZES;
+    const char *start = squeezes || b->at == b->start ? old->text : old->start;
+    const char *end = old->text_end - (!is_last && old->text_end > start);
+    return (cfgmux_text){start, (size_t)(end - start)};
+}
+
+/* Writes the new value up to `until` as one line, in place of `old` and below its comments. */
+static void put_line(breaker *b, const char *until, const line *old)
+{
+    if (b->has_begun) {
+        if (has_comments(b))
+            put_comments(b->output, &b->passed, old->start);
+        put_newline(b->output);
+        if (drops_indent(b))
+            put_between(b->output, old->start, old->text);
+    }
     const bool replaces_blank =
         b->rules->continuation == INI_BACKSLASH_SPACES && until > b->at && until < b->end;
     put_between(b->output, b->at, until - replaces_blank);
     if (until < b->end)
         CFGMUX_PUT(b->output, "\\");
     b->at = until;
+    b->has_begun = true;
 }
 
-/* What the line adds to the value. Where white space is squeezed, the indent adds nothing more. */
-static cfgmux_text share_of(const breaker *b, const line *old, bool is_last)
+/* A break goes after the blank that follows a line, where that is dropped or squeezed. */
+static const char *break_after(const breaker *b, cfgmux_text kept)
 {
-    const bool squeezes = b->rules->continuation == INI_BACKSLASH_SQUEEZES;
-    const char *start = squeezes ? old->text : old->start;
-    const char *end = old->text_end - (!is_last && old->text_end > start);
-    return (cfgmux_text){start, (size_t)(end - start)};
-}
-
-/* Starts a line for the new value's text from b->at on. */
-static void start_line(const breaker *b, const line *old)
-{
-    put_newline(b->output);
-    if (b->rules->continuation == INI_BACKSLASH_SQUEEZES && (b->at == b->start || b->at[-1] == ' '))
-        put_between(b->output, old->start, old->text);
+    const char *end = kept.data + kept.length;
+    return end + (b->rules->continuation != INI_BACKSLASH_JOINS && kept.length > 0 &&
+                  end < b->end && *end == ' ');
 }
 
 static void put_broken(breaker *b, lines old)
 {
-    const bool has_comments = b->rules->continuation == INI_BACKSLASH_SPACES;
-    lines passed = old; /* from the first comment that is not written yet */
-    line model = {0};
-    bool begun = false;
+    line taken = {0}, changed = {0}; /* the first old line since the last that was kept */
     for (bool is_first = true; old.at && b->at < b->end; is_first = false) {
-        const char *here = old.at;
-        const line taken = take_line(&old);
+        taken = take_line(&old);
         if (is_first)
-            passed = old;
-        else if (has_comments && is_comment(&old, &taken))
+            b->passed = old;
+        else if (has_comments(b) && is_comment(&old, &taken))
             continue;
         const cfgmux_text share = share_of(b, &taken, !old.at);
-        const char *found = find_line(b, share, is_first ? 0 : BYTES_AHEAD);
-        model = taken;
-        if (!found || (share.length == 0 && !is_first))
+        const char *found =
+            is_first || share.length > 0 ? find_line(b, share, is_first ? 0 : BYTES_AHEAD) : NULL;
+        changed = changed.start ? changed : taken;
+        if (!found)
             continue;
-        if (found > b->at || (!begun && !is_first)) {
-            if (begun)
-                start_line(b, &taken);
-            put_up_to(b, found);
-        }
-        if (!is_first) {
-            if (has_comments)
-                put_comments(b->output, passed, here);
-            passed = old;
-            start_line(b, &taken);
-        }
-        const char *end = found + share.length;
-        put_up_to(b, end + (has_comments && share.length > 0 && end < b->end));
-        begun = true;
+        if (found > b->at)
+            put_line(b, found, &changed);
+        put_line(b, break_after(b, (cfgmux_text){found, share.length}), &taken);
+        changed.start = NULL;
     }
-    if (begun && b->at < b->end)
-        start_line(b, &model);
-    put_up_to(b, b->end);
-    if (has_comments)
-        put_comments(b->output, passed, NULL);
+    if (b->at < b->end)
+        put_line(b, b->end, changed.start ? &changed : &taken);
+    if (has_comments(b))
+        put_comments(b->output, &b->passed, NULL);
 }
 
 const char *ini_spell_continued(cfgmux_output *output, const cfgmux_item *item,
@@ -325,7 +334,7 @@ const char *ini_spell_continued(cfgmux_output *output, const cfgmux_item *item,
     const char *fault = rules->spell_value(output, item, rules);
     if (fault)
         return fault;
-    breaker b = {output, rules, start, start, output->at};
+    breaker b = {output, rules, start, start, .end = output->at};
     put_broken(&b, old);
     const size_t length = (size_t)(output->at - b.end);
     output->at = (char *)memmove(start, b.end, length) + length;

@@ -73,6 +73,27 @@ static cfgmux_status settle_empty(const load_job *work)
     return again ? report_no_memory(work->report) : CFGMUX_OK;
 }
 
+/* Blocks with nothing in them fit many syntaxes, and the entries that are commented out tell which.
+ */
+static cfgmux_status judge_tree(const load_job *work, foreign *sign)
+{
+    const cfgmux_doc *doc = work->doc;
+    const cfgmux_node *node = doc->root;
+    while (node && node->kind == CFGMUX_GROUP)
+        node = node_walk(doc->root, node);
+    if (node || doc->root->length == 0 || format_joins_names(doc->main.format) ||
+        format_has_objects(doc->main.format)) {
+        *sign = foreign_by_tree(doc->root);
+        return CFGMUX_OK;
+    }
+    const cfgmux_format *commented;
+    const cfgmux_status status = guess_from_comments(work, &commented);
+    if (format_joins_names(commented) || format_has_tables(commented))
+        *sign = (foreign){"a syntax with name = value in blocks",
+                          node_offset(node_first(doc->root)), false};
+    return status;
+}
+
 /* The messages of a format that the text is not in would only mislead, so they wait. */
 static cfgmux_status guess(const load_job *work, const char *path)
 {
@@ -85,9 +106,14 @@ static cfgmux_status guess(const load_job *work, const char *path)
     cfgmux_report messages = {.pool.memory = doc->pool.memory};
     const cfgmux_status status = read_by_content(
         &(load_job){doc, work->bad_byte, work->options, work->report ? &messages : NULL});
+    cfgmux_status failure;
     const bool unread = status == CFGMUX_SYNTAX || status == CFGMUX_UNKNOWN_FORMAT;
     if (!by_name && (unread || !status))
         sign = foreign_by_content(&doc->main, unread ? NULL : doc->main.format);
+    if (!sign.what && !status && (failure = judge_tree(work, &sign))) {
+        report_release(&messages);
+        return failure;
+    }
     if (!sign.what || (status && !unread) || (!status && holds_free_text(doc->root))) {
         if (work->report)
             report_move(work->report, &messages);

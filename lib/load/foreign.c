@@ -25,6 +25,22 @@ static const struct {
     {"a BIND configuration", "named.conf,named.conf.*"},
     {apache,
      "apache2.conf,httpd.conf,.htaccess,apache2/**/*.conf,apache2/**/*.load,httpd/**/*.conf"},
+    {"a logrotate configuration", "logrotate.conf,logrotate.d/*"},
+    {"a syslog configuration", "rsyslog.conf,rsyslog.d/*,etc/syslog.conf,syslog-ng.conf"},
+    {"a table of fields",
+     "tmpfiles.d/*,sysusers.d/*,modules-load.d/*,etc/hosts,etc/modules,etc/passwd,etc/group,etc/"
+     "services,etc/exports,security/limits.conf,limits.d/*,security/"
+     "access.conf,nsswitch.conf,pg_hba.conf*,pg_ident.conf*,master.cf,sources.list,sources.list.d/"
+     "*"},
+    {"a list of rules", "*.rules,apparmor.d/**/*,logcheck/**/*"},
+    {"a list of commands and their arguments",
+     "resolv.conf,host.conf,login.defs,nanorc,.nanorc,chrony.conf,ntp.conf,haproxy.cfg,squid.conf,"
+     "squid/**/"
+     "*.conf,mosquitto.conf,smartd.conf,torrc,cupsd.conf,cups-files.conf,munin-node.conf,memcached."
+     "conf,network/interfaces"},
+    {"a configuration of its program's own syntax",
+     "exim4/**/*,dovecot/**/*.conf,lighttpd/**/*.conf,lvm/**/*,unbound.conf,unbound.conf.d/"
+     "*,dhclient.conf,dhcpd.conf,apt.conf,apt.conf.d/*,krb5.conf"},
     {script, "*.sh,*.bash,.profile,.bashrc,etc/profile,profile.d/*"},
 };
 
@@ -170,6 +186,39 @@ foreign foreign_by_content(const source *from, const cfgmux_format *format)
         return found_at(
             from, "a configuration whose statements end with ';', as those of nginx and BIND do",
             seen.ended);
+    return (foreign){0};
+}
+
+/* ---- By the tree ----------------------------------------------------------------------------- */
+
+static bool holds_any(cfgmux_text text, const char *bytes)
+{
+    for (; *bytes; bytes++) {
+        if (memchr(text.data, *bytes, text.length))
+            return true;
+    }
+    return false;
+}
+
+/* A call, a directive, a command with its arguments, or the start of a nested value. */
+static bool is_no_key(const cfgmux_node *key)
+{
+    const cfgmux_text name = node_name(key),
+                      value = key->kind == CFGMUX_NULL ? TEXT("") : node_text(key);
+    if (holds_any(name, key->kind == CFGMUX_NULL ? " \t(){}\"" : "(){}\"") ||
+        text_starts_with(name, TEXT("!")))
+        return true;
+    return node_style(key) == CFGMUX_BARE && value.length > 0 && CFGMUX_IN(value.data[0], "(({{") &&
+           (value.length == 1 || value.data[1] == '\n');
+}
+
+foreign foreign_by_tree(const cfgmux_node *root)
+{
+    const cfgmux_node *node = format_has_sections(node_source(root)->format) ? root : NULL;
+    for (size_t seen = 0; node && seen < LINES_EXAMINED; seen++, node = node_walk(root, node)) {
+        if (!node_is_container(node) && is_no_key(node))
+            return (foreign){"a syntax with more than sections and keys", node_offset(node), false};
+    }
     return (foreign){0};
 }
 

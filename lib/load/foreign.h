@@ -3,7 +3,7 @@
 #define CFGMUX_LOAD_FOREIGN_H
 
 #include "report/report.h"
-#include "tree/source.h"
+#include "tree/node.h"
 
 typedef struct foreign {
     const char *what;   /* such as "XML"; NULL if nothing speaks for a foreign syntax */
@@ -15,6 +15,10 @@ foreign foreign_by_name(const char *path);
 
 /* If `format` has read the text, what is part of its own syntax does not count. It may be NULL. */
 foreign foreign_by_content(const source *from, const cfgmux_format *format);
+
+/* Nearly any line reads as a key in a format of sections, so this looks at what they came out as.
+ */
+foreign foreign_by_tree(const cfgmux_node *root);
 
 /* The error for a text that no format reads. Returns CFGMUX_UNKNOWN_FORMAT. */
 cfgmux_status foreign_refuse(cfgmux_report *report, place where, const char *what);

@@ -39,13 +39,17 @@ typedef struct cfgmux_format_option {
     const char *help;
 } cfgmux_format_option;
 
-/* Traits. The last three are short for common pairs of cfgmux_repeats. */
+/* Traits. The three about repeats are short for common pairs of cfgmux_repeats. */
 enum {
     CFGMUX_EXPLICIT_ROOT = 1 << 0, /* the reader gives the root; else a root group is open for it */
     CFGMUX_INHERITS = 1 << 1,      /* groups inherit the parameters of those around them */
     CFGMUX_UNIQUE_NAMES = 1 << 2,  /* the last of a name wins, with a warning */
     CFGMUX_UNIQUE_PARAMETERS = 1 << 3, /* the same, but groups repeat; an error when strict */
-    CFGMUX_MERGE_REPEATS = 1 << 4      /* groups of one name merge, and the last value wins */
+    CFGMUX_MERGE_REPEATS = 1 << 4,     /* groups of one name merge, and the last value wins */
+
+    /* From version 2 on. */
+    CFGMUX_SINGLE_QUOTES = 1 << 5, /* they make strings, so no hint calls them a typo */
+    CFGMUX_STRICT_UTF8 = 1 << 6    /* when strict, all of a file must be UTF-8, even comments */
 };
 
 /* What becomes of members that have one name. The one that wins takes the first one's place. */

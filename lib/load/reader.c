@@ -61,9 +61,17 @@ static bool close_root(cfgmux_reader *reader)
     return cfgmux_read_close(reader, end, end);
 }
 
+static bool needs_utf8(const cfgmux_reader *reader)
+{
+    return reader->traits & CFGMUX_STRICT_UTF8 && reader->options->flags & CFGMUX_STRICT;
+}
+
 static bool read_document(cfgmux_reader *reader, const char *bad_byte)
 {
     source *whole = reader->source;
+    if (needs_utf8(reader) && whole->file && whole->file->encoding)
+        return reader_fail(reader, CFGMUX_ENCODING, whole->text, "found %s, expected UTF-8",
+                           whole->file->encoding);
     if (!(reader->traits & CFGMUX_EXPLICIT_ROOT))
         return open_root(reader) && reader_read_source(reader, whole, bad_byte) &&
                close_root(reader);
@@ -112,7 +120,7 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
 
 static NOINLINE bool excuse_bad_bytes(cfgmux_reader *reader, const cfgmux_token *comment)
 {
-    if (reader->bad_byte < comment->start)
+    if (reader->bad_byte < comment->start || needs_utf8(reader))
         return reader_refuse_bad_byte(reader);
     const place where = reader_place(reader, reader->bad_byte);
     if (!reader->warned_of_bad_bytes && reader_admits(reader, CFGMUX_OK, where)) {

@@ -73,6 +73,8 @@ bool typo_hint(cfgmux_reader *reader, const char *at, const char *end)
         const char *before = next > line ? next - 1 : "";
         quoted ^= *next == '"' && *before != '\\';
         const typo *found = quoted ? NULL : typo_at(next);
+        if (found == single_quote && reader->traits & CFGMUX_SINGLE_QUOTES)
+            return false; /* what follows may be inside a string */
         if (found && (found != single_quote || !cfgmux_is_letter(*before))) {
             cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "the line has %s; %s", found->what,
                             found->remedy);

@@ -34,6 +34,7 @@ builtin_format(mysql ini)
 builtin_format(php ini)
 builtin_format(samba ini)
 builtin_format(postgresql ini)
+builtin_format(toml toml)
 
 list(REMOVE_DUPLICATES format_sources)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/builtin_formats.c.in builtin_formats.c @ONLY)

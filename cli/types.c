@@ -160,6 +160,33 @@ static cfgmux_status print_duration(const cfgmux_node *node, FILE *out, cfgmux_r
     return status;
 }
 
+static void put_time(const cfgmux_datetime *time, FILE *out)
+{
+    fprintf(out, "%02d:%02d:%02d", time->hour, time->minute, time->second);
+    int digits = 9;
+    uint32_t fraction = time->nanosecond;
+    for (; fraction > 0 && fraction % 10 == 0; fraction /= 10)
+        digits--;
+    if (fraction > 0)
+        fprintf(out, ".%0*" PRIu32, digits, fraction);
+    const int minutes = abs(time->offset);
+    if (minutes > 0)
+        fprintf(out, "%c%02d:%02d", time->offset < 0 ? '-' : '+', minutes / 60, minutes % 60);
+    else if (time->has_offset)
+        fputc('Z', out);
+}
+
+static cfgmux_status print_datetime(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+{
+    cfgmux_datetime when;
+    const cfgmux_status status = cfgmux_get_datetime(node, NULL, &when, report);
+    if (!status && when.has_date)
+        fprintf(out, "%04d-%02d-%02d%s", when.year, when.month, when.day, when.has_time ? "T" : "");
+    if (!status && when.has_time)
+        put_time(&when, out);
+    return status;
+}
+
 static cfgmux_status print_ipv4(const cfgmux_node *node, FILE *out, cfgmux_report *report)
 {
     cfgmux_ipv4 address;
@@ -213,7 +240,7 @@ value_printer *printer_for(const char *type)
         {"string", print_string},     {"bool", print_bool},     {"int", print_int},
         {"real", print_real},         {"size", print_size},     {"bandwidth", print_bandwidth},
         {"duration", print_duration}, {"ipv4", print_ipv4},     {"ipv6", print_ipv6},
-        {"mac", print_mac},           {"vector", print_vector},
+        {"mac", print_mac},           {"vector", print_vector}, {"datetime", print_datetime},
     };
     for (size_t i = 0; i < sizeof types / sizeof *types; i++) {
         if (strcmp(type, types[i].name) == 0)

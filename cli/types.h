@@ -4,7 +4,8 @@
 
 #include <cfgmux.h>
 
-#define TYPE_NAMES "string, bool, int, real, size, bandwidth, duration, ipv4, ipv6, mac or vector"
+#define TYPE_NAMES \
+    "string, bool, int, real, size, bandwidth, duration, datetime, ipv4, ipv6, mac or vector"
 
 /* Reads `node` as the type and prints it without a line end. On failure it prints nothing. */
 typedef cfgmux_status value_printer(const cfgmux_node *node, FILE *out, cfgmux_report *report);

@@ -8,7 +8,7 @@ _cfgmux_values() {
     --from | --to) "$tool" formats | sed -n 's/^\([^ ]\{1,\}\) .*/\1/p' ;;
     --option) "$tool" formats | sed -n 's/^ *--option \([^=]*=\).*/\1/p' ;;
     --as)
-        echo string bool int real size bandwidth duration ipv4 ipv6 mac vector
+        echo string bool int real size bandwidth duration datetime ipv4 ipv6 mac vector
         [[ $subcommand != set ]] || echo enum null list group
         ;;
     --report) echo text json ;;

@@ -158,6 +158,21 @@ CFGMUX_API cfgmux_status cfgmux_get_bandwidth(const cfgmux_node *from, const cha
 CFGMUX_API cfgmux_status cfgmux_get_duration(const cfgmux_node *from, const char *path,
                                              double *seconds, cfgmux_report *report);
 
+/* The fields of a part that the text lacks are 0. */
+typedef struct cfgmux_datetime {
+    bool has_date, has_time, has_offset;
+    uint16_t year;
+    uint8_t month, day;           /* from 1 */
+    uint8_t hour, minute, second; /* a leap second is 60 */
+    int16_t offset;               /* minutes ahead of UTC */
+    uint32_t nanosecond;          /* further digits are cut off */
+} cfgmux_datetime;
+
+/* 1979-05-27, 07:32:00.5, or both with T or a blank between them and perhaps Z or -07:00 after. The
+ * seconds may be left out. */
+CFGMUX_API cfgmux_status cfgmux_get_datetime(const cfgmux_node *from, const char *path,
+                                             cfgmux_datetime *value, cfgmux_report *report);
+
 /* Addresses are in network byte order. Without a "/length", the prefix is 32 or 128. */
 typedef struct cfgmux_ipv4 {
     uint8_t bytes[4];

@@ -14,7 +14,7 @@
 extern "C" {
 #endif
 
-/* Up to CFGMUX_TYPE_ENUM, what the getter of that name reads. */
+/* A type reads what the getter of that name does, if there is one. */
 typedef enum cfgmux_type {
     CFGMUX_TYPE_NONE, /* a keyword with no value */
     CFGMUX_TYPE_STRING,
@@ -33,7 +33,8 @@ typedef enum cfgmux_type {
     CFGMUX_TYPE_VEC4,
     CFGMUX_TYPE_ENUM,
     CFGMUX_TYPE_GROUP,
-    CFGMUX_TYPE_LISTING /* a block of free-form text */
+    CFGMUX_TYPE_LISTING, /* a block of free-form text */
+    CFGMUX_TYPE_DATETIME
 } cfgmux_type;
 
 typedef struct cfgmux_event cfgmux_event;
@@ -89,6 +90,7 @@ typedef cfgmux_status cfgmux_key_fn(void *user, cfgmux_event *event);
  *     enum                      any integer or enum
  *     real, duration            double or float
  *     ipv4, ipv6, mac, vectors  the getter's struct; for vecN also double[N]
+ *     datetime                  cfgmux_datetime
  *     group, listing            a struct; without one, its keys go in the enclosing struct
  *
  * These two look at the field's type, which takes C11, C++11, or C99 with GCC or Clang. */

@@ -100,6 +100,7 @@ typedef union cfgmux_value {
     cfgmux_mac mac;
     cfgmux_vector vector;
     int choice; /* enum */
+    cfgmux_datetime datetime;
 } cfgmux_value;
 
 /* Only the library makes these, and it may add fields at the end. For a block, `type`, `value` and

@@ -31,6 +31,8 @@ literal_status literal_duration(cfgmux_text text, double *seconds);
 /* Below, at or above 0 as one valid duration is shorter than, equal to or longer than another. */
 int literal_compare_durations(cfgmux_text a, cfgmux_text b);
 
+literal_status literal_datetime(cfgmux_text text, cfgmux_datetime *value);
+
 literal_status literal_ipv4(cfgmux_text text, cfgmux_ipv4 *value);
 literal_status literal_ipv6(cfgmux_text text, cfgmux_ipv6 *value);
 literal_status literal_mac(cfgmux_text text, cfgmux_mac *value);

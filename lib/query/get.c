@@ -117,6 +117,12 @@ cfgmux_status cfgmux_get_duration(const cfgmux_node *from, const char *path, dou
                report);
 }
 
+cfgmux_status cfgmux_get_datetime(const cfgmux_node *from, const char *path, cfgmux_datetime *value,
+                                  cfgmux_report *report)
+{
+    return get(from, path, (value_type){CFGMUX_TYPE_DATETIME, NULL}, value, sizeof *value, report);
+}
+
 cfgmux_status cfgmux_get_ipv4(const cfgmux_node *from, const char *path, cfgmux_ipv4 *value,
                               cfgmux_report *report)
 {

@@ -37,6 +37,8 @@ static const struct {
     [CFGMUX_TYPE_ENUM] = {"enum", "a word from an empty table", NULL},
     [CFGMUX_TYPE_GROUP] = {"group", "a group", NULL},
     [CFGMUX_TYPE_LISTING] = {"listing", "a block of free-form text", NULL},
+    [CFGMUX_TYPE_DATETIME] = {"datetime", "a date or time such as 1979-05-27T07:32:00Z",
+                              "a day of the calendar and a time of the day"},
 };
 
 const char *type_name(cfgmux_type type)
@@ -77,6 +79,8 @@ literal_status value_from_text(value_type wanted, cfgmux_text text, cfgmux_value
         return literal_bandwidth(text, &value->bits_per_second);
     case CFGMUX_TYPE_DURATION:
         return literal_duration(text, &value->seconds);
+    case CFGMUX_TYPE_DATETIME:
+        return literal_datetime(text, &value->datetime);
     case CFGMUX_TYPE_IPV4:
         return literal_ipv4(text, &value->ipv4);
     case CFGMUX_TYPE_IPV6:

@@ -71,7 +71,7 @@ static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_nod
     if (!is_text(build, key, node))
         return;
     suggestion search = {.word = literal_trim(cfgmux_text_of(node))};
-    for (cfgmux_type type = CFGMUX_TYPE_NONE; type <= CFGMUX_TYPE_LISTING; type++) {
+    for (cfgmux_type type = CFGMUX_TYPE_NONE; type <= CFGMUX_TYPE_DATETIME; type++) {
         if (text_equal(search.word, text_from(type_name(type)))) {
             if (key->typed)
                 builder_refuse(build, key, node, "has two types");
@@ -84,7 +84,7 @@ static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_nod
     key->damaged = true;
     if (error_list_unknown(&build->result, AT_VALUE, node, "type", &search))
         hint(build, "the types are none, string, bool, int, real, size, bandwidth, duration, "
-                    "ipv4, ipv6, mac, vector, vec2, vec3, vec4, enum, group and listing");
+                    "datetime, ipv4, ipv6, mac, vector, vec2, vec3, vec4, enum, group and listing");
 }
 
 static void read_given(builder *build, schema_key *key, given_list *list, const cfgmux_node *node)

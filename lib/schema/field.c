@@ -32,6 +32,8 @@ bool field_suits(const field *slot, cfgmux_type type)
     case CFGMUX_TYPE_DURATION:
         return slot->holds == CFGMUX_FIELD_REAL_ &&
                (slot->size == sizeof(double) || slot->size == sizeof(float));
+    case CFGMUX_TYPE_DATETIME:
+        return is_struct(slot, sizeof(cfgmux_datetime));
     case CFGMUX_TYPE_IPV4:
         return is_struct(slot, sizeof(cfgmux_ipv4));
     case CFGMUX_TYPE_IPV6:

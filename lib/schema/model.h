@@ -62,7 +62,7 @@ struct cfgmux_schema {
 
 static inline bool key_is_block(const schema_key *key)
 {
-    return key->is.type >= CFGMUX_TYPE_GROUP;
+    return key->is.type == CFGMUX_TYPE_GROUP || key->is.type == CFGMUX_TYPE_LISTING;
 }
 
 schema_key *key_table_find(const key_table *table, cfgmux_text name);

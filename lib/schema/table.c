@@ -5,7 +5,7 @@ static key_table *read_table(builder *build, const cfgmux_key *rows);
 
 static bool read_type(builder *build, schema_key *key, const cfgmux_key *row)
 {
-    if (key->typed || row->detail < 0 || row->detail > CFGMUX_TYPE_LISTING)
+    if (key->typed || row->detail < 0 || row->detail > CFGMUX_TYPE_DATETIME)
         return builder_refuse(build, key, NULL,
                               "has two types, or one that this version does not know");
     key->is.type = (cfgmux_type)row->detail;

@@ -136,6 +136,25 @@ START_TEST(reads_durations)
 }
 END_TEST
 
+START_TEST(reads_dates_and_times)
+{
+    cfgmux_datetime t;
+    ck_assert(!literal_datetime(TEXT(" 2000-02-29t23:59:60.0123456789-07:30 "), &t));
+    ck_assert(t.has_date && t.year == 2000 && t.month == 2 && t.day == 29);
+    ck_assert(t.has_time && t.hour == 23 && t.minute == 59 && t.second == 60);
+    ck_assert(t.nanosecond == 12345678 && t.has_offset && t.offset == -450);
+    ck_assert(!literal_datetime(TEXT("1979-05-27"), &t) && t.day == 27 && !t.has_time && !t.hour);
+    ck_assert(!literal_datetime(TEXT("07:32"), &t) && !t.has_date && !t.year && t.minute == 32);
+    ck_assert(!literal_datetime(TEXT("1979-05-27 07:32"), &t) && t.has_time && !t.has_offset);
+    ck_assert(!literal_datetime(TEXT("1979-05-27 07:32Z"), &t) && t.has_offset && !t.offset);
+    assert_refuses(literal_datetime, cfgmux_datetime, {"", MISMATCH}, {"1979", MISMATCH},
+                   {"1979-5-27", MISMATCH}, {"1979-05-27T", MISMATCH}, {"07:32Z", MISMATCH},
+                   {"07:32.5", MISMATCH}, {"07:32:00.", MISMATCH}, {"1979-05-27Z", MISMATCH},
+                   {"1900-02-29", RANGE}, {"1979-13-01", RANGE}, {"1979-00-01", RANGE},
+                   {"1979-04-31", RANGE}, {"24:00", RANGE}, {"1979-05-27T07:32+00:60", RANGE});
+}
+END_TEST
+
 START_TEST(reads_addresses)
 {
     cfgmux_ipv4 four;
@@ -246,6 +265,7 @@ Suite *test_suite(void)
 {
     return SUITE_OF("literals", reads_bools_and_ints, reads_reals, a_far_digit_breaks_a_tie,
                     reals_agree_with_strtod, reads_sizes_and_bandwidths, reads_durations,
-                    reads_addresses, ipv6_agrees_with_inet_pton, reads_vectors, classifies_text,
-                    compares_numbers_exactly, respells_numbers_for_json);
+                    reads_dates_and_times, reads_addresses, ipv6_agrees_with_inet_pton,
+                    reads_vectors, classifies_text, compares_numbers_exactly,
+                    respells_numbers_for_json);
 }

@@ -39,6 +39,7 @@ struct all {
     cfgmux_ipv4 four;
     cfgmux_ipv6 six;
     cfgmux_mac mac;
+    cfgmux_datetime since;
     char code[4];
     const char *name, *notes;
     int level;
@@ -81,6 +82,7 @@ static const cfgmux_key all_keys[] = {
     STORED(four, IPV4),
     STORED(six, IPV6),
     STORED(mac, MAC),
+    STORED(since, DATETIME),
     STORED(code, STRING),
     STORED(name, STRING),
     STORED(notes, LISTING),
@@ -96,7 +98,7 @@ static const cfgmux_key all_keys[] = {
 };
 
 static const char everything[] =
-    "letter 65\n"
+    "letter 65\nsince \"1979-05-27T07:32Z\"\n"
     "tiny -128\nport 65535\nwide -9223372036854775808\nsize 3G\nrate 16TiB\nflag on\nalone\n"
     "colour blue\nratio 25%\nwait 1m\npoint (1, 2)\nvector (1, 2, 3)\nfour 192.0.2.1/24\n"
     "six ::1\nmac 00:00:5e:00:53:01\ncode \"abc\"\nname 007\nnotes {\n a {\n}\n"
@@ -142,6 +144,7 @@ START_TEST(stores_every_type)
     ck_assert(got.flag && got.alone && got.colour == BLUE && got.ratio == 0.25F && got.wait == 60);
     ck_assert(got.point[1] == 2 && got.vector.count == 3 && got.vector.values[2] == 3);
     ck_assert(got.four.prefix == 24 && got.six.bytes[15] == 1 && got.mac.bytes[5] == 1);
+    ck_assert(got.since.year == 1979 && got.since.minute == 32 && got.since.has_offset);
     ck_assert_int_eq(got.letter, 'A');
     ck_assert_str_eq(got.code, "abc");
     ck_assert_str_eq(got.name, "007");

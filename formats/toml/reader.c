@@ -65,6 +65,8 @@ CFGMUX_INLINE const char *key(parser *p, const char *at, cfgmux_form form, cfgmu
         if (!toml_pass_through(p, name, form))
             return NULL;
         at = cfgmux_skip_blanks(at + 1);
+        if (form == CFGMUX_IMPLIED)
+            toml_keep_part(p, at);
     }
     return at;
 }
@@ -152,10 +154,8 @@ static const char *header(parser *p, const char *line, const char *open)
 {
     const bool array = open[1] == '[';
     cfgmux_token name;
-    if (!toml_close_to(p, 0, line))
-        return NULL;
-    const char *at = key(p, cfgmux_skip_blanks(open + 1 + array), CFGMUX_IMPLIED, &name);
-    if (!at)
+    const char *at = toml_leave_section(p, line, cfgmux_skip_blanks(open + 1 + array));
+    if (!at || !(at = key(p, at, CFGMUX_IMPLIED, &name)))
         return NULL;
     if (*at != ']' || (array && at[1] != ']'))
         return after_key(p, at, &name, array ? "']]'" : "']'");
@@ -205,10 +205,10 @@ CFGMUX_RARE const char *skip_expression(const char *at)
  * faulty header have no table to go to, so they are skipped with it. */
 CFGMUX_RARE const char *after_fault(parser *p, const char *at, size_t depth)
 {
-    if (!cfgmux_read_recover(p->reader) || !toml_close_to(p, depth, at))
+    if (!cfgmux_read_recover(p->reader))
         return NULL;
     if (*at != '[')
-        return skip_expression(at);
+        return toml_close_to(p, depth, at) ? skip_expression(at) : NULL;
     for (at = cfgmux_find_line_end(at); !CFGMUX_IN(*(at = cfgmux_skip_white(at)), "\0\0[[");)
         at = skip_expression(at);
     return at;
@@ -232,7 +232,7 @@ static bool check_bytes(cfgmux_reader *reader, const cfgmux_input *input)
 
 bool toml_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
-    parser p = {reader, 0};
+    parser p = {.reader = reader};
     const char *at = check_bytes(reader, input) ? input->text : NULL;
     while (at && *(at = cfgmux_skip_white(at)) != '\0') {
         const size_t depth = p.depth;

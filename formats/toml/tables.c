@@ -106,3 +106,17 @@ bool toml_append_table(toml_cursor *cursor, const cfgmux_token *name, const cfgm
     return enter(cursor, old.node, CFGMUX_IMPLIED, name, &list) &&
            enter(cursor, NULL, CFGMUX_HEADER, NULL, header);
 }
+
+const char *toml_leave_section(toml_cursor *cursor, const char *line, const char *key)
+{
+    size_t shared = 0, length = 0, depth = 0;
+    for (; shared < cursor->part_count; shared++) {
+        if (strncmp(key, cursor->key, cursor->parts[shared].length) != 0)
+            break;
+        length = cursor->parts[shared].length;
+        depth = cursor->parts[shared].depth;
+    }
+    cursor->key = key;
+    cursor->part_count = shared;
+    return toml_close_to(cursor, depth, line) ? cfgmux_skip_blanks(key + length) : NULL;
+}

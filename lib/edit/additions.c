@@ -27,8 +27,9 @@ cfgmux_text child_indent(renderer *pass, const body *children)
         return children->indent;
     pass->indent.length = 0;
     buffer_add_text(&pass->indent, children->outer);
-    if (children->container->kind != ENTRY_FILE &&
-        !(entry_is_section(children->container) && format_has_tables(pass->style.format)))
+    if (entry_is_section(children->container) && format_has_tables(pass->style.format))
+        buffer_add_text(&pass->indent, pass->style.key_indent);
+    else if (children->container->kind != ENTRY_FILE)
         buffer_add_text(&pass->indent, pass->style.unit);
     return buffer_text(&pass->indent);
 }
@@ -59,13 +60,16 @@ void add_trailing_comment(renderer *pass, cfgmux_text comment, cfgmux_text gap, 
 
 /* ---- New nodes ---- */
 
-static cfgmux_text assign_for(renderer *pass, const body *children, const cfgmux_node *node)
+static cfgmux_text assign_for(renderer *pass, const body *children, const addition *added)
 {
+    const cfgmux_node *node = added->node;
     if (!children->assigns || (node->kind == CFGMUX_GROUP && node->length > 0))
         return pass->style.assign;
-    const size_t quotes = children->assigns->quoted_name ? 2 : 0;
+    size_t width = node_name(node).length + (children->assigns->quoted_name ? 2 : 0);
+    while (added->within && (node = node->parent) != added->within)
+        width += node_name(node).length + 1;
     pass->assign.length = 0;
-    add_assign_like(&pass->assign, children->assigns, node_name(node).length + quotes);
+    add_assign_like(&pass->assign, children->assigns, width);
     return buffer_text(&pass->assign);
 }
 
@@ -88,7 +92,8 @@ static bool opens_with_own_line(const renderer *pass, const addition *added)
 {
     const cfgmux_node *node = added->node;
     return format_has_objects(pass->style.format) && node_is_container(node) &&
-           added->form != CFGMUX_BRACKETED && (added->form == CFGMUX_HEADER || node->length > 0);
+           added->form != CFGMUX_BRACKETED &&
+           (format_has_tables(pass->style.format) || node->length > 0);
 }
 
 void spell_addition(renderer *pass, buffer *out, const body *children, const addition *added,
@@ -96,7 +101,7 @@ void spell_addition(renderer *pass, buffer *out, const body *children, const add
 {
     text_style style = pass->style;
     style.indent = child_indent(pass, children);
-    style.assign = assign_for(pass, children, added->node);
+    style.assign = assign_for(pass, children, added);
     style.form = added->form;
     style.within = added->within;
     style.one_line = children->one_line || compact;
@@ -145,13 +150,11 @@ static cfgmux_text keyword_of(const entry *model)
 cfgmux_text spell_lines_of(renderer *pass, const body *children, const addition *added, bool more)
 {
     const cfgmux_node *node = added->node;
-    const bool is_new = !entry_of(node);
     cfgmux_text trailing =
-        is_new && !opens_with_own_line(pass, added) ? node_comment(node, CFGMUX_TRAILING) : NO_TEXT;
+        opens_with_own_line(pass, added) ? NO_TEXT : new_comment(node, CFGMUX_TRAILING);
     buffer *line = &pass->fragment;
     line->length = 0;
-    spell_above(pass, is_new ? node_comment(node, CFGMUX_BEFORE) : NO_TEXT,
-                child_indent(pass, children));
+    spell_above(pass, new_comment(node, CFGMUX_BEFORE), child_indent(pass, children));
     if (!takes_trailing_comment(pass, added)) {
         spell_above(pass, trailing, child_indent(pass, children));
         trailing = NO_TEXT;
@@ -187,7 +190,10 @@ void add_nodes(renderer *pass, body *children, const addition *first, bool more)
 {
     for (const addition *added = first; added && !pass->status; added = added->next) {
         children->more_old = more;
-        form_of(children->container)->add_child(pass, children, added, more || added->next);
+        if (added->comment.data)
+            add_comment_lines(pass, added->comment, child_indent(pass, children), false);
+        else
+            form_of(children->container)->add_child(pass, children, added, more || added->next);
         children->begun = true;
     }
 }

@@ -34,7 +34,8 @@ void body_pass(body *children, const entry *item)
     if (assign_of(item).data)
         children->assigns = item;
     children->model = item;
-    if (item->kind != ENTRY_CONTAINER || item->list)
+    if (item->kind != ENTRY_CONTAINER || item->list ||
+        (format_has_tables(from->format) && !entry_is_section(item)))
         return;
     if (!before || before == item) {
         children->spaces_groups &= !entry_is_bracketed(item) || !is_on_one_line(item);

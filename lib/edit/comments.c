@@ -2,6 +2,7 @@
 
 #include "base/slice.h"
 #include "edit/editor.h"
+#include "edit/infer_style.h"
 #include "layout/layout.h"
 #include "report/report.h"
 #include "tree/change.h"
@@ -75,15 +76,26 @@ static bool prepend(node_comments *successor, cfgmux_comment_place where,
     return true;
 }
 
+static bool takes_comment(const cfgmux_node *successor)
+{
+    return successor && entry_of(successor) && !comment_is_changed(successor, CFGMUX_BEFORE);
+}
+
 bool comment_pass_on(const cfgmux_node *node)
 {
     if (!node_comment(node, CFGMUX_BEFORE).data || !entry_of(node) ||
         comment_is_changed(node, CFGMUX_BEFORE))
         return true;
-    cfgmux_node *successor = node_next(node);
+
+    /* A prefix has no end in the text for the comment to stand at. */
+    const cfgmux_node *last = node;
+    while (!takes_comment(node_next(last)) && entry_of(last->parent) &&
+           entry_is_prefix(entry_of(last->parent)))
+        last = last->parent;
+    cfgmux_node *successor = node_next(last);
     cfgmux_comment_place where = CFGMUX_BEFORE;
-    if (!successor || !entry_of(successor) || comment_is_changed(successor, where)) {
-        successor = node->parent;
+    if (!takes_comment(successor)) {
+        successor = last->parent;
         where = CFGMUX_AT_END;
     }
     if (comment_is_changed(successor, where))
@@ -96,11 +108,23 @@ bool comment_pass_on(const cfgmux_node *node)
 
 static bool has_place(const editor *edit, const cfgmux_node *node, cfgmux_comment_place where)
 {
-    if (is_attribute(node) || (entry_of(node) && entry_is_prefix(entry_of(node))))
+    const entry *own = entry_of(node);
+    if (is_attribute(node))
         return false;
+
+    /* Of the prefixes, only an implied group can be given a line of its own. */
+    if (own && entry_is_prefix(own) && !own->changed && (own->form == CFGMUX_DOTTED || own->list))
+        return where == CFGMUX_BEFORE;
     if (where == CFGMUX_TRAILING)
         return node->parent || !edit->format || (entry_of(node) && entry_is_value(entry_of(node)));
     return where == CFGMUX_BEFORE || (where == CFGMUX_AT_END && node_is_container(node));
+}
+
+bool has_room_for_comments(const cfgmux_node *container)
+{
+    while (container && !(entry_of(container) && entry_is_bracketed(entry_of(container))))
+        container = container->parent;
+    return !container || !is_inline_group(entry_of(container));
 }
 
 /* What the format cannot hold, or NULL. `around` is the container that the comment would be in. */
@@ -116,11 +140,8 @@ static const char *obstacle(const editor *edit, const cfgmux_node *around,
         return "a comment after a value on its line";
     if (around && around->kind == CFGMUX_LIST && !edit->has_lists)
         return "a comment inside a vector";
-    for (const cfgmux_node *outer = around; outer && format_has_tables(edit->format);
-         outer = outer->parent) {
-        if (outer->kind == CFGMUX_GROUP && entry_of(outer) && entry_is_bracketed(entry_of(outer)))
-            return "a comment inside a group on one line";
-    }
+    if (!has_room_for_comments(around))
+        return "a comment inside a group on one line";
     return around && node_own_text(around) ? "a comment inside free-form text" : NULL;
 }
 

@@ -17,4 +17,7 @@ void comment_outdate(const cfgmux_node *node, cfgmux_comment_place where);
  * follows. False if memory ran out. */
 bool comment_pass_on(const cfgmux_node *node);
 
+/* False within a group that has to stay on one line. `container` may be NULL. */
+bool has_room_for_comments(const cfgmux_node *container);
+
 #endif

@@ -4,6 +4,7 @@
 #include "edit/form.h"
 #include "edit/infer_style.h"
 #include "layout/lines.h"
+#include "write/comments.h"
 
 /* ---- Editing ---- */
 
@@ -20,6 +21,8 @@ static bool additions_fit_line(const entry *container)
         }
         if (node_is_default(child) || node_is_merged(child))
             continue;
+        if (!entry_of(child) && spelling->shape == CFGMUX_TABLES && holds_comments(child))
+            return false;
         added |= !entry_of(child);
         *(child->kind == CFGMUX_GROUP ? &groups : &parameters) = true;
     }
@@ -44,8 +47,9 @@ static bool stays_on_one_line(const renderer *pass, const body *children)
 {
     const entry *container = children->container, *last = children->last;
     const source *from = container->source;
-    if (is_always_one_line(container) && is_on_one_line(container) &&
-        (pass->has_placed || additions_fit_line(container)))
+    if (pass->has_placed && !container->list)
+        return is_inline_group(container);
+    if (is_always_one_line(container) && is_on_one_line(container) && additions_fit_line(container))
         return true;
     if (!entry_is_bracketed(container) ||
         !share_line(from, last ? entry_end(last) : container->value.end, container->close.start) ||

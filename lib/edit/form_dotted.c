@@ -3,8 +3,10 @@
  * Such a group has no text of its own, and its members may lie anywhere in the container around it
  * or in the file. So the place of each new node is found before the pass starts. */
 #include "base/slice.h"
+#include "edit/comments.h"
 #include "edit/form.h"
 #include "edit/infer_style.h"
+#include "layout/comments.h"
 #include "write/tables.h"
 
 /* The first and last entries that lie in a node, or are its own. */
@@ -25,6 +27,7 @@ typedef struct placer {
     renderer *pass;
     const entry *file;
     map records; /* extents by node, and queues by their place as in renderer.placed */
+    const entry *deleted, *kept_after; /* the last answer of first_kept */
 } placer;
 
 static void *record_for(placer *work, const void *scope, const void *within, size_t size)
@@ -61,63 +64,107 @@ static extents extents_of(const placer *work, const cfgmux_node *node)
     return known ? *known : (extents){0};
 }
 
-/* ---- Adding at a place ---- */
+/* ---- Places ---- */
 
-/* Before `next`, or for NULL at the end of `container`. */
-static bool enqueue(placer *work, const entry *container, const entry *next, addition *added,
-                    bool with_headers)
-{
-    const entry *within = next ? NULL : container;
-    queue *place = added ? record_for(work, next, within, sizeof *place) : NULL;
-    if (!place)
-        return false;
-    if (!place->end)
-        place->end = place->after_keys = &place->first;
-    addition **link = with_headers ? place->end : place->after_keys;
-    added->next = *link;
-    *link = added;
-    if (link == place->end)
-        place->end = &added->next;
-    if (!with_headers)
-        place->after_keys = &added->next;
-    return map_put(&work->pass->placed, next, within, NO_TEXT, place->first);
-}
+typedef struct spot {
+    const entry *container;
+    const entry *next; /* NULL for the container's end */
+    bool among_headers;
+} spot;
 
 static const entry *entry_after(const entry *item)
 {
     return item ? skip_comments(item->next) : NULL;
 }
 
-/* A table that has only been named in other headers gets its own, before the first of them. */
-static bool add_header(placer *work, const cfgmux_node *table)
+static const entry *first_kept(placer *work, const entry *item)
 {
-    return enqueue(work, work->file, extents_of(work, table).sections.first,
-                   addition_new(work->pass, table, NULL, CFGMUX_IMPLIED), true);
+    if (item == work->deleted)
+        return work->kept_after;
+    work->deleted = item;
+    while (item && !entry_is_kept(item))
+        item = entry_after(item);
+    return work->kept_after = item;
 }
 
-static bool add_table(placer *work, const cfgmux_node *node, const entry *next_section)
+/* For a key of `group`: before `next`, or for NULL after the others. */
+static spot spot_for_key(placer *work, const cfgmux_node *group, const entry *next)
 {
-    const entry *next =
-        next_section ? next_section : entry_after(extents_of(work, node->parent).sections.last);
-    return enqueue(work, work->file, next, addition_new(work->pass, node, NULL, CFGMUX_HEADER),
-                   true);
-}
-
-static bool add_key(placer *work, const cfgmux_node *node, const entry *next_key)
-{
-    const cfgmux_node *group = node->parent;
-    const entry *own = entry_of(group);
+    const entry *container = entry_of(group);
     const extents known = extents_of(work, group);
-    if (own->form == CFGMUX_IMPLIED)
-        return enqueue(work, work->file, known.sections.first,
-                       addition_new(work->pass, node, NULL, CFGMUX_BRACKETED), true);
-    if (own->form == CFGMUX_DOTTED) {
-        const entry *host = known.keys.last->parent;
-        return enqueue(work, host, next_key ? next_key : entry_after(known.keys.last),
-                       addition_new(work->pass, node, host->node, CFGMUX_DOTTED), false);
+    if (container->form == CFGMUX_DOTTED) {
+        container = known.keys.last->parent;
+        next = next ? next : entry_after(known.keys.last);
+    } else if (container->kind == ENTRY_FILE && !next) {
+        next = known.sections.first;
     }
-    const entry *next = next_key || own->kind != ENTRY_FILE ? next_key : known.sections.first;
-    return enqueue(work, own, next, addition_new(work->pass, node, NULL, CFGMUX_BRACKETED), false);
+    /* Between brackets, what follows decides on the separator. */
+    return (spot){container, entry_is_bracketed(container) ? first_kept(work, next) : next, false};
+}
+
+/* For a header in `table`: before `next`, or for NULL after its relatives. */
+static spot spot_for_header(const placer *work, const cfgmux_node *table, const entry *next)
+{
+    return (spot){work->file, next ? next : entry_after(extents_of(work, table).sections.last),
+                  true};
+}
+
+/* ---- Adding at a place ---- */
+
+static bool enqueue(placer *work, spot at, addition *added)
+{
+    const entry *within = at.next ? NULL : at.container;
+    queue *place = added ? record_for(work, at.next, within, sizeof *place) : NULL;
+    if (!place)
+        return false;
+    if (!place->end)
+        place->end = place->after_keys = &place->first;
+    addition **link = at.among_headers ? place->end : place->after_keys;
+    added->next = *link;
+    *link = added;
+    if (link == place->end)
+        place->end = &added->next;
+    if (!at.among_headers)
+        place->after_keys = &added->next;
+    return map_put(&work->pass->placed, at.next, within, NO_TEXT, place->first);
+}
+
+/* Gives the node's new comments lines of their own, from the place `first` to `last`. */
+static bool add_comments(placer *work, spot at, const cfgmux_node *node, int first, int last)
+{
+    for (int where = first; where <= last; where++) {
+        const cfgmux_text comment = new_comment(node, (cfgmux_comment_place)where);
+        addition *added = comment.data ? addition_new(work->pass, node, NULL, CFGMUX_DOTTED) : NULL;
+        if (added)
+            added->comment = comment;
+        if (comment.data && !enqueue(work, at, added))
+            return false;
+    }
+    return true;
+}
+
+/* A group between brackets has one line, so the comments inside it go above. */
+static bool add_inner_comments(placer *work, spot at, const cfgmux_node *group)
+{
+    bool fine = add_comments(work, at, group, CFGMUX_AT_END, CFGMUX_AT_END);
+    for (const cfgmux_node *node = group; fine && (node = node_walk(group, node));)
+        fine = add_comments(work, at, node, CFGMUX_BEFORE, CFGMUX_AT_END);
+    return fine;
+}
+
+/* A group becomes one dotted key for each value in it, if it was so before it moved, or if it is
+ * new and its neighbours are. `within` is the group whose text takes the key. */
+static bool add_key(placer *work, spot at, const cfgmux_node *node, const cfgmux_node *within)
+{
+    const bool is_group = node->kind == CFGMUX_GROUP;
+    const bool dotted = node->parent != within || node_form(node) == CFGMUX_DOTTED;
+    if (!is_group || !dotted || node->length == 0 || !node_name(node).data || was_in_brackets(node))
+        return (!is_group || add_inner_comments(work, at, node)) &&
+               enqueue(work, at, addition_new(work->pass, node, within, CFGMUX_BRACKETED));
+    bool fine = add_comments(work, at, node, CFGMUX_BEFORE, CFGMUX_AT_END);
+    for (const cfgmux_node *child = node_first(node); fine && child; child = node_next(child))
+        fine = add_key(work, at, child, within);
+    return fine;
 }
 
 /* ---- Walking the tree ---- */
@@ -128,64 +175,88 @@ static bool needs_text(const cfgmux_node *node)
     const entry *own = entry_of(node);
     if (!own)
         return !node_is_default(node);
-    return entry_is_prefix(own) && (node->length == 0 || own->changed);
+    bool is_empty = entry_is_prefix(own);
+    for (const cfgmux_node *child = is_empty ? cfgmux_first(node) : NULL; child && is_empty;
+         child = node_next(child))
+        is_empty = node_is_default(child);
+    return is_empty || (entry_is_prefix(own) && own->changed);
 }
 
 static bool goes_under_header(const cfgmux_node *node, bool in_brackets)
 {
     const entry *own = entry_of(node), *around = entry_of(node->parent);
-    if (in_brackets || around->form == CFGMUX_DOTTED || !is_table(node))
+    if (in_brackets || !is_table(node))
         return false;
-    if (own)
-        return own->form == CFGMUX_IMPLIED;
-    const bool was_in_brackets = node_source(node)->format && node_form(node) == CFGMUX_BRACKETED;
-    return around->list || !was_in_brackets;
+    if (own || around->list)
+        return !own || own->form == CFGMUX_IMPLIED;
+    return around->form != CFGMUX_DOTTED && !was_in_brackets(node) &&
+           !(node_form(node) == CFGMUX_DOTTED && node->length > 0);
 }
 
-/* The first key and the first section among the siblings from `node` on. */
-typedef struct lookahead {
-    const cfgmux_node *key, *section;
-    bool key_is_known, section_is_known;
-} lookahead;
-
-static const entry *look_ahead(const placer *work, lookahead *ahead, const cfgmux_node *node,
-                               bool section)
+/* A table that has only been named in other headers gets its own once that is empty, or has keys or
+ * comments. */
+static bool add_missing_header(placer *work, const cfgmux_node *table)
 {
-    const cfgmux_node **found = section ? &ahead->section : &ahead->key;
-    bool *known = section ? &ahead->section_is_known : &ahead->key_is_known;
-    for (*found = *known ? *found : node; *found; *found = node_next(*found)) {
-        const extents next = extents_of(work, *found);
-        const entry *first = section ? next.sections.first : next.keys.first;
-        if (first) {
-            *known = true;
-            return first;
-        }
+    const spot at = spot_for_header(work, table, NULL);
+    bool needed = needs_text(table) || new_comment(table, CFGMUX_BEFORE).data ||
+                  new_comment(table, CFGMUX_TRAILING).data ||
+                  new_comment(table, CFGMUX_AT_END).data;
+    FOR_EACH_CHILD (child, table)
+        needed = needed || (needs_text(child) && !goes_under_header(child, false));
+    bool fine = !needed || enqueue(work, at, addition_new(work->pass, table, NULL, CFGMUX_IMPLIED));
+    for (const cfgmux_node *child = node_first(table); fine && child; child = node_next(child)) {
+        if (needs_text(child) && !goes_under_header(child, false))
+            fine = add_key(work, at, child, table);
     }
-    *known = true;
+    return fine && add_comments(work, at, table, CFGMUX_AT_END, CFGMUX_AT_END);
+}
+
+/* What a prefix needs for itself. Its comment goes above the first line that names it. */
+static bool complete_prefix(placer *work, const cfgmux_node *node)
+{
+    const extents known = extents_of(work, node);
+    if (node->kind == CFGMUX_GROUP && entry_of(node)->form == CFGMUX_IMPLIED)
+        return add_missing_header(work, node);
+    const spot at = node->kind == CFGMUX_LIST ? spot_for_header(work, node, known.sections.first)
+                                              : spot_for_key(work, node, known.keys.first);
+    return add_comments(work, at, node, CFGMUX_BEFORE, CFGMUX_BEFORE);
+}
+
+/* The first key, or the first section, of the siblings from *sibling on. It moves *sibling to the
+ * one that has it, so that no sibling is searched twice. */
+static const entry *look_ahead(const placer *work, const cfgmux_node **sibling, bool section)
+{
+    for (; *sibling; *sibling = node_next(*sibling)) {
+        const extents known = extents_of(work, *sibling);
+        const entry *first = section ? known.sections.first : known.keys.first;
+        if (first)
+            return first;
+    }
     return NULL;
 }
 
 static bool place_children(placer *work, const cfgmux_node *container, bool in_brackets)
 {
     const entry *own = entry_of(container);
-    bool lacks_header = own->form == CFGMUX_IMPLIED && !own->list, fine = true;
+    bool fine = !entry_is_prefix(own) || complete_prefix(work, container);
     in_brackets |= entry_is_bracketed(own);
-    lookahead ahead = {0};
-    for (const cfgmux_node *child = node_first(container); fine && child;
-         child = node_next(child)) {
+    const cfgmux_node *next_key = node_first(container), *next_section = next_key;
+    for (const cfgmux_node *child = next_key; fine && child; child = node_next(child)) {
         const entry *written = entry_of(child);
         if (!needs_text(child)) {
             if (written && written->kind == ENTRY_CONTAINER && !written->changed)
                 fine = place_children(work, child, in_brackets);
+        } else if (written && child->kind == CFGMUX_GROUP && written->form == CFGMUX_IMPLIED) {
+            fine = add_missing_header(work, child);
         } else if (goes_under_header(child, in_brackets)) {
-            fine = add_table(work, child, look_ahead(work, &ahead, child, true));
-        } else {
-            fine = (!lacks_header || add_header(work, container)) &&
-                   add_key(work, child, look_ahead(work, &ahead, child, false));
-            lacks_header = false;
+            const spot at = spot_for_header(work, container, look_ahead(work, &next_section, true));
+            fine = enqueue(work, at, addition_new(work->pass, child, NULL, CFGMUX_HEADER));
+        } else if (own->form != CFGMUX_IMPLIED) {
+            const spot at = spot_for_key(work, container, look_ahead(work, &next_key, false));
+            fine = add_key(work, at, child, at.container->node);
         }
-        ahead.key_is_known &= ahead.key != child;
-        ahead.section_is_known &= ahead.section != child;
+        next_key = next_key == child ? node_next(child) : next_key;
+        next_section = next_section == child ? node_next(child) : next_section;
     }
     return fine;
 }

@@ -14,6 +14,12 @@ bool is_block(const entry *item)
            !format_has_objects(item->source->format);
 }
 
+bool is_inline_group(const entry *item)
+{
+    return format_has_tables(item->source->format) && entry_is_bracketed(item) && !item->list &&
+           !starts_line(item->source, item->close.start);
+}
+
 const entry *skip_comments(const entry *item)
 {
     while (item && item->kind == ENTRY_COMMENT)
@@ -156,6 +162,20 @@ static cfgmux_text unit_of(const entry *item)
                : NO_TEXT;
 }
 
+static cfgmux_text key_indent_of(const source *from)
+{
+    const entry *table = format_has_tables(from->format) ? from->layout->file.first : NULL;
+    while (table && !(entry_is_section(table) && skip_comments(table->first)))
+        table = table->next;
+    if (!table)
+        return NO_TEXT;
+    const cfgmux_text outer = blanks_before(from, entry_start(table));
+    const cfgmux_text indent = blanks_before(from, entry_start(skip_comments(table->first)));
+    return text_starts_with(indent, outer)
+               ? text_between(indent.data + outer.length, indent.data + indent.length)
+               : NO_TEXT;
+}
+
 static bool is_padded(cfgmux_text assign)
 {
     return assign.length > trim_blanks(assign).length + 2 ||
@@ -167,6 +187,7 @@ bool infer_style(const source *from, text_style *style)
     const cfgmux_spelling *spelling = from->format->spelling;
     *style = (text_style){.format = from->format,
                           .edited = {from->text, from->length},
+                          .key_indent = key_indent_of(from),
                           .newline = newline_of(from),
                           .flush_lists = has_flush_lists(from)};
     bool named = false;

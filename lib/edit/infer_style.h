@@ -20,6 +20,9 @@ cfgmux_text spelled(const char *part);
 /* Whether it is a group whose brackets follow its name and tag, with no sign between. */
 bool is_block(const entry *item);
 
+/* Whether it is a group between brackets, in a format with tables, that must not get a line end. */
+bool is_inline_group(const entry *item);
+
 /* The mark between the children of `container`, without blanks. It may be empty. */
 cfgmux_text separator_mark(const entry *container);
 

@@ -5,6 +5,7 @@
 #include "base/slice.h"
 #include "edit/comments.h"
 #include "tree/change.h"
+#include "write/comments.h"
 
 /* Gives each copy its comments, and takes out those of a schema's defaults. */
 static bool complete_copy(editor *edit, const cfgmux_node *top, cfgmux_node *top_copy)
@@ -44,6 +45,8 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
         return NULL;
     if (node->kind == CFGMUX_GROUP && edit->has_sections && container->parent)
         return editor_refuse(edit, container, "a section inside a section");
+    if (edit->format && !has_room_for_comments(container) && holds_comments(node))
+        return editor_refuse(edit, container, "a comment inside a group on one line");
 
     cfgmux_node *copy = node_copy(edit->doc, name, node, NULL);
     if (!copy)
@@ -55,7 +58,10 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
     if (!complete_copy(edit, node, copy) || !value_check(edit, copy) ||
         !place_node(edit, copy, before))
         return NULL;
-    comment_outdate(node, CFGMUX_BEFORE);
+
+    /* Where a group is in pieces, the comments above its members lie outside its own text. */
+    for (const cfgmux_node *inner = node; inner; inner = node_walk(node, inner))
+        comment_outdate(inner, CFGMUX_BEFORE);
     delete_node(edit, node);
     return edit->status ? NULL : copy;
 }

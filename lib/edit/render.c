@@ -167,14 +167,18 @@ static NOINLINE const entry *add_before(renderer *pass, body *children, const en
     if (!first)
         return item;
     const entry *container = children->container;
+    const bool at_top = container->kind == ENTRY_FILE && !skip_comments_back(child->previous);
     if (children->one_line) {
         splice_copy(&pass->text, entry_start(child));
-    } else if (container->kind == ENTRY_FILE && !skip_comments_back(child->previous)) {
+    } else if (at_top || (first->comment.data && entry_of(first->node))) {
         item = pass_comments(pass, children, item, first_attached(item, child));
         const uint32_t start = entry_start(item);
         splice_copy(&pass->text, start < entry_start(child) ? start : entry_start(child));
     }
     add_nodes(pass, children, first, true);
+    if (at_top && pass->has_placed && entry_is_section(child) && entry_is_kept(child) &&
+        (first->next || !first->comment.data))
+        splice_add_line(&pass->text, TEXT(""), TEXT(""), false);
     if (!children->one_line)
         splice_break_line(&pass->text, child_indent(pass, children));
     return item;

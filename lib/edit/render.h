@@ -22,6 +22,7 @@ typedef struct addition {
     const cfgmux_node *node;
     const cfgmux_node *within; /* see text_style, as for `form` */
     cfgmux_form form;
+    cfgmux_text comment; /* if set, it is written in place of the node, which has no line for it */
 } addition;
 
 typedef struct renderer {

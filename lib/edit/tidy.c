@@ -182,7 +182,7 @@ void tidy_children(tidier *page, const entry *container)
         if (!item)
             break;
         form_of(container)->tidy_child(page, item);
-        if (skip_comments(item->next))
+        if (skip_comments(item->next) || format_has_tables(page->from->format))
             buffer_add_text(page->out, line_separator_of(container));
     }
     if (entry_is_bracketed(container))

@@ -15,7 +15,8 @@ bool has_comment_at(const cfgmux_node *node, cfgmux_comment_place where)
 bool holds_comments(const cfgmux_node *top)
 {
     for (const cfgmux_node *node = top; node; node = node_walk(top, node)) {
-        if (has_comments(node))
+        if (has_comment_at(node, CFGMUX_BEFORE) || has_comment_at(node, CFGMUX_TRAILING) ||
+            has_comment_at(node, CFGMUX_AT_END))
             return true;
     }
     return false;

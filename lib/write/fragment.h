@@ -19,9 +19,10 @@ enum {
 /* How the text around the fragment looks. NO_TEXT stands for the format's own style. */
 typedef struct text_style {
     const cfgmux_format *format;
-    cfgmux_text edited; /* the whole text of the file */
-    cfgmux_text indent; /* of the line that the fragment starts on */
-    cfgmux_text unit;   /* one more level */
+    cfgmux_text edited;     /* the whole text of the file */
+    cfgmux_text indent;     /* of the line that the fragment starts on */
+    cfgmux_text unit;       /* one more level */
+    cfgmux_text key_indent; /* how much deeper than its header a table's keys are */
     cfgmux_text newline, assign;
     cfgmux_text replaced; /* the value that the fragment takes the place of */
 

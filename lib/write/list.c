@@ -55,6 +55,8 @@ bool put_list(writer *w, const cfgmux_node *list, values first, const schema_key
                 w->members[at.member].flags |= MEMBER_DROPPED;
         }
     }
+    if (w->shape->closes_with_separator && !w->one_line && !empty)
+        put_padded(w, w->list.line_separator);
     put_closing(w, &w->list, list, list != NULL, inside);
     w->one_line = was_one_line;
     return list || !empty;

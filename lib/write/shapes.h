@@ -20,8 +20,9 @@ typedef struct shape {
     void (*put_closing)(writer *w, const brackets *pair, bool empty);
 
     bool pads_empty_brackets;
-    bool has_no_headers;  /* among the shapes that join names */
-    bool one_line_groups; /* a group between brackets has no line ends, and so no comments */
+    bool has_no_headers;        /* among the shapes that join names */
+    bool one_line_groups;       /* a group between brackets has no line ends, and so no comments */
+    bool closes_with_separator; /* in a list of several lines, the last element has one too */
 } shape;
 
 extern const shape flat_shape, sections_shape, blocks_shape, objects_shape, tables_shape,

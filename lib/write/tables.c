@@ -24,6 +24,11 @@ bool is_table(const cfgmux_node *node)
            (node->kind == CFGMUX_LIST && are_groups(NULL, values_of_list(node)));
 }
 
+bool was_in_brackets(const cfgmux_node *node)
+{
+    return node_source(node)->format && node_form(node) == CFGMUX_BRACKETED;
+}
+
 /* Adds a name to the path. */
 static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text name)
 {
@@ -50,14 +55,22 @@ static void put_path(writer *w, const cfgmux_node *node)
         put_padded(w, buffer_text(&w->path));
 }
 
+/* A list of tables has no line of its own. An edit has written what stands above its fragment. */
+static void put_array_comments(writer *w, const cfgmux_node *list)
+{
+    for (int where = list == w->top ? CFGMUX_TRAILING : CFGMUX_BEFORE; where <= CFGMUX_AT_END;
+         where++)
+        put_comment_at(w, list, (cfgmux_comment_place)where);
+}
+
 static void put_header(writer *w, const cfgmux_node *group, bool is_element)
 {
-    const cfgmux_node *list = group->parent;
     put_line_end(w);
-    if (is_element && list->kind == CFGMUX_LIST && node_first(list) == group && group != w->top)
-        put_own_comments(w, list);
-    if (!w->literal || group != w->top)
+    if (group != w->top) {
+        if (group->parent->kind == CFGMUX_LIST && node_first(group->parent) == group)
+            put_array_comments(w, group->parent);
         put_comments_above(w, group);
+    }
     put_line_start(w);
     for (int i = 0; i <= is_element; i++)
         put_padded(w, w->list.tight_open);
@@ -76,7 +89,8 @@ static bool defer_tables(writer *w, const plan *p)
         if (m->flags & (MEMBER_REPEAT | MEMBER_DROPPED))
             continue;
         const bool gathered = is_gathered(w, m, schema_member(p->key, member_name(m)));
-        if (gathered ? are_groups(w, values_from(w, i)) : is_table(m->node)) {
+        if (gathered ? are_groups(w, values_from(w, i))
+                     : is_table(m->node) && !(w->literal && was_in_brackets(m->node))) {
             m->flags |= MEMBER_DEFERRED;
             has_tables = true;
         } else {
@@ -123,60 +137,53 @@ static void put_table(writer *w, const cfgmux_node *group, const schema_key *key
     if (!plan_object(w, &p, group, key))
         return;
     const bool has_values = defer_tables(w, &p), is_root = group == w->top && !w->literal;
-    if (!is_root && (has_values || is_element || p.first == p.end ||
-                     (w->writes_comments && has_comments(group))))
+    const size_t start = writer_length(w);
+    if (is_root && put_heading(w, group) && has_values)
+        put_line_end(w);
+    if (!is_root && (has_values || is_element || (w->writes_comments && has_comments(group))))
         put_header(w, group, is_element);
     open_level(w, group, EVENT_GROUP);
+    const size_t indent = w->out.indent.length;
+    indent_by(w, w->style->key_indent);
     put_pairs(w, &p);
     if (!is_root)
         put_comment_at(w, group, CFGMUX_AT_END);
+    w->out.indent.length = indent;
     put_deferred(w, &p);
+    if (!is_root && writer_length(w) == start)
+        put_header(w, group, false);
     close_level(w);
     plan_end(w, &p);
 }
 
 static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
 {
-    if (put_heading(w, root) && root->length > 0 && !is_table(node_first(root)))
-        put_line_end(w);
     put_table(w, root, key, false);
+    if (root->length > 0 && w->writes_comments && has_comment_at(root, CFGMUX_AT_END))
+        put_line_end(w); /* or it would belong to the last table */
     put_comment_at(w, root, CFGMUX_AT_END);
 }
 
 /* ---- Fragments ------------------------------------------------------------------------------- */
 
-/* Writes the node's own name and value, or those of all in it, after the path. */
-static bool put_dotted(writer *w, const cfgmux_node *node, bool *first)
+/* The name has the names of the groups up to text_style.within before it. */
+static bool put_dotted(writer *w, const cfgmux_node *node)
 {
-    if (node->kind == CFGMUX_GROUP && node->length > 0 && w->style->form == CFGMUX_DOTTED) {
-        const size_t length = w->path.length;
-        bool done = extend_path(w, node, node_name(node));
-        for (const cfgmux_node *child = node_first(node); done && child; child = node_next(child))
-            done = put_dotted(w, child, first);
-        w->path.length = length;
-        return done;
-    }
-    if (!*first || node != w->top)
-        put_entry_start(w, &w->group, node, *first);
-    *first = false;
+    if (w->style->within && !extend_path_to(w, w->style->within, node->parent))
+        return false;
     if (w->path.length > 0) {
         put_path(w, node);
         cfgmux_put(&w->out, w->joiner.data, w->joiner.length);
     }
-    const bool done = put_object_member(w, node);
-    if (!node_is_container(node))
-        put_trailing_comment(w, node);
-    return done;
+    return put_object_member(w, node);
 }
 
 /* For CFGMUX_IMPLIED, it is the header alone. */
 static bool put_member(writer *w, const cfgmux_node *node)
 {
     const cfgmux_form form = w->style->form;
-    bool first = true;
     if (form != CFGMUX_HEADER && form != CFGMUX_IMPLIED)
-        return (!w->style->within || extend_path_to(w, w->style->within, node->parent)) &&
-               put_dotted(w, node, &first);
+        return put_dotted(w, node);
     if (!extend_path_to(w, NULL, node))
         return false;
     if (form == CFGMUX_IMPLIED)
@@ -191,4 +198,5 @@ static bool put_member(writer *w, const cfgmux_node *node)
 const shape tables_shape = {.put_root = put_root,
                             .put_value = put_object_fragment,
                             .put_member = put_member,
-                            .one_line_groups = true};
+                            .one_line_groups = true,
+                            .closes_with_separator = true};

@@ -56,6 +56,10 @@ static void put_real(double number, FILE *out)
         fputc('-', out);
         number = -number;
     }
+    if (!isfinite(number)) {
+        fputs(isnan(number) ? "nan" : "inf", out);
+        return;
+    }
     const decimal shortest = shortest_decimal(number);
     char digits[24];
     const int count = snprintf(digits, sizeof digits, "%" PRIu64, shortest.digits);

@@ -33,7 +33,8 @@ static bool assign_whole(const editor *edit, cfgmux_node *node, cfgmux_node *fre
 
     const cfgmux_text text = node_is_container(fresh) ? NO_TEXT : node_text(fresh);
     delete_children(node);
-    if (!node_assign(node, (cfgmux_kind)fresh->kind, node_style(fresh), text))
+    if (!node_assign(node, (cfgmux_kind)fresh->kind, node_style(fresh), text) ||
+        !node_set_spelling(node, node_spelling(fresh)))
         return false;
     editor_mark(edit, node);
     for (cfgmux_node *child = node_first(fresh), *next; child; child = next) {

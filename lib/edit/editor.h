@@ -78,6 +78,12 @@ bool value_check(editor *edit, const cfgmux_node *node);
 cfgmux_node *value_new(editor *edit, cfgmux_node *container, cfgmux_text name, const request *value,
                        const cfgmux_node *model);
 
+/* ---- own_number.c ---- */
+
+/* If the format reads the request's text as a number in a spelling of its own, such as 0xFF or inf,
+ * this makes `node` that number. False if it does not, or if memory ran out. */
+bool take_own_number(editor *edit, cfgmux_node *node, const request *value);
+
 /* ---- assign.c: changing a node that is there. Both return `node`. ---- */
 
 /* Gives `node` the value of `fresh`, which is used up. */

@@ -51,8 +51,10 @@ static cfgmux_style neighbours_style(const cfgmux_node *container, cfgmux_style 
 static cfgmux_style string_style(const editor *edit, const cfgmux_node *container,
                                  const request *value, const cfgmux_node *model)
 {
+    cfgmux_datetime date;
+    const bool is_date = !literal_datetime(value->text, &date);
     if (value->bare)
-        return CFGMUX_BARE;
+        return is_date && edit->traits & CFGMUX_HAS_DATES ? CFGMUX_DATE : CFGMUX_BARE;
 
     /* Where a bare word is a literal of its own, quoting is no matter of taste. */
     const bool has_literals = edit->traits & CFGMUX_BARE_LITERALS;
@@ -60,7 +62,7 @@ static cfgmux_style string_style(const editor *edit, const cfgmux_node *containe
         return CFGMUX_QUOTED;
     if (model && (model->kind == CFGMUX_STRING || is_quoted(model)))
         return node_has_unset_variable(model) ||
-                       (node_style(model) == CFGMUX_DATE && !value->any_kind)
+                       (node_style(model) == CFGMUX_DATE && !(value->any_kind && is_date))
                    ? CFGMUX_QUOTED
                    : node_style(model);
     if (!edit->format)
@@ -113,7 +115,18 @@ static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
     const bool stays_text = value->any_kind
                                 ? (model && is_quoted(model)) || has_leading_zero(value->text)
                                 : value->kind == CFGMUX_STRING || value->kind == CFGMUX_LIST;
+    const bool wants_number =
+        kind_is_number(value->any_kind && model ? model->kind : value->kind) && !stays_text;
     node->flags &= (uint8_t)~NODE_STYLE;
+    if (wants_number && !kind_is_number(literal_classify(value->text))) {
+        if (take_own_number(edit, node, value) || edit->status)
+            return;
+        if (!value->any_kind) {
+            editor_mismatch(edit, NULL, quote(value->text).text,
+                            value->kind == CFGMUX_INT ? "an integer" : "a number");
+            return;
+        }
+    }
     if (!stays_text && !holds_only_text(edit, node))
         node->kind = (uint8_t)literal_classify(value->text);
     if (node->kind != CFGMUX_STRING && edit->format)
@@ -125,7 +138,8 @@ static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
 
 /* ---- Any value ---- */
 
-/* What the text should have been, or NULL if it suits the kind. */
+/* What the text should have been, or NULL if it suits the kind or may be a number of the format's
+ * own. */
 static const char *mismatch(const request *value)
 {
     const cfgmux_kind spelled = literal_classify(value->text);
@@ -134,9 +148,8 @@ static const char *mismatch(const request *value)
     case CFGMUX_BOOL:
         return spelled == CFGMUX_BOOL ? NULL : "yes, on, true, no, off or false";
     case CFGMUX_INT:
-        return spelled == CFGMUX_INT ? NULL : "an integer";
+        return spelled != CFGMUX_REAL ? NULL : "an integer";
     case CFGMUX_REAL:
-        return kind_is_number(spelled) ? NULL : "a number";
     case CFGMUX_STRING:
         return NULL;
     case CFGMUX_LIST:

@@ -87,3 +87,12 @@ literal_status literal_datetime(cfgmux_text text, cfgmux_datetime *value)
     *value = read;
     return LITERAL_OK;
 }
+
+bool literal_same_datetime(cfgmux_text a, cfgmux_text b)
+{
+    cfgmux_datetime x, y;
+    return !literal_datetime(a, &x) && !literal_datetime(b, &y) && x.has_time == y.has_time &&
+           x.has_offset == y.has_offset && x.year == y.year && x.month == y.month &&
+           x.day == y.day && x.hour == y.hour && x.minute == y.minute && x.second == y.second &&
+           x.nanosecond == y.nanosecond && x.offset == y.offset;
+}

@@ -33,6 +33,9 @@ int literal_compare_durations(cfgmux_text a, cfgmux_text b);
 
 literal_status literal_datetime(cfgmux_text text, cfgmux_datetime *value);
 
+/* Whether both are dates or times, and differ at most in how they are spelled. */
+bool literal_same_datetime(cfgmux_text a, cfgmux_text b);
+
 literal_status literal_ipv4(cfgmux_text text, cfgmux_ipv4 *value);
 literal_status literal_ipv6(cfgmux_text text, cfgmux_ipv6 *value);
 literal_status literal_mac(cfgmux_text text, cfgmux_mac *value);

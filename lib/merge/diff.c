@@ -53,6 +53,9 @@ static NOINLINE bool scalars_equal(const cfgmux_node *a, const cfgmux_node *b)
     if ((node_has_unset_variable(a) || node_has_unset_variable(b)) &&
         node_style(a) != node_style(b))
         return false;
+    if (node_style(a) == CFGMUX_DATE && node_style(b) == CFGMUX_DATE &&
+        literal_same_datetime(node_text(a), node_text(b)))
+        return true;
     return kind == CFGMUX_NULL || text_equal(node_text(a), node_text(b));
 }
 

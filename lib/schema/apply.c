@@ -12,7 +12,8 @@ static cfgmux_kind kind_for(cfgmux_type type, cfgmux_text text, cfgmux_kind curr
 {
     if (type == CFGMUX_TYPE_STRING || type == CFGMUX_TYPE_ENUM)
         return CFGMUX_STRING;
-    if (type == CFGMUX_TYPE_BOOL || type == CFGMUX_TYPE_INT || type == CFGMUX_TYPE_REAL)
+    if (type == CFGMUX_TYPE_BOOL || type == CFGMUX_TYPE_INT ||
+        (type == CFGMUX_TYPE_REAL && current != CFGMUX_REAL))
         return literal_classify(literal_trim(text));
     return current;
 }

@@ -119,6 +119,8 @@ bool node_assign(cfgmux_node *node, cfgmux_kind kind, cfgmux_style style, cfgmux
     const uint32_t value_at = node_value_offset(node);
     if (detail->extra)
         detail->extra->free_text = NULL;
+    if (node_properties_of(node))
+        detail->extra->properties->spelling = NO_TEXT;
     detail->first = detail->last = detail->tag = NULL;
     if (!container) {
         detail->text = copy;
@@ -237,6 +239,14 @@ bool node_set_free_text(cfgmux_node *group, cfgmux_node *text)
         set_parent(text, group);
     }
     return true;
+}
+
+bool node_set_spelling(cfgmux_node *node, cfgmux_text spelling)
+{
+    node_properties *properties = spelling.data ? node_need_properties(node) : NULL;
+    if (properties)
+        properties->spelling = (cfgmux_text){copy_text(node_doc(node), spelling), spelling.length};
+    return !spelling.data || (properties && properties->spelling.data);
 }
 
 bool node_set_foreign_tag(cfgmux_node *node, cfgmux_text tag)

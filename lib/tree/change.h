@@ -44,4 +44,12 @@ bool node_set_free_text(cfgmux_node *group, cfgmux_node *text);
 /* The tag is copied. Empty text changes nothing. */
 bool node_set_foreign_tag(cfgmux_node *node, cfgmux_text tag);
 
+/* See node_properties. It takes a copy, and does nothing for NO_TEXT. */
+bool node_set_spelling(cfgmux_node *node, cfgmux_text spelling);
+
+static inline cfgmux_text node_spelling(const cfgmux_node *node)
+{
+    return node_properties_of(node) ? node_properties_of(node)->spelling : (cfgmux_text){NULL, 0};
+}
+
 #endif

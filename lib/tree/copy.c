@@ -14,7 +14,8 @@ static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_nod
     copy->flags = (uint8_t)(NODE_DETAILED | (node->flags & NODE_STYLE));
     if (place == node && node_is_detailed(node) && !node_is_container(node))
         copy->detail->value_end = node->detail->value_end;
-    if (!node_set_foreign_tag(copy, cfgmux_foreign_tag(node)))
+    if (!node_set_foreign_tag(copy, cfgmux_foreign_tag(node)) ||
+        (place == node && !node_set_spelling(copy, node_spelling(node))))
         return NULL;
 
     if (node_own_tag(node)) {

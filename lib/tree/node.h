@@ -26,7 +26,8 @@ enum {
 /* What a reader has said of a value besides its text. */
 typedef struct node_properties {
     cfgmux_text foreign_tag;
-    cfgmux_text anchor; /* its own; for a copy, the one that the alias names */
+    cfgmux_text spelling; /* of a number that an edit gave in the format's own way: 0xFF */
+    cfgmux_text anchor;   /* its own; for a copy, the one that the alias names */
     const cfgmux_node
         *original;          /* of the copy that stands for an alias, or that a merge key brought */
     cfgmux_node *merge_key; /* of a group; no member, though the group is its parent */

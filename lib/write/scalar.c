@@ -1,5 +1,6 @@
 #include "write/scalar.h"
 
+#include "tree/change.h"
 #include "write/comments.h"
 #include "write/entries.h"
 #include "write/item.h"
@@ -124,7 +125,11 @@ static NOINLINE bool settle_style(writer *w, const cfgmux_node *node, cfgmux_ite
 static NOINLINE void take_spelling(const cfgmux_node *node, const source *from, cfgmux_item *item)
 {
     const node_detail *detail = node->detail;
-    if (item->native && item->kind != CFGMUX_STRING && detail->value_end > detail->value_at)
+    if (!item->native || item->kind == CFGMUX_STRING || node_style(node) != CFGMUX_BARE)
+        return;
+    if (node_spelling(node).data)
+        item->spelling = node_spelling(node);
+    else if (detail->value_end > detail->value_at)
         item->spelling =
             text_between(from->text + detail->value_at, from->text + detail->value_end);
 }
@@ -147,6 +152,8 @@ CFGMUX_INLINE bool take_scalar(writer *w, const cfgmux_node *node, const source 
     if (item->kind == CFGMUX_STRING && w->traits & CFGMUX_BARE_LITERALS &&
         (key || may_be_literal(item)))
         item_choose_literal(item, key);
+    else if (key && w->traits & CFGMUX_HAS_DATES && schema_type(key) == CFGMUX_TYPE_DATETIME)
+        item->style = CFGMUX_DATE;
     return true;
 }
 

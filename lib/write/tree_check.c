@@ -56,7 +56,8 @@ static bool match_value(tree_check *check, const cfgmux_node *node, tree_event e
         return false;
     if (!node_is_container(node)) {
         leave(check, node);
-        return same_value(event, text, node_text(node));
+        return same_value(event, text, node_text(node)) ||
+               (node_style(node) == CFGMUX_DATE && literal_same_datetime(text, node_text(node)));
     }
     const cfgmux_node *free_text = node_own_text(node);
     check->open = node;

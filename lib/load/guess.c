@@ -162,7 +162,8 @@ cfgmux_status read_by_content(const load_job *work)
 static NOINLINE void suggest_dialect(const load_job *work, const cfgmux_format *failed)
 {
     const source *text = &work->doc->main;
-    if (text->length == 0 ||
+    /* A strict check asks about this format alone. */
+    if (text->length == 0 || work->options->flags & CFGMUX_STRICT ||
         format_by_signature(work->options, (cfgmux_text){text->text, text->length}))
         return;
     bidder bidders[MOST_BIDDERS + 1];

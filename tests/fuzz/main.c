@@ -24,6 +24,7 @@ static const struct target {
     {"php", NULL},
     {"samba", NULL},
     {"postgresql", NULL},
+    {"toml", NULL},
     {"detect", fuzz_detect},
     {"paths", fuzz_paths},
     {"convert", fuzz_convert},

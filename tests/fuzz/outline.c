@@ -93,10 +93,11 @@ size_t count_differences(const cfgmux_doc *a, const cfgmux_doc *b)
     return count;
 }
 
-/* An sINI section that loses its first keys moves to its next header, so order cannot count. */
+/* An sINI section that loses its first keys moves to its next header, and a TOML table follows the
+ * values beside it, so order cannot count. */
 bool is_saved_form(const cfgmux_doc *saved, const cfgmux_doc *doc)
 {
-    if (strcmp(cfgmux_doc_format(doc), "sini") == 0)
+    if (strcmp(cfgmux_doc_format(doc), "sini") == 0 || strcmp(cfgmux_doc_format(doc), "toml") == 0)
         return count_differences(saved, doc) == 0;
     return same_tree(saved, doc, SPELLINGS);
 }

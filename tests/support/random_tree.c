@@ -1,7 +1,7 @@
 #include "random_tree.h"
 
-const char *const random_formats[RANDOM_FORMAT_COUNT] = {"json", "sc",   "inn",
-                                                         "gcfg", "sini", "ini"};
+const char *const random_formats[RANDOM_FORMAT_COUNT] = {"json", "sc",  "inn", "gcfg",
+                                                         "sini", "ini", "toml"};
 
 enum {
     MOST_MEMBERS = 5,

@@ -5,9 +5,9 @@
 
 #include "support.h"
 
-/* The six formats that random_text can write. */
+/* The formats that random_text can write. */
 enum {
-    RANDOM_FORMAT_COUNT = 6
+    RANDOM_FORMAT_COUNT = 7
 };
 extern const char *const random_formats[RANDOM_FORMAT_COUNT];
 

@@ -17,7 +17,7 @@ enum {
     MOST_TEXTS = 64
 };
 
-static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini"};
+static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml"};
 #define FORMAT_COUNT (sizeof formats / sizeof *formats)
 
 /* Most memory comes from arenas, so names of other lengths make other requests fail. */
@@ -188,6 +188,9 @@ static const char *const samples[FORMAT_COUNT] = {
         "\": 1, ") "\"@text\": \"~\"},\n"
                    " \"p\": [{}, {}], \"@order\": [\"p\", \"a\", \"\\u00e9~\", \"g\", \"p\"]}",
     "; ~\na = ~\n  ~\nb = 1 ; why\n[g]\n" TWENTY("k", " = v\n") "[~]\nr = 1\nr = 2\n[~]\n",
+    "# ~\na.\"\\t~\" = 0xFF # why\na.l = [{b.c = 1_0}, '''\r\n~\r\n''', "
+    "07:32]\n[[s]]\n[g.~]\n[s.~]\n"
+    "[g]\n" TWENTY("k", " = 1\n") "[g.t.u]\n[[s]]\n",
 };
 
 static cfgmux_doc *load_sample(size_t format, unsigned flags)
@@ -209,9 +212,9 @@ static void loading(size_t format)
 
 static void loading_faulty_text(size_t format)
 {
-    static const char *const faulty[FORMAT_COUNT] = {"~ = 1\ng { a: \"~\n", ";sINI1\n~\n[a\n",
-                                                     "~: 1\ng {\n",         "{~ 1\n b: \"~",
-                                                     "[1 2, {~}",           "[~\n= 1\n"};
+    static const char *const faulty[FORMAT_COUNT] = {
+        "~ = 1\ng { a: \"~\n", ";sINI1\n~\n[a\n", "~: 1\ng {\n",      "{~ 1\n b: \"~",
+        "[1 2, {~}",           "[~\n= 1\n",       "a = ~\n[~]\n[~]\n"};
     const char *text = stretched(faulty[format]);
     cfgmux_doc *doc;
     set_option("from", formats[format]);
@@ -363,6 +366,14 @@ static void editing(size_t format)
         STEP(cfgmux_set_comment(doc, node, CFGMUX_BEFORE, value, report))
         {
         }
+    if (strcmp(formats[format], "toml") == 0) {
+        STEP(cfgmux_set(doc, group, "t.k", value, report))
+        {
+        }
+        STEP(cfgmux_set_as(doc, group, "ka2", CFGMUX_INT, "0o755", NULL, report))
+        {
+        }
+    }
     if (strcmp(formats[format], "sini") != 0) {
         STEP(cfgmux_append(doc, group, "kd1", value, report))
         {
@@ -525,6 +536,7 @@ static const char *const settings[FORMAT_COUNT] = {
     ("{\"peer\": [{\"@tag\": \"~\", \"mode\": \"push\"}, {\"@tag\": \"b\", \"mode\": \"pull\"}],"
      " \"n\": \"1\", \"@order\": [\"peer\", \"n\", \"peer\"]}"),
     "n = 1\nadmin = ~\nadmin = b\n[peer.~]\nmode = push\n[peer.b]\nmode = pull\n",
+    "n = 0x1\nadmin = ['~', 'b']\n[[peer]]\n'@tag' = '~'\nmode = 'push'\n",
 };
 
 static void checking(size_t format)

@@ -41,9 +41,12 @@ static const shape shapes[] = {
     {"sc", "{", "g: { // why\n", "k: 1", "}", "}"},
     {"json", "{", "\"g\": {\"@tag\": \"t\", ", "\"k\": 1", "}", "}"},
     {"json", "{\"g\": ", "[", "1", "]", "}"},
+    {"toml", "g = {", "g = {", "k = 1", "}", "}"},
+    {"toml", "g.", "g.", "k = 1", "", ""},
+    {"toml", "[g", ".g", "]\nk = 1", "", ""},
 };
 
-static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini"};
+static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml"};
 
 typedef struct trial {
     const shape *form;
@@ -121,7 +124,7 @@ static void convert(const trial *run)
     cfgmux_options_set_flags(run->options, CFGMUX_LOSSY | CFGMUX_INHERIT | CFGMUX_ONE_LINE, NULL);
     for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
         /* Each section's name repeats those around it, which at 10,000 levels makes 200 MB. */
-        if (run->depth > usual.depth && strstr(formats[i], "ini"))
+        if (run->depth > usual.depth && (strstr(formats[i], "ini") || strstr(formats[i], "toml")))
             continue;
         cfgmux_options_set(run->options, "to", formats[i], NULL);
         EXPECT(CFGMUX_OK, cfgmux_save_file(doc, "out", run->options, run->report));

@@ -124,7 +124,7 @@ void put_own_comments(writer *w, const cfgmux_node *node)
 
 void put_all_comments(writer *w, const cfgmux_node *top)
 {
-    for (const cfgmux_node *node = top; node; node = node_walk(top, node))
+    for (const cfgmux_node *node = top; node && !w->moved_comments; node = node_walk(top, node))
         put_own_comments(w, node);
 }
 

@@ -32,7 +32,8 @@ CFGMUX_INLINE bool spell_name(writer *w, const cfgmux_node *node, const source *
 bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role role)
 {
     /* At the very start, a reader would take U+FEFF for a byte-order mark. */
-    if (writer_length(w) == 0 && !w->literal && name.length >= 3 &&
+    const bool in_header = role == CFGMUX_AS_GROUP && w->has_objects;
+    if (writer_length(w) == 0 && !w->literal && !in_header && name.length >= 3 &&
         CFGMUX_AT(name.data, "\xef\xbb\xbf"))
         put_padded(w, w->out.newline);
     const source *from = node_source(node);

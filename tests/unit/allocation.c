@@ -189,7 +189,7 @@ static const char *const samples[FORMAT_COUNT] = {
                    " \"p\": [{}, {}], \"@order\": [\"p\", \"a\", \"\\u00e9~\", \"g\", \"p\"]}",
     "; ~\na = ~\n  ~\nb = 1 ; why\n[g]\n" TWENTY("k", " = v\n") "[~]\nr = 1\nr = 2\n[~]\n",
     "# ~\na.\"\\t~\" = 0xFF # why\na.l = [{b.c = 1_0}, '''\r\n~\r\n''', "
-    "07:32]\n[[s]]\n[g.~]\n[s.~]\n"
+    "07:32]\n[[s]]\n[g.y~]\n[s.~]\n"
     "[g]\n" TWENTY("k", " = 1\n") "[g.t.u]\n[[s]]\n",
 };
 

@@ -8,6 +8,8 @@
 #include "tree/node.h"
 #include "write/convert.h"
 
+#include <cfgmux/merge.h>
+
 enum {
     TREES_A_PAIR = 300
 };
@@ -61,6 +63,13 @@ static bool same_tree(const cfgmux_node *a, const cfgmux_node *b)
             return false;
     }
     return true;
+}
+
+static cfgmux_status stop_at_difference(void *user, cfgmux_difference difference,
+                                        const cfgmux_node *a, const cfgmux_node *b)
+{
+    (void)user, (void)difference, (void)a, (void)b;
+    return CFGMUX_CONFLICT;
 }
 
 /* Markers aside, since they may turn into names. */
@@ -132,7 +141,10 @@ static bool check_conversion(const char *text, const char *from, const char *to)
         cfgmux_doc_free(load_with(to, converted, CFGMUX_STRICT, said.listings));
     cfgmux_doc *before = as_json(source_doc), *after = as_json(target_doc);
     const cfgmux_node *a = cfgmux_root(before), *b = cfgmux_root(after);
-    if (!said.adapted && !same_tree(a, b))
+    /* TOML has values first even where @order says otherwise, and JSON's form keeps both. */
+    const bool by_marker = strcmp(to, "toml") == 0 && strstr(converted, "@order");
+    if (!said.adapted && (by_marker ? cfgmux_diff(a, b, stop_at_difference, NULL, NULL) != CFGMUX_OK
+                                    : !same_tree(a, b)))
         ck_abort_msg("%s to %s differs in silence:\n%.1800s\n%.1800s", from, to, text, converted);
     if (!said.dropped && count_values(a) != count_values(b))
         ck_abort_msg("%s to %s lost a value:\n%.1800s\n%.1800s", from, to, text, converted);

@@ -23,8 +23,10 @@ static bool has_variable(const char *at, const char *end)
 /* Text with both comments and a ${name} in a string is meant as SC. */
 static bool has_comments_and_variables(const char *text)
 {
+    if (!strstr(text, "${"))
+        return false;
     bool comments = false, variables = false;
-    for (const char *at = strstr(text, "${") ? text : ""; *(at = CFGMUX_FIND(at, "\0\0\"\"//"));) {
+    for (const char *at = text; *(at = CFGMUX_FIND(at, "\0\0\"\"//"));) {
         const char *end = *at == '"' ? cfgmux_find_closing_quote(at + 1) : cfgmux_skip_c_space(at);
         if (end == at)
             return false;

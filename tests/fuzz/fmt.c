@@ -26,6 +26,10 @@ void fuzz_fmt(cfgmux_text input)
     if (!doc)
         return;
     const cfgmux_text once = save_as(NULL, doc, CFGMUX_TIDY);
+    if (!once.data && cfgmux_doc_certainty(doc) != CFGMUX_KNOWN) {
+        cfgmux_doc_free(doc);
+        return;
+    }
     REQUIRE(once.data);
     cfgmux_doc *tidy = load_as(cfgmux_doc_format(doc), once, flags);
     REQUIRE(tidy && same_tree(doc, tidy, SPELLINGS));

@@ -1,10 +1,13 @@
 """The calls of libcfgmux that the tests need, through ctypes."""
 import ctypes as c
+from collections.abc import Iterator
+from typing import Any
 
 NULL, BOOL, INT, REAL, STRING, LIST, GROUP = range(7)
 BEFORE, TRAILING, AT_END = range(3)
 KEEP_LAYOUT, REWRITE, TIDY = 1 << 2, 1 << 10, 1 << 11
 P = c.c_void_p
+Steps = tuple[str | int, ...]
 
 
 class Text(c.Structure):
@@ -14,7 +17,7 @@ class Text(c.Structure):
 class Borrowed(c.Structure):
     _fields_ = [("data", P), ("length", c.c_size_t)]
 
-    def __str__(self):
+    def __str__(self) -> str:
         return c.string_at(self.data, self.length).decode() if self.length else ""
 
 
@@ -42,10 +45,11 @@ DECLINED = ("a comment inside a group on one line", "no place for such a comment
 RESULTS = {"options_new": P, "report_new": P, "report_at": c.POINTER(Message), "root": P,
            "first": P, "next": P, "name_of": Borrowed, "comment_of": Borrowed,
            "position_of": Position}
-library = report = None
+library: c.CDLL
+report: P
 
 
-def open_library(path):
+def open_library(path: str) -> None:
     global library, report
     library = c.CDLL(path)
     for name, result in RESULTS.items():
@@ -53,28 +57,28 @@ def open_library(path):
     report = call("report_new")
 
 
-def call(name, *arguments):
+def call(name: str, *arguments: Any) -> Any:
     result = getattr(library, f"cfgmux_{name}")(
         *(a.encode() if isinstance(a, str) else a for a in arguments))
     return P(result) if result and RESULTS.get(name) is P else result
 
 
-def attempt(name, *arguments):
+def attempt(name: str, *arguments: Any) -> None:
     """Makes a call whose last argument is a report, and raises its messages if it fails."""
     call("report_clear", report)
     if call(name, *arguments, report):
-        messages = []
+        messages: list[str] = []
         while message := call("report_at", report, c.c_size_t(len(messages))):
             messages.append(message.contents.text.decode())
         declined = any(message.endswith(DECLINED) for message in messages)
         raise (Declined if declined else Failure)(f"cfgmux_{name}: {messages}")
 
 
-def text(string):
+def text(string: str | None) -> Text:
     return Text(None, 0) if string is None else Text(string.encode(), len(string.encode()))
 
 
-def with_options(name, value, flags, function, *arguments):
+def with_options(name: str, value: str, flags: int, function: str, *arguments: Any) -> None:
     options = call("options_new")
     try:
         attempt("options_set", options, name, value)
@@ -84,7 +88,7 @@ def with_options(name, value, flags, function, *arguments):
         call("options_free", options)
 
 
-def children(node):
+def children(node: P) -> Iterator[P]:
     child = call("first", node)
     while child:
         yield child
@@ -92,28 +96,28 @@ def children(node):
 
 
 class Document:
-    def __init__(self, source, format="toml"):
+    def __init__(self, source: str, format: str = "toml") -> None:
         self.doc, data = P(), source.encode()
         with_options("from", format, KEEP_LAYOUT, "load", data, c.c_size_t(len(data)), ...,
                      c.byref(self.doc))
 
-    def __del__(self):
+    def __del__(self) -> None:
         call("doc_free", self.doc)
 
-    def save(self, format="toml", flags=0):
+    def save(self, format: str = "toml", flags: int = 0) -> str:
         data, length = P(), c.c_size_t()
         with_options("to", format, flags, "save", self.doc, c.byref(data), c.byref(length), ...)
         saved = c.string_at(data, length.value).decode()
         c.CDLL(None).free(data)
         return saved
 
-    def node(self, path):
+    def node(self, path: Steps) -> P:
         """The node at a tuple of names and indices."""
-        node = call("root", self.doc)
+        node: P = call("root", self.doc)
         for step in path:
             node = next(child for index, child in enumerate(children(node))
                         if step in (index, str(call("name_of", child))))
         return node
 
-    def edit(self, name, *arguments):
+    def edit(self, name: str, *arguments: Any) -> None:
         attempt(name, self.doc, *arguments)

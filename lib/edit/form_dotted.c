@@ -26,8 +26,8 @@ typedef struct queue {
 typedef struct placer {
     renderer *pass;
     const entry *file;
-    map records; /* extents by node, and queues by their place as in renderer.placed */
-    const entry *deleted, *kept_after; /* the last answer of first_kept */
+    map records; /* extents by node, queues as in renderer.placed, and what first_kept found */
+    bool failed; /* memory ran out there */
 } placer;
 
 static void *record_for(placer *work, const void *scope, const void *within, size_t size)
@@ -77,14 +77,17 @@ static const entry *entry_after(const entry *item)
     return item ? skip_comments(item->next) : NULL;
 }
 
+/* The first entry from `item` on that stays, or NULL. Each that it passes remembers the answer. */
 static const entry *first_kept(placer *work, const entry *item)
 {
-    if (item == work->deleted)
-        return work->kept_after;
-    work->deleted = item;
-    while (item && !entry_is_kept(item))
-        item = entry_after(item);
-    return work->kept_after = item;
+    const entry *end = item;
+    const map_item *known = NULL;
+    while (end && !entry_is_kept(end) && !(known = map_find(&work->records, end, end, NO_TEXT)))
+        end = entry_after(end);
+    const entry *kept = known ? known->pointer : end;
+    for (; item != end; item = entry_after(item))
+        work->failed |= !map_put(&work->records, item, item, NO_TEXT, (void *)kept);
+    return kept;
 }
 
 /* For a key of `group`: before `next`, or for NULL after the others. */
@@ -269,5 +272,5 @@ bool place_beside_prefixes(renderer *pass, const entry *file)
         fine = !entry_is_value(item) || measure(&work, item);
     fine = fine && (!file->node || place_children(&work, file->node, false));
     map_free(&work.records);
-    return fine;
+    return fine && !work.failed;
 }

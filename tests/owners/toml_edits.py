@@ -68,7 +68,7 @@ class Editor:
         """A container, a step for a new child, and the path of the child to go before, or None."""
         path = self.pick(lambda path, value: isinstance(value, (dict, list)) and fits(path))
         container = at(self.tree, path)
-        steps: list[Any] = list(container) if isinstance(container, dict) else list(range(len(container)))
+        steps: list[Any] = list(container if isinstance(container, dict) else range(len(container)))
         before = self.random.choice(steps + [None] * (len(steps) + 1))
         if isinstance(container, dict):
             step: str | int = self.new_name(container)

@@ -113,6 +113,9 @@ typedef struct cfgmux_format {
 
     const char *replacement_note; /* what a merge notes when it replaces a value in this format */
 
+    /* The encoding of a file that is known to be in the format, names none, and is not UTF-8. */
+    const char *fallback_encoding;
+
     /* A variant is a table with the same name that holds for its own `file_names` only. A format
      * lists its variants, and then NULL. Each names the format as its `base`. */
     const struct cfgmux_format *const *variants;
@@ -249,6 +252,11 @@ CFGMUX_API bool cfgmux_read_variable(cfgmux_reader *reader, const cfgmux_token *
 /* Looks a variable up for use inside a string. value->data is NULL if it is unset and kept. */
 CFGMUX_API bool cfgmux_read_substitute(cfgmux_reader *reader, const cfgmux_token *variable,
                                        cfgmux_text *value);
+
+/* The same, but an earlier member of the open group comes before any variable. If `is_set` is not
+ * NULL, it is no error that there is neither, and *is_set says whether there is. */
+CFGMUX_API bool cfgmux_read_reference(cfgmux_reader *reader, const cfgmux_token *variable,
+                                      cfgmux_text *value, bool *is_set);
 
 /* Room to decode a token in, good until the next node is added. NULL if memory ran out. */
 CFGMUX_API char *cfgmux_read_scratch(cfgmux_reader *reader, size_t size);

@@ -64,7 +64,8 @@ enum {
     CFGMUX_HAS_FOREIGN_TAGS = 1 << 17, /* they are written as they are, before their value */
     CFGMUX_SECTION_TAGS = 1 << 18,     /* a header holds a tag after its name and a blank */
     CFGMUX_NEEDS_SECTION = 1 << 19,    /* no key may stand outside a section */
-    CFGMUX_NO_REPEATS = 1 << 20 /* the reader keeps repeated names, but they must not be written */
+    CFGMUX_NO_REPEATS = 1 << 20, /* the reader keeps repeated names, but they must not be written */
+    CFGMUX_FREE_ASSIGN = 1 << 21 /* `assign` has no blanks, but edits copy those that a file has */
 };
 
 typedef enum cfgmux_role {
@@ -101,6 +102,8 @@ typedef struct cfgmux_output {
     cfgmux_text indent;  /* what the current entry's line starts with */
     cfgmux_text edited;  /* the text of the file that is being edited; empty in a conversion */
     cfgmux_text unit;    /* one more level of indent */
+
+    const char *encoding; /* that the edited file is stored in; NULL for UTF-8 */
 
     /* The value of one of the format's own options, or NULL. */
     const char *(*option)(const struct cfgmux_output *output, const char *name);

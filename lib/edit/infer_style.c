@@ -79,7 +79,8 @@ span separator_after(const entry *item)
 cfgmux_text assign_of(const entry *item)
 {
     /* Where the format writes no blanks around the sign, they may count as part of the value. */
-    const bool is_fixed = !strchr(spelling_of(item)->assign, ' ');
+    const bool is_fixed = !strchr(spelling_of(item)->assign, ' ') &&
+                          !(spelling_of(item)->traits & CFGMUX_FREE_ASSIGN);
     const entry *before = item->previous;
     const bool has_comment =
         before && before->kind == ENTRY_COMMENT && before->value.start > item->name.start;
@@ -188,6 +189,7 @@ bool infer_style(const source *from, text_style *style)
     *style = (text_style){.format = from->format,
                           .edited = {from->text, from->length},
                           .key_indent = key_indent_of(from),
+                          .encoding = source_encoding(from),
                           .newline = newline_of(from),
                           .flush_lists = has_flush_lists(from)};
     bool named = false;

@@ -72,6 +72,17 @@ static cfgmux_status transcode(const source *from, cfgmux_text text, buffer *out
                        quote(character).text, (unsigned long)code_point);
 }
 
+/* The bytes that kept the file from being taken for UTF-8 may be gone. */
+static cfgmux_status check_fallback(const source *from, cfgmux_text text, cfgmux_text bytes,
+                                    cfgmux_report *report)
+{
+    if (text_equal(text, bytes) || utf8_first_fault(bytes) < bytes.length)
+        return CFGMUX_OK;
+    return report_fail(report, CFGMUX_REFUSED, (place){.file = from->name},
+                       "the file is in %s, and after this edit it would be taken for UTF-8",
+                       from->file->encoding);
+}
+
 /* Turns a draft's UTF-8 into the bytes to store. */
 static cfgmux_status encode(revised_file *draft, cfgmux_report *report)
 {
@@ -89,6 +100,8 @@ static cfgmux_status encode(revised_file *draft, cfgmux_report *report)
         buffer_add_text(&out, text);
     else if (!draft->edited || !(status = check_round_trip(from, report)))
         status = transcode(from, text, &out, report);
+    if (!status && !out.failed && file->is_fallback)
+        status = check_fallback(from, text, buffer_text(&out), report);
     buffer_free(&draft->bytes);
     draft->bytes = out;
     return status != CFGMUX_REFUSED && (status || out.failed) ? report_no_memory(report) : status;

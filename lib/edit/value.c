@@ -229,6 +229,7 @@ bool value_check(editor *edit, const cfgmux_node *node)
     const char *doubt = NULL;
     const text_style style = {.format = edit->format,
                               .edited = {edit->doc->main.text, edit->doc->main.length},
+                              .encoding = source_encoding(&edit->doc->main),
                               .doubt = &doubt};
     edit->status =
         (is_attribute(node) ? write_value : write_member)(&spelled, node, &style, edit->report);

@@ -187,3 +187,18 @@ cfgmux_status decode_source(source *into, cfgmux_text bytes, const cfgmux_option
     const char *nul = memchr(*bad_byte, '\0', into->length - work.fault);
     return nul ? refuse_nul(&work, nul) : CFGMUX_OK;
 }
+
+cfgmux_status decode_by_fallback(source *into, const cfgmux_format *format,
+                                 const cfgmux_options *options, const char **bad_byte,
+                                 cfgmux_report *report)
+{
+    if (!format->fallback_encoding || options->encoding || (into->file && into->file->mark_length))
+        return CFGMUX_OK;
+    const cfgmux_text bytes = source_bytes(into);
+    decoder work = {.into = into, .bytes = bytes, .body = bytes, .report = report};
+    const cfgmux_status status = convert(&work, format->fallback_encoding);
+    if (!status)
+        into->file->is_fallback = true;
+    *bad_byte = NULL;
+    return status;
+}

@@ -9,6 +9,11 @@
 cfgmux_status decode_source(source *into, cfgmux_text bytes, const cfgmux_options *options,
                             const char **bad_byte, cfgmux_report *report);
 
+/* Decodes a source with a bad byte again, in its format's fallback encoding if that applies. */
+cfgmux_status decode_by_fallback(source *into, const cfgmux_format *format,
+                                 const cfgmux_options *options, const char **bad_byte,
+                                 cfgmux_report *report);
+
 /* The source's file record, which is made if it has none. NULL if memory ran out. */
 source_file *source_need_file(source *from);
 

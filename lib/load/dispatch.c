@@ -167,8 +167,13 @@ static NOINLINE cfgmux_status detect_only(const load_job *work, const cfgmux_for
 cfgmux_status dispatch(cfgmux_doc *doc, const char *path, const char *bad_byte,
                        const cfgmux_options *options, cfgmux_report *report)
 {
-    const load_job work = {doc, bad_byte, options, report};
+    load_job work = {doc, bad_byte, options, report};
     const cfgmux_format *format = known_format(&work, path);
+    const cfgmux_status status =
+        format && bad_byte ? decode_by_fallback(&doc->main, format, options, &work.bad_byte, report)
+                           : CFGMUX_OK;
+    if (status)
+        return status;
     if (options->flags & CFGMUX_DETECT_ONLY)
         return detect_only(&work, format, path);
     return format ? read_as(&work, format) : guess(&work, path);

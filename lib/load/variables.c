@@ -23,7 +23,7 @@ static variable_value look_up(const cfgmux_options *options, const char *name)
     return value;
 }
 
-static bool find(cfgmux_reader *reader, const cfgmux_token *variable, variable_value *value)
+static bool find_if_set(cfgmux_reader *reader, const cfgmux_token *variable, variable_value *value)
 {
     char *name = cfgmux_read_scratch(reader, variable->text.length + 1);
     if (!name)
@@ -31,7 +31,12 @@ static bool find(cfgmux_reader *reader, const cfgmux_token *variable, variable_v
     memcpy(name, variable->text.data, variable->text.length);
     name[variable->text.length] = '\0';
     *value = look_up(reader->options, name);
-    if (value->node || value->string || reader->options->flags & CFGMUX_KEEP_VARIABLES)
+    return true;
+}
+
+static bool admit(cfgmux_reader *reader, const cfgmux_token *variable, variable_value value)
+{
+    if (value.node || value.string || reader->options->flags & CFGMUX_KEEP_VARIABLES)
         return true;
     reader_fail(reader, CFGMUX_UNSET_VARIABLE, variable->start, "the variable %s is not set",
                 quote(variable->text).text);
@@ -42,17 +47,46 @@ static bool find(cfgmux_reader *reader, const cfgmux_token *variable, variable_v
     return false;
 }
 
-bool cfgmux_read_substitute(cfgmux_reader *reader, const cfgmux_token *variable, cfgmux_text *text)
+static bool find(cfgmux_reader *reader, const cfgmux_token *variable, variable_value *value)
 {
-    variable_value value;
-    if (!find(reader, variable, &value))
-        return false;
+    return find_if_set(reader, variable, value) && admit(reader, variable, *value);
+}
+
+static bool take_text(cfgmux_reader *reader, const cfgmux_token *variable, variable_value value,
+                      cfgmux_text *text)
+{
     if (value.node && (node_is_container(value.node) || value.node->kind == CFGMUX_NULL))
         return reader_fail(reader, CFGMUX_UNSET_VARIABLE, variable->start,
                            "the variable %s is null, a list or a group; a string needs text",
                            quote(variable->text).text);
     *text = value.node ? node_text(value.node) : value.string ? text_from(value.string) : NO_TEXT;
     return expansion_charge(reader, text->length, variable->start);
+}
+
+bool cfgmux_read_substitute(cfgmux_reader *reader, const cfgmux_token *variable, cfgmux_text *text)
+{
+    variable_value value;
+    return find(reader, variable, &value) && take_text(reader, variable, value, text);
+}
+
+bool cfgmux_read_reference(cfgmux_reader *reader, const cfgmux_token *variable, cfgmux_text *text,
+                           bool *is_set)
+{
+    const cfgmux_node *member = cfgmux_read_find(reader, variable, NULL, NULL);
+    *text = NO_TEXT;
+    if (is_set)
+        *is_set = true;
+    /* When an edit is checked, the member may have a new value that the old tree does not show. */
+    if (reader->options->replay || (member && node_has_unset_variable(member)))
+        return true;
+    variable_value value = {.node = member};
+    if (member && member->kind == CFGMUX_NULL)
+        value = (variable_value){.string = ""};
+    else if (!member && !find_if_set(reader, variable, &value))
+        return false;
+    if (is_set)
+        *is_set = value.node || value.string;
+    return (is_set || admit(reader, variable, value)) && take_text(reader, variable, value, text);
 }
 
 static bool add_string(cfgmux_reader *reader, const cfgmux_token *name,

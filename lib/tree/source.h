@@ -14,6 +14,7 @@ typedef struct source_file {
     const char *encoding; /* iconv's name for the bytes after the mark; NULL for UTF-8 */
     const struct source *includer;
     uint32_t included_at;
+    bool is_fallback; /* the encoding holds only because the bytes are not UTF-8 */
 } source_file;
 
 /* What a reader wants a conversion to note. */
@@ -54,6 +55,12 @@ cfgmux_position source_position(const source *from, uint32_t offset);
 static inline cfgmux_text source_bytes(const source *from)
 {
     return from->file ? from->file->bytes : (cfgmux_text){from->text, from->length};
+}
+
+/* iconv's name for those bytes; NULL for UTF-8. */
+static inline const char *source_encoding(const source *from)
+{
+    return from->file ? from->file->encoding : NULL;
 }
 
 /* What its format can express; NULL if it has none, or one that is only read. */

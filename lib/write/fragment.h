@@ -20,6 +20,7 @@ enum {
 typedef struct text_style {
     const cfgmux_format *format;
     cfgmux_text edited;     /* the whole text of the file */
+    const char *encoding;   /* that it is stored in; NULL for UTF-8 */
     cfgmux_text indent;     /* of the line that the fragment starts on */
     cfgmux_text unit;       /* one more level */
     cfgmux_text key_indent; /* how much deeper than its header a table's keys are */

@@ -105,6 +105,7 @@ bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmu
     *w = (writer){
         .out = {.grow = grow_output,
                 .option = option_of,
+                .encoding = style->encoding,
                 .edited = style->edited.data ? style->edited : TEXT("")},
         .bytes = bytes,
         .start = bytes->length,

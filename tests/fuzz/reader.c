@@ -8,6 +8,8 @@ static cfgmux_options *reader_options(const char *format, size_t length)
     cfgmux_options *options = options_for(format, 0);
     REQUIRE(!cfgmux_options_set(options, "ini.inline-comments", inline_comments[length % 3], NULL));
     REQUIRE(!cfgmux_options_set(options, "inn.types", length % 5 ? NULL : "peer,g", NULL));
+    REQUIRE(!cfgmux_options_set(options, "sh.expand", length % 3 ? NULL : "yes", NULL));
+    REQUIRE(!cfgmux_options_set(options, "env.expand", length % 3 ? NULL : "yes", NULL));
     REQUIRE(!cfgmux_options_set_variable(options, "v", "\"${v}\n", NULL));
     return options;
 }

@@ -71,9 +71,9 @@ class Trial:
         file.write_bytes(text.encode())
         return file
 
-    def read(self, file: Path) -> object:
+    def read(self, file: Path, *flags: str) -> object:
         """What the file means to cfgmux, or None if it is refused."""
-        status, output, _ = run(self.tool, "convert", file, "--to", "json")
+        status, output, _ = run(self.tool, "convert", file, "--to", "json", *flags)
         return None if status else self.view(json.loads(output, object_pairs_hook=list))
 
     def expect(self, what: str, file: Path, found: object, wanted: object) -> None:

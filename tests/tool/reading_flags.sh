@@ -59,7 +59,7 @@ spoils a.json '{"k": 1}' --max-input 4
 spoils a.inn 'k: 1\ninclude outer.inn\ninclude outer.inn' --max-includes 1
 case ${CFGMUX_TEST_LACKS:-} in
 *plugins*) ;;
-*) mends a.env "export k='1\n['" --plugin "$examples/dotenv/dotenv.so" ;;
+*) mends a.dat "export k=1 (2)\nm='1\n['" --plugin "$examples/dotenv/dotenv.so" ;;
 esac
 
 # The other commands keep a variable that is not set.

@@ -7,7 +7,8 @@ typedef struct parser {
     cfgmux_reader *reader;
     const char *text;
     const char *listings; /* the keywords whose blocks are free-form */
-    bool hinted;          /* a failure has named gcfg.listing */
+    bool guessed;
+    bool hinted; /* a failure has named gcfg.listing */
 } parser;
 
 static const char *declarations(parser *p, const char *at, const cfgmux_token *owner,
@@ -127,7 +128,7 @@ static const char *argument(const parser *p, const char *keyword_end, cfgmux_tok
     return token->end;
 }
 
-/* The free-form lines from `at` on, up to a lone brace indented no deeper than `keyword`. */
+/* The free-form lines from `at` on, up to a closing brace indented no deeper than `keyword`. */
 CFGMUX_APART const char *listing(const parser *p, const char *at, const char *keyword,
                                  const char *opened)
 {
@@ -138,8 +139,7 @@ CFGMUX_APART const char *listing(const parser *p, const char *at, const char *ke
         if (*first == '\0')
             return cfgmux_unclosed(p->reader, first, "a lone '}', no deeper than its keyword",
                                    opened);
-        if (*first == '}' && cfgmux_ends_line(*cfgmux_skip_blanks(first + 1)) &&
-            cfgmux_indent_width(line, first) <= indent)
+        if (gcfg_closes_listing(first) && cfgmux_indent_width(line, first) <= indent)
             break;
     }
     cfgmux_token text = cfgmux_bare_token(at, line, CFGMUX_STRING);
@@ -177,6 +177,32 @@ static const char *hint_for_surplus(const cfgmux_token *argument, const char *su
                                          : "an argument with blanks in it needs double quotes";
 }
 
+/* Whether the line after `end` may go on with its text: it is not blank, a header or name=value. */
+static bool may_be_continued(const char *end)
+{
+    const char *next = cfgmux_skip_blanks(cfgmux_skip_newline(end));
+    return cfgmux_is_newline(*end) && !cfgmux_ends_line(*next) && *next != '[' &&
+           *gcfg_keyword_end(next) != '=';
+}
+
+/* Marks a bare word that other formats would read differently. */
+CFGMUX_APART bool check_guess(const parser *p, const cfgmux_token *word)
+{
+    const char *start = word->start, *end = word->end;
+    if (CFGMUX_AT(start, "+="))
+        return cfgmux_read_doubt(p->reader, start, end, "a '+=' that may add to a value",
+                                 "gcfg or ini");
+    if (*start == '\'' && end[-1] == '\'' && end - start > 1)
+        return cfgmux_read_doubt(p->reader, start, end,
+                                 "single quotes that may or may not be part of the value",
+                                 "gcfg or postgresql");
+    if (end[-1] != '\\' || !may_be_continued(end))
+        return true;
+    return cfgmux_read_doubt(p->reader, start, cfgmux_find_line_end(cfgmux_skip_newline(end)),
+                             "a backslash that may continue the line or be part of the value",
+                             "gcfg or properties");
+}
+
 static const char *declaration(parser *p, const char *at)
 {
     if (!cfgmux_is_letter(*at))
@@ -185,6 +211,9 @@ static const char *declaration(parser *p, const char *at)
     const cfgmux_token keyword = cfgmux_bare_token(at, gcfg_keyword_end(at), CFGMUX_STRING);
     cfgmux_token value;
     if (!(at = argument(p, keyword.end, &value)))
+        return NULL;
+    if (p->guessed && value.kind == CFGMUX_STRING && value.style == CFGMUX_BARE &&
+        !check_guess(p, &value))
         return NULL;
     if (*(at = cfgmux_skip_blanks(at)) == '{')
         return block(p, at, &keyword, &value);
@@ -227,6 +256,6 @@ static const char *declarations(parser *p, const char *at, const cfgmux_token *o
 
 bool gcfg_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
-    parser p = {reader, input->text, cfgmux_read_option(reader, "listing"), false};
+    parser p = {reader, input->text, cfgmux_read_option(reader, "listing"), input->guessed, false};
     return declarations(&p, input->text, NULL, NULL) != NULL;
 }

@@ -13,6 +13,12 @@ static inline const char *gcfg_keyword_end(const char *at)
     return CFGMUX_LIKELY(*end == ' ') || end == at ? end : CFGMUX_SKIP(end, GCFG_KEYWORD);
 }
 
+/* Whether the text at `at` is a brace with at most a comment after it. */
+static inline bool gcfg_closes_listing(const char *at)
+{
+    return *at == '}' && CFGMUX_IN(*cfgmux_skip_blanks(at + 1), CFGMUX_LINE_ENDS "##");
+}
+
 bool gcfg_read(cfgmux_reader *reader, const cfgmux_input *input);
 
 #endif

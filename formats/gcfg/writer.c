@@ -1,6 +1,8 @@
 /* How libgcfg's syntax is spelled. */
 #include "writer.h"
 
+#include "reader.h"
+
 static const char *keyword(cfgmux_output *output, const cfgmux_item *item)
 {
     if (item->text.length > 0 && cfgmux_is_letter(item->text.data[0]) &&
@@ -37,12 +39,14 @@ static bool is_bare_word(const cfgmux_item *item)
            !CFGMUX_IN(*start, "\"\"(({{}}") && end[-1] != '{' && !has_comment(start, end);
 }
 
-/* With all six digits, the escape cannot take in one that follows it. */
+/* libgcfg lets \u+ run into any hexadecimal digit that follows, so those get an escape too. */
 CFGMUX_RARE const char *escape(cfgmux_output *output, const cfgmux_item *item, const char *at)
 {
-    (void)item;
-    cfgmux_put_escape(output, *at, "\n\"\\\t\r\b", "n\"\\trb", "\\u+", 6);
-    return at + 1;
+    const bool has_letter = CFGMUX_IN(*at, "\b\n\r\r\"\"\\\\");
+    const char *end = has_letter ? at + 1 : CFGMUX_SKIP_IN(at + 1, cfgmux_item_end(item), "09afAF");
+    for (; at < end; at++)
+        cfgmux_put_escape(output, *at, "\n\"\\\t\r\b", "n\"\\trb", "\\u+", *at < 0x10 ? 1 : 2);
+    return end;
 }
 
 static const char *argument(cfgmux_output *output, const cfgmux_item *item)
@@ -60,7 +64,7 @@ static const char *argument(cfgmux_output *output, const cfgmux_item *item)
 static bool closes_block(const cfgmux_output *output, const char *line)
 {
     const char *first = cfgmux_skip_blanks(line), *indent = output->indent.data;
-    return *first == '}' && *cfgmux_skip_blanks(first + 1) == '\n' &&
+    return gcfg_closes_listing(first) &&
            cfgmux_indent_width(line, first) <=
                cfgmux_indent_width(indent, indent + output->indent.length);
 }
@@ -71,7 +75,7 @@ static const char *listing(cfgmux_output *output, const cfgmux_item *item)
         return "free-form text with NUL or CR in it";
     for (const char *line = item->text.data, *end = cfgmux_item_end(item); line < end;) {
         if (closes_block(output, line))
-            return "free-form text with a lone '}' that would close its block";
+            return "free-form text with a '}' that would close its block";
         line = cfgmux_put_line(output, line, end);
     }
     return NULL;

@@ -4,6 +4,8 @@
 #include "literal/number.h"
 #include "text/utf8.h"
 
+#include <inttypes.h>
+
 bool item_settle(writer *w, cfgmux_item *item)
 {
     w->scratch.length = 0;
@@ -84,9 +86,31 @@ void item_keep_a_string(const writer *w, cfgmux_item *item)
         item->style = CFGMUX_QUOTED;
 }
 
-void item_choose_literal(cfgmux_item *item, const schema_key *key)
+/* A bare size is a whole number and perhaps a scale. The getters take more, such as 4MiB. */
+static bool respell_size(writer *w, cfgmux_item *item)
+{
+    const char *digits_end = CFGMUX_SKIP_IN(item->text.data, cfgmux_item_end(item), "09");
+    const bool scaled = digits_end > item->text.data && CFGMUX_IN(*digits_end | ' ', "ggkkmmtt");
+    uint64_t count;
+    if ((digits_end + scaled == cfgmux_item_end(item) &&
+         !cfgmux_has_leading_zero(item->text.data)) ||
+        literal_size(item->text, &count))
+        return true;
+    static const char *const scales[] = {"", "K", "M", "G", "T"};
+    size_t scale = 0;
+    for (; count > 0 && count % 1024 == 0 && scale + 1 < COUNT_OF(scales); scale++)
+        count /= 1024;
+    char text[sizeof "18446744073709551615K"];
+    snprintf(text, sizeof text, "%" PRIu64 "%s", count, scales[scale]);
+    item->text = text_from(text);
+    return item_settle(w, item);
+}
+
+bool item_choose_literal(writer *w, cfgmux_item *item, const schema_key *key)
 {
     const cfgmux_type type = schema_type(key);
+    if (type == CFGMUX_TYPE_SIZE && !respell_size(w, item))
+        return false;
     if (type == CFGMUX_TYPE_STRING) {
         item->style = CFGMUX_QUOTED;
     } else if (type != CFGMUX_TYPE_NONE) {
@@ -99,4 +123,5 @@ void item_choose_literal(cfgmux_item *item, const schema_key *key)
     } else if (!item->native && literal_is_address_or_amount(item->text)) {
         item->style = CFGMUX_BARE;
     }
+    return true;
 }

@@ -15,7 +15,7 @@ bool item_respell(writer *w, cfgmux_item *item);
 /* Asks for quotes around a bare string that would be read as a value of another kind. */
 void item_keep_a_string(const writer *w, cfgmux_item *item);
 
-/* Picks the quoting of a string where bare words are literals. */
-void item_choose_literal(cfgmux_item *item, const schema_key *key);
+/* Picks the quoting of a string where bare words are literals. False if memory ran out. */
+bool item_choose_literal(writer *w, cfgmux_item *item, const schema_key *key);
 
 #endif

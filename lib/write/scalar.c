@@ -152,8 +152,8 @@ CFGMUX_INLINE bool take_scalar(writer *w, const cfgmux_node *node, const source 
         return false;
     if (item->kind == CFGMUX_STRING && w->traits & CFGMUX_BARE_LITERALS &&
         (key || may_be_literal(item)))
-        item_choose_literal(item, key);
-    else if (key && w->traits & CFGMUX_HAS_DATES && schema_type(key) == CFGMUX_TYPE_DATETIME)
+        return item_choose_literal(w, item, key);
+    if (key && w->traits & CFGMUX_HAS_DATES && schema_type(key) == CFGMUX_TYPE_DATETIME)
         item->style = CFGMUX_DATE;
     return true;
 }

@@ -1,3 +1,4 @@
+#include "dialect.h"
 #include "reader.h"
 #include "token.h"
 #include "writer.h"
@@ -19,7 +20,7 @@ static int inn_bid(const cfgmux_input *input)
         if ((*at == ':' && (at == end || at[1] != ':')) || CFGMUX_AT(word, "$INCLUDE"))
             return CFGMUX_BID_LIKELY;
         if (*at == '"')
-            at = cfgmux_find_closing_quote(at + 1);
+            at = inn_closing_quote(at);
         at = cfgmux_skip_hash_space(*at == '"' ? at + 1 : inn_word_end(at));
         if (*at == '<')
             return CFGMUX_BID_LIKELY;
@@ -36,14 +37,58 @@ static const cfgmux_format_option options[] = {
     {NULL, NULL, NULL},
 };
 
-const cfgmux_format inn_format = {
-    .version = CFGMUX_FORMAT_VERSION,
+extern const cfgmux_format inn_format;
+
+/* What the format and its variants have in common. */
+#define INN_TABLE                                                                                \
+    .version = CFGMUX_FORMAT_VERSION, .name = "inn", .description = "INN groups and parameters", \
+    .options = options, .read = inn_read
+
+/* Never changed; a table's `user` cannot point to const. */
+static inn_dialect words = INN_WORDS, incoming = INN_INCOMING, feed = INN_FEED;
+
+/* nnrpd tries each "auth" and "res" of a group in turn, so a parameter may repeat. */
+static const cfgmux_format readers_conf = {
+    INN_TABLE,      .traits = CFGMUX_INHERITS,    .spelling = &inn_words_spelling,
+    .user = &words, .file_names = "readers.conf", .base = &inn_format,
+};
+
+static const cfgmux_format storage_conf = {
+    INN_TABLE,
     .traits = CFGMUX_INHERITS | CFGMUX_UNIQUE_PARAMETERS,
-    .name = "inn",
-    .description = "INN groups and parameters",
+    .spelling = &inn_words_spelling,
+    .user = &words,
+    .file_names = "storage.conf",
+    .base = &inn_format,
+};
+
+static const cfgmux_format incoming_conf = {
+    INN_TABLE,
+    .traits = CFGMUX_INHERITS | CFGMUX_UNIQUE_PARAMETERS,
+    .spelling = &inn_incoming_spelling,
+    .user = &incoming,
+    .file_names = "incoming.conf",
+    .base = &inn_format,
+};
+
+static const cfgmux_format innfeed_conf = {
+    INN_TABLE,
+    .traits = CFGMUX_INHERITS | CFGMUX_UNIQUE_PARAMETERS,
+    .spelling = &inn_feed_spelling,
+    .user = &feed,
+    .file_names = "innfeed.conf",
+    .base = &inn_format,
+};
+
+static const cfgmux_format *const variants[] = {&readers_conf, &storage_conf, &incoming_conf,
+                                                &innfeed_conf, NULL};
+
+const cfgmux_format inn_format = {
+    INN_TABLE,
+    .traits = CFGMUX_INHERITS | CFGMUX_UNIQUE_PARAMETERS,
     .extensions = "inn",
-    .options = options,
     .bid = inn_bid,
-    .read = inn_read,
     .spelling = &inn_spelling,
+    .file_names = "inn.conf,inn-radius.conf,inn-secrets.conf,ovdb.conf,ovsqlite.conf",
+    .variants = variants,
 };

@@ -1,6 +1,8 @@
 /* INN's groups. Each function reads one production and returns its end, or NULL on failure. */
 #include "reader.h"
 
+#include "dialect.h"
+#include "doubts.h"
 #include "token.h"
 
 typedef struct parser {
@@ -8,7 +10,8 @@ typedef struct parser {
     const char *text;
     const char *types; /* the top-level groups to keep; NULL for all */
     size_t depth;
-    bool strict;
+    inn_dialect dialect;
+    bool strict, guessed;
 } parser;
 
 static const char *body(parser *p, const char *at, const char *opened);
@@ -45,7 +48,7 @@ static const char *string(const parser *p, const char *at, const char *expected,
     }
     const char *end = inn_word_end(at);
     if ((*end == ':' || *end == '\\') && !p->strict)
-        return inn_loose_word(p->reader, at, token);
+        return inn_loose_word(p->reader, at, false, token);
     if (end == at)
         return cfgmux_expected(p->reader, at, expected, NULL);
     *token = cfgmux_bare_token(at, end, CFGMUX_STRING);
@@ -83,6 +86,8 @@ static const char *element(const parser *p, const char *at, const char *opened)
     if (*end != ']' && (uint8_t)*end > ' ')
         return cfgmux_expected(p->reader, end, "a blank or ']'",
                                *end == ',' ? "blanks alone separate the elements" : NULL);
+    if (p->guessed && !inn_check_element(p->reader, &token))
+        return NULL;
     return cfgmux_read_scalar(p->reader, NULL, &token) ? end : NULL;
 }
 
@@ -115,16 +120,27 @@ static const char *list(const parser *p, const char *at, const cfgmux_token *nam
     return cfgmux_read_close(p->reader, close, close + 1) && at ? at + 1 : NULL;
 }
 
+static const char *value_string(const parser *p, const char *at, cfgmux_token *value)
+{
+    if (p->dialect != INN_FULL)
+        return inn_simple_string(p->reader, at, p->dialect, value);
+    if (*at == '"' || p->strict || !CFGMUX_IN(*inn_word_end(at), "::<<>>[\\"))
+        return string(p, at, "a value", value);
+    return inn_loose_word(p->reader, at, true, value);
+}
+
 static const char *parameter_value(const parser *p, const char *at, const cfgmux_token *name)
 {
-    if (*at == '[')
+    if (*at == '[' && (p->dialect == INN_FULL || (uint8_t)at[1] <= ' '))
         return list(p, at, name);
     if (*at == '#' && CFGMUX_IN(at[1], "\0 ;;}}") && !p->strict)
         return cfgmux_expected(p->reader, at, "a value before the comment", NULL);
     if (*at == '{')
         return cfgmux_expected(p->reader, at, "a value", "a group has no ':' after its type");
     cfgmux_token value = cfgmux_bare_token(at, at, CFGMUX_STRING);
-    if (!(at = string(p, at, "a value", &value)))
+    if (!(at = value_string(p, at, &value)))
+        return NULL;
+    if (p->guessed && !inn_check_value(p->reader, &value))
         return NULL;
     if (value.style == CFGMUX_BARE && number_end(value.start, &value.kind) != at)
         value.kind = cfgmux_spells_bool(value.start, at) ? CFGMUX_BOOL : CFGMUX_STRING;
@@ -140,7 +156,12 @@ static const char *parameter_end(const parser *p, const char *end)
     const char *at = cfgmux_skip_blanks(end);
     if (cfgmux_ends_line(*at) || *at == ';' || *at == '}' || (*at == '#' && !p->strict))
         return at;
-    return cfgmux_expected(p->reader, at, "';' or the end of the line",
+    /* The simpler parsers need nothing but a blank before the next parameter. */
+    if (p->dialect != INN_FULL && at > end && cfgmux_is_letter(*at) && *inn_word_end(at) == ':')
+        return at;
+    return cfgmux_expected(p->reader, at,
+                           p->dialect == INN_FULL ? "';' or the end of the line"
+                                                  : "the end of the line",
                            *at == '#' ? "strictly, a comment needs a line of its own"
                            : at > end ? "a value with blanks in it needs double quotes"
                                       : "a value with any of \":;<>[\\]{} needs double quotes");
@@ -192,7 +213,7 @@ CFGMUX_RARE const char *pruned(const parser *p, const char *at)
     const char *opened = at;
     for (size_t depth = 0; *at; at = CFGMUX_FIND(at + 1, "\0\0\"#{{}}")) {
         if (*at == '"')
-            at = cfgmux_find_closing_quote(at + 1);
+            at = p->strict ? cfgmux_find_closing_quote(at + 1) : inn_closing_quote(at);
         else if (*at == '#' && is_comment(p, at))
             at = is_element(at) ? CFGMUX_FIND(at, "\0\0]]") : cfgmux_find_line_end(at);
         else if (*at != '#' && (*at == '{' ? ++depth : --depth) == 0)
@@ -265,6 +286,14 @@ static void check_tag(const parser *p, const cfgmux_token *type, const cfgmux_to
                         "this word is the type of a group whose tag is on a later line");
 }
 
+static const char *tag_string(const parser *p, const char *at, cfgmux_token *tag)
+{
+    if (p->dialect != INN_FULL)
+        return inn_simple_string(p->reader, at, p->dialect, tag);
+    at = string(p, at, "a tag", tag);
+    return at && (!p->guessed || inn_check_name(p->reader, tag)) ? at : NULL;
+}
+
 static const char *group(parser *p, const cfgmux_token *type)
 {
     const bool spaced = *type->end == ' ' && cfgmux_is_letter(type->end[1]);
@@ -274,7 +303,7 @@ static const char *group(parser *p, const cfgmux_token *type)
     cfgmux_token tag;
     const bool tagged =
         at > type->end && (*at == '"' || inn_starts_word(*at) || CFGMUX_AT(at, "::"));
-    if (tagged && !(at = string(p, at, "a tag", &tag)))
+    if (tagged && !(at = tag_string(p, at, &tag)))
         return NULL;
     /* Comments after an include line are not the group's to read. */
     const char *next = CFGMUX_AT(at, " {") ? at + 1 : cfgmux_skip_hash_space(at);
@@ -311,6 +340,8 @@ static const char *entry(parser *p, const char *at, previous *before)
     const cfgmux_token name = cfgmux_bare_token(at, inn_word_end(at), CFGMUX_STRING);
     if (!CFGMUX_LIKELY(name.end > at))
         return cfgmux_expected(p->reader, at, "a parameter or a group", NULL);
+    if (p->guessed && !inn_check_name(p->reader, &name))
+        return NULL;
     const char *colon = *name.end == ':' || p->strict ? name.end : cfgmux_skip_blanks(name.end);
     if (CFGMUX_LIKELY(*colon == ':' && (colon == name.end || colon[1] != ':'))) {
         if (p->strict && (p->depth == 0 || *before == GROUP))
@@ -330,7 +361,7 @@ static const char *body(parser *p, const char *at, const char *opened)
     previous before = NOTHING;
     while (at && (at = white(p, at)) && *at != '\0' && (*at != '}' || !opened)) {
         const char *end = at;
-        if (before != GROUP && !p->strict)
+        if (before != GROUP && !p->strict && p->dialect == INN_FULL)
             end = cfgmux_read_plain(p->reader, at, ':', CFGMUX_PLAIN_DASHES | CFGMUX_PLAIN_PADDED);
         if (end == at)
             end = entry(p, at, &before);
@@ -347,10 +378,13 @@ static const char *body(parser *p, const char *at, const char *opened)
 
 bool inn_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
+    const inn_dialect *variant = input->user;
     parser p = {.reader = reader,
                 .text = input->text,
                 .types = cfgmux_read_option(reader, "types"),
                 .depth = input->depth,
-                .strict = input->strict};
+                .dialect = variant && !input->strict ? *variant : INN_FULL,
+                .strict = input->strict,
+                .guessed = input->guessed};
     return body(&p, input->text, NULL) != NULL;
 }

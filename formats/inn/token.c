@@ -59,42 +59,95 @@ static const char *strict_escape(cfgmux_reader *reader, const char *at, char **t
     return cfgmux_expected(reader, at, "one of C's escapes", "write a backslash as \\\\");
 }
 
-static const char *lenient_escape(cfgmux_reader *reader, const char *at, char **to)
+const char *inn_lenient_escape(cfgmux_reader *reader, const char *at, char **to)
 {
     if (*at == '\\' && at[1] != '#')
         return strict_escape(reader, at, to);
+    if (cfgmux_is_newline(*at)) {
+        *(*to)++ = '\n';
+        return cfgmux_skip_newline(at);
+    }
     at += *at == '\\';
     *(*to)++ = *at;
     return at + 1;
 }
 
+const char *inn_closing_quote(const char *open)
+{
+    const char *close = cfgmux_find_closing_quote(open + 1);
+    while (cfgmux_is_newline(*close))
+        close = cfgmux_find_closing_quote(close + 1);
+    return close;
+}
+
+bool inn_is_closed(cfgmux_reader *reader, const char *open, const char *close)
+{
+    if (*close == '"' && CFGMUX_IN(close[1], "\0 ;;>>]]{{}}"))
+        return true;
+    const char *stop = cfgmux_find_closing_quote(open + 1);
+    if (*close == '"' && *stop == '"')
+        return true;
+    cfgmux_unclosed(reader, stop, "a closing quote", open);
+    return false;
+}
+
 const char *inn_escaped_string(cfgmux_reader *reader, const char *at, bool strict,
                                cfgmux_token *token)
 {
-    return cfgmux_scan_escaped(reader, at, token, strict ? strict_escape : lenient_escape);
+    if (strict)
+        return cfgmux_scan_escaped(reader, at, token, strict_escape);
+    const char *close = inn_closing_quote(at);
+    char *text = inn_is_closed(reader, at, close)
+                     ? cfgmux_read_scratch(reader, (size_t)(close - at) + CFGMUX_PADDING)
+                     : NULL;
+    const char *end =
+        text ? cfgmux_unescape(reader, at + 1, close, text, inn_lenient_escape) : NULL;
+    if (!end)
+        return NULL;
+    *token = cfgmux_quoted_token(at, close + 1);
+    token->text = (cfgmux_text){text, (size_t)(end - text)};
+    return token->end;
 }
 
-const char *inn_loose_word(cfgmux_reader *reader, const char *at, cfgmux_token *token)
+bool inn_unescape_hashes(cfgmux_reader *reader, cfgmux_token *token)
 {
-    const char *end = inn_word_end(at);
-    bool escaped = false;
-    for (; *end == ':' || CFGMUX_AT(end, "\\#"); end = inn_word_end(end + 1))
-        escaped |= *end == '\\';
+    const cfgmux_text old = token->text;
+    if (!memchr(old.data, '#', old.length))
+        return true;
+    char *text = cfgmux_read_scratch(reader, old.length);
+    if (!text)
+        return false;
+    size_t length = 0;
+    for (size_t i = 0; i < old.length; i++) {
+        length -= old.data[i] == '#' && i > 0 && old.data[i - 1] == '\\';
+        text[length++] = old.data[i];
+    }
+    if (length < old.length)
+        token->text = (cfgmux_text){text, length};
+    return true;
+}
+
+/* A value may also hold angle brackets, and square ones that it closes: <FAIL>, comp.[a-c]* */
+static const char *loose_word_end(const char *at, bool is_value)
+{
+    const char *open = NULL, *end = inn_word_end(at);
+    for (;; end = inn_word_end(end + 1)) {
+        if (is_value && *end == (open ? ']' : '['))
+            open = open ? NULL : end;
+        else if (*end != ':' && !CFGMUX_AT(end, "\\#") && !(is_value && CFGMUX_IN(*end, "<<>>")))
+            return open ? open : end;
+    }
+}
+
+const char *inn_loose_word(cfgmux_reader *reader, const char *at, bool is_value,
+                           cfgmux_token *token)
+{
+    const char *end = loose_word_end(at, is_value);
     if (*end == '\\')
         return cfgmux_expected(reader, end, "a word without backslashes",
                                "put it in double quotes, and write a backslash as \\\\");
     *token = cfgmux_bare_token(at, end, CFGMUX_STRING);
-    if (!escaped)
-        return end;
-    char *text = cfgmux_read_scratch(reader, token->text.length);
-    if (!text)
-        return NULL;
-    token->text = (cfgmux_text){text, 0};
-    for (; at < end; at++) {
-        if (*at != '\\')
-            text[token->text.length++] = *at;
-    }
-    return end;
+    return inn_unescape_hashes(reader, token) ? end : NULL;
 }
 
 static bool integer_fits(const cfgmux_token *number)

@@ -5,4 +5,7 @@
 
 extern const cfgmux_spelling inn_spelling;
 
+/* For the simpler parsers; see dialect.h. */
+extern const cfgmux_spelling inn_words_spelling, inn_incoming_spelling, inn_feed_spelling;
+
 #endif

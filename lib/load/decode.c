@@ -188,6 +188,18 @@ cfgmux_status decode_source(source *into, cfgmux_text bytes, const cfgmux_option
     return nul ? refuse_nul(&work, nul) : CFGMUX_OK;
 }
 
+/* Whether a character beyond ASCII is spelled as in UTF-8, which another encoding seldom does. */
+static bool holds_utf8(cfgmux_text bytes)
+{
+    uint32_t code_point;
+    for (size_t i = 0; i < bytes.length; i++) {
+        if ((uint8_t)bytes.data[i] >= 0x80 &&
+            utf8_decode((cfgmux_text){bytes.data + i, bytes.length - i}, &code_point) > 0)
+            return true;
+    }
+    return false;
+}
+
 cfgmux_status decode_by_fallback(source *into, const cfgmux_format *format,
                                  const cfgmux_options *options, const char **bad_byte,
                                  cfgmux_report *report)
@@ -196,6 +208,13 @@ cfgmux_status decode_by_fallback(source *into, const cfgmux_format *format,
         return CFGMUX_OK;
     const cfgmux_text bytes = source_bytes(into);
     decoder work = {.into = into, .bytes = bytes, .body = bytes, .report = report};
+    if (holds_utf8(bytes))
+        report_say(report, CFGMUX_WARNING, "encoding",
+                   place_at(&work, (size_t)(*bad_byte - into->text)),
+                   "found the byte 0x%02X, so the whole file is read as %s, though other parts "
+                   "look like UTF-8",
+                   (uint8_t) * *bad_byte, format->fallback_encoding);
+    into->checkpoints = NULL; /* they are for the old text */
     const cfgmux_status status = convert(&work, format->fallback_encoding);
     if (!status)
         into->file->is_fallback = true;

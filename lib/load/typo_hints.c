@@ -136,9 +136,11 @@ static void check_value(cfgmux_reader *reader, const cfgmux_node *node, bool fus
     if (text.data != node_source(node)->text + offset || text.length == 0)
         return;
     const typo *found = typo_at_ends(text, fussy || (typed && *text.data != '\''));
-    if (found && (found != single_quote || typed))
+    /* A reader that marks doubtful text has spoken of its single quotes and commas. */
+    const bool is_news = typed && !node_source(node)->doubts;
+    if (found && (found != single_quote || is_news))
         warn(reader, node, offset, "value", found->what, found->remedy);
-    else if (fussy && typed && node->parent->kind == CFGMUX_LIST &&
+    else if (fussy && is_news && node->parent->kind == CFGMUX_LIST &&
              text.data[text.length - 1] == ',')
         warn(reader, node, offset, "value", "a comma", "delete it, or quote the value");
     else if (fussy && typed && *text.data == '=')

@@ -113,14 +113,15 @@ void put_closing(writer *w, const brackets *pair, const cfgmux_node *node, bool 
         close_level(w);
         return;
     }
+    const bool on_own_line = !w->one_line && (!empty || !w->spelling->separator);
     if (!w->one_line) {
         outdent(w);
-        if (!empty || !w->spelling->separator)
+        if (on_own_line)
             put_line_start(w);
     } else if (empty && !w->status) {
         w->out.at -= pair->open.length - pair->tight_open.length;
     }
-    const bool padded = empty ? w->shape->pads_empty_brackets : w->one_line;
+    const bool padded = !on_own_line && (!empty || w->shape->pads_empty_brackets);
     put_padded(w, padded ? pair->close : pair->tight_close);
     if (w->one_line && commented)
         put_trailing_comment(w, node);

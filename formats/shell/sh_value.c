@@ -14,7 +14,13 @@ static void escape(decoder *text, const char *at, const char *end, bool quoted)
 {
     if (cfgmux_is_newline(at[1]))
         return;
-    const bool is_data = at[1] == '\0' || (quoted && !CFGMUX_IN(at[1], "\"\"$$\\\\``"));
+    if (at[1] == '\0') {
+        /* Its meaning would change with a line end after it. */
+        cfgmux_expected(text->reader, end, "something after the backslash",
+                        "write a backslash as \\\\");
+        text->failed = true;
+    }
+    const bool is_data = quoted && !CFGMUX_IN(at[1], "\"\"$$\\\\``");
     decoder_add(text, is_data ? at : at + 1, end);
 }
 

@@ -15,6 +15,7 @@ typedef struct tidier {
     bool in_line;       /* a line end is due, even if the last token ends with one of its own */
     bool stays_on_line; /* the next entry follows an element's marker */
     bool opening;       /* nothing has followed the last opening bracket or header */
+    bool after_keyword; /* the line began with a directive, which may hold for what follows */
 } tidier;
 
 /* Punctuation, which may be NULL, and text of the source. */

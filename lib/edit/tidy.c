@@ -151,8 +151,24 @@ void tidy_name(tidier *page, const entry *item)
         buffer_add_text(page->out, starts_empty || clings ? trim_end(assign) : assign);
 }
 
+/* Whether only blanks, and line ends after a backslash, come before the token at `start`. */
+static bool goes_on_line(const tidier *page, uint32_t start)
+{
+    const source *from = page->from;
+    uint32_t at = page->at;
+    while ((at = skip_blanks(from, at)) < start && from->text[at] == '\\')
+        at = skip_line_end(from, at + 1);
+    return at == start;
+}
+
 void tidy_entry(tidier *page, const entry *item)
 {
+    /* A keyword holds for all the names after it: export A=1 B=2. */
+    if (page->after_keyword && goes_on_line(page, entry_start(item))) {
+        tidy_span(page, (span){page->at, item->value.end});
+        return;
+    }
+    page->after_keyword = item->kind == ENTRY_DIRECTIVE && page->spelling->shape == CFGMUX_FLAT;
     if (item->kind == ENTRY_TEXT) {
         tidy_end_line(page);
         tidy_span(page, item->value);

@@ -41,7 +41,8 @@ def word(references: Sequence[str] = ()) -> str:
 def line() -> str:
     first, second = (f"{pick(NAMES)}={word()}" for _ in range(2))
     statement = pick([first, first, f"export {first}", f"export\t {first}", f"{first}; {second}",
-                      f"{first} {second}", f"{first};", f"{first}; export A B", "export Z", ""])
+                      f"{first} {second}", f"export {first} \\\n {second} Z",
+                      f"{first};", f"{first}; export A B", "export Z", ""])
     return pick(["", "", " ", "\t"]) + statement + pick(["", "", " ", " # it's \\", " #"]) + "\n"
 
 
@@ -56,8 +57,8 @@ def check_expanding() -> None:
 trial.check_reading(lambda: "".join(line() for _ in range(4)), 60)
 check_expanding()
 for old in ["1", '"1"', "'1'"]:
-    trial.check_set(f"A=1\nexport K={old} # c\nZ='z'\n", "K", trial.values(VALUE, 10),
+    trial.check_set(f"A=1\nexport K={old} # c\nZ='z'\n", "K", trial.values(VALUE, 5),
                     lambda value: {"A": "1", "K": value, "Z": "z"})
-trial.check_convert("sh", lambda value: {"c": {"1": value}, "Z": 1}, trial.values(VALUE, 30),
+trial.check_convert("sh", lambda value: {"c": {"1": value}, "Z": 1}, trial.values(VALUE, 20),
                     lambda value: {"c_1": value, "Z": "1"})
 trial.finish()

@@ -124,9 +124,11 @@ static const char *value_string(const parser *p, const char *at, cfgmux_token *v
 {
     if (p->dialect != INN_FULL)
         return inn_simple_string(p->reader, at, p->dialect, value);
-    if (*at == '"' || p->strict || !CFGMUX_IN(*inn_word_end(at), "::<<>>[\\"))
-        return string(p, at, "a value", value);
-    return inn_loose_word(p->reader, at, true, value);
+    const char *end = inn_word_end(at);
+    if (!p->strict && CFGMUX_IN(*end, "::<<>>[\\"))
+        return inn_loose_word(p->reader, at, true, value);
+    *value = cfgmux_bare_token(at, end, CFGMUX_STRING);
+    return end > at ? end : string(p, at, "a value", value);
 }
 
 static const char *parameter_value(const parser *p, const char *at, const cfgmux_token *name)

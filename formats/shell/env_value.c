@@ -133,6 +133,6 @@ const char *env_value(decoder *text, const char *at, cfgmux_token *value)
     }
     if (CFGMUX_FIND_IN(value->text.data, end, "\r\r$$\\\\``") == end)
         return value->end;
-    parts(text, value->text.data, end, quoted ? *start : '\0', true);
+    parts(text, value->text.data, end, (char)(quoted ? *start : 0), true);
     return decoder_finish(text, value) ? value->end : NULL;
 }

@@ -43,7 +43,7 @@ static bool ends_statement(const char *at)
 /* C:\dir and it's are text to the other programs that have such files. */
 static bool check_guess(const parser *p, const cfgmux_token *value)
 {
-    const char *special = CFGMUX_FIND(value->start, "\0 \"\"$$''\\\\``");
+    const char *special = CFGMUX_FIND(value->start, "\0 \"\"$$'';;\\\\``");
     if (special >= value->end || *special == '$' || *special == '`' ||
         (special == value->start && *special != '\\'))
         return true;

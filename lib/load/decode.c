@@ -215,9 +215,10 @@ cfgmux_status decode_by_fallback(source *into, const cfgmux_format *format,
                    "look like UTF-8",
                    (uint8_t) * *bad_byte, format->fallback_encoding);
     into->checkpoints = NULL; /* they are for the old text */
-    const cfgmux_status status = convert(&work, format->fallback_encoding);
-    if (!status)
-        into->file->is_fallback = true;
+    source_file *file = source_need_file(into);
+    if (!file)
+        return report_no_memory(report);
+    file->is_fallback = true;
     *bad_byte = NULL;
-    return status;
+    return convert(&work, format->fallback_encoding);
 }

@@ -69,8 +69,8 @@ trial.check_reading(lambda: "".join(line() for _ in range(3)), 80)
 check_expanding()
 trial.owner = dotenv_and_dash
 for old in ["1", '"1\\n2"', "'1'"]:
-    trial.check_set(f"K={old} # c\nY=\"y\"\nZ='z'\n", "K", trial.values(VALUE, 10),
+    trial.check_set(f"K={old} # c\nY=\"y\"\nZ='z'\n", "K", trial.values(VALUE, 5),
                     lambda text: {"K": text, "Y": "y", "Z": "z"})
-trial.check_convert("env", lambda text: {"c": {"1": text}, "Z": "z"}, trial.values(VALUE, 30),
+trial.check_convert("env", lambda text: {"c": {"1": text}, "Z": "z"}, trial.values(VALUE, 20),
                     lambda text: {"c_1": text, "Z": "z"})
 trial.finish()

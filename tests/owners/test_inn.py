@@ -47,14 +47,10 @@ def group() -> str:
 
 
 trial.check_reading(lambda: group() + group(), 40)
-for text, path, before in [
-    ("auth a {\n  k: x\n}\n", "auth[a].k", []),
-    ("auth a { j: x }\n", "auth[a].k", ["j:", "x"]),
-    ("auth a { }\n", "auth[a].k", []),
-    ("# c\n", "auth[a].k", []),
-]:
-    trial.check_set(text, path, trial.values(VALUE, 5),
-                    lambda value: ["auth", "a", "{", *before, "k:", value, "}"], "--as", "string")
+for text in ["auth a {\n  k: x\n}\n", "auth a { j: x }\n", "auth a { }\n", "# c\n"]:
+    kept = ["j:", "x"] if "j" in text else []
+    trial.check_set(text, "auth[a].k", trial.values(VALUE, 5),
+                    lambda value: ["auth", "a", "{", *kept, "k:", value, "}"], "--as", "string")
 
 trial.file_name = "inn.conf"
 trial.owner = lambda files: ask("parameter", files)

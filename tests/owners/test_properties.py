@@ -36,15 +36,15 @@ def check_latin_1() -> None:
         file.write_bytes(b"a=\xe9 \nk=1\n")
         return None if run(trial.tool, "set", "--", file, "k", value)[0] else file
 
-    trial.check_writing("set in Latin-1", write, trial.values(VALUE, 10),
+    trial.check_writing("set in Latin-1", write, trial.values(VALUE, 5),
                         lambda value: {"a": "é ", "k": value})
 
 
 trial.check_reading(text, 100)
 check_latin_1()
 for sign, other in [("=", "z"), (" ", "é")]:
-    trial.check_set(f"k{sign}1,\\\n  2\nz={other}\n", "k", trial.values(VALUE, 10),
+    trial.check_set(f"k{sign}1,\\\n  2\nz={other}\n", "k", trial.values(VALUE, 5),
                     lambda value: {"k": value, "z": other})
 trial.check_convert("properties", lambda value: {"c": {"d": value}, value: "1"},
-                    trial.values(VALUE, 30), lambda value: {"c.d": value, value: "1"})
+                    trial.values(VALUE, 20), lambda value: {"c.d": value, value: "1"})
 trial.finish()

@@ -266,6 +266,15 @@ static void loading_encodings(size_t unused)
     doc = load(NULL, stretched(";sINI1 ISO-8859-1\na=\xe9~\xe9\n"), CFGMUX_KEEP_LAYOUT);
     log_saved(doc, NULL, CFGMUX_TIDY);
     log_and_free(doc);
+    log_and_free(load("properties", stretched("a=\xe9~\\t\xc3\xa9\n"), CFGMUX_KEEP_LAYOUT));
+}
+
+static void expanding_references(size_t unused)
+{
+    (void)unused;
+    set_option("sh.expand", "yes");
+    log_and_free(
+        load("sh", stretched("A=x\\ ~\nexport B=\"$A${C:-$A.~}\" D=$B$B\n"), CFGMUX_KEEP_LAYOUT));
 }
 
 static ptrdiff_t read_stream(void *stream, void *buffer, size_t size)
@@ -690,6 +699,7 @@ static const scenario scenarios[] = {
     {"variables", loading_variables, 1},
     {"encodings", loading_encodings, 1},
     {"a stream", loading_a_stream, 1},
+    {"references", expanding_references, 1},
     {"lookups", looking_up, 1},
     {"converting", converting, FORMAT_COUNT *FORMAT_COUNT},
     {"tidying", tidying, FORMAT_COUNT},

@@ -270,8 +270,8 @@ CFGMUX_API bool cfgmux_read_wants_text(const cfgmux_reader *reader);
 /* ---- Anchors, aliases and type tags ---------------------------------------------------------
  * The latest value is the one that was last added, opened or closed. */
 
-/* Lets aliases refer to the latest value by the text of `anchor`. If `name` is not NULL, they refer
- * to a string with its text instead. */
+/* Lets the aliases in its document refer to the latest value by the text of `anchor`. If `name` is
+ * not NULL, they refer to a scalar with its kind and text instead. */
 CFGMUX_API bool cfgmux_read_anchor(cfgmux_reader *reader, const cfgmux_token *anchor,
                                    const cfgmux_token *name);
 

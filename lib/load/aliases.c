@@ -28,15 +28,27 @@ bool cfgmux_read_type_tag(cfgmux_reader *reader, const cfgmux_token *tag)
     return node_set_foreign_tag(node, tag->text) || reader_no_memory(reader);
 }
 
+/* An anchor holds for its own document alone. This gives the one that `node`, which may be NULL,
+ * lies in; NULL unless the file has several. */
+static const cfgmux_node *document_of(const cfgmux_node *node)
+{
+    while (node && node->parent && node->parent->parent)
+        node = node->parent;
+    return node && node->parent && node_form(node->parent) == CFGMUX_DOCUMENTS ? node : NULL;
+}
+
 bool cfgmux_read_anchor(cfgmux_reader *reader, const cfgmux_token *anchor, const cfgmux_token *name)
 {
-    cfgmux_node *node = name ? node_new(reader->doc, NO_TEXT, CFGMUX_STRING, name->text, NULL)
-                             : latest_value(reader);
+    if (name && name->kind >= CFGMUX_LIST)
+        return reader_misused(reader, "gave a group or list as a name");
+    cfgmux_node *node =
+        name ? node_new(reader->doc, NO_TEXT, name->kind, name->text, NULL) : latest_value(reader);
     if (!node)
         return name && reader_no_memory(reader);
     node_properties *properties = node_need_properties(node);
     const cfgmux_text text = {arena_copy(&reader->doc->pool, anchor->text), anchor->text.length};
-    if (!properties || !text.data || !map_put(&reader->anchors, NULL, NULL, text, node))
+    const cfgmux_node *document = document_of(name ? reader->open : node);
+    if (!properties || !text.data || !map_put(&reader->anchors, document, NULL, text, node))
         return reader_no_memory(reader);
     properties->anchor = text;
     layout_property(node, anchor);
@@ -48,10 +60,17 @@ static COLD void refuse_unknown(cfgmux_reader *reader, const cfgmux_token *alias
     reader_fail(reader, CFGMUX_SYNTAX, alias->start,
                 "found the alias %s, expected one whose anchor comes before it",
                 quote(alias->text).text);
+    const cfgmux_node *document = document_of(reader->open);
     suggestion nearest = {.word = alias->text};
     for (size_t i = 0; !reader->muted && i < reader->anchors.count; i++) {
         const map_item *anchor = &reader->anchors.items[i];
-        suggestion_offer(&nearest, (cfgmux_text){anchor->text, anchor->length});
+        const cfgmux_text text = {anchor->text, anchor->length};
+        if (anchor->scope == document) {
+            suggestion_offer(&nearest, text);
+        } else if (text_equal(text, alias->text)) {
+            cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "an anchor holds only in its own document");
+            return;
+        }
     }
     if (nearest.best.data)
         cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "did you mean %s?", quote(nearest.best).text);
@@ -59,7 +78,7 @@ static COLD void refuse_unknown(cfgmux_reader *reader, const cfgmux_token *alias
 
 const cfgmux_node *cfgmux_read_anchored(cfgmux_reader *reader, const cfgmux_token *alias)
 {
-    const cfgmux_node *node = map_get(&reader->anchors, NULL, NULL, alias->text);
+    const cfgmux_node *node = map_get(&reader->anchors, document_of(reader->open), NULL, alias->text);
     if (!node)
         refuse_unknown(reader, alias);
     for (const cfgmux_node *open = reader->open; node && open; open = open->parent) {

@@ -38,6 +38,7 @@ builtin_format(toml toml)
 builtin_format(sh shell)
 builtin_format(env shell)
 builtin_format(properties properties)
+builtin_format(yaml yaml)
 
 list(REMOVE_DUPLICATES format_sources)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/builtin_formats.c.in builtin_formats.c @ONLY)

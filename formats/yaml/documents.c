@@ -77,18 +77,23 @@ static const char *directives(yaml_parser *p, const char *at)
 
 /* ---- Documents ------------------------------------------------------------------------------- */
 
-/* Steps over the end markers and byte-order marks between documents. */
-static const char *document_prefix(yaml_parser *p, const char *at)
+/* Steps over the end markers and byte-order marks between documents. Unless the one before has
+ * `ended`, the next needs its "---". */
+static const char *document_prefix(yaml_parser *p, const char *at, bool ended)
 {
     while (at && at == p->line) {
-        if (CFGMUX_AT(at, YAML_BYTE_ORDER_MARK))
+        if (CFGMUX_AT(at, YAML_BYTE_ORDER_MARK)) {
             at = yaml_enter_line(p, at + strlen(YAML_BYTE_ORDER_MARK));
-        else if (yaml_is_marker(at, '.'))
+        } else if (yaml_is_marker(at, '.')) {
             at = end_of_line(p, at + strlen("..."));
-        else
+            ended = true;
+        } else {
             break;
+        }
     }
-    return at;
+    return !at || ended || p->indent < 0
+               ? at
+               : yaml_expected(p, at, "'---' after a byte-order mark", NULL);
 }
 
 /* What follows a root that is complete. */
@@ -114,7 +119,7 @@ static const char *document(yaml_parser *p, const char *at)
     const char *next = yaml_root(p, marked ? at + strlen("---") : at, marked);
     if (next && p->indent >= 0)
         return refuse_after_root(p, next, at);
-    return document_prefix(p, next);
+    return document_prefix(p, next, false);
 }
 
 /* ---- The stream ------------------------------------------------------------------------------ */
@@ -142,8 +147,8 @@ static bool has_further_document(const char *at)
     if (find_marker(at, "---"))
         return true;
     at = find_marker(at, "...");
-    while (at && cfgmux_is_newline(at[-1]) && yaml_is_marker(at, '.'))
-        at = cfgmux_skip_hash_space(at + strlen("..."));
+    while (at && (yaml_is_marker(at, '.') || CFGMUX_AT(at, YAML_BYTE_ORDER_MARK)))
+        at = cfgmux_skip_hash_space(at + 3);
     return at && *at;
 }
 
@@ -164,10 +169,10 @@ bool yaml_read(cfgmux_reader *reader, const cfgmux_input *input)
     yaml_handle handles[YAML_MOST_HANDLES];
     yaml_parser p = {
         .reader = reader, .text = input->text, .strict = input->strict, .handles = handles};
-    const char *at = document_prefix(&p, yaml_enter_line(&p, input->text));
+    const char *at = document_prefix(&p, yaml_enter_line(&p, input->text), true);
     if (at && *at)
         at = has_further_document(at) ? documents(&p, at) : document(&p, at);
     if (at && *at)
-        at = yaml_expected(&p, at, "'---' after a byte-order mark", NULL);
+        at = yaml_expected(&p, at, "the end of the file", NULL);
     return at && (!p.comments || yaml_report_comments(&p));
 }

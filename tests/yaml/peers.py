@@ -1,0 +1,68 @@
+"""What PyYAML (YAML 1.1) and ruamel.yaml (YAML 1.2) make of a text."""
+import math
+
+import ruamel.yaml
+import yaml
+
+CORE = "tag:yaml.org,2002:"
+
+
+def value_of(node, constructor):
+    """As the peer's own loader, but a key is its text and a foreign tag changes nothing."""
+    if node.id == "mapping":
+        constructor.flatten_mapping(node)
+        return {key.value: value_of(value, constructor) for key, value in node.value}
+    if node.id == "sequence":
+        return [value_of(child, constructor) for child in node.value]
+    return constructor.construct_object(node) if node.tag.startswith(CORE) else node.value
+
+
+def root_of(documents):
+    return documents[0] if len(documents) == 1 else documents or {}
+
+
+def read_with_pyyaml(text):
+    constructor = yaml.constructor.SafeConstructor()
+    return root_of([value_of(root, constructor) for root in yaml.compose_all(text, yaml.SafeLoader)])
+
+
+def read_with_ruamel(text):
+    loader = ruamel.yaml.YAML(typ="safe", pure=True)
+    loader.allow_duplicate_keys = True
+    return root_of([value_of(root, loader.constructor) for root in loader.compose_all(text)])
+
+
+READERS = {"PyYAML": read_with_pyyaml, "ruamel.yaml": read_with_ruamel}
+ERRORS = (yaml.YAMLError, ruamel.yaml.YAMLError, ValueError)
+
+
+def same(a, b):
+    """Equality in which 1, 1.0 and true differ."""
+    if type(a) is not type(b):
+        return False
+    if isinstance(a, dict):
+        return a.keys() == b.keys() and all(same(a[name], b[name]) for name in a)
+    if isinstance(a, list):
+        return len(a) == len(b) and all(map(same, a, b))
+    return a == b or (isinstance(a, float) and math.isnan(a) and math.isnan(b))
+
+
+def agrees(reader, text, value):
+    try:
+        return same(reader(text), value)
+    except ERRORS:
+        return False
+
+
+def lines_of(text, path):
+    """The first and last line of the entry at `path`, from 0; None if PyYAML cannot tell."""
+    roots = list(yaml.compose_all(text, yaml.SafeLoader))
+    first = node = roots[0] if len(roots) == 1 else yaml.SequenceNode("", roots)
+    for step in path:
+        if isinstance(step, int):
+            first = node = node.value[step]
+        else:
+            first, node = next((pair for pair in node.value if pair[0].value == step), (None, None))
+        if not node:
+            return None
+    return (first.start_mark.line, node.end_mark.line) if first.start_mark else None

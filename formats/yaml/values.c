@@ -162,6 +162,14 @@ bool yaml_resolve(const yaml_parser *p, cfgmux_token *token)
     return true;
 }
 
+/* Under a foreign tag the text is what counts, so it has a type only if it is written back alike.
+ */
+static bool is_beyond_doubt(cfgmux_text text)
+{
+    const yaml_type type = yaml_core_type(text);
+    return type == yaml_old_type(text) && (type != YAML_NULL || CFGMUX_AT(text.data, "null"));
+}
+
 bool yaml_resolve_tagged(const yaml_parser *p, cfgmux_token *token, const char *tag)
 {
     static const struct {
@@ -176,6 +184,9 @@ bool yaml_resolve_tagged(const yaml_parser *p, cfgmux_token *token, const char *
         [YAML_MAP_TAG] = {CFGMUX_GROUP, "found a scalar, expected a mapping as its tag says"},
         [YAML_MERGE_TAG] = {CFGMUX_STRING, NULL}};
     const yaml_tag known = yaml_identify_tag(p, tag);
+    if (known == YAML_FOREIGN_TAG)
+        return token->style != CFGMUX_BARE || !is_beyond_doubt(token->text) ||
+               yaml_resolve(p, token);
     if (!wanted[known].misfit)
         return true;
 

@@ -2,7 +2,9 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "edit/aliases.h"
 #include "edit/caution.h"
+#include "edit/comments.h"
 #include "layout/layout.h"
 #include "report/report.h"
 #include "tree/change.h"
@@ -26,17 +28,30 @@ static bool is_unchanged(const editor *edit, const cfgmux_node *node, const cfgm
            node_style(node) == node_style(fresh) && text_equal(node_text(node), node_text(fresh));
 }
 
+/* The comment that ends a file stays there, so it is not to be written with a new root too. */
+static void forget_last_comment(const cfgmux_node *node)
+{
+    const entry *written = node->parent ? NULL : entry_of(node);
+    if (written && entry_is_value(written) && node_comment(node, CFGMUX_AT_END).data &&
+        !comment_is_changed(node, CFGMUX_AT_END))
+        node_extra_of(node)->comments->at[CFGMUX_AT_END] = NO_TEXT;
+}
+
 static bool assign_whole(const editor *edit, cfgmux_node *node, cfgmux_node *fresh)
 {
     if (is_unchanged(edit, node, fresh))
         return true;
 
     const cfgmux_text text = node_is_container(fresh) ? NO_TEXT : node_text(fresh);
+    const bool stays_list = node->kind == CFGMUX_LIST && fresh->kind == CFGMUX_LIST;
+    const bool has_documents = stays_list && node_form(node) == CFGMUX_DOCUMENTS;
     delete_children(node);
     if (!node_assign(node, (cfgmux_kind)fresh->kind, node_style(fresh), text) ||
-        !node_set_spelling(node, node_spelling(fresh)))
+        !aliases_detach(node) || !node_set_spelling(node, node_spelling(fresh)))
         return false;
+    node->flags |= has_documents ? CFGMUX_DOCUMENTS : 0;
     editor_mark(edit, node);
+    forget_last_comment(node);
     for (cfgmux_node *child = node_first(fresh), *next; child; child = next) {
         next = node_next(child);
         if (!node_insert(node, NULL, child))
@@ -50,8 +65,10 @@ cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh)
     if (!is_unchanged(edit, node, fresh) && (edit->status = caution_for_node(node, edit->report)))
         return NULL;
     const entry *written = entry_of(node);
+    if (!aliases_allow_removal(edit, node, false))
+        return NULL;
     if (node->kind != CFGMUX_LIST || fresh->kind != CFGMUX_LIST || node->length != fresh->length ||
-        (written && written->kind == ENTRY_SCALAR))
+        node_is_merged(node) || (written && written->kind == ENTRY_SCALAR))
         return assign_whole(edit, node, fresh) ? node : editor_no_memory(edit);
 
     /* One by one, the elements keep the layout around them. */

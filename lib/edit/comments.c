@@ -1,7 +1,7 @@
 #include "edit/comments.h"
 
 #include "base/slice.h"
-#include "edit/editor.h"
+#include "edit/aliases.h"
 #include "edit/infer_style.h"
 #include "layout/layout.h"
 #include "report/report.h"
@@ -156,7 +156,8 @@ static bool admit_comment(editor *edit, const cfgmux_node *node, cfgmux_comment_
     const char *what = text && edit->format ? obstacle(edit, around, where) : NULL;
     if (what)
         return editor_refuse(edit, node, what);
-    return editor_may_enter(edit, node_is_default(node) ? node : around);
+    return editor_may_enter(edit, node_is_default(node) ? node : around) &&
+           aliases_is_own(edit, node);
 }
 
 cfgmux_status cfgmux_set_comment(cfgmux_doc *doc, const cfgmux_node *node,

@@ -1,6 +1,7 @@
 /* Taking nodes out of a tree. */
 #include "edit/editor.h"
 
+#include "edit/aliases.h"
 #include "edit/caution.h"
 #include "edit/comments.h"
 #include "layout/layout.h"
@@ -23,7 +24,9 @@ bool delete_is_allowed(editor *edit, const cfgmux_node *node)
         return editor_misuse(edit, NULL, "the root cannot be deleted");
     if (parent->kind == CFGMUX_LIST && edit->traits & CFGMUX_HAS_VECTORS && parent->length <= 2)
         return editor_refuse(edit, parent, "a list other than 2 to 4 numbers");
-    return editor_may_enter(edit, parent) && !(edit->status = caution_for_node(node, edit->report));
+    return editor_may_enter(edit, parent) && aliases_is_own(edit, node) &&
+           aliases_allow_removal(edit, node, true) &&
+           !(edit->status = caution_for_node(node, edit->report));
 }
 
 void delete_children(const cfgmux_node *top)
@@ -69,5 +72,5 @@ cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char
         editor_no_memory(&edit);
     else
         delete_node(&edit, (cfgmux_node *)node);
-    return edit.status;
+    return aliases_refresh(&edit, node->parent);
 }

@@ -3,6 +3,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "edit/aliases.h"
 #include "edit/comments.h"
 #include "tree/change.h"
 #include "write/comments.h"
@@ -63,7 +64,7 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
     for (const cfgmux_node *inner = node; inner; inner = node_walk(node, inner))
         comment_outdate(inner, CFGMUX_BEFORE);
     delete_node(edit, node);
-    return edit->status ? NULL : copy;
+    return aliases_refresh(edit, node->parent) || aliases_refresh(edit, container) ? NULL : copy;
 }
 
 cfgmux_status cfgmux_move(cfgmux_doc *doc, const cfgmux_node *node, const cfgmux_node *container,

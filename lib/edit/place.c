@@ -2,6 +2,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "edit/aliases.h"
 #include "edit/caution.h"
 #include "layout/layout.h"
 #include "report/report.h"
@@ -74,7 +75,7 @@ static const cfgmux_node *rival_of(const editor *edit, const cfgmux_node *node)
     const cfgmux_node *other;
     do
         other = matches_next(&found);
-    while (other && (other == edit->leaving || may_repeat(edit, other)));
+    while (other && (other == edit->leaving || node_is_merged(other) || may_repeat(edit, other)));
     return other;
 }
 
@@ -155,5 +156,5 @@ cfgmux_status cfgmux_insert(cfgmux_doc *doc, const cfgmux_node *container,
         place_node(&edit, value_new(&edit, parent, name, &value, NULL), (cfgmux_node *)before);
     if (added && result)
         *result = added;
-    return edit.status;
+    return aliases_refresh(&edit, added);
 }

@@ -2,6 +2,7 @@
 #include "edit/editor.h"
 
 #include "base/slice.h"
+#include "edit/aliases.h"
 #include "edit/joined_path.h"
 #include "literal/literal.h"
 #include "query/select.h"
@@ -310,7 +311,7 @@ static cfgmux_status run(cfgmux_doc *doc, const cfgmux_node *from, const char *p
         take_back(&job);
     else if (result)
         *result = node;
-    return job.edit.status;
+    return aliases_refresh(&job.edit, node);
 }
 
 cfgmux_status cfgmux_set(cfgmux_doc *doc, const cfgmux_node *from, const char *path,

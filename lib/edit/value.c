@@ -22,6 +22,9 @@ static bool is_quoted(const cfgmux_node *node)
     const entry *written = entry_of(node);
     if (written && written->style == CFGMUX_VARIABLE && !written->changed)
         return false;
+    if (node->kind == CFGMUX_STRING && node_properties_of(node) &&
+        node_properties_of(node)->kind_tag.data)
+        return true;
     return node_style(node) != CFGMUX_BARE && node_style(node) != CFGMUX_DATE &&
            node_style(node) != CFGMUX_VARIABLE;
 }

@@ -25,7 +25,14 @@ bool cfgmux_read_type_tag(cfgmux_reader *reader, const cfgmux_token *tag)
     if (!node)
         return false;
     layout_property(node, tag);
-    return node_set_foreign_tag(node, tag->text) || reader_no_memory(reader);
+    if (tag->text.length > 0 || !reader->keep_layout)
+        return node_set_foreign_tag(node, tag->text) || reader_no_memory(reader);
+    node_properties *properties = node_need_properties(node);
+    if (!properties)
+        return reader_no_memory(reader);
+    properties->kind_tag = text_between(tag->start, tag->end);
+    properties->tagged_kind = node->kind;
+    return true;
 }
 
 /* An anchor holds for its own document alone. This gives the one that `node`, which may be NULL,
@@ -37,14 +44,29 @@ static const cfgmux_node *document_of(const cfgmux_node *node)
     return node && node->parent && node_form(node->parent) == CFGMUX_DOCUMENTS ? node : NULL;
 }
 
+/* A node in no tree, with the position of the anchor. NULL after an error. */
+static cfgmux_node *new_anchored_name(cfgmux_reader *reader, const cfgmux_token *anchor,
+                                      const cfgmux_token *name)
+{
+    if (name->kind >= CFGMUX_LIST) {
+        reader_misused(reader, "gave a group or list as a name");
+        return NULL;
+    }
+    cfgmux_node *node = node_new(reader->doc, NO_TEXT, name->kind, name->text, NULL);
+    if (!node) {
+        reader_no_memory(reader);
+        return NULL;
+    }
+    node->detail->source = reader->source;
+    node->detail->at = node->detail->value_at = reader_offset(reader, anchor->start);
+    return node;
+}
+
 bool cfgmux_read_anchor(cfgmux_reader *reader, const cfgmux_token *anchor, const cfgmux_token *name)
 {
-    if (name && name->kind >= CFGMUX_LIST)
-        return reader_misused(reader, "gave a group or list as a name");
-    cfgmux_node *node =
-        name ? node_new(reader->doc, NO_TEXT, name->kind, name->text, NULL) : latest_value(reader);
+    cfgmux_node *node = name ? new_anchored_name(reader, anchor, name) : latest_value(reader);
     if (!node)
-        return name && reader_no_memory(reader);
+        return false;
     node_properties *properties = node_need_properties(node);
     const cfgmux_text text = {arena_copy(&reader->doc->pool, anchor->text), anchor->text.length};
     const cfgmux_node *document = document_of(name ? reader->open : node);
@@ -78,7 +100,8 @@ static COLD void refuse_unknown(cfgmux_reader *reader, const cfgmux_token *alias
 
 const cfgmux_node *cfgmux_read_anchored(cfgmux_reader *reader, const cfgmux_token *alias)
 {
-    const cfgmux_node *node = map_get(&reader->anchors, document_of(reader->open), NULL, alias->text);
+    const cfgmux_node *node =
+        map_get(&reader->anchors, document_of(reader->open), NULL, alias->text);
     if (!node)
         refuse_unknown(reader, alias);
     for (const cfgmux_node *open = reader->open; node && open; open = open->parent) {

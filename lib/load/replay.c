@@ -15,6 +15,7 @@ typedef struct replay {
 bool replay_prepare(cfgmux_doc *doc, const cfgmux_options *options)
 {
     doc->strict = options->flags & CFGMUX_STRICT;
+    doc->max_expansion = (uint32_t)options->limits[CFGMUX_MAX_EXPANSION];
     setting **link = &doc->format_options;
     for (const setting *given = options->format_options; given; given = given->next) {
         if (!setting_push(&doc->pool, link, given->name, given->value))
@@ -93,6 +94,8 @@ cfgmux_status load_again(const cfgmux_doc *doc, const cfgmux_text *texts, size_t
     options.pool.memory = doc->pool.memory;
     options.flags = flags | CFGMUX_KEEP_VARIABLES | (doc->strict ? CFGMUX_STRICT : 0);
     options.limits[CFGMUX_MAX_DEPTH] = doc->max_depth;
+    if (doc->max_expansion > options.limits[CFGMUX_MAX_EXPANSION])
+        options.limits[CFGMUX_MAX_EXPANSION] = doc->max_expansion;
     options.encoding = "UTF-8";
     options.format_options = doc->format_options;
     options.replay = &state;

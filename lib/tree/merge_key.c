@@ -21,6 +21,15 @@ const cfgmux_node *merge_key_misfit(const cfgmux_node *key)
     return group;
 }
 
+const cfgmux_node *merge_key_find(const cfgmux_node *key, cfgmux_text name)
+{
+    const cfgmux_node *member = NULL;
+    for (const cfgmux_node *group = first_group(key); group && !member;
+         group = next_group(key, group))
+        member = group->kind == CFGMUX_GROUP ? index_member(group, name) : NULL;
+    return member;
+}
+
 size_t merge_key_overhead(const cfgmux_node *key)
 {
     size_t members = 0;
@@ -47,7 +56,8 @@ bool merge_key_expand(cfgmux_node *group, cfgmux_node *before)
     const cfgmux_node *key = node_properties_of(group)->merge_key;
     for (const cfgmux_node *given = first_group(key); given; given = next_group(key, given)) {
         FOR_EACH_CHILD (member, given) {
-            if (!index_member(group, node_name(member)) && !merge_member(group, before, member))
+            if (given->kind == CFGMUX_GROUP && !node_is_default(member) &&
+                !index_member(group, node_name(member)) && !merge_member(group, before, member))
                 return false;
         }
     }

@@ -7,6 +7,9 @@
 /* NULL if the key is a group or a list of groups; else the first node that is no group. */
 const cfgmux_node *merge_key_misfit(const cfgmux_node *key);
 
+/* The member of that name which the key gives, or NULL. */
+const cfgmux_node *merge_key_find(const cfgmux_node *key, cfgmux_text name);
+
 /* The most memory that expanding the key takes, beyond that of plain copies. */
 size_t merge_key_overhead(const cfgmux_node *key);
 

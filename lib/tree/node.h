@@ -27,12 +27,14 @@ enum {
 typedef struct node_properties {
     cfgmux_text foreign_tag;
     cfgmux_text spelling; /* of a number that an edit gave in the format's own way: 0xFF */
+    cfgmux_text kind_tag; /* in the source: a tag that gave it `tagged_kind` */
     cfgmux_text anchor;   /* its own; for a copy, the one that the alias names */
     const cfgmux_node
         *original;          /* of the copy that stands for an alias, or that a merge key brought */
     cfgmux_node *merge_key; /* of a group; no member, though the group is its parent */
     cfgmux_node *next_copy; /* see cfgmux_doc.copies */
-    bool merged;            /* a merge key brought it, so the text has no entry for it */
+    uint8_t tagged_kind;
+    bool merged; /* a merge key brought it, so the text has no entry for it */
 } node_properties;
 
 /* What few nodes need. */

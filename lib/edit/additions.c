@@ -2,9 +2,11 @@
 #include "edit/form.h"
 
 #include "base/slice.h"
+#include "edit/block_text.h"
 #include "edit/comments.h"
 #include "edit/editor.h"
 #include "layout/lines.h"
+#include "write/comments.h"
 
 void spell_new_value(renderer *pass, buffer *out, const cfgmux_node *node, const text_style *style)
 {
@@ -131,8 +133,8 @@ static void spell_above(renderer *pass, cfgmux_text comment, cfgmux_text indent)
 static bool takes_trailing_comment(const renderer *pass, const addition *added)
 {
     const cfgmux_node *node = added->node;
-    if (added->form == CFGMUX_INDENTED && node->kind == CFGMUX_STRING)
-        return !memchr(node_text(node).data, '\n', node->length);
+    if (added->form >= CFGMUX_INDENTED)
+        return !may_be_block_text(node);
     return !node_own_text(node) &&
            !(format_has_sections(pass->style.format) &&
              (node_is_container(node) ||
@@ -203,6 +205,8 @@ void add_root(renderer *pass, const cfgmux_node *root)
     pass->fragment.length = 0;
     spell_value(pass, &pass->fragment, root, TEXT(""), false);
     splice_add_line(&pass->text, TEXT(""), buffer_text(&pass->fragment), false);
+    if (pass->style.format->spelling->element_marker && !splice_is_at_line_start(&pass->text))
+        block_text_added(pass, root, TEXT(""), 0);
 }
 
 /* ---- Changed nodes ---- */

@@ -35,8 +35,16 @@ static inline const form *form_of(const entry *container)
  * False if memory ran out. */
 bool place_beside_prefixes(renderer *pass, const entry *file);
 
+/* form_indented.c: whether it is a group of one member that does without brackets in a list that
+ * has them, and an edit has made it more than that. */
+bool pair_needs_brackets(const entry *item);
+
 /* form_indented.c, for the documents too. */
 void respell_indented(renderer *pass, const body *children, const entry *child, cfgmux_text indent);
+void add_indented(renderer *pass, body *children, const addition *added, bool more);
+
+/* tidy_indented.c. The second goes on from the container's first child. */
 void tidy_indented_child(tidier *page, const entry *child);
+void tidy_indented(tidier *page, const entry *container);
 
 #endif

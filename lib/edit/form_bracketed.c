@@ -64,9 +64,35 @@ static bool stays_on_one_line(const renderer *pass, const body *children)
     return !pass->indents || (container->named && !starts_line(from, entry_start(container)));
 }
 
+/* In an outline, a closing bracket on a new line must be deeper than the name before the opening
+ * one, as the children are. */
+static void deepen_outer(renderer *pass, body *children)
+{
+    const cfgmux_text indent = child_indent(pass, children);
+    const char *copy = arena_copy(&pass->pool, indent);
+    pass->text.out.failed |= !copy;
+    if (copy)
+        children->outer = children->indent = (cfgmux_text){copy, indent.length};
+}
+
 static void start_body(renderer *pass, body *children)
 {
+    const entry *container = children->container;
     children->one_line = stays_on_one_line(pass, children);
+    if (spelling_of(container)->element_marker && container->node && container->node->parent)
+        deepen_outer(pass, children);
+}
+
+/* It has no brackets around it, whatever form the file is said to have. */
+static bool is_outline_root(const entry *item)
+{
+    return spelling_of(item)->element_marker && item->parent->kind == ENTRY_FILE;
+}
+
+static void respell_child(renderer *pass, const body *children, const entry *child,
+                          cfgmux_text indent)
+{
+    (is_outline_root(child) ? respell_indented : respell_value)(pass, children, child, indent);
 }
 
 static void add_before_neighbour(renderer *pass, const body *children, const addition *added)
@@ -208,9 +234,14 @@ static void tidy(tidier *page, const entry *item)
         tidy_brackets(page, item);
 }
 
+static void tidy_child(tidier *page, const entry *child)
+{
+    (is_outline_root(child) ? tidy_indented_child : tidy_entry)(page, child);
+}
+
 const form bracketed_form = {.start_body = start_body,
                              .add_child = add_child,
                              .drop_child = drop_with_separator,
-                             .respell_child = respell_value,
-                             .tidy_child = tidy_entry,
+                             .respell_child = respell_child,
+                             .tidy_child = tidy_child,
                              .tidy = tidy};

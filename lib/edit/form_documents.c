@@ -2,11 +2,14 @@
 #include "base/slice.h"
 #include "edit/form.h"
 #include "edit/infer_style.h"
+#include "layout/comments.h"
 #include "layout/lines.h"
+#include "literal/literal.h"
 
 static void add_child(renderer *pass, body *children, const addition *added, bool more)
 {
-    add_on_own_line(pass, children, added, more);
+    children->indent = TEXT("");
+    add_indented(pass, children, added, more);
     const entry *first = skip_comments(children->container->first);
     const cfgmux_text marker = spelled(spelling_of(first)->document_marker);
     const bool goes_first =
@@ -17,6 +20,21 @@ static void add_child(renderer *pass, body *children, const addition *added, boo
         splice_add_line(&pass->text, TEXT(""), marker, false);
 }
 
+/* A mark that ends the document goes with it, if it would be left to open the file. */
+static void drop_child(renderer *pass, body *children, const entry *child)
+{
+    const source *from = child->source;
+    span part = {child->start, entry_end(child)};
+    const entry *next = child->next;
+    for (; next && next->kind == ENTRY_COMMENT && next->place == CFGMUX_TRAILING; next = next->next)
+        part.end = next->value.end;
+    const cfgmux_text rest =
+        literal_trim(span_text(from, (span){part.end, next ? next->start : from->length}));
+    if (!children->begun && rest.length > 0)
+        part.end = (uint32_t)(rest.data + rest.length - from->text);
+    erase_part(pass, children, part);
+}
+
 static void start_body(renderer *pass, body *children)
 {
     (void)pass;
@@ -25,6 +43,6 @@ static void start_body(renderer *pass, body *children)
 
 const form documents_form = {.start_body = start_body,
                              .add_child = add_child,
-                             .drop_child = drop_with_separator,
+                             .drop_child = drop_child,
                              .respell_child = respell_indented,
                              .tidy_child = tidy_indented_child};

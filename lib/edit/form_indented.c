@@ -1,12 +1,12 @@
 /* Containers whose children start in one column. The first may share its line with the marker of
  * the element that they make up, and is then called compact. */
 #include "base/slice.h"
+#include "edit/block_text.h"
+#include "edit/comments.h"
 #include "edit/form.h"
 #include "edit/infer_style.h"
 #include "layout/comments.h"
 #include "layout/lines.h"
-
-/* ---- Editing ---- */
 
 static bool is_compact(const entry *container)
 {
@@ -21,43 +21,85 @@ static cfgmux_text blanks_of_width(renderer *pass, size_t width)
     return blanks ? (cfgmux_text){memset(blanks, ' ', width), width} : TEXT("");
 }
 
-/* With no children to show what it is, it needs brackets. */
-static void add_empty_brackets(renderer *pass, const entry *container)
+static bool is_bare_pair(const entry *item)
 {
+    return item->form == CFGMUX_INDENTED && item->parent && entry_is_bracketed(item->parent);
+}
+
+static bool has_new_comment(const cfgmux_node *node)
+{
+    return new_comment(node, CFGMUX_BEFORE).data || new_comment(node, CFGMUX_TRAILING).data ||
+           new_comment(node, CFGMUX_AT_END).data;
+}
+
+bool pair_needs_brackets(const entry *item)
+{
+    if (!is_bare_pair(item))
+        return false;
+    FOR_EACH_CHILD (member, item->node) {
+        if (entry_of(member) ? has_new_comment(member)
+                             : !node_is_merged(member) && !node_is_default(member))
+            return true;
+    }
+    return !entry_is_kept(skip_comments(item->first)) ||
+           new_comment(item->node, CFGMUX_AT_END).data;
+}
+
+/* With no children to show what it is, it needs brackets. An emptied root may be a scalar by now.
+ */
+static void add_empty_value(renderer *pass, const entry *container)
+{
+    if (container->value.end == container->start)
+        splice_copy(&pass->text, skip_comments(container->first)->start);
+    else
+        splice_put(&pass->text, TEXT(" "));
     const cfgmux_spelling *spelling = spelling_of(container);
-    const entry *first = skip_comments(container->first);
-    const bool opens_file = container->value.end == container->start;
-    if (opens_file && first)
-        splice_copy(&pass->text, first->start);
-    splice_put(&pass->text, opens_file ? TEXT("") : TEXT(" "));
-    splice_put(&pass->text,
-               trim_blanks(spelled(container->list ? spelling->list_open : spelling->group_open)));
-    splice_put(&pass->text, trim_blanks(spelled(container->list ? spelling->list_close
-                                                                : spelling->group_close)));
+    const bool list = container->node->kind == CFGMUX_LIST;
+    text_style style = pass->style;
+    style.one_line = true;
+    if (node_is_container(container->node)) {
+        splice_put(&pass->text, spelled(list ? spelling->list_open : spelling->group_open));
+        splice_put(&pass->text, spelled(list ? spelling->list_close : spelling->group_close));
+    } else {
+        spell_new_value(pass, &pass->text.out, container->node, &style);
+    }
 }
 
 static void start_body(renderer *pass, body *children)
 {
     const entry *container = children->container;
     children->spaces_groups = false;
-    if (is_compact(container))
+    if (is_compact(container) && !is_bare_pair(container))
         children->indent = blanks_of_width(
             pass, column_of(container->source, skip_comments(container->first)->start));
     if (!children->last_kept && !children->tail)
-        add_empty_brackets(pass, container);
+        add_empty_value(pass, container);
+}
+
+void add_indented(renderer *pass, body *children, const addition *added, bool more)
+{
+    const bool goes_above = splice_is_at_line_start(&pass->text);
+    add_on_own_line(pass, children, added, more);
+    const cfgmux_text out = buffer_text(&pass->text.out);
+    block_text_added(pass, added->node, child_indent(pass, children),
+                     goes_above ? out.length - trim_end(out).length + pass->text.newline.length
+                                : 0);
 }
 
 static void add_child(renderer *pass, body *children, const addition *added, bool more)
 {
-    if (children->begun || !is_compact(children->container) ||
-        node_comment(added->node, CFGMUX_BEFORE).data || splice_is_at_line_start(&pass->text)) {
-        add_on_own_line(pass, children, added, more);
+    const entry *container = children->container;
+    if (children->begun || !is_compact(container) || splice_is_at_line_start(&pass->text) ||
+        pass->commented == container || has_new_comment(added->node)) {
+        add_indented(pass, children, added, more);
         return;
     }
-    const entry *container = children->container;
-    splice_put(&pass->text,
-               blanks_before(container->source, skip_comments(container->first)->start));
+    const cfgmux_text out = buffer_text(&pass->text.out);
+    if (trim_end(out).length == out.length)
+        splice_put(&pass->text,
+                   blanks_before(container->source, skip_comments(container->first)->start));
     splice_put(&pass->text, spell_lines_of(pass, children, added, more));
+    block_text_added(pass, added->node, child_indent(pass, children), 0);
 }
 
 /* The next child moves up to the marker, unless comments stand between them. */
@@ -73,105 +115,90 @@ static void drop_child(renderer *pass, body *children, const entry *child)
         erase_part(pass, children, (span){child->start, entry_end(child)});
 }
 
+/* The comment on the line where the child's value starts, or after all of it; or NULL. */
+static const entry *comment_beside(const entry *child)
+{
+    const entry *const nearby[] = {child->previous, child->first, child->next};
+    for (size_t i = 0; i < COUNT_OF(nearby); i++) {
+        const entry *item = nearby[i];
+        if (item && item->kind == ENTRY_COMMENT && item->start >= child->value.start &&
+            (item == child->previous || item->place == CFGMUX_TRAILING))
+            return item;
+    }
+    return NULL;
+}
+
+/* Parts the value from the text before it, and returns what is left to write. */
+static cfgmux_text lead_up_to(renderer *pass, const entry *child, cfgmux_text value)
+{
+    splicer *text = &pass->text;
+    const bool at_line_start = splice_is_at_line_start(text);
+    const size_t trimmed = trim_end(buffer_text(&text->out)).length;
+    if (text_starts_with(value, text->newline) || text_starts_with(value, TEXT(" "))) {
+        text->out.length = trimmed;
+        if (at_line_start)
+            take_line(&value);
+    } else if (!at_line_start && !child->node->parent && child->node->length > 0 &&
+               node_is_container(child->node) && !entry_is_bracketed(child)) {
+        text->out.length = trimmed;
+        splice_put(text, text->newline);
+    } else if (!at_line_start && trimmed == text->out.length) {
+        splice_put(text, TEXT(" "));
+    }
+    return value;
+}
+
+/* A value of several lines has its trailing comment on the first. */
+static void put_with_comment(renderer *pass, const entry *child, cfgmux_text value,
+                             cfgmux_text indent)
+{
+    const entry *old = comment_beside(child);
+    const cfgmux_text gap = old ? blanks_before(child->source, old->start) : NO_TEXT;
+    const char *end = value.data + value.length;
+    const cfgmux_text line = take_line(&value);
+    splice_put(&pass->text, line);
+    if (old && !comment_is_outdated(old)) {
+        splice_put(&pass->text, gap);
+        splice_put(&pass->text, span_text(child->source, old->value));
+    }
+    if (old && old->value.end > pass->text.at)
+        pass->text.at = old->value.end;
+    if (value.data)
+        pass->text.at = skip_blanks(child->source, pass->text.at);
+    const cfgmux_text comment = new_comment(child->node, CFGMUX_TRAILING);
+    if (comment.data)
+        add_trailing_comment(pass, comment, gap, indent);
+    pass->commented = child;
+    splice_put(&pass->text, text_between(line.data + line.length, end));
+}
+
 void respell_indented(renderer *pass, const body *children, const entry *child, cfgmux_text indent)
 {
     const source *from = child->source;
+    if (is_bare_pair(children->container)) {
+        respell_value(pass, children, child, indent);
+        return;
+    }
     text_style style = style_for_value(pass, child, indent);
     style.form = (cfgmux_form)children->container->form;
-    style.one_line = entry_is_bracketed(child) || !ends_line(from, entry_end(child));
-    style.follows_marker = !child->named && !child->has_properties && style.form == CFGMUX_INDENTED;
+    style.one_line = entry_is_bracketed(child);
+    style.follows_marker = !child->named && !child->has_properties &&
+                           style.form == CFGMUX_INDENTED && !starts_line(from, child->value.start);
     pass->fragment.length = 0;
     spell_new_value(pass, &pass->fragment, child->node, &style);
-    const cfgmux_text value = buffer_text(&pass->fragment);
-
-    const uint32_t after_token = skip_blanks_back(from, child->value.start);
-    const bool starts_below = value.length > 0 && cfgmux_is_newline(value.data[0]);
-    splice_cut(&pass->text,
-               (span){starts_below ? after_token : child->value.start, entry_end(child)});
-    if (!starts_below && after_token == child->value.start && !starts_line(from, after_token) &&
-        value.length > 0 && value.data[0] != ' ')
-        splice_put(&pass->text, TEXT(" "));
-    splice_put(&pass->text, value);
-    if (span_is_empty(child->value))
-        splice_set_off(&pass->text);
-}
-
-/* ---- Tidying ---- */
-
-/* Text of several lines moves as a whole, by as much as the entry that it belongs to has. */
-static void put_shifted(tidier *page, const entry *item, span part)
-{
-    const size_t old = column_of(page->from, item->start),
-                 now = page->depth * strlen(page->spelling->indent);
-    cfgmux_text rest = span_text(page->from, part);
-    buffer_add_text(page->out, take_line(&rest));
-    while (rest.data) {
-        cfgmux_text line = take_line(&rest);
-        size_t blanks = 0;
-        while (blanks < old && blanks < line.length && line.data[blanks] == ' ')
-            blanks++;
-        buffer_add_text(page->out, page->newline);
-        for (size_t i = 0; blanks < line.length && i < now; i++)
-            buffer_add_byte(page->out, ' ');
-        buffer_add_text(page->out, (cfgmux_text){line.data + blanks, line.length - blanks});
-    }
-    page->at = part.end;
-    page->in_line = true;
-}
-
-/* Where the marker, or the name and its sign, end. */
-static uint32_t head_end(const entry *item)
-{
-    uint32_t end = item->has_properties ? item->tag.start : item->value.start;
-    while (end > item->start && (cfgmux_is_blank(item->source->text[end - 1]) ||
-                                 cfgmux_is_newline(item->source->text[end - 1])))
-        end--;
-    return end;
-}
-
-static void put_part(tidier *page, const entry *item, span part)
-{
-    if (span_is_empty(part))
+    if (pass->status)
         return;
-    if (part.start > item->start)
-        tidy_put(page, " ");
-    put_shifted(page, item, part);
-}
+    splice_cut(&pass->text, (span){child->value.start, entry_end(child)});
 
-void tidy_indented_child(tidier *page, const entry *child)
-{
-    tidy_unreported(page, child->parent, child->start);
-    if (page->stays_on_line)
-        tidy_put(page, " ");
-    else
-        tidy_start_line(page, child->start);
-    page->stays_on_line = page->opening = false;
-
-    const bool is_indented = child->form == CFGMUX_INDENTED;
-    const uint32_t end = is_indented ? child->value.end : entry_end(child);
-    if (!entry_is_value(child) || !share_line(page->from, child->start, child->value.start)) {
-        put_shifted(page, child, (span){child->start, end});
-    } else {
-        put_shifted(page, child, (span){child->start, head_end(child)});
-        if (child->has_properties)
-            put_part(page, child, child->tag);
-        put_part(page, child, (span){child->value.start, end});
+    /* A name that had no value may have had no sign either. */
+    if (child->named && child->value.start == child->name.end) {
+        splice_put(&pass->text, pass->text.newline);
+        splice_put(&pass->text, indent);
+        splice_put(&pass->text, spelled(spelling_of(child)->assign));
     }
-    if (is_indented)
-        form_of(child)->tidy(page, child);
-}
-
-/* From its first child on. */
-static void tidy(tidier *page, const entry *container)
-{
-    const bool is_document = container->parent->form == CFGMUX_DOCUMENTS;
-    page->stays_on_line = !is_document && !container->named && !container->has_properties &&
-                          container->first && container->first->kind != ENTRY_COMMENT;
-    page->in_line &= container->value.end > container->start;
-    page->opening = true;
-    page->depth += !is_document;
-    tidy_children(page, container);
-    page->depth -= !is_document;
+    put_with_comment(pass, child, lead_up_to(pass, child, buffer_text(&pass->fragment)), indent);
+    if (!style.one_line)
+        block_text_added(pass, child->node, indent, 0);
 }
 
 const form indented_form = {.start_body = start_body,
@@ -179,4 +206,4 @@ const form indented_form = {.start_body = start_body,
                             .drop_child = drop_child,
                             .respell_child = respell_indented,
                             .tidy_child = tidy_indented_child,
-                            .tidy = tidy};
+                            .tidy = tidy_indented};

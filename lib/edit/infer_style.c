@@ -88,6 +88,10 @@ cfgmux_text assign_of(const entry *item)
         item->has_properties || has_comment || span_is_empty(item->value) ||
         !share_line(item->source, item->name.end, item->value.start))
         return NO_TEXT;
+
+    /* In an outline, only some names and values can do without a space after the sign. */
+    if (spelling_of(item)->element_marker && item->source->text[item->value.start - 1] != ' ')
+        return NO_TEXT;
     return span_text(item->source, (span){item->name.end, item->value.start});
 }
 

@@ -1,6 +1,7 @@
 #include "edit/form.h"
 
 #include "base/slice.h"
+#include "edit/block_text.h"
 #include "edit/comments.h"
 #include "layout/lines.h"
 #include "report/report.h"
@@ -80,7 +81,7 @@ static cfgmux_text new_comment_of(const entry *item, cfgmux_comment_place where)
     return own ? new_comment(item->node, where) : NO_TEXT;
 }
 
-static bool is_outdated(const entry *comment)
+bool comment_is_outdated(const entry *comment)
 {
     return comment_is_changed(comment->node, comment->place) ||
            (comment->place == CFGMUX_TRAILING && comment->node->flags & NODE_REMOVED);
@@ -93,7 +94,7 @@ static const entry *pass_comments(renderer *pass, body *children, const entry *i
     for (; item != end; item = item->next) {
         if (children->separator.start < item->value.start)
             pass_separator(pass, children);
-        if (is_outdated(item))
+        if (comment_is_outdated(item))
             erase_part(pass, children, item->value);
         else
             splice_copy_token(&pass->text, item->value.end);
@@ -101,10 +102,15 @@ static const entry *pass_comments(renderer *pass, body *children, const entry *i
     return end;
 }
 
+static bool is_respelled(const entry *item)
+{
+    return item->changed || pair_needs_brackets(item);
+}
+
 /* Whether the pass goes through its children, and does not spell it afresh as a whole. */
 static bool is_entered(const entry *item)
 {
-    if (item->changed)
+    if (is_respelled(item))
         return entry_has_text(item) && node_own_text(item->node);
     return item->kind == ENTRY_CONTAINER &&
            (entry_of(item->node) == item || entry_is_section(item));
@@ -133,7 +139,7 @@ static const entry *finish_child(renderer *pass, body *children, const entry *ch
 
     const entry *owner = child ? child : children->container;
     const cfgmux_text comment = new_comment_of(owner, CFGMUX_TRAILING);
-    if (comment.data && opens_lines(owner) == !child)
+    if (comment.data && owner != pass->commented && opens_lines(owner) == !child)
         add_trailing_comment(pass, comment, gap, line_indent(children));
     return end;
 }
@@ -233,6 +239,20 @@ NOINLINE void drop_with_separator(renderer *pass, body *children, const entry *c
     erase_part(pass, children, part);
 }
 
+/* A tag that gave the old value its kind goes, unless the new one fits it. */
+static void drop_unfit_tag(renderer *pass, const entry *child)
+{
+    const node_properties *properties =
+        child->has_properties ? node_properties_of(child->node) : NULL;
+    if (!properties || !properties->kind_tag.data || properties->tagged_kind == child->node->kind ||
+        (properties->tagged_kind == CFGMUX_REAL && child->node->kind == CFGMUX_INT))
+        return;
+    const uint32_t start = (uint32_t)(properties->kind_tag.data - child->source->text);
+    const uint32_t end = start + (uint32_t)properties->kind_tag.length;
+    splice_cut(&pass->text,
+               (span){start, end < child->value.start ? skip_blanks(child->source, end) : end});
+}
+
 /* Passes the start of a child that stays, up to its value. `inner` is its first inner comment. */
 static NOINLINE void begin_child(renderer *pass, body *children, const entry *inner,
                                  const entry *child)
@@ -250,8 +270,11 @@ static NOINLINE void begin_child(renderer *pass, body *children, const entry *in
     pass_comments(pass, children, inner, end);
     if (child->retagged)
         respell_tag(pass, child);
+    if (child->changed)
+        drop_unfit_tag(pass, child);
     inner = end;
-    while (end != child && (!child->changed || end->value.start < child->value.start))
+    const bool is_copied = !child->changed && !entry_is_block_text(child);
+    while (end != child && (is_copied || end->value.start < child->value.start))
         end = end->next;
     pass_comments(pass, children, inner, end);
 }
@@ -262,8 +285,10 @@ static void render_child(renderer *pass, body *children, const entry *child)
         pass->status = render_source(pass->result, child->link->source, pass->report);
     else if (is_entered(child))
         render_body(pass, child, line_indent(children));
-    else if (child->changed)
+    else if (is_respelled(child))
         form_of(children->container)->respell_child(pass, children, child, line_indent(children));
+    else if (entry_is_block_text(child))
+        block_text_copy(pass, child, line_indent(children));
     else if (child->kind == ENTRY_TEXT && child->parent->changed)
         respell_text(pass, child, children->outer);
 
@@ -341,6 +366,7 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
     splice_copy(&pass.text, from->length);
     if (!entry_of(doc->root) && doc->edited)
         add_root(&pass, doc->root);
+    block_text_seal(&pass);
     splice_trim_top(&pass.text);
 
     result->files[index].bytes = pass.text.out;

@@ -25,12 +25,22 @@ typedef struct addition {
     cfgmux_text comment; /* if set, it is written in place of the node, which has no line for it */
 } addition;
 
+/* Where the latest block text ends in the output; see block_text.h. */
+typedef struct block_end {
+    size_t at;            /* 0 for none */
+    size_t outer, indent; /* of its name or marker, and of its lines */
+    size_t chomping_at;   /* if it must not gain a line end: where its header can say so */
+    bool keeps_empty_lines, needs_line_end;
+} block_end;
+
 typedef struct renderer {
     splicer text;
     text_style style;
     bool indents;                    /* the source shows how */
     buffer fragment, indent, assign; /* scratch */
     arena pool;
+    block_end block;
+    const entry *commented; /* its new trailing comment is written already */
 
     /* If their places were found beforehand, the additions by entry: those before it, and within it
      * those at its end. */
@@ -71,6 +81,9 @@ void erase_part(renderer *pass, const body *children, span part);
 
 /* The same for a child and its separator. */
 void drop_with_separator(renderer *pass, body *children, const entry *child);
+
+/* Whether an edit has replaced the comment, or deleted what it trails. */
+bool comment_is_outdated(const entry *comment);
 
 /* ---- body.c ---- */
 

@@ -62,6 +62,8 @@ bool splice_is_at_line_start(const splicer *text)
 
 void splice_erase(splicer *text, span part, uint32_t close)
 {
+    if (part.start < part.end && part.end <= text->at)
+        return;
     splice_cut(text, part);
     const uint32_t next = skip_blanks(text->from, text->at);
     const bool first = splice_is_at_line_start(text), last = ends_line(text->from, next);

@@ -33,7 +33,8 @@ void tidy_end_line(tidier *page)
 
 void tidy_indent(const tidier *page)
 {
-    for (size_t level = 0; level < page->depth && level < MOST_INDENTS; level++)
+    const size_t most = page->spelling->element_marker ? SIZE_MAX : MOST_INDENTS;
+    for (size_t level = 0; level < page->depth && level < most; level++)
         tidy_put(page, page->spelling->indent);
 }
 
@@ -97,12 +98,13 @@ static void put_comment(tidier *page, const entry *comment)
     page->at = comment->value.end;
 }
 
-/* A comment between a name and its value moves above them; one inside the value stays there. */
+/* A comment between a name and its value moves above them, but for an outline's. One inside the
+ * value stays there. */
 static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entry *next)
 {
-    if (next && comment->value.start >= next->value.start)
-        return;
     const bool inner = next && comment->value.start > entry_start(next);
+    if (inner && (comment->value.start >= next->value.start || page->spelling->element_marker))
+        return;
     if (comment->place == CFGMUX_TRAILING) {
         tidy_put(page, " ");
     } else {

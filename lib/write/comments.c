@@ -77,12 +77,17 @@ void put_comment_at(writer *w, const cfgmux_node *node, cfgmux_comment_place whe
     put_comment(w, node, node_comment(node, where));
 }
 
+bool may_be_block_text(const cfgmux_node *node)
+{
+    const cfgmux_style style = node_style(node);
+    return node->kind == CFGMUX_STRING && (style == CFGMUX_LINES || style == CFGMUX_RAW_LINES ||
+                                           memchr(node_text(node).data, '\n', node->length));
+}
+
 static bool can_trail(const writer *w, const cfgmux_node *node)
 {
     const cfgmux_text comment = node_comment(node, CFGMUX_TRAILING);
-    /* In an outline, text of several lines may last to the end of its last line. */
-    if (comment.data && w->shape->put_entry_start && node->kind == CFGMUX_STRING &&
-        memchr(node_text(node).data, '\n', node->length))
+    if (comment.data && w->shape->put_entry_start && may_be_block_text(node))
         return false;
     return comment.data && w->writes_comments && w->trails_comments && !w->moved_comments &&
            !memchr(comment.data, '\n', comment.length);

@@ -13,6 +13,9 @@ static inline bool has_comments(const cfgmux_node *node)
     return extra && extra->comments;
 }
 
+/* Whether an outline may have the node as text that lasts to the end of its last line. */
+bool may_be_block_text(const cfgmux_node *node);
+
 bool has_comment_at(const cfgmux_node *node, cfgmux_comment_place where);
 
 /* Whether the node or anything in it has comments. */

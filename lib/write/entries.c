@@ -9,8 +9,16 @@ NOINLINE void put_padded(writer *w, cfgmux_text text)
     cfgmux_put_part(&w->out, text.data, text.data + text.length);
 }
 
+void drop_last_blanks(writer *w)
+{
+    while (writer_length(w) > w->start && w->out.at[-1] == ' ')
+        w->out.at--;
+}
+
 static NOINLINE void break_line(writer *w, size_t length)
 {
+    if (w->one_line && w->shape->resume_line)
+        drop_last_blanks(w);
     if (w->pending)
         put_pending_comment(w);
     if (writer_length(w) > w->start)
@@ -35,12 +43,15 @@ void put_entry_start(writer *w, const brackets *pair, const cfgmux_node *node, b
     }
     if (!first)
         put_padded(w, w->one_line ? pair->separator : pair->line_separator);
+    const size_t start = writer_length(w);
     if (node && node->kind == CFGMUX_GROUP && w->shape->one_line_groups)
         put_all_comments(w, node);
     else if (node && has_comments(node))
         put_comments_above(w, node);
     if (!w->one_line)
         put_line_start(w);
+    else if (w->shape->resume_line && (w->pending || writer_length(w) > start))
+        w->shape->resume_line(w);
 }
 
 void indent_by(writer *w, cfgmux_text unit)
@@ -104,6 +115,7 @@ size_t put_opening(writer *w, const brackets *pair, const cfgmux_node *node, boo
 void put_closing(writer *w, const brackets *pair, const cfgmux_node *node, bool commented,
                  size_t inside)
 {
+    const size_t start = writer_length(w);
     commented = commented && has_comments(node);
     if (commented)
         put_comment_at(w, node, CFGMUX_AT_END);
@@ -118,6 +130,8 @@ void put_closing(writer *w, const brackets *pair, const cfgmux_node *node, bool 
         outdent(w);
         if (on_own_line)
             put_line_start(w);
+    } else if (w->shape->resume_line && (w->pending || writer_length(w) > start)) {
+        w->shape->resume_line(w);
     } else if (empty && !w->status) {
         w->out.at -= pair->open.length - pair->tight_open.length;
     }

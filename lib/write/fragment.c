@@ -6,6 +6,14 @@
 #include "write/messages.h"
 #include "write/shapes.h"
 
+static bool has_comments_inside(const cfgmux_node *node)
+{
+    const cfgmux_node *inner = cfgmux_first(node);
+    while (inner && !holds_comments(inner))
+        inner = cfgmux_next(inner);
+    return inner || has_comment_at(node, CFGMUX_AT_END);
+}
+
 /* `node` is NULL for a comment. */
 static cfgmux_status write_fragment(buffer *out, const cfgmux_node *node, cfgmux_text comment,
                                     const text_style *style, cfgmux_report *report,
@@ -19,10 +27,7 @@ static cfgmux_status write_fragment(buffer *out, const cfgmux_node *node, cfgmux
     w.literal = true;
     w.top = node;
     if (node) {
-        w.one_line &= !has_comment_at(node, CFGMUX_AT_END);
-        for (const cfgmux_node *inner = cfgmux_first(node); inner && w.one_line;
-             inner = cfgmux_next(inner))
-            w.one_line = !holds_comments(inner);
+        w.one_line = w.one_line && (w.shape->resume_line || !has_comments_inside(node));
         put(&w, node);
         if (w.out.doubt && style->doubt)
             *style->doubt = w.out.doubt;

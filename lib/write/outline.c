@@ -5,12 +5,6 @@
 #include "write/messages.h"
 #include "write/shapes.h"
 
-static void drop_last_blanks(writer *w)
-{
-    while (writer_length(w) > w->start && w->out.at[-1] == ' ')
-        w->out.at--;
-}
-
 static void put_marker(writer *w)
 {
     cfgmux_put(&w->out, w->spelling->element_marker, strlen(w->spelling->element_marker));
@@ -24,7 +18,6 @@ static void start_entry(writer *w, const brackets *pair, const cfgmux_node *node
         if (writer_length(w) == w->start || w->out.at[-1] != ' ')
             put_padded(w, w->blank);
     } else {
-        drop_last_blanks(w);
         if (node && has_comments(node))
             put_comments_above(w, node);
         if (writer_length(w) == w->start && w->literal && w->top->parent)
@@ -70,10 +63,19 @@ static void close_container(writer *w, const brackets *pair, bool empty)
     put_padded(w, pair->tight_close);
 }
 
+/* Between brackets, a line must be deeper than the name or marker before them. */
+static void resume_line(writer *w)
+{
+    put_line_start(w);
+    put_padded(w, w->unit);
+}
+
 static void put_document(writer *w, const cfgmux_node *root, const schema_key *key)
 {
     if (!node_is_container(root) || root->length == 0 || w->one_line) {
         put_object_root(w, root, key);
+        if (!node_is_container(root))
+            put_comment_at(w, root, CFGMUX_AT_END);
         return;
     }
     put_comment_at(w, root, CFGMUX_BEFORE);
@@ -81,7 +83,6 @@ static void put_document(writer *w, const cfgmux_node *root, const schema_key *k
         put_line_end(w);
     if (cfgmux_foreign_tag(root).length > 0)
         put_line_start(w);
-
     put_object_value(w, root, CFGMUX_AS_MEMBER, key);
 }
 
@@ -98,7 +99,8 @@ static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
         put_document(w, root, key);
         return;
     }
-    put_heading(w, root);
+    if (put_heading(w, root))
+        put_line_end(w);
     open_level(w, root, EVENT_LIST);
     w->root_depth = w->depth;
     FOR_EACH_CHILD (document, root) {
@@ -127,4 +129,5 @@ const shape outline_shape = {.put_root = put_root,
                              .put_member = put_member,
                              .put_entry_start = start_entry,
                              .put_opening = open_container,
-                             .put_closing = close_container};
+                             .put_closing = close_container,
+                             .resume_line = resume_line};

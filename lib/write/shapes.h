@@ -19,6 +19,9 @@ typedef struct shape {
     void (*put_opening)(writer *w, const brackets *pair, const cfgmux_node *node);
     void (*put_closing)(writer *w, const brackets *pair, bool empty);
 
+    /* If it is set, text that is wanted on one line may have comments, and goes on so after one. */
+    void (*resume_line)(writer *w);
+
     bool pads_empty_brackets;
     bool has_no_headers;        /* among the shapes that join names */
     bool one_line_groups;       /* a group between brackets has no line ends, and so no comments */

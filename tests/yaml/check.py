@@ -16,6 +16,10 @@ import samples
 from library import Document, Failure
 
 
+# An edit through an alias or against an anchor, and a new document before a directive.
+STATED_REFUSAL = re.compile(r"cfgmux_(?!save).*(anchor|merge key)|cfgmux_save.*\n.*found '%'")
+
+
 def require(condition, problem, text=""):
     if not condition:
         raise Failure(f"{problem}\n{text}")
@@ -49,7 +53,7 @@ def check_rewriting(_, text):
     require_reading(rewritten, doc.value(), peers.READERS)
     require_reading(tidy, doc.value(), readers)
     for new in (rewritten, tidy, doc.save("sc", library.LOSSY) if isinstance(doc.value(), dict) else text):
-        require(set(comments_in(new)) == set(comments_in(text)), "comments were lost in", new)
+        require(comments_in(new) == comments_in(text), "the comments differ in", new)
     again = Document(tidy).save("yaml", library.TIDY)
     require(again == tidy, f"a second fmt turns\n{tidy}into", again)
 
@@ -183,9 +187,8 @@ def check_lines(edit, old, new):
     """One more line than the entry's own may change, for a dash, a comma or {}."""
     start, end = changed_lines(old, new)
     lines = peers.lines_of(old, edit.changed) if edit.changed else None
-    if lines and edit.done.startswith("set"):
+    if lines and edit.keeps_comments:
         require(end - start <= lines[1] - lines[0] + 1, "other lines changed in", new)
-    kept = iter(new.splitlines())
     remaining = set(new.splitlines())
     lost = [line for line in old.splitlines() if line.strip() and line not in remaining]
     own = lines[1] - lines[0] + 1 if lines else 0
@@ -199,6 +202,7 @@ def check_editing(source, text):
     readers = agreeing_readers(text, doc.value())
     for _ in range(4):
         edits = []
+        has_documents = peers.count_documents(text) > 1
         try:
             for _ in range(source.choice([1, 1, 1, 3])):
                 edits.append(edit := Edit(source, doc))
@@ -207,14 +211,14 @@ def check_editing(source, text):
                 require(has_aliases or peers.same(doc.value(), edit.holder[0]),
                         f"the tree is {doc.value()!r}, not {edit.holder[0]!r}")
             new = doc.save()
-            require_reading(new, doc.value(), readers)
+            require_reading(new, peers.root_of(doc.value()) if has_documents else doc.value(), readers)
             require(not all(edit.keeps_comments for edit in edits) or
-                    set(comments_in(new)) == set(comments_in(text)), "comments were lost in", new)
+                    comments_in(new) == comments_in(text), "the comments differ in", new)
             if len(edits) == 1 and not has_aliases and "PyYAML" in readers:
                 check_lines(edit, text, new)
             text = new
         except Failure as failure:
-            if not re.match(r"cfgmux_(?!save).*(anchor|merge key|document)", str(failure)):
+            if not STATED_REFUSAL.match(str(failure)):
                 done = "\n".join(edit.done for edit in edits)
                 raise Failure(f"{failure}\nafter\n{done}\non\n{text}") from None
         doc = Document(text)

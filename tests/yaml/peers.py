@@ -1,5 +1,6 @@
 """What PyYAML (YAML 1.1) and ruamel.yaml (YAML 1.2) make of a text."""
 import math
+import re
 
 import ruamel.yaml
 import yaml
@@ -14,7 +15,10 @@ def value_of(node, constructor):
         return {key.value: value_of(value, constructor) for key, value in node.value}
     if node.id == "sequence":
         return [value_of(child, constructor) for child in node.value]
-    return constructor.construct_object(node) if node.tag.startswith(CORE) else node.value
+    if node.tag.startswith(CORE):
+        return constructor.construct_object(node)
+    is_typed = not node.style and re.fullmatch(r"null|true|false|-?\d+(\.\d+(e[-+]\d+)?)?", node.value)
+    return yaml.safe_load(node.value) if is_typed else node.value
 
 
 def root_of(documents):
@@ -52,6 +56,10 @@ def agrees(reader, text, value):
         return same(reader(text), value)
     except ERRORS:
         return False
+
+
+def count_documents(text):
+    return len(re.findall(r"^---\s", text + "\n", re.M)) + (not re.match(r"(\s|[#%].*\n)*---", text))
 
 
 def lines_of(text, path):

@@ -74,11 +74,10 @@ class Author:
         is_list = self.chance(0.5)
         entries = []
         for _ in range(self.random.randrange(4)):
-            named = not is_list or self.chance(0.05)
-            if not is_list and self.chance(0.05):
-                entries.append(self.key())
+            if self.chance(0.05):
+                entries.append(self.key() + ": pair" * is_list)
             else:
-                entries.append((self.key() + ": ") * named + self.flow(indent + 2, depth - 1))
+                entries.append((self.key() + ": ") * (not is_list) + self.flow(indent + 2, depth - 1))
         opening, closing = "[]" if is_list else "{}"
         if self.chance(0.7):
             padding = " " * self.chance(0.3)

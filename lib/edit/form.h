@@ -35,8 +35,7 @@ static inline const form *form_of(const entry *container)
  * False if memory ran out. */
 bool place_beside_prefixes(renderer *pass, const entry *file);
 
-/* form_indented.c: whether it is a group of one member that does without brackets in a list that
- * has them, and an edit has made it more than that. */
+/* form_indented.c: whether it is a bare pair that an edit has made more than that. */
 bool pair_needs_brackets(const entry *item);
 
 /* form_indented.c, for the documents too. */

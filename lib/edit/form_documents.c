@@ -6,21 +6,25 @@
 #include "layout/lines.h"
 #include "literal/literal.h"
 
+static bool starts_with_marker(const entry *document)
+{
+    return text_starts_with(
+        span_text(document->source, (span){document->start, document->value.start}),
+        spelled(spelling_of(document)->document_marker));
+}
+
 static void add_child(renderer *pass, body *children, const addition *added, bool more)
 {
     children->indent = TEXT("");
     add_indented(pass, children, added, more);
     const entry *first = skip_comments(children->container->first);
-    const cfgmux_text marker = spelled(spelling_of(first)->document_marker);
     const bool goes_first =
         children->more_old && !added->next && node_next(added->node) == first->node;
-    if (goes_first &&
-        !text_starts_with(span_text(first->source, (span){first->start, first->value.start}),
-                          marker))
-        splice_add_line(&pass->text, TEXT(""), marker, false);
+    if (goes_first && !starts_with_marker(first))
+        splice_add_line(&pass->text, TEXT(""), spelled(spelling_of(first)->document_marker), false);
 }
 
-/* A mark that ends the document goes with it, if it would be left to open the file. */
+/* A mark that ends the document goes with it, unless it is all that would part two others. */
 static void drop_child(renderer *pass, body *children, const entry *child)
 {
     const source *from = child->source;
@@ -30,7 +34,8 @@ static void drop_child(renderer *pass, body *children, const entry *child)
         part.end = next->value.end;
     const cfgmux_text rest =
         literal_trim(span_text(from, (span){part.end, next ? next->start : from->length}));
-    if (!children->begun && rest.length > 0)
+    const entry *following = skip_comments(next);
+    if (rest.length > 0 && (!children->begun || !following || starts_with_marker(following)))
         part.end = (uint32_t)(rest.data + rest.length - from->text);
     erase_part(pass, children, part);
 }

@@ -21,11 +21,6 @@ static cfgmux_text blanks_of_width(renderer *pass, size_t width)
     return blanks ? (cfgmux_text){memset(blanks, ' ', width), width} : TEXT("");
 }
 
-static bool is_bare_pair(const entry *item)
-{
-    return item->form == CFGMUX_INDENTED && item->parent && entry_is_bracketed(item->parent);
-}
-
 static bool has_new_comment(const cfgmux_node *node)
 {
     return new_comment(node, CFGMUX_BEFORE).data || new_comment(node, CFGMUX_TRAILING).data ||
@@ -34,7 +29,7 @@ static bool has_new_comment(const cfgmux_node *node)
 
 bool pair_needs_brackets(const entry *item)
 {
-    if (!is_bare_pair(item))
+    if (!entry_is_bare_pair(item))
         return false;
     FOR_EACH_CHILD (member, item->node) {
         if (entry_of(member) ? has_new_comment(member)
@@ -69,7 +64,7 @@ static void start_body(renderer *pass, body *children)
 {
     const entry *container = children->container;
     children->spaces_groups = false;
-    if (is_compact(container) && !is_bare_pair(container))
+    if (is_compact(container) && !entry_is_bare_pair(container))
         children->indent = blanks_of_width(
             pass, column_of(container->source, skip_comments(container->first)->start));
     if (!children->last_kept && !children->tail)
@@ -90,7 +85,7 @@ static void add_child(renderer *pass, body *children, const addition *added, boo
 {
     const entry *container = children->container;
     if (children->begun || !is_compact(container) || splice_is_at_line_start(&pass->text) ||
-        pass->commented == container || has_new_comment(added->node)) {
+        has_new_comment(added->node)) {
         add_indented(pass, children, added, more);
         return;
     }
@@ -175,7 +170,7 @@ static void put_with_comment(renderer *pass, const entry *child, cfgmux_text val
 void respell_indented(renderer *pass, const body *children, const entry *child, cfgmux_text indent)
 {
     const source *from = child->source;
-    if (is_bare_pair(children->container)) {
+    if (entry_is_bare_pair(children->container)) {
         respell_value(pass, children, child, indent);
         return;
     }

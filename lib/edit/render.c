@@ -120,9 +120,10 @@ static bool is_entered(const entry *item)
 static bool opens_lines(const entry *item)
 {
     const entry *first = skip_comments(item->first);
-    return is_entered(item) &&
-           (entry_is_section(item) || !share_line(item->source, item->value.end,
-                                                  first ? entry_start(first) : item->close.start));
+    const bool is_indented = item->form == CFGMUX_INDENTED && !entry_is_bare_pair(item);
+    return is_entered(item) && (entry_is_section(item) || is_indented ||
+                                !share_line(item->source, item->value.end,
+                                            first ? entry_start(first) : item->close.start));
 }
 
 /* Passes what still belongs to the child before `item`: its comments and its separator. */

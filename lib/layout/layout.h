@@ -110,6 +110,12 @@ static inline bool entry_is_bracketed(const entry *item)
     return !span_is_empty(item->close);
 }
 
+/* Whether it is a group of one member that does without brackets in a list that has them. */
+static inline bool entry_is_bare_pair(const entry *item)
+{
+    return item->form == CFGMUX_INDENTED && item->parent && entry_is_bracketed(item->parent);
+}
+
 static inline bool entry_has_text(const entry *item)
 {
     return item->last && item->last->kind == ENTRY_TEXT;

@@ -6,6 +6,10 @@
 #include "tree/change.h"
 #include "tree/merge_key.h"
 
+enum {
+    NODE_SURCHARGE = 256
+};
+
 /* The value that was last added, opened or closed. NULL after an error. */
 static cfgmux_node *latest_value(cfgmux_reader *reader)
 {
@@ -116,6 +120,15 @@ const cfgmux_node *cfgmux_read_anchored(cfgmux_reader *reader, const cfgmux_toke
     return node;
 }
 
+/* A few lines can ask for any number of copies, so a node counts for the time that it takes too. */
+static size_t copy_cost(const cfgmux_node *top)
+{
+    size_t cost = expansion_cost(top);
+    for (const cfgmux_node *node = top; node; node = node_walk(top, node))
+        cost += NODE_SURCHARGE;
+    return cost;
+}
+
 static void list_copy(cfgmux_reader *reader, cfgmux_node *node)
 {
     *(reader->last_copy ? &node_properties_of(reader->last_copy)->next_copy
@@ -126,7 +139,7 @@ static void list_copy(cfgmux_reader *reader, cfgmux_node *node)
 bool cfgmux_read_alias(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *alias)
 {
     const cfgmux_node *original = cfgmux_read_anchored(reader, alias);
-    if (!original || !expansion_charge(reader, expansion_cost(original), alias->start))
+    if (!original || !expansion_charge(reader, copy_cost(original), alias->start))
         return false;
     cfgmux_node *copy = expansion_add(reader, name, alias, original);
     if (!copy)
@@ -169,7 +182,7 @@ bool aliases_merge(cfgmux_reader *reader, cfgmux_node *group)
         group->flags &= (uint8_t)~NODE_HAS_MERGE_KEY;
         return true;
     }
-    if (!expansion_charge(reader, merge_key_overhead(key) + expansion_cost(key),
+    if (!expansion_charge(reader, merge_key_overhead(key) + copy_cost(key),
                           reader->text + node_offset(key)))
         return false;
     cfgmux_node *next = node_next(key);

@@ -1,58 +1,72 @@
-"""Holds cfgmux's YAML against PyYAML and ruamel.yaml.
+"""Reading, writing, fmt and every edit of YAML, held against PyYAML and ruamel.yaml.
 
-    check.py LIBRARY [--seed N] [--count N] [FILE...]
+    tests/owners/test_yaml.py TOOL [SEED [SCALE [FILE...]]]
 
-Files take the place of the generated documents."""
-import argparse
+Files take the place of the generated documents.
+"""
+
 import copy
 import json
-import random
+import os
 import re
 import sys
+from collections.abc import Iterable, Iterator
+from random import Random
+from typing import Any
 
-import library
-import peers
-import samples
-from library import Document, Failure
+import harness
+import yaml_library as library
+import yaml_samples as samples
+from yaml_library import Document, Failure, Path
 
+LIBRARY = os.path.join(os.path.dirname(os.path.abspath(sys.argv[1])), "libcfgmux.so")
+SYSTEM_PYTHON = "/usr/bin/python3"
+
+try:
+    import yaml_peers as peers
+except ImportError:
+    if sys.executable != SYSTEM_PYTHON and os.path.exists(SYSTEM_PYTHON):
+        os.execv(SYSTEM_PYTHON, [SYSTEM_PYTHON, "-B", *sys.argv])
+    harness.skip("it needs the packages python3-yaml and python3-ruamel.yaml")
 
 # An edit through an alias or against an anchor, and a new document before a directive.
 STATED_REFUSAL = re.compile(r"cfgmux_(?!save).*(anchor|merge key)|cfgmux_save.*\n.*found '%'")
 
 
-def require(condition, problem, text=""):
+def require(condition: object, problem: str, text: str = "") -> None:
     if not condition:
         raise Failure(f"{problem}\n{text}")
 
 
-def require_reading(text, value, readers):
+def require_reading(text: str, value: Any, readers: Iterable[str]) -> None:
     require(peers.same(Document(text).value(), value), f"we do not read {value!r} in", text)
     for name in readers:
-        require(peers.agrees(peers.READERS[name], text, value), f"{name} does not read {value!r} in",
-                text)
+        agrees = peers.agrees(peers.READERS[name], text, value)
+        require(agrees, f"{name} does not read {value!r} in", text)
 
 
-def comments_in(text):
+def comments_in(text: str) -> list[str]:
     return sorted(re.findall(r"note\d+\.", text))
 
 
 # ---- Writing ----
 
-def check_writing(source, _):
+def check_writing(source: Random, _: object) -> None:
     value = samples.value(source, 3)
     doc = Document(json.dumps(value), "json")
     for flags in (0, library.ONE_LINE):
         require_reading(doc.save("yaml", flags), value, peers.READERS)
 
 
-def check_rewriting(_, text):
+def check_rewriting(_: object, text: str) -> None:
     """A conversion and fmt keep values and comments, and a second fmt changes nothing."""
     doc = Document(text)
     readers = agreeing_readers(text, doc.value())
     rewritten, tidy = doc.save("yaml", library.REWRITE), doc.save("yaml", library.TIDY)
     require_reading(rewritten, doc.value(), peers.READERS)
     require_reading(tidy, doc.value(), readers)
-    for new in (rewritten, tidy, doc.save("sc", library.LOSSY) if isinstance(doc.value(), dict) else text):
+    foreign = doc.save("sc", library.LOSSY) if isinstance(doc.value(), dict) else text
+    for new in (rewritten, tidy, foreign):
         require(comments_in(new) == comments_in(text), "the comments differ in", new)
     again = Document(tidy).save("yaml", library.TIDY)
     require(again == tidy, f"a second fmt turns\n{tidy}into", again)
@@ -60,14 +74,14 @@ def check_rewriting(_, text):
 
 # ---- Editing ----
 
-def paths_in(value, path=()):
+def paths_in(value: Any, path: Path = ()) -> Iterator[Path]:
     yield path
     if isinstance(value, (dict, list)):
         for step in value if isinstance(value, dict) else range(len(value)):
             yield from paths_in(value[step], (*path, step))
 
 
-def at(value, path):
+def at(value: Any, path: Path) -> Any:
     for step in path:
         value = value[step]
     return value
@@ -76,25 +90,25 @@ def at(value, path):
 class Edit:
     """Makes one random change to a document, and to a plain copy of its tree."""
 
-    def __init__(self, source, doc):
+    def __init__(self, source: Random, doc: Document) -> None:
         self.source, self.doc = source, doc
         self.holder = [copy.deepcopy(doc.value())]
         self.paths = list(paths_in(self.holder[0]))
         self.done = "nothing"
-        self.changed = None  # the path of the one entry whose old lines may change
+        self.changed: Path | None = None  # the path of the one entry whose old lines may change
         self.keeps_comments = True
 
-    def value(self, path):
+    def value(self, path: Path) -> Any:
         return at(self.holder[0], path)
 
-    def parent(self, path):
+    def parent(self, path: Path) -> tuple[Any, Any]:
         return at(self.holder, (0, *path)[:-1]), (0, *path)[-1]
 
-    def pick(self, *types):
+    def pick(self, *types: type) -> Path | None:
         fitting = [path for path in self.paths if isinstance(self.value(path), types)]
         return self.source.choice(fitting) if fitting else None
 
-    def place(self, path):
+    def place(self, path: Path) -> tuple[Path | None, str | None]:
         """The child that a new one goes before, or None, and a name for it."""
         container = self.value(path)
         steps = list(container) if isinstance(container, dict) else list(range(len(container)))
@@ -102,20 +116,21 @@ class Edit:
         name = samples.string(self.source)
         while isinstance(container, dict) and name in container:
             name += "_"
-        return None if step is None else (*path, step), name if isinstance(container, dict) else None
+        before = None if step is None else (*path, step)
+        return before, name if isinstance(container, dict) else None
 
-    def put(self, path, before, name, value):
+    def put(self, path: Path, before: Any, name: str | None, value: Any) -> None:
         container = self.value(path)
         if name is None:
             container.insert(before[-1] if before else len(container), value)
         else:
             container[name] = value
 
-    def call(self, name, *arguments):
+    def call(self, name: str, *arguments: Any) -> None:
         self.done = f"{name}{arguments!r}"
         getattr(self.doc, name)(*arguments)
 
-    def set(self):
+    def set(self) -> None:
         path = self.pick(str, int, float, list, type(None))
         if path is None:
             return
@@ -127,7 +142,7 @@ class Edit:
         parent, step = self.parent(path)
         parent[step] = value
 
-    def insert(self):
+    def insert(self) -> None:
         path = self.pick(dict, list)
         if path is None:
             return
@@ -137,7 +152,7 @@ class Edit:
         self.call("insert", path, before, name, value)
         self.put(path, before, name, value)
 
-    def delete(self):
+    def delete(self) -> None:
         path = self.source.choice(self.paths)
         if path:
             self.changed, self.keeps_comments = path, False
@@ -145,9 +160,9 @@ class Edit:
             parent, step = self.parent(path)
             del parent[step]
 
-    def move(self):
+    def move(self) -> None:
         path, target = self.source.choice(self.paths), self.pick(dict, list)
-        if not path or target[:len(path)] == path:
+        if not path or target is None or target[:len(path)] == path:
             return
         before, name = self.place(target)
         if before == path and name is None:
@@ -158,7 +173,7 @@ class Edit:
         self.put(target, before, name, value)
         del parent[parent.index(self) if isinstance(parent, list) else step]
 
-    def comment(self):
+    def comment(self) -> None:
         path = self.source.choice(self.paths)
         places = [library.BEFORE] + [library.TRAILING] * bool(path)
         places += [library.AT_END] * isinstance(self.value(path), (dict, list))
@@ -167,24 +182,23 @@ class Edit:
                   self.source.choice(["new: comment", None]))
 
 
-def agreeing_readers(text, value):
+def agreeing_readers(text: str, value: Any) -> list[str]:
     return [name for name, reader in peers.READERS.items() if peers.agrees(reader, text, value)]
 
 
-def changed_lines(old, new):
+def changed_lines(old: str, new: str) -> tuple[int, int]:
     """The range of old lines that the new text lacks."""
-    old, new = old.splitlines(), new.splitlines()
-    start = 0
-    while start < min(len(old), len(new)) and old[start] == new[start]:
+    a, b = old.splitlines(), new.splitlines()
+    start = end = 0
+    while start < min(len(a), len(b)) and a[start] == b[start]:
         start += 1
-    end = 0
-    while end < min(len(old), len(new)) - start and old[-1 - end] == new[-1 - end]:
+    while end < min(len(a), len(b)) - start and a[-1 - end] == b[-1 - end]:
         end += 1
-    return start, len(old) - end
+    return start, len(a) - end
 
 
-def check_lines(edit, old, new):
-    """One more line than the entry's own may change, for a dash, a comma or {}."""
+def check_lines(edit: Edit, old: str, new: str) -> None:
+    """Two more lines than the entry's own may change, for a dash, a comma or {}."""
     start, end = changed_lines(old, new)
     lines = peers.lines_of(old, edit.changed) if edit.changed else None
     if lines and edit.keeps_comments:
@@ -196,7 +210,7 @@ def check_lines(edit, old, new):
             f"the lines {lost} changed in", new)
 
 
-def check_editing(source, text):
+def check_editing(source: Random, text: str) -> None:
     has_aliases = re.search(r"[ \[]\*\w", text)
     doc = Document(text)
     readers = agreeing_readers(text, doc.value())
@@ -211,7 +225,8 @@ def check_editing(source, text):
                 require(has_aliases or peers.same(doc.value(), edit.holder[0]),
                         f"the tree is {doc.value()!r}, not {edit.holder[0]!r}")
             new = doc.save()
-            require_reading(new, peers.root_of(doc.value()) if has_documents else doc.value(), readers)
+            tree = doc.value()
+            require_reading(new, peers.root_of(tree) if has_documents else tree, readers)
             require(not all(edit.keeps_comments for edit in edits) or
                     comments_in(new) == comments_in(text), "the comments differ in", new)
             if len(edits) == 1 and not has_aliases and "PyYAML" in readers:
@@ -224,34 +239,37 @@ def check_editing(source, text):
         doc = Document(text)
 
 
-def check_reading(_, text):
+def check_reading(_: object, text: str) -> None:
     require_reading(text, Document(text, flags=library.STRICT).value(), ["PyYAML"])
 
 
-def main():
-    parser = argparse.ArgumentParser()
-    parser.add_argument("library")
-    parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--count", type=int, default=100)
-    parser.add_argument("files", nargs="*")
-    arguments = parser.parse_intermixed_args()
-    library.open_library(arguments.library)
-    checks = [check_rewriting, check_editing] + [check_reading, check_writing] * (not arguments.files)
+def check(seed: int, text: str, generated: bool) -> int:
+    """Returns the number of failures."""
     failures = 0
-    for index in range(len(arguments.files) or arguments.count):
-        seed = arguments.seed + index
-        if arguments.files:
-            with open(arguments.files[index], encoding="utf-8-sig", newline="") as file:
-                text = file.read()
-        else:
-            text = samples.document(random.Random(seed), with_anchors=seed % 4 == 0)
-        for check in checks:
-            try:
-                check(random.Random(seed), text)
-            except Failure as failure:
-                failures += 1
-                shown = f"\nfrom\n{text}" if check is check_rewriting else ""
-                print(f"==== {check.__name__}, seed {seed}: {failure}{shown}")
+    checks: list[Any] = [check_rewriting, check_editing]
+    for part in checks + [check_reading, check_writing] * generated:
+        try:
+            part(Random(seed), text)
+        except Failure as failure:
+            failures += 1
+            print(f"==== {part.__name__}, document {seed}: {failure}")
+            print(f"from\n{text}" if part is check_rewriting else "")
+    return failures
+
+
+def main() -> bool:
+    if harness.run(sys.executable, "-c", f"import ctypes; ctypes.CDLL({LIBRARY!r})")[0] != 0:
+        harness.skip("it needs a shared library that was built without sanitizers")
+    library.open_library(LIBRARY)
+    seed, scale = map(int, [*sys.argv[2:4], "1", "1"][:2])
+    seeds = range(seed * 1000000, seed * 1000000 + (1 if sys.argv[4:] else 200) * scale)
+    failures = 0
+    for name in sys.argv[4:]:
+        with open(name, encoding="utf-8-sig", newline="") as file:
+            text = file.read()
+        failures += sum(check(each, text, False) for each in seeds)
+    for each in () if sys.argv[4:] else seeds:
+        failures += check(each, samples.document(Random(each), with_anchors=each % 3 == 0), True)
     return failures > 0
 
 

@@ -1,14 +1,18 @@
 """What PyYAML (YAML 1.1) and ruamel.yaml (YAML 1.2) make of a text."""
+
 import math
 import re
+from collections.abc import Callable
+from importlib import import_module
+from typing import Any
 
-import ruamel.yaml
-import yaml
+yaml, ruamel = import_module("yaml"), import_module("ruamel.yaml")
 
 CORE = "tag:yaml.org,2002:"
+TYPED = re.compile(r"null|true|false|-?\d+(\.\d+(e[-+]\d+)?)?")
 
 
-def value_of(node, constructor):
+def value_of(node: Any, constructor: Any) -> Any:
     """As the peer's own loader, but a key is its text and a foreign tag changes nothing."""
     if node.id == "mapping":
         constructor.flatten_mapping(node)
@@ -17,30 +21,31 @@ def value_of(node, constructor):
         return [value_of(child, constructor) for child in node.value]
     if node.tag.startswith(CORE):
         return constructor.construct_object(node)
-    is_typed = not node.style and re.fullmatch(r"null|true|false|-?\d+(\.\d+(e[-+]\d+)?)?", node.value)
+    is_typed = not node.style and TYPED.fullmatch(node.value)
     return yaml.safe_load(node.value) if is_typed else node.value
 
 
-def root_of(documents):
+def root_of(documents: list[Any]) -> Any:
     return documents[0] if len(documents) == 1 else documents or {}
 
 
-def read_with_pyyaml(text):
+def read_with_pyyaml(text: str) -> Any:
     constructor = yaml.constructor.SafeConstructor()
-    return root_of([value_of(root, constructor) for root in yaml.compose_all(text, yaml.SafeLoader)])
+    roots = yaml.compose_all(text, yaml.SafeLoader)
+    return root_of([value_of(root, constructor) for root in roots])
 
 
-def read_with_ruamel(text):
-    loader = ruamel.yaml.YAML(typ="safe", pure=True)
+def read_with_ruamel(text: str) -> Any:
+    loader = ruamel.YAML(typ="safe", pure=True)
     loader.allow_duplicate_keys = True
     return root_of([value_of(root, loader.constructor) for root in loader.compose_all(text)])
 
 
 READERS = {"PyYAML": read_with_pyyaml, "ruamel.yaml": read_with_ruamel}
-ERRORS = (yaml.YAMLError, ruamel.yaml.YAMLError, ValueError)
+ERRORS = (yaml.YAMLError, ruamel.YAMLError, ValueError)
 
 
-def same(a, b):
+def same(a: Any, b: Any) -> bool:
     """Equality in which 1, 1.0 and true differ."""
     if type(a) is not type(b):
         return False
@@ -48,21 +53,22 @@ def same(a, b):
         return a.keys() == b.keys() and all(same(a[name], b[name]) for name in a)
     if isinstance(a, list):
         return len(a) == len(b) and all(map(same, a, b))
-    return a == b or (isinstance(a, float) and math.isnan(a) and math.isnan(b))
+    return bool(a == b) or (isinstance(a, float) and math.isnan(a) and math.isnan(b))
 
 
-def agrees(reader, text, value):
+def agrees(reader: Callable[[str], Any], text: str, value: Any) -> bool:
     try:
         return same(reader(text), value)
     except ERRORS:
         return False
 
 
-def count_documents(text):
-    return len(re.findall(r"^---\s", text + "\n", re.M)) + (not re.match(r"(\s|[#%].*\n)*---", text))
+def count_documents(text: str) -> int:
+    first_is_bare = not re.match(r"(\s|[#%].*\n)*---", text)
+    return len(re.findall(r"^---\s", text + "\n", re.M)) + first_is_bare
 
 
-def lines_of(text, path):
+def lines_of(text: str, path: tuple[Any, ...]) -> tuple[int, int] | None:
     """The first and last line of the entry at `path`, from 0; None if PyYAML cannot tell."""
     roots = list(yaml.compose_all(text, yaml.SafeLoader))
     first = node = roots[0] if len(roots) == 1 else yaml.SequenceNode("", roots)

@@ -248,7 +248,7 @@ void respell_value(renderer *pass, const body *around, const entry *item, cfgmux
                                        : !starts_line(item->source, entry_start(item)));
         spell_new_value(pass, &pass->text.out, node, &style);
     }
-    if (was_empty)
+    if (was_empty && !spelling_of(item)->element_marker)
         splice_set_off(&pass->text);
 }
 

@@ -16,6 +16,7 @@ static bool starts_with_marker(const entry *document)
 static void add_child(renderer *pass, body *children, const addition *added, bool more)
 {
     children->indent = TEXT("");
+    children->spaces_groups = false;
     add_indented(pass, children, added, more);
     const entry *first = skip_comments(children->container->first);
     const bool goes_first =
@@ -40,14 +41,7 @@ static void drop_child(renderer *pass, body *children, const entry *child)
     erase_part(pass, children, part);
 }
 
-static void start_body(renderer *pass, body *children)
-{
-    (void)pass;
-    children->spaces_groups = false;
-}
-
-const form documents_form = {.start_body = start_body,
-                             .add_child = add_child,
+const form documents_form = {.add_child = add_child,
                              .drop_child = drop_child,
                              .respell_child = respell_indented,
                              .tidy_child = tidy_indented_child};

@@ -2,7 +2,7 @@
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The cfgmux project" CACHE STRING "The maintainer of the .deb")
 set(CPACK_PACKAGE_DESCRIPTION
-    "A C library and a tool that read INN, sINI, libgcfg, SC, JSON, TOML and INI files
+    "A C library and a tool that read INN, sINI, libgcfg, SC, JSON, TOML, YAML and INI files
 into one tree, detect the dialect, and write the tree in any other.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

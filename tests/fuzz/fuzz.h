@@ -46,7 +46,7 @@ bool has_error_on(size_t line);
 /* ---- Input ----------------------------------------------------------------------------------- */
 
 enum {
-    FORMAT_COUNT = 17
+    FORMAT_COUNT = 18
 };
 extern const char *const formats[FORMAT_COUNT];
 

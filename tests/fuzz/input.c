@@ -3,7 +3,7 @@
 
 const char *const formats[FORMAT_COUNT] = {
     "inn",   "sini", "gcfg",  "sc",         "json", "ini", "git", "systemd",   "configparser",
-    "mysql", "php",  "samba", "postgresql", "toml", "sh",  "env", "properties"};
+    "mysql", "php",  "samba", "postgresql", "toml", "yaml", "sh",  "env", "properties"};
 
 /* The length of the text if the fragment is not in it. */
 static size_t find(cfgmux_text text, const char *fragment)

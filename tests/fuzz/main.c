@@ -28,6 +28,7 @@ static const struct target {
     {"sh", NULL},
     {"env", NULL},
     {"properties", NULL},
+    {"yaml", NULL},
     {"detect", fuzz_detect},
     {"paths", fuzz_paths},
     {"convert", fuzz_convert},

@@ -99,5 +99,16 @@ bool is_saved_form(const cfgmux_doc *saved, const cfgmux_doc *doc)
 {
     if (strcmp(cfgmux_doc_format(doc), "sini") == 0 || strcmp(cfgmux_doc_format(doc), "toml") == 0)
         return count_differences(saved, doc) == 0;
+
+    /* Nor where YAML merges keys. And the last of several documents becomes the root. */
+    if (strcmp(cfgmux_doc_format(doc), "yaml") == 0) {
+        const cfgmux_node *root = cfgmux_root(doc), *read = cfgmux_root(saved);
+        size_t count = 0;
+        if (cfgmux_kind_of(root) == CFGMUX_LIST && cfgmux_count(root) <= 1 &&
+            count_differences(saved, doc) > 0)
+            root = cfgmux_first(root);
+        return root ? !cfgmux_diff(read, root, count_one, &count, NULL) && count == 0
+                    : cfgmux_count(read) == 0;
+    }
     return same_tree(saved, doc, SPELLINGS);
 }

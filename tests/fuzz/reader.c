@@ -10,6 +10,7 @@ static cfgmux_options *reader_options(const char *format, size_t length)
     REQUIRE(!cfgmux_options_set(options, "inn.types", length % 5 ? NULL : "peer,g", NULL));
     REQUIRE(!cfgmux_options_set(options, "sh.expand", length % 3 ? NULL : "yes", NULL));
     REQUIRE(!cfgmux_options_set(options, "env.expand", length % 3 ? NULL : "yes", NULL));
+    REQUIRE(!cfgmux_options_set(options, "yaml.version", length % 7 ? NULL : "1.1", NULL));
     REQUIRE(!cfgmux_options_set_variable(options, "v", "\"${v}\n", NULL));
     return options;
 }

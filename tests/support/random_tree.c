@@ -1,7 +1,7 @@
 #include "random_tree.h"
 
 const char *const random_formats[RANDOM_FORMAT_COUNT] = {"json", "sc",  "inn", "gcfg",
-                                                         "sini", "ini", "toml"};
+                                                         "sini", "ini", "toml", "yaml"};
 
 enum {
     MOST_MEMBERS = 5,

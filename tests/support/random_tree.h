@@ -7,7 +7,7 @@
 
 /* The formats that random_text can write. */
 enum {
-    RANDOM_FORMAT_COUNT = 7
+    RANDOM_FORMAT_COUNT = 8
 };
 extern const char *const random_formats[RANDOM_FORMAT_COUNT];
 

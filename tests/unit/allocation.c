@@ -17,7 +17,7 @@ enum {
     MOST_TEXTS = 64
 };
 
-static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml"};
+static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml", "yaml"};
 #define FORMAT_COUNT (sizeof formats / sizeof *formats)
 
 /* Most memory comes from arenas, so names of other lengths make other requests fail. */
@@ -191,6 +191,8 @@ static const char *const samples[FORMAT_COUNT] = {
     "# ~\na.\"\\t~\" = 0xFF # why\na.l = [{b.c = 1_0}, '''\r\n~\r\n''', "
     "07:32]\n[[s]]\n[g.y~]\n[s.~]\n"
     "[g]\n" TWENTY("k", " = 1\n") "[g.t.u]\n[[s]]\n",
+    "%TAG !e! ~\n--- # ~\na: 1\na: \"\\t~\" # why\n&k ~: [0x1F, no, !e!t 'a''~', p: *k]\n"
+    "g: &g\n" TWENTY("  k", ": v\n") "t: >\n  ~\n  ~\nm:\n- <<: *g\n  s: !!str 1\n- *g\n",
 };
 
 static cfgmux_doc *load_sample(size_t format, unsigned flags)
@@ -214,7 +216,7 @@ static void loading_faulty_text(size_t format)
 {
     static const char *const faulty[FORMAT_COUNT] = {
         "~ = 1\ng { a: \"~\n", ";sINI1\n~\n[a\n", "~: 1\ng {\n",      "{~ 1\n b: \"~",
-        "[1 2, {~}",           "[~\n= 1\n",       "a = ~\n[~]\n[~]\n"};
+        "[1 2, {~}",           "[~\n= 1\n",       "a = ~\n[~]\n[~]\n", "a: &~ 1\nb: *x~\n"};
     const char *text = stretched(faulty[format]);
     cfgmux_doc *doc;
     set_option("from", formats[format]);
@@ -546,6 +548,7 @@ static const char *const settings[FORMAT_COUNT] = {
      " \"n\": \"1\", \"@order\": [\"peer\", \"n\", \"peer\"]}"),
     "n = 1\nadmin = ~\nadmin = b\n[peer.~]\nmode = push\n[peer.b]\nmode = pull\n",
     "n = 0x1\nadmin = ['~', 'b']\n[[peer]]\n'@tag' = '~'\nmode = 'push'\n",
+    "n: 1\nadmin: [~x, b]\npeer:\n- {'@tag': &t ~x, mode: push}\n",
 };
 
 static void checking(size_t format)

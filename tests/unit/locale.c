@@ -17,7 +17,7 @@ static const struct {
     const char *source, *charset;
 } locales[] = {{"de_DE", "ISO-8859-1"}, {"tr_TR", "ISO-8859-9"}};
 
-static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml"};
+static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml", "yaml"};
 
 /* Builds the locale in the current folder, so that none need be installed. */
 static void enter_locale(const char *source, const char *charset)

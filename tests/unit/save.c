@@ -93,7 +93,7 @@ START_TEST(the_extension_picks_the_format)
     ck_assert_ptr_null(cfgmux_report_at(report, 0));
     save(sample, "a.jsno", CFGMUX_OK);
     assert_reported("a.jsno: note: the extension names no format, so the text stays json");
-    save(sample, "a.yaml", CFGMUX_USAGE);
+    save(sample, "a.xml", CFGMUX_USAGE);
     assert_reported("a format that cannot be written");
 }
 END_TEST

@@ -44,9 +44,11 @@ static const shape shapes[] = {
     {"toml", "g = {", "g = {", "k = 1", "}", "}"},
     {"toml", "g.", "g.", "k = 1", "", ""},
     {"toml", "[g", ".g", "]\nk = 1", "", ""},
+    {"yaml", "g: ", "{g: # why\n  ", "1", "}", ""},
+    {"yaml", "g:\n", "- ", "1", "", ""},
 };
 
-static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml"};
+static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml", "yaml"};
 
 typedef struct trial {
     const shape *form;

@@ -16,7 +16,7 @@ enum {
     PEERS = 40 /* enough for a group to get an index */
 };
 
-static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml"};
+static const char *const formats[] = {"inn", "sini", "gcfg", "sc", "json", "ini", "toml", "yaml"};
 #define FORMAT_COUNT (sizeof formats / sizeof *formats)
 
 typedef struct shared {

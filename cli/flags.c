@@ -35,7 +35,7 @@ const flag_spelling flag_spellings[FLAG_COUNT] = {
     [FLAG_MAX_INCLUDE_DEPTH] = {"--max-include-depth", "N", "levels of included files (20)", 0},
     [FLAG_MAX_INCLUDES] = {"--max-includes", "N", "included files in all (10000)", 0},
     [FLAG_MAX_EXPANSION] = {"--max-expansion", "N",
-                            "bytes that variables or inheritance add (256M)", 0},
+                            "bytes that variables, aliases or inheritance add (256M)", 0},
     [FLAG_MAX_ERRORS] = {"--max-errors", "N", "errors to report for a file (100)", 0},
     [FLAG_MAX_WORK] = {"--max-work", "N", "steps of ABNF matching for each byte (1000)", 0},
 };

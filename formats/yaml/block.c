@@ -101,17 +101,18 @@ CFGMUX_INLINE const char *member_value(yaml_parser *p, const char *at, ptrdiff_t
     return at && (!key->merges || cfgmux_read_merge_key(p->reader)) ? at : NULL;
 }
 
-static const char *explicit_entry(yaml_parser *p, const char *start, ptrdiff_t column)
+static const char *explicit_entry(yaml_parser *p, const char *start, ptrdiff_t column,
+                                  yaml_key *key)
 {
-    yaml_key key;
-    const char *at =
-        block_node(p, start + 1, column, COMPACT | FLUSH_LIST, &(yaml_node){.key = &key});
+    yaml_node node = {.key = key};
+    const char *at = block_node(p, start + 1, column, COMPACT | FLUSH_LIST, &node);
     if (!at)
         return NULL;
-    key.name.start = start;
+    key->name.start = start;
     if (is_in_column(p, at, column) && yaml_is_indicator(at, ':'))
-        return member_value(p, at, column, COMPACT | FLUSH_LIST, &key);
-    return yaml_add_empty(p, &(yaml_node){.name = &key.name}, key.name.end) ? at : NULL;
+        return member_value(p, at, column, COMPACT | FLUSH_LIST, key);
+    node = (yaml_node){.name = &key->name};
+    return yaml_add_empty(p, &node, key->name.end) ? at : NULL;
 }
 
 /* Reads an entry whose key has been scanned, from the colon at `at` on. */
@@ -124,36 +125,38 @@ CFGMUX_INLINE const char *implicit_entry(yaml_parser *p, const char *at, ptrdiff
     return member_value(p, at, column, FLUSH_LIST, &found->key);
 }
 
-CFGMUX_INLINE const char *mapping_entry(yaml_parser *p, const char *at, ptrdiff_t column)
+CFGMUX_INLINE const char *mapping_entry(yaml_parser *p, const char *at, ptrdiff_t column,
+                                        candidate *found)
 {
     if (yaml_is_indicator(at, '?'))
-        return explicit_entry(p, at, column);
-    candidate found;
-    found.start = at;
-    found.properties = (yaml_properties){NULL, NULL};
-    if (yaml_starts_property(*at) && !(at = line_properties(p, at, &found.properties)))
+        return explicit_entry(p, at, column, &found->key);
+    found->start = at;
+    found->properties = (yaml_properties){NULL, NULL};
+    if (yaml_starts_property(*at) && !(at = line_properties(p, at, &found->properties)))
         return NULL;
     if (*at == '[' || *at == '{')
         return yaml_refuse_key(p, at, *at == '[' ? CFGMUX_LIST : CFGMUX_GROUP);
-    if (!(at = scan_scalar(p, at, column, &found.key.name, "a key")))
+    if (!(at = scan_scalar(p, at, column, &found->key.name, "a key")))
         return NULL;
     if (!yaml_is_indicator(at, ':'))
-        return yaml_refuse_lone_key(p, &found.key.name);
-    return implicit_entry(p, at, column, &found);
+        return yaml_refuse_lone_key(p, &found->key.name);
+    return implicit_entry(p, at, column, found);
 }
 
-/* `at` is the first entry's '?', or else the colon after its key, which is `first`. */
-static const char *mapping(yaml_parser *p, const char *at, const char *after, candidate *first,
+/* `at` is the first entry's '?', or else the colon after the key in `found`. That then holds each
+ * later key, to spare the stack. */
+static const char *mapping(yaml_parser *p, const char *at, const char *after, candidate *found,
                            const yaml_node *node)
 {
-    const char *entry = first ? first->start : at;
+    const char *entry = found->start;
     const ptrdiff_t column = entry - p->line;
     if (!open_block(p, node, CFGMUX_GROUP, after, entry))
         return NULL;
-    at = first ? implicit_entry(p, at, column, first) : explicit_entry(p, at, column);
+    at = *at == ':' ? implicit_entry(p, at, column, found)
+                    : explicit_entry(p, at, column, &found->key);
     while (is_in_column(p, at, column)) {
         entry = at;
-        at = mapping_entry(p, entry, column);
+        at = mapping_entry(p, entry, column, found);
     }
     return close_block(p, at, column, entry);
 }
@@ -223,7 +226,7 @@ CFGMUX_INLINE const char *content(yaml_parser *p, const char *at, const char *af
     if (compact && at == found->start && yaml_is_indicator(at, '-'))
         return sequence(p, at, after, n, node);
     if (compact && at == found->start && yaml_is_indicator(at, '?'))
-        return mapping(p, at, after, NULL, node);
+        return mapping(p, at, after, found, node);
     if (*at == '[' || *at == '{')
         return flow_collection(p, at, n, node, &found->properties);
     if (*at != '|' && *at != '>')

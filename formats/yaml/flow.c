@@ -84,18 +84,28 @@ static const char *scan_node(const flow *f, const char *at, const char *after,
     return f->p->line < found->token.end ? at : within(f, at);
 }
 
-static const char *add_node(const flow *f, const char *at, const yaml_node *node, content *found)
+/* The same, and adds all but a collection. Kept apart, its token takes no stack in deep nesting. */
+CFGMUX_APART const char *leaf(const flow *f, const char *at, const char *after, yaml_node *node,
+                              bool *is_collection)
 {
-    if (!found->is_collection)
-        return yaml_add(f->p, node, &found->token) ? at : NULL;
+    content found;
+    if (!at || !(at = scan_node(f, at, after, &node->properties, &found)))
+        return NULL;
+    *is_collection = found.is_collection;
+    return found.is_collection || yaml_add(f->p, node, &found.token) ? at : NULL;
+}
+
+CFGMUX_INLINE const char *collection(const flow *f, const char *at, const yaml_node *node)
+{
     return (at = yaml_flow_collection(f->p, at, f->n, node)) ? space(f, at) : NULL;
 }
 
-static const char *flow_node(const flow *f, const char *at, const char *after, yaml_node *node)
+CFGMUX_INLINE const char *flow_node(const flow *f, const char *at, const char *after,
+                                    yaml_node *node)
 {
-    content found;
-    at = at ? scan_node(f, at, after, &node->properties, &found) : NULL;
-    return at ? add_node(f, at, node, &found) : NULL;
+    bool is_collection;
+    at = leaf(f, at, after, node, &is_collection);
+    return at && is_collection ? collection(f, at, node) : at;
 }
 
 /* After a quoted key, the value may follow the colon at once. */
@@ -105,7 +115,7 @@ static bool is_colon(const char *at, const cfgmux_token *key)
 }
 
 /* Reads what follows a key: a colon and a value, or nothing. */
-static const char *pair_value(const flow *f, const char *at, const yaml_key *key)
+CFGMUX_INLINE const char *pair_value(const flow *f, const char *at, const yaml_key *key)
 {
     yaml_node value = {.name = &key->name};
     if (is_colon(at, &key->name))
@@ -115,21 +125,24 @@ static const char *pair_value(const flow *f, const char *at, const yaml_key *key
     return at && (!key->merges || cfgmux_read_merge_key(f->p->reader)) ? at : NULL;
 }
 
-static const char *pair(const flow *f, const char *at)
+CFGMUX_APART const char *pair_key(const flow *f, const char *start, yaml_key *key)
 {
-    const char *start = at;
-    const bool is_explicit = is_flow_indicator(at, '?');
+    const bool is_explicit = is_flow_indicator(start, '?');
+    const char *at = flow_node(f, is_explicit ? space(f, start + 1) : start, start + is_explicit,
+                               &(yaml_node){.key = key});
+    key->name.start = start;
+    return at;
+}
+
+CFGMUX_APART const char *pair(const flow *f, const char *at)
+{
     yaml_key key;
-    yaml_node node = {.key = &key};
-    if (!(at = flow_node(f, is_explicit ? space(f, at + 1) : at, at + is_explicit, &node)))
-        return NULL;
-    key.name.start = start;
-    return pair_value(f, at, &key);
+    return (at = pair_key(f, at, &key)) ? pair_value(f, at, &key) : NULL;
 }
 
 /* In a list, one pair is a mapping without braces. Its key may have been scanned already. */
-static const char *single_pair(const flow *f, const char *start, const char *at,
-                               const yaml_properties *properties, const cfgmux_token *name)
+CFGMUX_APART const char *single_pair(const flow *f, const char *start, const char *at,
+                                     const yaml_properties *properties, const cfgmux_token *name)
 {
     const cfgmux_token bracket = cfgmux_bare_token(start, start, CFGMUX_GROUP);
     if (!yaml_open(f->p, &(yaml_node){.name = NULL}, CFGMUX_INDENTED, &bracket, start))
@@ -143,7 +156,7 @@ static const char *single_pair(const flow *f, const char *start, const char *at,
     return at && cfgmux_read_close(f->p->reader, at, at) ? at : NULL;
 }
 
-static const char *element(const flow *f, const char *start)
+CFGMUX_APART const char *element(const flow *f, const char *start)
 {
     if (is_flow_indicator(start, '?'))
         return single_pair(f, start, start, NULL, NULL);
@@ -156,8 +169,10 @@ static const char *element(const flow *f, const char *start)
         return yaml_fits_implicit_key(f->p, start, at)
                    ? single_pair(f, start, at, &node.properties, &found.token)
                    : NULL;
-    const char *end = add_node(f, at, &node, &found);
-    if (end && *end == ':' && found.is_collection)
+    if (!found.is_collection)
+        return yaml_add(f->p, &node, &found.token) ? at : NULL;
+    const char *end = collection(f, at, &node);
+    if (end && *end == ':')
         return yaml_refuse_key(f->p, at, *at == '[' ? CFGMUX_LIST : CFGMUX_GROUP);
     return end;
 }

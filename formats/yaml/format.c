@@ -28,20 +28,21 @@ static bool has_value_below(const char *at, const char *next, bool deeper)
            (yaml_is_indicator(next, '-') || (deeper && key_colon(next)));
 }
 
-static const char *line_start(const char *text, const char *at)
+static ptrdiff_t indent_of(const cfgmux_input *input, const char *at)
 {
-    return cfgmux_trim_blanks(text, at);
+    return at - cfgmux_trim_blanks(input->text, at);
 }
 
 /* Lines of "key: value" could be INN's, so it takes something that only YAML has. */
 static int yaml_bid(const cfgmux_input *input)
 {
     const char *at = cfgmux_skip_hash_space(input->text);
-    if (yaml_is_marker(at, '-') || CFGMUX_AT(at, "%YAML") || yaml_is_indicator(at, '-'))
+    if (yaml_is_marker(at, '-') || CFGMUX_AT(at, "%YAML") || CFGMUX_AT(at, "%TAG ") ||
+        yaml_is_indicator(at, '-'))
         return CFGMUX_BID_STRONG;
     for (const char *colon; (colon = key_colon(at));) {
         const char *next = cfgmux_skip_hash_space(cfgmux_find_line_end(colon));
-        const bool deeper = next - line_start(input->text, next) > at - line_start(input->text, at);
+        const bool deeper = indent_of(input, next) > indent_of(input, at);
         if (yaml_is_marker(next, '-') ||
             has_value_below(cfgmux_skip_blanks(colon + 1), next, deeper))
             return CFGMUX_BID_STRONG - 3;

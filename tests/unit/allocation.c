@@ -191,8 +191,9 @@ static const char *const samples[FORMAT_COUNT] = {
     "# ~\na.\"\\t~\" = 0xFF # why\na.l = [{b.c = 1_0}, '''\r\n~\r\n''', "
     "07:32]\n[[s]]\n[g.y~]\n[s.~]\n"
     "[g]\n" TWENTY("k", " = 1\n") "[g.t.u]\n[[s]]\n",
-    "%TAG !e! ~\n--- # ~\na: 1\na: \"\\t~\" # why\n&k ~: [0x1F, no, !e!t 'a''~', p: *k]\n"
-    "g: &g\n" TWENTY("  k", ": v\n") "t: >\n  ~\n  ~\nm:\n- <<: *g\n  s: !!str 1\n- *g\n",
+    "%TAG !e! e:\n--- # ~\na: 1\na: \"\\t~\" # why\n&k ~: [0x1F, no, !e!t 'a''~', p: *k]\n"
+    "n: &g {v: ~}\ng:\n" TWENTY("  k",
+                                ": v\n") "t: >\n  ~\n  ~\nm:\n- <<: *g\n  s: !!str 1\n- *g\n",
 };
 
 static cfgmux_doc *load_sample(size_t format, unsigned flags)
@@ -390,6 +391,15 @@ static void editing(size_t format)
         {
         }
         STEP(cfgmux_delete(doc, cfgmux_root(doc), "a", report))
+        {
+        }
+    }
+    if (strcmp(formats[format], "yaml") == 0) {
+        const char *lines = stretched("~\n~\n\n");
+        STEP(cfgmux_set(doc, cfgmux_root(doc), "n.w", lines, report))
+        {
+        }
+        STEP(cfgmux_set(doc, cfgmux_root(doc), "m[0].v", lines, report))
         {
         }
     }

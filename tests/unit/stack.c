@@ -44,7 +44,7 @@ static const shape shapes[] = {
     {"toml", "g = {", "g = {", "k = 1", "}", "}"},
     {"toml", "g.", "g.", "k = 1", "", ""},
     {"toml", "[g", ".g", "]\nk = 1", "", ""},
-    {"yaml", "g: ", "{g: # why\n  ", "1", "}", ""},
+    {"yaml", "{", "g: { # why\n", "k: 1", "}", "}"},
     {"yaml", "g:\n", "- ", "1", "", ""},
 };
 
@@ -193,7 +193,7 @@ static void check(const trial *run)
     cfgmux_storage *storage = NULL;
     level top = {0};
     EXPECT(CFGMUX_OK, cfgmux_schema_new(keys, run->options, &schema, run->report));
-    const bool fits = strcmp(run->form->open, "[") != 0;
+    const bool fits = *run->form->open != '[' && *run->form->open != '-';
     cfgmux_options_set_schema(run->options, fits ? schema : NULL);
     cfgmux_doc *doc = load(run, 0);
     EXPECT(fits ? CFGMUX_OK : CFGMUX_SCHEMA, cfgmux_bind(cfgmux_root(doc), schema, &top, sizeof top,

@@ -58,7 +58,7 @@ static const cfgmux_format_option options[] = {
 
 const cfgmux_format yaml_format = {
     .version = CFGMUX_FORMAT_VERSION,
-    .traits = CFGMUX_EXPLICIT_ROOT | CFGMUX_UNIQUE_NAMES,
+    .traits = CFGMUX_EXPLICIT_ROOT | CFGMUX_UNIQUE_NAMES | CFGMUX_SINGLE_QUOTES,
     .name = "yaml",
     .description = "YAML 1.2",
     .extensions = "yaml,yml",

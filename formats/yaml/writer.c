@@ -234,12 +234,19 @@ static void put_real(cfgmux_output *output, const cfgmux_item *item)
     cfgmux_put_part(output, exponent + 1, end);
 }
 
-/* PyYAML, unlike YAML 1.1, takes -.5 for a string. */
+static bool has_leading_zero(cfgmux_text number)
+{
+    return number.length > 1 && cfgmux_has_leading_zero(number.data);
+}
+
+/* A number such as 0755 stays so in the place of another. PyYAML takes -.5 for a string. */
 static bool keeps_spelling(const cfgmux_item *item)
 {
     const cfgmux_text spelled = item->spelling;
     if (spelled.length == 0)
         return false;
+    if (has_leading_zero(spelled) && has_leading_zero(item->replaced))
+        return true;
     const yaml_type type = yaml_core_type(spelled);
     return yaml_kind(type) == item->kind && type == yaml_old_type(spelled) &&
            !(type == YAML_FLOAT && CFGMUX_IN(spelled.data[0], "++--") && spelled.data[1] == '.');

@@ -35,6 +35,11 @@ bool take_own_number(editor *edit, cfgmux_node *node, const request *value)
 {
     if (!edit->format || !format_has_objects(edit->format) || !is_one_word(value->text))
         return false;
+    if (edit->traits & CFGMUX_HAS_NOT_FINITE && value->kind != CFGMUX_INT &&
+        cfgmux_is_listed(value->text, "inf,-inf,nan")) {
+        node->kind = CFGMUX_REAL;
+        return true;
+    }
     cfgmux_doc *doc = NULL;
     const cfgmux_status status = read_member(edit, value->text, &doc);
     const cfgmux_node *read = cfgmux_first(cfgmux_root(doc));

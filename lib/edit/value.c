@@ -111,6 +111,14 @@ static void respell(editor *edit, cfgmux_node *node, cfgmux_text given, bool exa
     buffer_free(&spelled);
 }
 
+/* Whether the file has a number such as 0644, though its format would write none. */
+static bool is_number_with_zero(const editor *edit, const cfgmux_node *model)
+{
+    const entry *written = model && kind_is_number(model->kind) ? entry_of(model) : NULL;
+    return written && !(edit->traits & CFGMUX_LEADING_ZEROS) &&
+           has_leading_zero(span_text(written->source, written->value));
+}
+
 /* `node` is a string with the text of `value` so far. */
 static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
                           const cfgmux_node *model)
@@ -121,6 +129,9 @@ static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
     const bool wants_number =
         kind_is_number(value->any_kind && model ? model->kind : value->kind) && !stays_text;
     node->flags &= (uint8_t)~NODE_STYLE;
+    if (value->any_kind && has_leading_zero(value->text) && is_number_with_zero(edit, model) &&
+        (take_own_number(edit, node, value) || edit->status))
+        return;
     if (wants_number && !kind_is_number(literal_classify(value->text))) {
         if (take_own_number(edit, node, value) || edit->status)
             return;

@@ -2,8 +2,8 @@
 #include "fuzz.h"
 
 const char *const formats[FORMAT_COUNT] = {
-    "inn",   "sini", "gcfg",  "sc",         "json", "ini", "git", "systemd",   "configparser",
-    "mysql", "php",  "samba", "postgresql", "toml", "yaml", "sh",  "env", "properties"};
+    "inn",   "sini", "gcfg",  "sc",         "json", "ini",  "git", "systemd", "configparser",
+    "mysql", "php",  "samba", "postgresql", "toml", "yaml", "sh",  "env",     "properties"};
 
 /* The length of the text if the fragment is not in it. */
 static size_t find(cfgmux_text text, const char *fragment)

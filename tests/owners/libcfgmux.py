@@ -5,7 +5,7 @@ from typing import Any
 
 NULL, BOOL, INT, REAL, STRING, LIST, GROUP = range(7)
 BEFORE, TRAILING, AT_END = range(3)
-KEEP_LAYOUT, REWRITE, TIDY = 1 << 2, 1 << 10, 1 << 11
+KEEP_LAYOUT, LOSSY, REWRITE, TIDY, ONE_LINE = 1 << 2, 1 << 8, 1 << 10, 1 << 11, 1 << 12
 P = c.c_void_p
 Steps = tuple[str | int, ...]
 
@@ -43,7 +43,8 @@ DECLINED = ("a comment inside a group on one line", "no place for such a comment
 
 
 RESULTS = {"options_new": P, "report_new": P, "report_at": c.POINTER(Message), "root": P,
-           "first": P, "next": P, "name_of": Borrowed, "comment_of": Borrowed,
+           "first": P, "next": P, "name_of": Borrowed, "text_of": Borrowed,
+           "comment_of": Borrowed,
            "position_of": Position}
 library: c.CDLL
 report: P

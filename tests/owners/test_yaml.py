@@ -15,9 +15,10 @@ from random import Random
 from typing import Any
 
 import harness
-import yaml_library as library
+import libcfgmux as library
 import yaml_samples as samples
-from yaml_library import Document, Failure, Path
+from libcfgmux import Failure, Steps
+from yaml_library import Document
 
 LIBRARY = os.path.join(os.path.dirname(os.path.abspath(sys.argv[1])), "libcfgmux.so")
 SYSTEM_PYTHON = "/usr/bin/python3"
@@ -30,7 +31,7 @@ except ImportError:
     harness.skip("it needs the packages python3-yaml and python3-ruamel.yaml")
 
 # An edit through an alias or against an anchor, and a new document before a directive.
-STATED_REFUSAL = re.compile(r"cfgmux_(?!save).*(anchor|merge key)|cfgmux_save.*\n.*found '%'")
+STATED_REFUSAL = re.compile(r"cfgmux_(?!save).*(anchor|merge key)|cfgmux_save.*found '%'")
 
 
 def require(condition: object, problem: str, text: str = "") -> None:
@@ -74,14 +75,14 @@ def check_rewriting(_: object, text: str) -> None:
 
 # ---- Editing ----
 
-def paths_in(value: Any, path: Path = ()) -> Iterator[Path]:
+def paths_in(value: Any, path: Steps = ()) -> Iterator[Steps]:
     yield path
     if isinstance(value, (dict, list)):
         for step in value if isinstance(value, dict) else range(len(value)):
             yield from paths_in(value[step], (*path, step))
 
 
-def at(value: Any, path: Path) -> Any:
+def at(value: Any, path: Steps) -> Any:
     for step in path:
         value = value[step]
     return value
@@ -95,20 +96,20 @@ class Edit:
         self.holder = [copy.deepcopy(doc.value())]
         self.paths = list(paths_in(self.holder[0]))
         self.done = "nothing"
-        self.changed: Path | None = None  # the path of the one entry whose old lines may change
+        self.changed: Steps | None = None  # the path of the one entry whose old lines may change
         self.keeps_comments = True
 
-    def value(self, path: Path) -> Any:
+    def value(self, path: Steps) -> Any:
         return at(self.holder[0], path)
 
-    def parent(self, path: Path) -> tuple[Any, Any]:
+    def parent(self, path: Steps) -> tuple[Any, Any]:
         return at(self.holder, (0, *path)[:-1]), (0, *path)[-1]
 
-    def pick(self, *types: type) -> Path | None:
+    def pick(self, *types: type) -> Steps | None:
         fitting = [path for path in self.paths if isinstance(self.value(path), types)]
         return self.source.choice(fitting) if fitting else None
 
-    def place(self, path: Path) -> tuple[Path | None, str | None]:
+    def place(self, path: Steps) -> tuple[Steps | None, str | None]:
         """The child that a new one goes before, or None, and a name for it."""
         container = self.value(path)
         steps = list(container) if isinstance(container, dict) else list(range(len(container)))
@@ -119,7 +120,7 @@ class Edit:
         before = None if step is None else (*path, step)
         return before, name if isinstance(container, dict) else None
 
-    def put(self, path: Path, before: Any, name: str | None, value: Any) -> None:
+    def put(self, path: Steps, before: Any, name: str | None, value: Any) -> None:
         container = self.value(path)
         if name is None:
             container.insert(before[-1] if before else len(container), value)
@@ -224,7 +225,7 @@ def check_editing(source: Random, text: str) -> None:
                                edit.comment])()
                 require(has_aliases or peers.same(doc.value(), edit.holder[0]),
                         f"the tree is {doc.value()!r}, not {edit.holder[0]!r}")
-            new = doc.save()
+            new = doc.save("yaml")
             tree = doc.value()
             require_reading(new, peers.root_of(tree) if has_documents else tree, readers)
             require(not all(edit.keeps_comments for edit in edits) or
@@ -240,7 +241,7 @@ def check_editing(source: Random, text: str) -> None:
 
 
 def check_reading(_: object, text: str) -> None:
-    require_reading(text, Document(text, flags=library.STRICT).value(), ["PyYAML"])
+    require_reading(text, Document(text).value(), ["PyYAML"])
 
 
 def check(seed: int, text: str, generated: bool) -> int:

@@ -1,6 +1,6 @@
 #include "random_tree.h"
 
-const char *const random_formats[RANDOM_FORMAT_COUNT] = {"json", "sc",  "inn", "gcfg",
+const char *const random_formats[RANDOM_FORMAT_COUNT] = {"json", "sc",  "inn",  "gcfg",
                                                          "sini", "ini", "toml", "yaml"};
 
 enum {

@@ -216,7 +216,7 @@ static void loading(size_t format)
 static void loading_faulty_text(size_t format)
 {
     static const char *const faulty[FORMAT_COUNT] = {
-        "~ = 1\ng { a: \"~\n", ";sINI1\n~\n[a\n", "~: 1\ng {\n",      "{~ 1\n b: \"~",
+        "~ = 1\ng { a: \"~\n", ";sINI1\n~\n[a\n", "~: 1\ng {\n",       "{~ 1\n b: \"~",
         "[1 2, {~}",           "[~\n= 1\n",       "a = ~\n[~]\n[~]\n", "a: &~ 1\nb: *x~\n"};
     const char *text = stretched(faulty[format]);
     cfgmux_doc *doc;

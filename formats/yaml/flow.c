@@ -13,6 +13,8 @@ typedef struct content {
     bool is_collection;
 } content;
 
+static const yaml_node bare_element = {.name = NULL};
+
 static char closer(const flow *f)
 {
     return *f->opened == '[' ? ']' : '}';
@@ -145,7 +147,7 @@ CFGMUX_APART const char *single_pair(const flow *f, const char *start, const cha
                                      const yaml_properties *properties, const cfgmux_token *name)
 {
     const cfgmux_token bracket = cfgmux_bare_token(start, start, CFGMUX_GROUP);
-    if (!yaml_open(f->p, &(yaml_node){.name = NULL}, CFGMUX_INDENTED, &bracket, start))
+    if (!yaml_open(f->p, &bare_element, CFGMUX_INDENTED, &bracket, start))
         return NULL;
     if (name) {
         yaml_key key = {.name = *name};
@@ -154,6 +156,15 @@ CFGMUX_APART const char *single_pair(const flow *f, const char *start, const cha
         at = pair(f, at);
     }
     return at && cfgmux_read_close(f->p->reader, at, at) ? at : NULL;
+}
+
+/* Only once it has been read can a collection be seen to be a key. */
+CFGMUX_INLINE const char *inner_collection(const flow *f, const char *at, const yaml_node *node)
+{
+    const char *end = collection(f, at, node);
+    if (end && *end == ':')
+        return yaml_refuse_key(f->p, at, *at == '[' ? CFGMUX_LIST : CFGMUX_GROUP);
+    return end;
 }
 
 CFGMUX_APART const char *element(const flow *f, const char *start)
@@ -171,10 +182,7 @@ CFGMUX_APART const char *element(const flow *f, const char *start)
                    : NULL;
     if (!found.is_collection)
         return yaml_add(f->p, &node, &found.token) ? at : NULL;
-    const char *end = collection(f, at, &node);
-    if (end && *end == ':')
-        return yaml_refuse_key(f->p, at, *at == '[' ? CFGMUX_LIST : CFGMUX_GROUP);
-    return end;
+    return inner_collection(f, at, &node);
 }
 
 static const char *separator(const flow *f, const char *at)
@@ -189,17 +197,26 @@ static const char *separator(const flow *f, const char *at)
                                                : "is a comma missing before it?");
 }
 
+CFGMUX_APART bool open_bracket(yaml_parser *p, const char *at, const yaml_node *node)
+{
+    const cfgmux_token open =
+        cfgmux_bare_token(at, at + 1, *at == '[' ? CFGMUX_LIST : CFGMUX_GROUP);
+    return yaml_open(p, node, CFGMUX_BRACKETED, &open, at);
+}
+
 const char *yaml_flow_collection(yaml_parser *p, const char *at, ptrdiff_t n, const yaml_node *node)
 {
     const flow f = {p, n, at};
     const bool is_list = *at == '[';
-    const cfgmux_token open = cfgmux_bare_token(at, at + 1, is_list ? CFGMUX_LIST : CFGMUX_GROUP);
-    if (!yaml_open(p, node, CFGMUX_BRACKETED, &open, at))
+    if (!open_bracket(p, at, node))
         return NULL;
     for (at = space(&f, at + 1); at && *at != closer(&f); at = at ? separator(&f, at) : NULL) {
         if (ends_entry(at))
             return refuse(&f, at, is_list ? "a value or ']'" : "a key or '}'", NULL);
-        at = is_list ? element(&f, at) : pair(&f, at);
+        if (is_list && (*at == '[' || *at == '{'))
+            at = inner_collection(&f, at, &bare_element);
+        else
+            at = is_list ? element(&f, at) : pair(&f, at);
     }
     return at && yaml_close(p, at, at + 1) ? at + 1 : NULL;
 }

@@ -172,6 +172,12 @@ char *random_tree(random_source *random)
 char *random_text(random_source *random, const char *format)
 {
     char *tree = random_tree(random);
+
+    /* In gcfg, a stray marker would make free-form text that RANDOM_LISTING does not name. */
+    while (strcmp(format, "gcfg") == 0 && strstr(tree, "\n\"@text\": ")) {
+        free(tree);
+        tree = random_tree(random);
+    }
     cfgmux_doc *doc = load_or_fail("json", tree, CFGMUX_KEEP_LAYOUT);
     char *text = save_or_fail(doc, format, CFGMUX_REWRITE | CFGMUX_LOSSY);
     cfgmux_doc_free(doc);

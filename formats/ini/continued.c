@@ -42,6 +42,7 @@ const char *ini_join_deeper_lines(ini_parser *p, const char *stop, ini_entry *en
         last = next;
     if (!last)
         return stop;
+    entry->has_deeper_lines = true;
     char *text =
         cfgmux_read_scratch(p->reader, (size_t)(cfgmux_find_line_end(last) - value->start));
     if (!text)

@@ -26,7 +26,7 @@ static const char *next_line_text(const char *at)
     return cfgmux_skip_blanks(cfgmux_skip_newline(cfgmux_find_line_end(at)));
 }
 
-static bool check_deeper_lines(const ini_parser *p, const ini_entry *entry)
+CFGMUX_RARE bool check_deeper_lines(const ini_parser *p, const ini_entry *entry)
 {
     const cfgmux_token *value = &entry->value;
     if (CFGMUX_IN(*value->start, CFGMUX_LINE_ENDS) ||
@@ -52,7 +52,7 @@ static bool is_plainly_new(const char *line)
            (CFGMUX_IN(*at, NAME_START) && *sign == '=');
 }
 
-static bool check_backslashes(const ini_parser *p, const ini_entry *entry)
+CFGMUX_RARE bool check_backslashes(const ini_parser *p, const ini_entry *entry)
 {
     for (const char *at = entry->name.start; at < entry->value.end; at = next_line_text(at)) {
         const char *end = cfgmux_find_line_end(at), *next = next_line_text(end);
@@ -80,11 +80,8 @@ bool ini_check_doubts(const ini_parser *p, const ini_entry *entry)
                            "sh, env, toml, mysql, php, postgresql or ini"))
         return false;
 
-    /* Most entries are one line with nothing after it that could go on. */
-    const bool ends_here = CFGMUX_FIND(value->start, CFGMUX_LINE_ENDS "\\\\") == value->end &&
-                           value->end[-1] != '\\' && p->rules->is_plain;
-    return ends_here || ((value->kind != CFGMUX_STRING || check_deeper_lines(p, entry)) &&
-                         check_backslashes(p, entry));
+    return (value->kind != CFGMUX_STRING || check_deeper_lines(p, entry)) &&
+           check_backslashes(p, entry);
 }
 
 bool ini_has_single_quotes(const ini_parser *p)

@@ -172,8 +172,8 @@ static cfgmux_text without_quotes(cfgmux_text text)
     return has_quotes ? (cfgmux_text){text.data + 1, text.length - 2} : text;
 }
 
-void ini_put_deeper_lines(cfgmux_output *output, cfgmux_text text, cfgmux_text replaced,
-                          const ini_rules *rules, bool quoted)
+CFGMUX_RARE void put_lines(cfgmux_output *output, cfgmux_text text, cfgmux_text replaced,
+                           const ini_rules *rules, bool quoted)
 {
     const char *option = rules->is_plain ? output->option(output, "inline-comments") : NULL;
     const bool has_inline_comments = option && *option == 'y' && !quoted;
@@ -202,6 +202,18 @@ void ini_put_deeper_lines(cfgmux_output *output, cfgmux_text text, cfgmux_text r
     put_comments(output, &r.passed, NULL);
 }
 
+void ini_put_deeper_lines(cfgmux_output *output, cfgmux_text text, cfgmux_text replaced,
+                          const ini_rules *rules, bool quoted)
+{
+    if (replaced.length > 0 || memchr(text.data, '\n', text.length)) {
+        put_lines(output, text, replaced, rules, quoted);
+        return;
+    }
+    cfgmux_put(output, "\"", quoted);
+    cfgmux_put(output, text.data, text.length);
+    cfgmux_put(output, "\"", quoted);
+}
+
 /* ---- Lines that end with a backslash ---- */
 
 /* The new value as it is spelled on one line, and how much of it is written. */
@@ -225,9 +237,9 @@ static bool can_break(const breaker *b, const char *at)
     const bool after_blank = at > b->start && at[-1] == ' ';
     if (b->rules->continuation != INI_BACKSLASH_SPACES)
         return (at == b->start || after_blank || cfgmux_is_blank(*at)) &&
-               !ini_is_escaped(b->start, at);
+               !ini_is_escaped(b->at, at);
     const char *next = ini_skip_space(b->rules, at, b->end);
-    return (at == b->start || (after_blank && !ini_is_escaped(b->start, at - 1))) &&
+    return (at == b->start || (after_blank && !ini_is_escaped(b->at, at - 1))) &&
            !ini_is_in(*next, b->rules->comments);
 }
 
@@ -289,7 +301,7 @@ static const char *break_after(const breaker *b, cfgmux_text kept)
                   end < b->end && *end == ' ');
 }
 
-static void put_broken(breaker *b, lines old)
+CFGMUX_RARE void put_broken(breaker *b, lines old)
 {
     line taken = {0}, changed = {0}; /* the first old line since the last that was kept */
     for (bool is_first = true; old.at && b->at < b->end; is_first = false) {

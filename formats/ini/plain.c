@@ -9,7 +9,7 @@ static bool starts_comment(char byte)
 /* ---- Comments after a value ---- */
 
 /* The first ';' or '#' after a blank, or else the end of the line. */
-static const char *find_inline_comment(const char *at)
+static inline const char *find_inline_comment(const char *at)
 {
     while (starts_comment(*(at = CFGMUX_FIND(at, CFGMUX_LINE_ENDS "##;;"))) &&
            !cfgmux_is_blank(at[-1]))
@@ -18,7 +18,7 @@ static const char *find_inline_comment(const char *at)
 }
 
 /* The end of the text at `at`, on a line that may have a comment at `marker`. */
-static const char *settle_comment(ini_parser *p, const char *at, const char *marker)
+CFGMUX_RARE const char *settle_comment(ini_parser *p, const char *at, const char *marker)
 {
     const char *quote = *at == '"' ? CFGMUX_FIND(at + 1, CFGMUX_LINE_ENDS "\"\"") : at;
     if (quote > marker && *quote == '"')
@@ -66,7 +66,7 @@ const char *ini_plain_header(ini_parser *p, const char *at, ini_entry *entry)
 /* ---- Keys ---- */
 
 /* Comments, headers and the lines that continue a value have no say. */
-static ini_usual_sign find_usual_sign(const ini_parser *p)
+CFGMUX_RARE ini_usual_sign find_usual_sign(const ini_parser *p)
 {
     ini_usual_sign found = INI_SIGNS_NONE;
     size_t key_indent = SIZE_MAX;
@@ -89,7 +89,7 @@ static ini_usual_sign find_usual_sign(const ini_parser *p)
 }
 
 /* The sign of a line whose first is `colon`: that, or an '=' after it. */
-static const char *choose_sign(ini_parser *p, const char *colon)
+CFGMUX_RARE const char *choose_sign(ini_parser *p, const char *colon)
 {
     const char *equals = CFGMUX_FIND(colon, CFGMUX_LINE_ENDS "==");
     if (*equals != '=' || (p->inline_comments && find_inline_comment(colon) < equals))

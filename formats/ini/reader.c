@@ -35,7 +35,7 @@ static const char *ignored_line(const ini_parser *p, const char *at, const char 
     /* PHP has no '#' comments, but passes over most lines that are meant as one. */
     if (*at == '#')
         return ini_line_end(p, at);
-    if (p->rules->continuation != INI_ONE_LINE && stop[-1] == '\\')
+    if (p->rules->continuation != INI_ONE_LINE && cfgmux_trim_blanks(at, stop)[-1] == '\\')
         return cfgmux_expected(p->reader, stop - 1, "'=' before the line is continued", NULL);
     cfgmux_read_say(p->reader, p->strict ? CFGMUX_ERROR : CFGMUX_WARNING, at,
                     "this line has no '=', so it is ignored");
@@ -70,6 +70,15 @@ static const char *lone_key(const ini_parser *p, const char *stop, ini_entry *en
     return stop;
 }
 
+/* In plain INI, most entries can be cleared at a glance. */
+static bool may_be_doubtful(const ini_parser *p, const ini_entry *entry)
+{
+    const char last = entry->value.end[-1];
+    if (!p->rules->is_plain)
+        return p->guessed;
+    return entry->has_deeper_lines || last == '\\' || last == '\'' || entry->name.end[-1] == '+';
+}
+
 static const char *pair(ini_parser *p, const char *line, const char *at)
 {
     const ini_rules *rules = p->rules;
@@ -77,39 +86,44 @@ static const char *pair(ini_parser *p, const char *line, const char *at)
         return cfgmux_expected(p->reader, at, "a section's header before the first key", NULL);
     ini_entry entry;
     entry.line = line;
+    entry.has_deeper_lines = false;
     const char *sign = rules->read_key(p, at, &entry), *stop;
     if (!sign)
         return NULL;
-    const bool has_sign = ini_is_in(*sign, rules->signs);
+    const bool has_sign = *sign == '=' || ini_is_in(*sign, rules->signs);
     if (has_sign || rules->sign_is_optional)
         stop = rules->read_value(p, skip_space(p, sign + has_sign), &entry);
     else if (rules->lone_key == INI_LONE_IGNORED && ends_text(p, sign))
         return ignored_line(p, at, sign);
     else
         stop = lone_key(p, sign, &entry);
-    if (!stop || ((rules->is_plain || p->guessed) && !ini_check_doubts(p, &entry)))
+    if (!stop || (may_be_doubtful(p, &entry) && !ini_check_doubts(p, &entry)))
         return NULL;
     return cfgmux_read_scalar(p->reader, &entry.name, &entry.value) ? ini_line_end(p, stop) : NULL;
 }
 
+static const char *any_line(ini_parser *p, const char *line, const char *at)
+{
+    if (*at == '[' && p->rules->read_header)
+        return section(p, line, at);
+    if (cfgmux_ends_line(*at) || ini_is_in(*at, p->rules->comments))
+        return ini_line_end(p, at);
+    return *at == p->rules->directive ? include(p, at) : pair(p, line, at);
+}
+
 static bool lines(ini_parser *p)
 {
-    const ini_rules *rules = p->rules;
     const unsigned plain = CFGMUX_PLAIN_TEXT | CFGMUX_PLAIN_DASHES | CFGMUX_PLAIN_PADDED;
 
     /* The shortcut would pass over single quotes, which are doubtful in a guess. */
-    const bool has_shortcut = rules->is_plain && !(p->guessed && ini_has_single_quotes(p));
+    const bool has_shortcut = p->rules->is_plain && !(p->guessed && ini_has_single_quotes(p));
     const char *line = p->text;
     while (*line != '\0') {
         const char *at = skip_space(p, line), *end = at;
-        if (*at == '[' && rules->read_header)
-            end = section(p, line, at);
-        else if (cfgmux_ends_line(*at) || ini_is_in(*at, rules->comments))
-            end = ini_line_end(p, at);
-        else if (*at == rules->directive)
-            end = include(p, at);
-        else if (!has_shortcut || (end = cfgmux_read_plain(p->reader, at, '=', plain)) == at)
-            end = pair(p, line, at);
+        if (has_shortcut && cfgmux_is_letter(*at))
+            end = cfgmux_read_plain(p->reader, at, '=', plain);
+        if (end == at)
+            end = any_line(p, line, at);
         if (!end && !cfgmux_read_recover(p->reader))
             return false;
         line = cfgmux_skip_newline(end ? end : cfgmux_find_line_end(at));

@@ -33,6 +33,7 @@ struct ini_entry {
     cfgmux_token name;
     cfgmux_token value; /* of a header, all of it */
     cfgmux_token tag;   /* `start` is NULL if there is none */
+    bool has_deeper_lines;
 };
 
 /* input->user is the dialect's rules. */

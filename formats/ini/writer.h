@@ -13,14 +13,13 @@ cfgmux_spell_fn ini_spell_short_comment;
 /* plain_writer.c */
 cfgmux_spell_fn ini_spell_plain_name, ini_spell_plain_value;
 
-/* keep_lines.c */
-
-/* Writes text whose further lines are indented, and keeps what it can of `replaced`. */
+/* deeper_writer.c: writes text whose further lines are indented, and keeps what it can of
+ * `replaced`. */
 void ini_put_deeper_lines(cfgmux_output *output, cfgmux_text text, cfgmux_text replaced,
                           const ini_rules *rules, bool quoted);
 
-/* Spells a value, and breaks it with backslashes around the lines of item->replaced that it still
- * has. */
+/* backslash_writer.c: spells a value, and breaks it with backslashes around the lines of
+ * item->replaced that it still has. */
 ini_spell_fn ini_spell_continued;
 
 #endif

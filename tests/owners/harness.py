@@ -40,7 +40,8 @@ def need(program: str, package: str) -> str:
 def run(*command: str | Path, **options: Any) -> tuple[int, str, str]:
     """The status, the output and the messages of a command, with their line ends as they are."""
     done = subprocess.run(command, capture_output=True, check=False, **options)
-    return done.returncode, done.stdout.decode(errors="replace"), done.stderr.decode(errors="replace")
+    output, messages = (text.decode(errors="replace") for text in (done.stdout, done.stderr))
+    return done.returncode, output, messages
 
 
 def each(ask: Callable[[Path], object]) -> Owner:

@@ -23,7 +23,8 @@ def view(members: Members) -> Settings:
 
 def value() -> str:
     return trial.text(["a", "b c", " ", '"q"', " ; x", "#", "=", ":", "é", "\\", "%(a)s", "\u00a0",
-                       "\f", "\n   x", "\n\t\ty = 1", "\n\n   z", "\n   # c", "\n#\n   [t]", "\n\u2003  u"])
+                       "\f", "\n   x", "\n\t\ty = 1", "\n\n   z", "\n   # c",
+                       "\n#\n   [t]", "\n\u2003  u"])
 
 
 def file() -> str:

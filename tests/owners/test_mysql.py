@@ -33,7 +33,8 @@ trial.check_reading(file, 50)
 values = trial.values(PIECES + ["\r"], 15) + ["x" * 3700, "\\" * 3000]
 trial.check_set("[s]\nk = 1 # c\n", "s.k", values, lambda v: f"--k={v}\n")
 trial.check_set("[s]\nk = '1'\n", "s.k", values[::2], lambda v: f"--k={v}\n")
-trial.check_convert("mysql", lambda v: {"s": {"k": v, "q": None}}, values, lambda v: f"--k={v}\n--q\n")
+trial.check_convert("mysql", lambda v: {"s": {"k": v, "q": None}}, values,
+                    lambda v: f"--k={v}\n--q\n")
 
 commented = trial.write("[s]\n;" + " x=1" * 2000 + "\nk = 1\n", "a.ini")
 converted = trial.write(run(trial.tool, "convert", commented, "--to", "mysql")[1])

@@ -40,7 +40,8 @@ def meaning(text: str) -> Settings:
 
 trial = Trial("php.ini", ask, view)
 trial.check_reading(file, 60)
-values = trial.values(PIECES + ["on", "E_ALL", "|", "~", "${HOME}", '"\n'], 25) + ["Off", "INF", "010"]
+values = trial.values(PIECES + ["on", "E_ALL", "|", "~", "${HOME}", '"\n'], 25)
+values += ["Off", "INF", "010"]
 trial.check_set('[s]\nk = "1" ; c\n', "s.k", values, meaning)
 trial.check_set("[s]\nk = '1'\n", "s.k", values[::2], meaning)
 trial.check_set("[s]\nk = 1\n", "s.k", values[::2], meaning, "--as", "string")

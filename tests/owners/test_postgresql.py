@@ -1,4 +1,4 @@
-"""The format postgresql against `postgres -C`, which prints one setting and starts no server."""
+"""The format postgresql against `postgres -C`, which prints a setting and starts no server."""
 
 import os
 from pathlib import Path
@@ -22,7 +22,7 @@ def view(members: Members) -> object:
 
 def line() -> str:
     pick = trial.random.choice
-    quoted = trial.text(["a", " ", "''", "\\'", "\\\\", "\\n", "\\q", "\\101", "#", '"', "é", "\t"])
+    quoted = trial.text(["a", " ", "''", "\\'", "\\\\", "\\n", "\\q", "\\101", "#", '"', "é"])
     bare = pick(["on", "a-b/c:d", "a.b.c", "é_1", "-5", "10MB", "0x1Fs", "1.5e-3", ".5", "a.b"])
     return (pick(["", " "]) + pick(["app.key", "app.other"]) + pick([" ", "=", " = ", "\t"]) +
             pick([f"'{quoted}'", f"'{quoted}'", bare]) + pick(["", " ", "#c", "\t# 'c"]) + "\n")

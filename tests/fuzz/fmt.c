@@ -34,6 +34,12 @@ void fuzz_fmt(cfgmux_text input)
     cfgmux_doc *tidy = load_as(cfgmux_doc_format(doc), once, flags);
     REQUIRE(tidy && same_tree(doc, tidy, SPELLINGS));
     REQUIRE(letters_in_comments(cfgmux_root(tidy)) == letters_in_comments(cfgmux_root(doc)));
+
+    /* A guess keeps more of the layout, so the second run must be one too. */
+    if (cfgmux_doc_certainty(doc) != CFGMUX_KNOWN) {
+        cfgmux_doc_free(tidy);
+        REQUIRE((tidy = load_as(NULL, once, flags)));
+    }
     const cfgmux_text twice = save_as(NULL, tidy, CFGMUX_TIDY);
     REQUIRE(twice.data && same_text(once, twice));
     text_free(once);

@@ -88,11 +88,19 @@ CFGMUX_RARE ini_usual_sign find_usual_sign(const ini_parser *p)
     return found;
 }
 
+static bool has_url(const char *at, const char *end)
+{
+    while (at < end && !CFGMUX_AT(at, "://"))
+        at++;
+    return at < end;
+}
+
 /* The sign of a line whose first is `colon`: that, or an '=' after it. */
 CFGMUX_RARE const char *choose_sign(ini_parser *p, const char *colon)
 {
     const char *equals = CFGMUX_FIND(colon, CFGMUX_LINE_ENDS "==");
-    if (*equals != '=' || (p->inline_comments && find_inline_comment(colon) < equals))
+    if (*equals != '=' || has_url(colon + 1, equals) ||
+        (p->inline_comments && find_inline_comment(colon) < equals))
         return colon;
     if (p->usual_sign == INI_SIGNS_UNKNOWN)
         p->usual_sign = find_usual_sign(p);

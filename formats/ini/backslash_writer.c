@@ -58,13 +58,15 @@ static bool drops_indent(const breaker *b)
            (b->rules->continuation == INI_BACKSLASH_SQUEEZES && b->at[-1] == ' ');
 }
 
-/* What an old line adds to the value. */
+/* What an old line adds to the value. Its indent counts unless it is squeezed or comes first. */
 static cfgmux_text share_of(const breaker *b, const ini_line *old, bool is_last)
 {
-    const bool squeezes = b->rules->continuation == INI_BACKSLASH_SQUEEZES;
-    const char *start = squeezes || b->at == b->start ? old->text : old->start;
-    const char *end = old->text_end - (!is_last && old->text_end > start);
-    return (cfgmux_text){start, (size_t)(end - start)};
+    const char *end = old->text_end - (!is_last && old->text_end > old->text);
+    const cfgmux_text text = {old->text, (size_t)(end - old->text)};
+    if (b->rules->continuation == INI_BACKSLASH_SQUEEZES ||
+        (b->at == b->start && find_line(b, text, 0)))
+        return text;
+    return (cfgmux_text){old->start, (size_t)(end - old->start)};
 }
 
 /* Writes the new value up to `until` as one line, in place of `old` and below its comments. */

@@ -65,6 +65,13 @@ CFGMUX_RARE bool check_backslashes(const ini_parser *p, const ini_entry *entry)
     return true;
 }
 
+/* Such as C:\dir\, whose last backslash is like its others. */
+static bool is_windows_folder(const cfgmux_token *value)
+{
+    return cfgmux_is_letter(*value->start) && CFGMUX_AT(value->start + 1, ":\\") &&
+           CFGMUX_FIND(value->start, "\0 ") == value->end;
+}
+
 bool ini_check_doubts(const ini_parser *p, const ini_entry *entry)
 {
     const cfgmux_token *name = &entry->name, *value = &entry->value;
@@ -81,7 +88,7 @@ bool ini_check_doubts(const ini_parser *p, const ini_entry *entry)
         return false;
 
     return (value->kind != CFGMUX_STRING || check_deeper_lines(p, entry)) &&
-           check_backslashes(p, entry);
+           (is_windows_folder(value) || check_backslashes(p, entry));
 }
 
 bool ini_has_single_quotes(const ini_parser *p)

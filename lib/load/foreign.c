@@ -75,10 +75,20 @@ static bool starts_with_any(cfgmux_text line, const char *const *starts)
     return *starts != NULL;
 }
 
-static bool ends_with(cfgmux_text line, cfgmux_text end)
+static ALWAYS_INLINE bool ends_with(cfgmux_text line, cfgmux_text end)
 {
     return line.length >= end.length &&
            text_equal((cfgmux_text){line.data + line.length - end.length, end.length}, end);
+}
+
+/* Whether the first two bytes at `at` may be those of a line that is_command knows by its start. */
+static bool starts_like_command(const char *at)
+{
+    static const char seconds[UINT8_MAX + 1][2] = {
+        ['i'] = "ff", ['['] = "  ", ['t'] = "eh", ['.'] = "  ",
+        ['s'] = "oe", ['u'] = "nl", ['e'] = "vs", ['f'] = "ii"};
+    const char *second = seconds[(uint8_t)*at];
+    return at[1] == second[0] || at[1] == second[1];
 }
 
 static bool is_command(cfgmux_text line)
@@ -86,7 +96,8 @@ static bool is_command(cfgmux_text line)
     static const char *const starts[] = {
         "if [ ", "if [[ ",   "if test ", "if ! ", "[ -",    "test -",   ". /",   ". $",
         ". \"",  "source /", "source $", "set -", "unset ", "ulimit -", "eval ", NULL};
-    return starts_with_any(line, starts) || cfgmux_is_listed(line, "fi,esac,then") ||
+    return (starts_like_command(line.data) &&
+            (starts_with_any(line, starts) || cfgmux_is_listed(line, "fi,esac,then"))) ||
            ends_with(line, TEXT("; then")) || ends_with(line, TEXT("; do")) ||
            ends_with(line, TEXT("; fi")) || ends_with(line, TEXT("; done")) ||
            ends_with(line, TEXT("() {"));
@@ -153,6 +164,36 @@ static survey survey_text(const source *from)
     return seen;
 }
 
+static NOINLINE bool is_command_at(const char *at)
+{
+    return is_command(text_between(at, cfgmux_trim_blanks(at, cfgmux_find_line_end(at))));
+}
+
+/* False if a survey would find nothing. It takes longer than the load, so most files are spared it:
+ * every sign is a "#!", a command at the start of a line, or has one of a few rare bytes. */
+static bool may_have_signs(const source *from)
+{
+#ifdef CFGMUX_BITS_A_BYTE_
+    const char *at = from->text, *end = at + from->length;
+    if (CFGMUX_AT(at, "#!") || is_command_at(cfgmux_skip_white(at)))
+        return true;
+    for (size_t lines = 0; at < end && lines <= LINES_EXAMINED; at += sizeof(cfgmux_block_)) {
+        uint64_t stops = cfgmux_block_find_(at, "\n\r(*;<", 3, true);
+        for (stops &= CFGMUX_ALL_BYTES_ / ((1U << CFGMUX_BITS_A_BYTE_) - 1); stops;
+             stops &= stops - 1) {
+            const char *stop = at + (unsigned)__builtin_ctzll(stops) / CFGMUX_BITS_A_BYTE_;
+            const char *line = CFGMUX_SKIP(stop + 1, "\t\t  ");
+            if (*stop > '\r' || (starts_like_command(line) && *line && is_command_at(line)))
+                return true;
+            lines += *stop == '\n' && *line >= 'A';
+        }
+    }
+    return false;
+#else
+    return from->length > 0;
+#endif
+}
+
 static bool separates_with_semicolons(const cfgmux_format *format)
 {
     return format && format->spelling && format->spelling->separator &&
@@ -167,7 +208,7 @@ static foreign found_at(const source *from, const char *what, const char *at)
 foreign foreign_by_content(const source *from, const cfgmux_format *format)
 {
     /* These have a syntax too strict to read anything else by chance, and strings of any lines. */
-    if (format && (format_has_objects(format) || !format->spelling))
+    if ((format && (format_has_objects(format) || !format->spelling)) || !may_have_signs(from))
         return (foreign){0};
     const survey seen = survey_text(from);
     if (!seen.first)
@@ -215,8 +256,11 @@ static bool is_no_key(const cfgmux_node *key)
 foreign foreign_by_tree(const cfgmux_node *root)
 {
     const cfgmux_node *node = format_has_sections(node_source(root)->format) ? root : NULL;
+    /* In most texts only a key with no value can be one. */
+    const source *from = node_source(root);
+    const bool any = node && (from->next || strpbrk(from->text, "(){}\"!"));
     for (size_t seen = 0; node && seen < LINES_EXAMINED; seen++, node = node_walk(root, node)) {
-        if (!node_is_container(node) && is_no_key(node))
+        if ((any ? !node_is_container(node) : node->kind == CFGMUX_NULL) && is_no_key(node))
             return (foreign){"a syntax with more than sections and keys", node_offset(node), false};
     }
     return (foreign){0};

@@ -221,8 +221,8 @@ enum {
     CFGMUX_PLAIN_TEXT = 1 << 4    /* a value is the rest of its line, as a bare string */
 };
 
-/* An optional shortcut: adds a run of plain entries from `at` on to the open group, several times
- * as fast as one call for each would. Returns the end of the last value, or `at`, and cannot fail.
+/* An optional shortcut: adds a run of plain entries from `at` on to the open group, faster than
+ * one call for each would. Returns the end of the last value, or `at`, and cannot fail.
  * It may stop at any entry, so the reader must still know them all.
  *
  * A plain entry has a line to itself: a name of ASCII letters, digits and '_' that starts with a

@@ -237,21 +237,14 @@ static inline const char *cfgmux_skip_blanks(const char *at)
     return at;
 }
 
-/* Blanks and line ends. Runs of them are short and regular, which suits a plain loop best. */
-static inline const char *cfgmux_skip_white(const char *at)
+/* Blanks and line ends. */
+CFGMUX_INLINE const char *cfgmux_skip_white(const char *at)
 {
-    if (CFGMUX_LIKELY(*at == '\n')) {
-        at++;
-        if (CFGMUX_AT(at, "    "))
-            at += 4;
-        else if (CFGMUX_AT(at, "  "))
-            at += 2;
-        else if (*at == '\t')
-            at++;
-    }
-    while (!CFGMUX_LIKELY((uint8_t)*at > ' ') && (cfgmux_is_blank(*at) || cfgmux_is_newline(*at)))
-        at += CFGMUX_AT(at, "    ") ? 4 : 1;
-    return at;
+    if ((uint8_t)*at > ' ')
+        return at;
+    if ((uint8_t)at[1] > ' ' && (*at == ' ' || *at == '\n'))
+        return at + 1;
+    return CFGMUX_SKIP(at, "\t\n\r\r  ");
 }
 
 /* The columns that the blanks from `at` to `end` take, with a tab stop at every eighth. */
@@ -317,7 +310,7 @@ static inline bool cfgmux_spells_bool(const char *start, const char *end)
 /* Whether a byte can follow a number or a word without seeming to be part of it. */
 static inline bool cfgmux_ends_word(char byte)
 {
-    return !CFGMUX_IN(byte, "azAZ09__..");
+    return byte < '.' || !CFGMUX_IN(byte, "azAZ09__..");
 }
 
 /* The end of the word true, false or null at `at`, or `at`. */

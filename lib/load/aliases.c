@@ -153,6 +153,27 @@ bool cfgmux_read_alias(cfgmux_reader *reader, const cfgmux_token *name, const cf
     return true;
 }
 
+/* Gives effect to the merge key of a group that has just closed. */
+static bool apply_merge_key(cfgmux_reader *reader, cfgmux_node *group)
+{
+    cfgmux_node *key = node_properties_of(group)->merge_key;
+    if (key->flags & NODE_REMOVED) {
+        /* A later member of its name has replaced it. */
+        node_properties_of(group)->merge_key = NULL;
+        group->flags &= (uint8_t)~NODE_HAS_MERGE_KEY;
+        return true;
+    }
+    if (!expansion_charge(reader, merge_key_overhead(key) + copy_cost(key),
+                          reader->text + node_offset(key)))
+        return false;
+    cfgmux_node *next = node_next(key);
+    if (!node_remove(key) || !merge_key_expand(group, next))
+        return reader_no_memory(reader);
+    layout_merge_key(key);
+    list_copy(reader, group);
+    return true;
+}
+
 bool cfgmux_read_merge_key(cfgmux_reader *reader)
 {
     cfgmux_node *key = latest_value(reader), *group = reader->open;
@@ -170,25 +191,6 @@ bool cfgmux_read_merge_key(cfgmux_reader *reader)
         return reader_no_memory(reader);
     properties->merge_key = key;
     group->flags |= NODE_HAS_MERGE_KEY;
-    return true;
-}
-
-bool aliases_merge(cfgmux_reader *reader, cfgmux_node *group)
-{
-    cfgmux_node *key = node_properties_of(group)->merge_key;
-    if (key->flags & NODE_REMOVED) {
-        /* A later member of its name has replaced it. */
-        node_properties_of(group)->merge_key = NULL;
-        group->flags &= (uint8_t)~NODE_HAS_MERGE_KEY;
-        return true;
-    }
-    if (!expansion_charge(reader, merge_key_overhead(key) + copy_cost(key),
-                          reader->text + node_offset(key)))
-        return false;
-    cfgmux_node *next = node_next(key);
-    if (!node_remove(key) || !merge_key_expand(group, next))
-        return reader_no_memory(reader);
-    layout_merge_key(key);
-    list_copy(reader, group);
+    reader->apply_merge_key = apply_merge_key;
     return true;
 }

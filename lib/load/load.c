@@ -13,6 +13,10 @@
 
 #include <errno.h>
 
+enum {
+    SMALL_FILE = 600
+};
+
 typedef struct loader {
     const cfgmux_options *options;
     const char *name;
@@ -32,7 +36,10 @@ static loader loader_new(const char *path, const cfgmux_options *options, cfgmux
 /* The text and the nodes of a typical file, so that one allocation serves most loads. */
 static size_t expected_size(size_t length)
 {
-    return length + CFGMUX_PADDING + length / 8 * 13 + 160;
+    const size_t typical = length / 8 * 13 + 160;
+    /* A small file has more nodes for its size. */
+    const size_t dense = (length < SMALL_FILE ? length : SMALL_FILE) * 4 + 256;
+    return length + CFGMUX_PADDING + (typical > dense ? typical : dense);
 }
 
 static cfgmux_status take_bytes(loader *work, cfgmux_text bytes)

@@ -1,8 +1,15 @@
-/* Runs of plain entries, which most lines of most files are. One loop takes them for every format,
+/* Runs of plain entries, which flat records are made of. One loop takes them for every format,
  * with the builder's state in registers, and leaves all else to the format's own productions. */
 #include "load/reader.h"
 
 #include <cfgmux/scan.h>
+
+/* A short run costs more than it saves. After a few in a row, most calls return at once. */
+enum {
+    SHORTEST_GAINFUL_RUN = 4,
+    PAUSE = 32, /* the calls that are passed over for each short run */
+    MOST_DEBT = PAUSE
+};
 
 /* What stands between the entries of a run: perhaps a comma, then a line end and the indent. */
 typedef struct gap {
@@ -189,29 +196,28 @@ static ALWAYS_INLINE const char *run(cfgmux_reader *reader, const char *at, char
         !find_gap(&between, text, at, flags & CFGMUX_PLAIN_COMMAS))
         return at;
 
-    const bool opens_group = !reader->last && reader->run == node;
-    uint64_t seen = 0, clashes = 0;
+    name_filter names = reader->names;
     for (const char *end;
          at && (char *)node <= limit && (end = entry(text, at, sign, flags, node));) {
-        const uint64_t bit =
-            repeats_bit(at[flags & CFGMUX_PLAIN_QUOTED ? 1 : 0], node->name_length);
+        const cfgmux_text name = {at + (flags & CFGMUX_PLAIN_QUOTED ? 1 : 0), node->name_length};
         at = LIKELY(gap_is_at(&between, end)) ? end + between.length : NULL;
         if (!is_complete(end, at, flags))
             break;
-        clashes |= seen & bit;
-        seen |= bit;
+        names = name_filter_add(names, name);
         node++->parent = parent;
         done = end;
     }
-    if (opens_group && !clashes && !reader->folds_names)
-        reader->distinct_end = node;
+    if (node - reader->run_end >= SHORTEST_GAINFUL_RUN)
+        reader->plain_debt = 0;
+    reader->names = names;
     reader->run_end = node;
     pool->bottom = (char *)node;
     return done;
 }
 
 /* Each of the three loops is compiled for its own flags. */
-const char *cfgmux_read_plain(cfgmux_reader *reader, const char *at, char sign, unsigned flags)
+static NOINLINE const char *run_by_flags(cfgmux_reader *reader, const char *at, char sign,
+                                         unsigned flags)
 {
     const unsigned rest = flags & (CFGMUX_PLAIN_DASHES | CFGMUX_PLAIN_PADDED);
     if (flags & CFGMUX_PLAIN_TEXT)
@@ -219,4 +225,14 @@ const char *cfgmux_read_plain(cfgmux_reader *reader, const char *at, char sign, 
     if (flags & CFGMUX_PLAIN_QUOTED)
         return run(reader, at, sign, rest | CFGMUX_PLAIN_QUOTED | CFGMUX_PLAIN_COMMAS);
     return run(reader, at, sign, rest | (flags & CFGMUX_PLAIN_COMMAS));
+}
+
+const char *cfgmux_read_plain(cfgmux_reader *reader, const char *at, char sign, unsigned flags)
+{
+    if (reader->plain_debt > MOST_DEBT) {
+        reader->plain_debt--;
+        return at;
+    }
+    reader->plain_debt += PAUSE;
+    return run_by_flags(reader, at, sign, flags);
 }

@@ -84,13 +84,17 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
                          const cfgmux_options *options, const char *bad_byte, bool guessed,
                          cfgmux_report *report)
 {
-    *reader = (cfgmux_reader){.doc = doc,
+    name_filter outer_names[FILTERED_DEPTH];
+    *reader = (cfgmux_reader){.outer_names = outer_names,
+                              .doc = doc,
                               .source = &doc->main,
                               .text = doc->main.text,
                               .options = options,
                               .traits = format->traits,
                               .repeated_values = format_repeats(format, false),
                               .repeated_groups = format_repeats(format, true),
+                              .depth_limit = doc->max_depth +
+                                             (format->traits & CFGMUX_EXPLICIT_ROOT ? 0U : 1U),
                               .folds_names = format->top_folding || format->inner_folding,
                               .keep_layout = options->flags & CFGMUX_KEEP_LAYOUT,
                               .guessed = guessed,
@@ -108,8 +112,10 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
     doc->main.next = NULL;
     doc->main.layout = NULL;
     doc->main.has_comments = false;
-    if (read_document(reader, bad_byte) && reopened_finish(reader) && report && !reader->status)
+    if (read_document(reader, bad_byte) &&
+        (!reader->finish_reopened || reader->finish_reopened(reader)) && report && !reader->status)
         typo_warn(reader);
+    reader->outer_names = NULL;
     if (reader->scratch.chunks)
         arena_free(&reader->scratch);
     map_free(&reader->seen);

@@ -3,19 +3,26 @@
 #define CFGMUX_LOAD_READER_H
 
 #include "base/map.h"
+#include "load/name_filter.h"
 #include "options/options.h"
 #include "report/report.h"
 #include "tree/doc.h"
 #include "tree/node.h"
 
+enum {
+    FILTERED_DEPTH = 16 /* deeper groups are always searched for repeats */
+};
+
 struct cfgmux_reader {
     /* Where the next node goes. */
-    cfgmux_node *open;         /* the innermost open group or list */
-    cfgmux_node *last;         /* its last child before the run */
-    cfgmux_node *run;          /* compact children that are not yet linked or counted */
-    cfgmux_node *run_end;      /* where the next of them may go; NULL if none may */
-    cfgmux_node *distinct_end; /* from the first child up to here, no name repeats */
+    cfgmux_node *open;        /* the innermost open group or list */
+    cfgmux_node *last;        /* its last child before the run */
+    cfgmux_node *run;         /* compact children that are not yet linked or counted */
+    cfgmux_node *run_end;     /* where the next of them may go; NULL if none may */
+    name_filter names;        /* of its children */
+    name_filter *outer_names; /* the same for the containers around it, by their depth */
     cfgmux_doc *doc;
+    unsigned plain_debt; /* see plain.c */
 
     /* The file being read. */
     source *source;
@@ -25,13 +32,19 @@ struct cfgmux_reader {
     const cfgmux_options *options;
     uint32_t traits;
     cfgmux_repeats repeated_values, repeated_groups;
+    uint32_t depth_limit; /* the least that a container cannot have */
     bool folds_names, keep_layout, guessed;
     arena scratch;
     bool scratch_in_use;
     map seen;    /* the names of the group that is searched for repeats */
     map members; /* see reopen.c */
+    struct reopened *last_reopened;
     map anchors;
     cfgmux_node *last_copy; /* see cfgmux_doc.copies */
+    /* The calls that need these set them, so that a program whose formats make no such calls links
+     * none of the code. */
+    bool (*apply_merge_key)(cfgmux_reader *reader, cfgmux_node *group);
+    bool (*finish_reopened)(cfgmux_reader *reader);
     struct includes *includes;
     size_t expanded; /* bytes that came from variables and aliases */
 
@@ -68,19 +81,26 @@ cfgmux_input reader_input(const source *from, const cfgmux_options *options);
 /* Call this after the source has changed. */
 void builder_resume(cfgmux_reader *reader);
 
-/* Adds a detailed node, which is in no tree, to the open container. */
+/* A detailed node in no tree, with copies of the text that it needs. NULL if memory ran out. */
+cfgmux_node *builder_new_node(cfgmux_reader *reader, const cfgmux_token *name,
+                              const cfgmux_token *value);
+cfgmux_node *builder_new_scalar(cfgmux_reader *reader, const cfgmux_token *name,
+                                const cfgmux_token *value);
+
+/* Both add such a node to the open container. The second also starts the next run. */
+bool builder_link(cfgmux_reader *reader, cfgmux_node *node);
 bool builder_attach(cfgmux_reader *reader, cfgmux_node *node);
 
 /* Links all children of the open container in, and leaves the last of them detailed. */
 bool builder_end_run(cfgmux_reader *reader);
 
+/* ---- containers.c */
+
+/* Makes a child of the open container the open one again. */
+void builder_reenter(cfgmux_reader *reader, cfgmux_node *node);
+
 /* Whether a container may lie `depth` below the root. If not, it reports the limit. */
 bool builder_allows_depth(cfgmux_reader *reader, size_t depth, const char *at);
-
-/* ---- reopen.c */
-
-/* Applies the rules for repeated names to the groups that were reopened. */
-bool reopened_finish(cfgmux_reader *reader);
 
 /* ---- expansion.c */
 
@@ -92,21 +112,10 @@ size_t expansion_cost(const cfgmux_node *top);
 cfgmux_node *expansion_add(cfgmux_reader *reader, const cfgmux_token *name,
                            const cfgmux_token *reference, const cfgmux_node *value);
 
-/* ---- aliases.c */
-
-/* Gives effect to the merge key of a group that has just closed. */
-bool aliases_merge(cfgmux_reader *reader, cfgmux_node *group);
-
 /* ---- repeats.c */
 
 /* Applies the format's rule for repeated names to a group that has just closed. */
 bool repeats_resolve(cfgmux_reader *reader, cfgmux_node *group);
-
-/* A name's bit in a Bloom filter of one word. */
-static inline uint64_t repeats_bit(char letter, size_t length)
-{
-    return UINT64_C(1) << ((uint8_t)letter * 5U + (unsigned)length) % 64;
-}
 
 /* ---- errors.c: each that returns bool returns false, but for reader_admits. */
 

@@ -5,7 +5,6 @@
  *
  *     a name                   its last member so far, if the group is large
  *     within &reader->last     the last child that has been entered by its name
- *     within &reader->open     the container itself, if it was reopened
  */
 #include "base/fold.h"
 #include "layout/layout.h"
@@ -13,6 +12,11 @@
 #include "tree/change.h"
 #include "tree/index.h"
 #include "tree/table.h"
+
+typedef struct reopened {
+    struct reopened *next; /* the last leads back to the first */
+    cfgmux_node *group;
+} reopened;
 
 /* The open container's child after `node`, or its first for NULL. */
 static cfgmux_node *next_child(const cfgmux_reader *reader, cfgmux_node *node)
@@ -53,7 +57,8 @@ static NOINLINE cfgmux_node *look_up_member(cfgmux_reader *reader, cfgmux_text n
 static cfgmux_node *find_child(cfgmux_reader *reader, const cfgmux_token *name)
 {
     const cfgmux_node *open = reader->open;
-    if (!open || (name && open->kind != CFGMUX_GROUP))
+    if (!open ||
+        (name && (open->kind != CFGMUX_GROUP || !name_filter_may_hold(reader->names, name->text))))
         return NULL;
     cfgmux_node *last = reader->run != reader->run_end ? reader->run_end - 1 : reader->last;
     if (!name || !last || text_equal(node_name(last), name->text))
@@ -75,6 +80,31 @@ const cfgmux_node *cfgmux_read_find(cfgmux_reader *reader, const cfgmux_token *n
     return found;
 }
 
+/* Applies the rules for repeated names to the groups that were reopened. */
+static bool finish_reopened(cfgmux_reader *reader)
+{
+    const reopened *item = reader->last_reopened;
+    do {
+        item = item->next;
+        if (!repeats_resolve(reader, item->group))
+            return false;
+    } while (item != reader->last_reopened);
+    return true;
+}
+
+static bool list_reopened(cfgmux_reader *reader, cfgmux_node *group)
+{
+    reopened *last = reader->last_reopened, *item = arena_take(&reader->doc->pool, sizeof *item);
+    if (!item)
+        return false;
+    *item = (reopened){last ? last->next : item, group};
+    if (last)
+        last->next = item;
+    reader->last_reopened = item;
+    reader->finish_reopened = finish_reopened;
+    return true;
+}
+
 /* Drops what only holds while a container is closed. Its first closing may have moved members. */
 static bool mark_reopened(cfgmux_reader *reader, cfgmux_node *node)
 {
@@ -86,8 +116,7 @@ static bool mark_reopened(cfgmux_reader *reader, cfgmux_node *node)
     map_item *entered = map_find(&reader->members, node, &reader->last, NO_TEXT);
     if (entered)
         entered->pointer = NULL;
-    return node->kind != CFGMUX_GROUP ||
-           map_put(&reader->members, node, &reader->open, NO_TEXT, node);
+    return node->kind != CFGMUX_GROUP || list_reopened(reader, node);
 }
 
 bool cfgmux_read_reopen(cfgmux_reader *reader, const cfgmux_node *container, cfgmux_form form,
@@ -107,19 +136,6 @@ bool cfgmux_read_reopen(cfgmux_reader *reader, const cfgmux_node *container, cfg
         if (node_source(node) == reader->source)
             node->detail->at = reader_offset(reader, (name ? name : bracket)->start);
     }
-    reader->open->detail->last = reader->last;
-    reader->open = node;
-    reader->last = node->detail->last;
-    reader->run = reader->run_end = NULL;
+    builder_reenter(reader, node);
     return builder_end_run(reader);
-}
-
-bool reopened_finish(cfgmux_reader *reader)
-{
-    for (size_t i = 0; i < reader->members.count; i++) {
-        const map_item *item = &reader->members.items[i];
-        if (item->within == &reader->open && !repeats_resolve(reader, item->pointer))
-            return false;
-    }
-    return true;
 }

@@ -5,7 +5,11 @@
 #include "base/slice.h"
 #include "layout/layout.h"
 #include "tree/change.h"
-#include "tree/index.h"
+
+enum {
+    FILTER_ORDER = 12, /* the logarithm of its bits */
+    MOST_ALARMS = 8
+};
 
 static cfgmux_repeats rule_for(const cfgmux_reader *reader, const cfgmux_node *member)
 {
@@ -25,17 +29,20 @@ static NOINLINE bool has_earlier_namesake(const cfgmux_node *member)
     return other != member;
 }
 
-static bool small_group_has_repeats(const cfgmux_reader *reader, const cfgmux_node *group)
+/* A larger filter than the reader's, which spares most groups the hash table. It gives up after a
+ * few false alarms, so that no choice of names makes it slow. */
+static bool may_have_repeats(const cfgmux_reader *reader, const cfgmux_node *group)
 {
-    uint64_t seen = 0;
+    uint64_t seen[(1U << FILTER_ORDER) / 64] = {0};
+    unsigned alarms = 0;
     FOR_EACH_CHILD (member, group) {
         if (!must_be_unique(reader, member))
             continue;
-        const cfgmux_text name = node_name(member);
-        const uint64_t bit = name.length ? repeats_bit(name.data[name.length - 1], name.length) : 1;
-        if (seen & bit && has_earlier_namesake(member))
+        const uint32_t slot = name_filter_hash(node_name(member)) >> (32 - FILTER_ORDER);
+        const uint64_t bit = UINT64_C(1) << slot % 64;
+        if (seen[slot / 64] & bit && (++alarms > MOST_ALARMS || has_earlier_namesake(member)))
             return true;
-        seen |= bit;
+        seen[slot / 64] |= bit;
     }
     return false;
 }
@@ -118,8 +125,5 @@ static NOINLINE bool resolve(cfgmux_reader *reader, cfgmux_node *group)
 
 bool repeats_resolve(cfgmux_reader *reader, cfgmux_node *group)
 {
-    if (group->length <= INDEX_THRESHOLD && !reader->folds_names &&
-        !small_group_has_repeats(reader, group))
-        return true;
-    return resolve(reader, group);
+    return (!reader->folds_names && !may_have_repeats(reader, group)) || resolve(reader, group);
 }

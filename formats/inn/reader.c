@@ -30,14 +30,14 @@ CFGMUX_APART const char *comments(const parser *p, const char *at)
     return at;
 }
 
-static const char *white(const parser *p, const char *at)
+CFGMUX_INLINE const char *white(const parser *p, const char *at)
 {
     at = cfgmux_skip_white(at);
     return CFGMUX_LIKELY(*at != '#') ? at : comments(p, at);
 }
 
-static const char *string(const parser *p, const char *at, const char *expected,
-                          cfgmux_token *token)
+CFGMUX_INLINE const char *string(const parser *p, const char *at, const char *expected,
+                                 cfgmux_token *token)
 {
     if (*at == '"') {
         const char *stop = CFGMUX_FIND(at + 1, "\0\37\"\"\\\\\177\177");
@@ -124,11 +124,13 @@ static const char *value_string(const parser *p, const char *at, cfgmux_token *v
 {
     if (p->dialect != INN_FULL)
         return inn_simple_string(p->reader, at, p->dialect, value);
+    if (*at == '"' || p->strict)
+        return string(p, at, "a value", value);
     const char *end = inn_word_end(at);
-    if (!p->strict && CFGMUX_IN(*end, "::<<>>[\\"))
+    if (!CFGMUX_LIKELY(*end == '\n') && CFGMUX_IN(*end, "::<<>>[\\"))
         return inn_loose_word(p->reader, at, true, value);
     *value = cfgmux_bare_token(at, end, CFGMUX_STRING);
-    return end > at ? end : string(p, at, "a value", value);
+    return end > at ? end : cfgmux_expected(p->reader, at, "a value", NULL);
 }
 
 static const char *parameter_value(const parser *p, const char *at, const cfgmux_token *name)

@@ -12,17 +12,9 @@ static inline bool inn_starts_word(char byte)
     return cfgmux_is_letter(byte) || !CFGMUX_IN(byte, INN_SPECIAL);
 }
 
-static inline const char *inn_word_end(const char *at)
+CFGMUX_INLINE const char *inn_word_end(const char *at)
 {
-    /* Most words are made of a few kinds of byte, which take less work to test for. */
-    at = cfgmux_skip_letters(at);
-    if (CFGMUX_LIKELY(*at == ':' || *at == ' '))
-        return at;
-    while (CFGMUX_IN(*at, "-9")) {
-        if (cfgmux_is_letter(*++at))
-            at = cfgmux_skip_letters(at);
-    }
-    return *at == ':' || (uint8_t)*at <= ' ' ? at : CFGMUX_FIND(at, INN_SPECIAL);
+    return CFGMUX_FIND(at, INN_SPECIAL);
 }
 
 /* The quote that closes the string at `open`, on its line or a later one; or the end of the text.

@@ -23,7 +23,8 @@ static bool has_variable(const char *at, const char *end)
 /* Text with both comments and a ${name} in a string is meant as SC. */
 static bool has_comments_and_variables(const char *text)
 {
-    if (!strstr(text, "${"))
+    const char *dollar = strchr(text, '$');
+    if (!dollar || !strstr(dollar, "${"))
         return false;
     bool comments = false, variables = false;
     for (const char *at = text; *(at = CFGMUX_FIND(at, "\0\0\"\"//"));) {

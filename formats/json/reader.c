@@ -9,7 +9,8 @@ typedef struct parser {
     bool refuses_last_comma;
 } parser;
 
-static const char *container(const parser *p, const char *at, const cfgmux_token *name);
+static const char *object(const parser *p, const char *at, const cfgmux_token *name);
+static const char *array(const parser *p, const char *at, const cfgmux_token *name);
 
 CFGMUX_APART const char *comments(const parser *p, const char *at)
 {
@@ -18,10 +19,18 @@ CFGMUX_APART const char *comments(const parser *p, const char *at)
     return cfgmux_scan_c_space(p->reader, at);
 }
 
-static const char *space(const parser *p, const char *at)
+CFGMUX_INLINE const char *space(const parser *p, const char *at)
 {
     at = cfgmux_skip_white(at);
     return CFGMUX_LIKELY(*at != '/') ? at : comments(p, at);
+}
+
+/* The same, where it probably has `width` bytes. The processor then need not wait for the scan. */
+CFGMUX_INLINE const char *space_of_width(const parser *p, const char *at, size_t width)
+{
+    if (CFGMUX_LIKELY((size_t)(CFGMUX_SKIP(at, "\t\n\r\r  ") - at) >= width))
+        return space(p, at + width);
+    return space(p, at);
 }
 
 static const char *escape(cfgmux_reader *reader, const char *at, char **to)
@@ -40,80 +49,100 @@ static const char *escape(cfgmux_reader *reader, const char *at, char **to)
                            "write a backslash as \\\\");
 }
 
-static const char *string(const parser *p, const char *at, cfgmux_token *token)
+CFGMUX_INLINE const char *add(const parser *p, const cfgmux_token *name, cfgmux_token token)
 {
-    const char *stop = cfgmux_plain_string_stop(at);
-    if (*stop != '"')
-        return cfgmux_scan_escaped(p->reader, at, token, escape);
-    *token = cfgmux_quoted_token(at, stop + 1);
-    return token->end;
+    return cfgmux_read_scalar(p->reader, name, &token) ? token.end : NULL;
 }
 
-static const char *number(const parser *p, const char *at, cfgmux_token *token)
+CFGMUX_INLINE const char *string(const parser *p, const char *at, const cfgmux_token *name)
+{
+    const char *stop = cfgmux_plain_string_stop(at);
+    if (CFGMUX_LIKELY(*stop == '"'))
+        return add(p, name, cfgmux_quoted_token(at, stop + 1));
+    cfgmux_token token;
+    return cfgmux_scan_escaped(p->reader, at, &token, escape) ? add(p, name, token) : NULL;
+}
+
+CFGMUX_INLINE const char *number(const parser *p, const char *at, const cfgmux_token *name)
 {
     const char *digits = at + (*at == '-');
     cfgmux_kind kind;
     const char *end = cfgmux_scan_number(digits, &kind);
-    *token = cfgmux_bare_token(at, end, kind);
     if (end > digits && !cfgmux_has_leading_zero(digits) && cfgmux_ends_word(*end))
-        return end;
+        return add(p, name, cfgmux_bare_token(at, end, kind));
     return cfgmux_expected(p->reader, at, "a number such as 0, -12, 1.5 or 2e3",
                            "text needs double quotes");
 }
 
-static const char *literal(const parser *p, const char *at, cfgmux_token *token)
+CFGMUX_INLINE const char *literal(const parser *p, const char *at, const cfgmux_token *name)
 {
-    *token = cfgmux_bare_token(at, cfgmux_scan_literal(at), *at == 'n' ? CFGMUX_NULL : CFGMUX_BOOL);
-    if (token->end > at)
-        return token->end;
+    const char *end = cfgmux_scan_literal(at);
+    if (end > at)
+        return add(p, name, cfgmux_bare_token(at, end, *at == 'n' ? CFGMUX_NULL : CFGMUX_BOOL));
     return cfgmux_expected(p->reader, at, "a value",
                            CFGMUX_IN(*at, "azAZ//") ? "text needs double quotes" : NULL);
 }
 
-static const char *value(const parser *p, const char *at, const cfgmux_token *name)
+CFGMUX_INLINE const char *value(const parser *p, const char *at, const cfgmux_token *name)
 {
-    if (*at == '{' || *at == '[')
-        return container(p, at, name);
-    cfgmux_token token;
-    const char *end = *at == '"'               ? string(p, at, &token)
-                      : CFGMUX_IN(*at, "09--") ? number(p, at, &token)
-                                               : literal(p, at, &token);
-    return end && cfgmux_read_scalar(p->reader, name, &token) ? end : NULL;
+    if (*at == '"')
+        return string(p, at, name);
+    if (*at == '{' || *at == '[') {
+        cfgmux_token copy; /* so that the name of a scalar can stay in registers */
+        if (name)
+            copy = *name;
+        return (*at == '{' ? object : array)(p, at, name ? &copy : NULL);
+    }
+    return CFGMUX_IN(*at, "09--") ? number(p, at, name) : literal(p, at, name);
 }
 
-static const char *member(const parser *p, const char *at)
+CFGMUX_APART const char *any_member(const parser *p, const char *at)
 {
     if (*at != '"')
         return cfgmux_expected(p->reader, at, "a name in double quotes, or '}'", NULL);
-    const char *quote = cfgmux_skip_digits(cfgmux_skip_letters(at + 1));
-    cfgmux_token name = cfgmux_quoted_token(at, quote + 1);
-    at = *quote == '"' ? name.end : string(p, at, &name);
-    if (!at || (*at != ':' && !(at = space(p, at))))
+    cfgmux_token name = cfgmux_quoted_token(at, cfgmux_plain_string_stop(at) + 1);
+    at = name.end[-1] == '"' ? name.end : cfgmux_scan_escaped(p->reader, at, &name, escape);
+    if (!at || !(at = space(p, at)))
         return NULL;
     if (*at != ':')
         return cfgmux_expected(p->reader, at, "':'", *at == '=' ? "write ':' for '='" : NULL);
     return (at = space(p, at + 1)) ? value(p, at, &name) : NULL;
 }
 
-static bool ends_entries(char byte)
+/* The same, but quicker where the name has no escapes and the colon follows at once. */
+CFGMUX_INLINE const char *member(const parser *p, const char *at)
+{
+    const char *stop = cfgmux_plain_string_stop(at);
+    if (!CFGMUX_LIKELY(*at == '"' && CFGMUX_AT(stop, "\":")))
+        return any_member(p, at);
+    const cfgmux_token name = cfgmux_quoted_token(at, stop + 1);
+    at = space(p, CFGMUX_LIKELY(stop[2] == ' ') ? stop + 3 : stop + 2);
+    return at ? value(p, at, &name) : NULL;
+}
+
+CFGMUX_INLINE bool ends_entries(char byte)
 {
     return byte == '}' || byte == ']' || byte == '\0';
 }
 
-/* Reads what follows an entry, up to the next one or the closing bracket. */
-static const char *separator(const parser *p, const char *at, const char *opened)
+CFGMUX_RARE const char *missing_comma(const parser *p, const char *at, const char *opened)
 {
-    if (!CFGMUX_LIKELY(*at == ',')) {
-        if (!(at = space(p, at)) || ends_entries(*at))
+    at = cfgmux_missing_comma(p->reader, at, *opened == '{' ? "',' or '}'" : "',' or ']'", opened);
+    return at ? cfgmux_scan_c_space(p->reader, at) : NULL;
+}
+
+/* Reads what follows an entry, up to the next one or the closing bracket. */
+CFGMUX_INLINE const char *separator(const parser *p, const char *at, const char *opened, char close,
+                                    size_t indent)
+{
+    if (*at != ',') {
+        if (!(at = space(p, at)) || CFGMUX_LIKELY(*at == close) || ends_entries(*at))
             return at;
-        if (*at != ',') {
-            at = cfgmux_missing_comma(p->reader, at, *opened == '{' ? "',' or '}'" : "',' or ']'",
-                                      opened);
-            return at ? cfgmux_scan_c_space(p->reader, at) : NULL;
-        }
+        if (*at != ',')
+            return missing_comma(p, at, opened);
     }
-    at = space(p, at + 1);
-    if (CFGMUX_LIKELY(!p->refuses_last_comma) || !at || *at != (*opened == '{' ? '}' : ']'))
+    at = space_of_width(p, at + 1, indent);
+    if (!at || CFGMUX_LIKELY(*at != close) || !p->refuses_last_comma)
         return at;
     return cfgmux_expected(p->reader, at, "another entry", "remove the comma before it");
 }
@@ -124,30 +153,37 @@ CFGMUX_RARE const char *after_fault(const parser *p, const char *at)
     return at ? space(p, at + (*at == ',')) : NULL;
 }
 
-static const char *entries(const parser *p, const char *opened)
+CFGMUX_INLINE const char *container(const parser *p, const char *opened, const cfgmux_token *name,
+                                    cfgmux_kind kind)
 {
-    const unsigned plain = CFGMUX_PLAIN_QUOTED | CFGMUX_PLAIN_DASHES;
-    const char *at = space(p, opened + 1), *end = at;
-    while (at && !ends_entries(*at)) {
-        /* An object is mostly followed by another. */
-        const bool try_plain = *opened == '{' && end && end[-1] != '}';
-        if (!try_plain || (end = cfgmux_read_plain(p->reader, at, ':', plain)) == at)
-            end = *opened == '{' ? member(p, at) : value(p, at, NULL);
-        at = CFGMUX_LIKELY(end) ? separator(p, end, opened) : after_fault(p, at);
+    const char close = kind == CFGMUX_GROUP ? '}' : ']';
+    const cfgmux_token bracket = cfgmux_bare_token(opened, opened + 1, kind);
+    const char *at =
+        cfgmux_read_open(p->reader, name, NULL, &bracket) ? space(p, opened + 1) : NULL;
+    const size_t indent = at ? (size_t)(at - bracket.end) : 0;
+    const char *end =
+        at && kind == CFGMUX_GROUP
+            ? cfgmux_read_plain(p->reader, at, ':', CFGMUX_PLAIN_QUOTED | CFGMUX_PLAIN_DASHES)
+            : at;
+    if (end != at)
+        at = separator(p, end, opened, close, indent);
+    while (at && (*at == '"' || !ends_entries(*at))) {
+        end = kind == CFGMUX_GROUP ? member(p, at) : value(p, at, NULL);
+        at = CFGMUX_LIKELY(end) ? separator(p, end, opened, close, indent) : after_fault(p, at);
     }
-    return at;
+    if (at && *at != close)
+        return cfgmux_unclosed(p->reader, at, kind == CFGMUX_GROUP ? "'}'" : "']'", opened);
+    return at && cfgmux_read_close(p->reader, at, at + 1) ? at + 1 : NULL;
 }
 
-/* An object or an array. */
-static const char *container(const parser *p, const char *at, const cfgmux_token *name)
+static const char *object(const parser *p, const char *at, const cfgmux_token *name)
 {
-    const bool object = *at == '{';
-    const cfgmux_token open = cfgmux_bare_token(at, at + 1, object ? CFGMUX_GROUP : CFGMUX_LIST);
-    if (!cfgmux_read_open(p->reader, name, NULL, &open) || !(at = entries(p, at)))
-        return NULL;
-    if (*at != (object ? '}' : ']'))
-        return cfgmux_unclosed(p->reader, at, object ? "'}'" : "']'", open.start);
-    return cfgmux_read_close(p->reader, at, at + 1) ? at + 1 : NULL;
+    return container(p, at, name, CFGMUX_GROUP);
+}
+
+static const char *array(const parser *p, const char *at, const cfgmux_token *name)
+{
+    return container(p, at, name, CFGMUX_LIST);
 }
 
 bool json_read(cfgmux_reader *reader, const cfgmux_input *input)

@@ -12,9 +12,10 @@ typedef struct parser {
     bool strict;
 } parser;
 
-static const char *container(const parser *p, const char *at, const cfgmux_token *key);
+static const char *dictionary(const parser *p, const char *at, const cfgmux_token *key);
+static const char *list(const parser *p, const char *at, const cfgmux_token *key);
 
-static const char *space(const parser *p, const char *at)
+CFGMUX_INLINE const char *space(const parser *p, const char *at)
 {
     at = cfgmux_skip_white(at);
     return CFGMUX_LIKELY(*at != '/') ? at : cfgmux_scan_c_space(p->reader, at);
@@ -28,59 +29,80 @@ static bool has_newline(const char *at, const char *end)
     return at < end;
 }
 
-static const char *string(const parser *p, const char *at, bool for_key, cfgmux_token *token)
+/* The closing quote, if the string at `at` has no escapes or variables; else another byte. */
+CFGMUX_INLINE const char *plain_string_stop(const char *at)
+{
+    return CFGMUX_FIND(at + 1, "\0\r\"\"$$\\\\");
+}
+
+CFGMUX_APART const char *string(const parser *p, const char *at, bool for_key, cfgmux_token *token)
 {
     if (*at == '`')
         return sc_raw_string(p->reader, at, p->strict, token);
-    const char *stop = CFGMUX_FIND(at + 1, "\0\r\"\"$$\\\\");
+    const char *stop = plain_string_stop(at);
+    while (*stop == '$' && stop[1] != '{')
+        stop = plain_string_stop(stop);
     if (*stop != '"')
         return sc_quoted_string(p->reader, at, p->strict, for_key, token);
     *token = cfgmux_quoted_token(at, stop + 1);
     return token->end;
 }
 
-static const char *number(const parser *p, const char *at, cfgmux_token *token)
+CFGMUX_INLINE const char *add(const parser *p, const cfgmux_token *key, cfgmux_token token)
+{
+    return cfgmux_read_scalar(p->reader, key, &token) ? token.end : NULL;
+}
+
+CFGMUX_INLINE const char *number(const parser *p, const char *at, const cfgmux_token *key)
 {
     const char *digits = at + (*at == '-');
     cfgmux_kind kind;
     const char *end = cfgmux_scan_number(digits, &kind);
-    *token = cfgmux_bare_token(at, end, kind);
     if (end > digits && cfgmux_ends_word(*end))
-        return end;
+        return add(p, key, cfgmux_bare_token(at, end, kind));
     return cfgmux_expected(p->reader, at, "a number such as 0, -12, 1.5 or 2e3",
                            "text needs double quotes");
 }
 
-static const char *literal(const parser *p, const char *at, cfgmux_token *token)
+CFGMUX_INLINE const char *literal(const parser *p, const char *at, const cfgmux_token *key)
 {
-    *token = cfgmux_bare_token(at, cfgmux_scan_literal(at), *at == 'n' ? CFGMUX_NULL : CFGMUX_BOOL);
-    if (token->end > at)
-        return token->end;
+    const char *end = cfgmux_scan_literal(at);
+    if (end > at)
+        return add(p, key, cfgmux_bare_token(at, end, *at == 'n' ? CFGMUX_NULL : CFGMUX_BOOL));
     const char *hint = "text needs double quotes; the booleans are true and false";
     return cfgmux_expected(p->reader, at, "a value", CFGMUX_IN(*at, "azAZ//") ? hint : NULL);
 }
 
-static const char *value(const parser *p, const char *at, const cfgmux_token *key)
+/* A variable, or a string that may have to be decoded. */
+CFGMUX_APART const char *text(const parser *p, const char *at, const cfgmux_token *key)
 {
-    if (*at == '{' || *at == '[')
-        return container(p, at, key);
     cfgmux_token token;
-    if (*at == '$') {
-        at = sc_variable(p->reader, at, &token);
-        return at && cfgmux_read_variable(p->reader, key, &token) ? at : NULL;
-    }
-    const char *end = *at == '"' || *at == '`' ? string(p, at, false, &token)
-                      : CFGMUX_IN(*at, "09--") ? number(p, at, &token)
-                                               : literal(p, at, &token);
-    return end && cfgmux_read_scalar(p->reader, key, &token) ? end : NULL;
+    if (*at != '$')
+        return string(p, at, false, &token) ? add(p, key, token) : NULL;
+    at = sc_variable(p->reader, at, &token);
+    return at && cfgmux_read_variable(p->reader, key, &token) ? at : NULL;
 }
 
-static const char *key(const parser *p, const char *at, cfgmux_token *token)
+CFGMUX_INLINE const char *value(const parser *p, const char *at, const cfgmux_token *key)
+{
+    const char *stop;
+    if (*at == '"' && CFGMUX_LIKELY(*(stop = plain_string_stop(at)) == '"'))
+        return add(p, key, cfgmux_quoted_token(at, stop + 1));
+    if (*at == '{')
+        return dictionary(p, at, key);
+    if (*at == '[')
+        return list(p, at, key);
+    if (CFGMUX_IN(*at, "09--"))
+        return number(p, at, key);
+    return *at > '`' || !CFGMUX_IN(*at, "\"\"$$``") ? literal(p, at, key) : text(p, at, key);
+}
+
+CFGMUX_INLINE const char *key(const parser *p, const char *at, cfgmux_token *token)
 {
     if (*at == '"' || *at == '`')
         return string(p, at, true, token);
-    const char *end = cfgmux_skip_letters(at);
-    if (end == at || *(end = cfgmux_skip_digits(end)) != ':')
+    const char *end = CFGMUX_SKIP(at, "azAZ09__");
+    if (!CFGMUX_LIKELY(*end == ':' && *at > '9'))
         end = sc_identifier_end(at, p->end);
     *token = cfgmux_bare_token(at, end, CFGMUX_STRING);
     if (token->end > at)
@@ -90,7 +112,7 @@ static const char *key(const parser *p, const char *at, cfgmux_token *token)
                                                 : NULL);
 }
 
-static const char *colon(const parser *p, const cfgmux_token *name)
+CFGMUX_APART const char *colon(const parser *p, const cfgmux_token *name)
 {
     const char *at = *name->end == ':' ? name->end : space(p, name->end);
     if (!at)
@@ -108,30 +130,31 @@ static const char *colon(const parser *p, const cfgmux_token *name)
     return at + 1;
 }
 
-static const char *member(const parser *p, const char *at)
+CFGMUX_INLINE const char *member(const parser *p, const char *at)
 {
     cfgmux_token name;
-    if (!key(p, at, &name) || !(at = colon(p, &name)) || !(at = space(p, at)))
+    if (!(at = key(p, at, &name)))
         return NULL;
-    return value(p, at, &name);
+    at = CFGMUX_LIKELY(CFGMUX_AT(at, ": ")) ? at + 2 : colon(p, &name);
+    return at && (at = space(p, at)) ? value(p, at, &name) : NULL;
 }
 
-static bool is_key(const parser *p, const char *at)
+CFGMUX_INLINE bool is_key(const parser *p, const char *at)
 {
     return cfgmux_is_letter(*at) && *sc_identifier_end(at, p->end) == ':';
 }
 
-static bool ends_entries(char byte)
+CFGMUX_INLINE bool ends_entries(char byte)
 {
     return byte == '}' || byte == ']' || byte == '\0';
 }
 
 /* Reads what follows an entry, up to the next one or the closing bracket. */
-static const char *comma(const parser *p, const char *end, const char *opened)
+CFGMUX_APART const char *any_comma(const parser *p, const char *end, const char *opened)
 {
-    const char *at = *end == ',' ? end : space(p, end);
-    if (CFGMUX_LIKELY(!at || (*end == '\n' && *at != ',')))
-        return at;
+    const char *at = space(p, end);
+    if (!at)
+        return NULL;
     const bool automatic = has_newline(end, at);
     if (*at == ',' && automatic && p->strict)
         return cfgmux_expected(p->reader, at, "an entry", "the line end before it was a comma");
@@ -143,16 +166,32 @@ static const char *comma(const parser *p, const char *end, const char *opened)
     return at ? space(p, at) : NULL;
 }
 
+/* The same. Most entries have the `indent` of the first, so the processor need not wait for the
+ * scan. */
+CFGMUX_INLINE const char *comma(const parser *p, const char *end, const char *opened, size_t indent)
+{
+    if (*end != '\n')
+        return *end == ',' ? space(p, end + 1) : *end == ']' ? end : any_comma(p, end, opened);
+    const char *at = CFGMUX_SKIP(end + 1, "\t\t  ");
+    if (CFGMUX_LIKELY((size_t)(at - end) >= indent) && CFGMUX_IN(end[indent], "0~\"\""))
+        return end + indent;
+    return *at == '}' || *at == ']' ? at : any_comma(p, end, opened);
+}
+
 CFGMUX_RARE const char *after_fault(const parser *p, const char *at)
 {
     at = cfgmux_skip_fault(p->reader, at, ',', "//");
     return at ? space(p, at + (*at == ',')) : NULL;
 }
 
-static const char *entries(const parser *p, const char *opened)
+CFGMUX_INLINE const char *container(const parser *p, const char *opened, const cfgmux_token *key,
+                                    cfgmux_kind kind)
 {
-    const char *at = space(p, opened + 1), *end = at;
-    const bool keyed = *opened == '{';
+    const bool keyed = kind == CFGMUX_GROUP;
+    const cfgmux_token bracket = cfgmux_bare_token(opened, opened + 1, kind);
+    const char *at = cfgmux_read_open(p->reader, key, NULL, &bracket) ? space(p, opened + 1) : NULL;
+    const size_t indent = at ? (size_t)(at - bracket.end) : 0;
+    const char *end = at;
     while (at && !ends_entries(*at)) {
         if (!keyed && is_key(p, at))
             return cfgmux_unclosed(p->reader, at, "']' before this key", opened);
@@ -161,28 +200,28 @@ static const char *entries(const parser *p, const char *opened)
         const unsigned plain = try_plain && *end == ',' ? CFGMUX_PLAIN_COMMAS : 0;
         if (!try_plain || (end = cfgmux_read_plain(p->reader, at, ':', plain)) == at)
             end = keyed ? member(p, at) : value(p, at, NULL);
-        at = CFGMUX_LIKELY(end) ? comma(p, end, opened) : after_fault(p, at);
+        at = CFGMUX_LIKELY(end) ? comma(p, end, opened, indent) : after_fault(p, at);
     }
-    return at;
+    if (at && *at != (keyed ? '}' : ']'))
+        return cfgmux_unclosed(p->reader, at, keyed ? "'}'" : "']'", opened);
+    return at && cfgmux_read_close(p->reader, at, at + 1) ? at + 1 : NULL;
 }
 
-/* A dictionary or a list. */
-static const char *container(const parser *p, const char *at, const cfgmux_token *key)
+static const char *dictionary(const parser *p, const char *at, const cfgmux_token *key)
 {
-    const bool keyed = *at == '{';
-    const cfgmux_token open = cfgmux_bare_token(at, at + 1, keyed ? CFGMUX_GROUP : CFGMUX_LIST);
-    if (!cfgmux_read_open(p->reader, key, NULL, &open) || !(at = entries(p, at)))
-        return NULL;
-    if (*at != (keyed ? '}' : ']'))
-        return cfgmux_unclosed(p->reader, at, keyed ? "'}'" : "']'", open.start);
-    return cfgmux_read_close(p->reader, at, at + 1) ? at + 1 : NULL;
+    return container(p, at, key, CFGMUX_GROUP);
+}
+
+static const char *list(const parser *p, const char *at, const cfgmux_token *key)
+{
+    return container(p, at, key, CFGMUX_LIST);
 }
 
 static const char *document(const parser *p, const char *at)
 {
     if (*at != '{')
         return cfgmux_expected(p->reader, at, "'{' to open the document", NULL);
-    if ((at = container(p, at, NULL)))
+    if ((at = dictionary(p, at, NULL)))
         at = space(p, at);
     if (at && *at == ',' && !p->strict)
         at = space(p, at + 1);

@@ -31,7 +31,7 @@ CFGMUX_INLINE const char *space(const parser *p, const char *at)
 CFGMUX_INLINE const char *string(const parser *p, const char *at, cfgmux_token *token)
 {
     const char *stop = cfgmux_plain_string_stop(at);
-    if (*at != '"' || *stop != '"' || stop[1] == '"')
+    if (!CFGMUX_LIKELY(*at == '"' && *stop == '"' && stop[1] != '"'))
         return toml_string(p->reader, at, token);
     *token = cfgmux_quoted_token(at, stop + 1);
     return token->end;
@@ -179,11 +179,7 @@ CFGMUX_APART const char *line_end(const parser *p, const char *end)
 
 static const char *expression(parser *p, const char *text, const char *at)
 {
-    const char *end;
-    if (*at == '[')
-        end = header(p, cfgmux_trim_blanks(text, at), at);
-    else if ((end = cfgmux_read_plain(p->reader, at, '=', CFGMUX_PLAIN_PADDED)) == at)
-        end = key_value(p, at);
+    const char *end = *at == '[' ? header(p, cfgmux_trim_blanks(text, at), at) : key_value(p, at);
     return !end || CFGMUX_LIKELY(*end == '\n') ? end : line_end(p, end);
 }
 

@@ -11,12 +11,6 @@ struct Bar {
     bool ours;
 };
 
-struct Panel {
-    std::string title;
-    std::vector<Bar> bars;
-};
-
-/* The first panel names the rows. The others may lack the last ones. */
-void write_chart(const std::string &path, const std::vector<Panel> &panels);
+void write_chart(const std::string &path, const std::vector<Bar> &bars);
 
 #endif

@@ -10,11 +10,6 @@
 namespace
 {
 
-std::string_view view(cfgmux_text text)
-{
-    return {text.data, text.length};
-}
-
 void add_values(const cfgmux_node *group, Digest &digest)
 {
     const cfgmux_node *tag = cfgmux_tag(group);
@@ -62,12 +57,27 @@ void *metered_allocate(void *user, void *block, size_t size)
 
 } // namespace
 
-Document load(std::string_view text, const cfgmux_options *options)
+Document try_load(std::string_view text, const cfgmux_options *options)
 {
     cfgmux_doc *doc = nullptr;
-    if (cfgmux_load(text.data(), text.size(), options, &doc, nullptr) != CFGMUX_OK)
-        explain_failure(text, options);
+    cfgmux_load(text.data(), text.size(), options, &doc, nullptr);
     return {doc, cfgmux_doc_free};
+}
+
+Document load(std::string_view text, const cfgmux_options *options)
+{
+    Document doc = try_load(text, options);
+    if (!doc)
+        explain_failure(text, options);
+    return doc;
+}
+
+Options options_from(const char *format)
+{
+    Options options(cfgmux_options_new(), cfgmux_options_free);
+    require(options && cfgmux_options_set(options.get(), "from", format, nullptr) == CFGMUX_OK,
+            std::string("cfgmux does not read ") + format);
+    return options;
 }
 
 Options options_for(const char *format, Meter *meter)

@@ -1,5 +1,4 @@
-/* Loading, against other parsers. */
-#include "chart.h"
+/* Loading generated records, against other parsers. */
 #include "contenders.h"
 #include "sections.h"
 
@@ -65,15 +64,13 @@ void print_row(const Contender &contender, const Timing &timing)
 
 void bench_load(Run &run)
 {
-    std::vector<Panel> panels;
     for (const size_t count : record_counts) {
         const Records records = host_records(count);
         const std::vector<Contender> contenders = all_contenders(records);
         const std::vector<Timing> timings = race(contenders, records, 6);
         const double target = count == 2000 ? 1.5 : 1.0;
 
-        Panel &panel = panels.emplace_back(Panel{std::to_string(count) + " records", {}});
-        print_heading(panel.title);
+        print_heading(std::to_string(count) + " records");
         for (size_t i = 0; i < contenders.size(); i++) {
             const bool ours = i >= 1 && i <= formats.size();
             print_row(contenders[i], timings[i]);
@@ -81,11 +78,8 @@ void bench_load(Run &run)
                 std::puts(run.targets.at_most(timings[i].ratio, target).c_str());
             else
                 std::printf("%7.2f\n", timings[i].ratio);
-            panel.bars.push_back({contenders[i].name, timings[i].ratio, ours});
         }
     }
-    if (!run.chart_path.empty())
-        write_chart(run.chart_path, panels);
 }
 
 void bench_shapes(Run & /*run*/)

@@ -19,8 +19,9 @@ struct Section {
     void (*bench)(Run &run);
 };
 
-constexpr std::array<Section, 6> sections = {{
-    {"load", "cfgmux_load with default options, then cfgmux_doc_free", bench_load},
+constexpr std::array<Section, 7> sections = {{
+    {"real", "loading and freeing each file of a folder, with its format given", bench_real},
+    {"load", "the same for generated records, with the format detected", bench_load},
     {"memory", "what one load takes from the allocator", bench_memory},
     {"lookup", "paths in large groups", bench_lookup},
     {"write", "cfgmux_save of one tree in each format", bench_write},
@@ -30,10 +31,11 @@ constexpr std::array<Section, 6> sections = {{
 
 int usage()
 {
-    std::fputs("usage: tests/bench/run [--chart FILE.svg] [SECTION...]\n\n", stderr);
+    std::fputs("usage: tests/bench/run [--files FOLDER [--chart FILE.svg]] [SECTION...]\n\n",
+               stderr);
     for (const Section &section : sections)
         std::fprintf(stderr, "  %-8s %s\n", section.name.data(), section.summary);
-    std::fputs("\nThe chart comes from the section load.\n", stderr);
+    std::fputs("\nThe folder and the chart are for the section real.\n", stderr);
     return 2;
 }
 
@@ -46,6 +48,8 @@ int bench(const std::vector<std::string_view> &arguments)
         const auto *section = std::find_if(sections.begin(), sections.end(), named);
         if (section != sections.end())
             chosen.push_back(*section);
+        else if (arguments[i] == "--files" && i + 1 < arguments.size())
+            run.folder = arguments[++i];
         else if (arguments[i] == "--chart" && i + 1 < arguments.size())
             run.chart_path = arguments[++i];
         else
@@ -53,8 +57,9 @@ int bench(const std::vector<std::string_view> &arguments)
     }
     if (chosen.empty())
         chosen.assign(sections.begin(), sections.end());
-    const auto draws = [](const Section &section) { return section.bench == bench_load; };
-    if (!run.chart_path.empty() && std::none_of(chosen.begin(), chosen.end(), draws))
+    const auto draws = [](const Section &section) { return section.bench == bench_real; };
+    if (!run.chart_path.empty() &&
+        (run.folder.empty() || std::none_of(chosen.begin(), chosen.end(), draws)))
         return usage();
 
     std::printf("cfgmux %s\n", cfgmux_version());

@@ -53,25 +53,37 @@ double seconds_for(const Job &job, size_t runs)
     return (now() - start) / static_cast<double>(runs);
 }
 
+Timing compare(const Rounds &job, const Rounds &first)
+{
+    std::vector<double> ratios(job.size());
+    std::transform(job.begin(), job.end(), first.begin(), ratios.begin(), std::divides<>());
+    return {median(job), median(ratios)};
+}
+
+std::vector<Rounds> take_turns(size_t jobs, double budget_seconds,
+                               const std::function<double(size_t job)> &time)
+{
+    std::vector<Rounds> rounds(jobs);
+    const double deadline = now() + budget_seconds;
+    for (size_t round = 0; round < least_rounds || now() < deadline; round++) {
+        for (size_t i = 0; i < jobs; i++)
+            rounds[i].push_back(time(i));
+    }
+    return rounds;
+}
+
 std::vector<Timing> interleave(const std::vector<Job> &jobs, double budget_seconds)
 {
     std::vector<size_t> runs(jobs.size());
     std::transform(jobs.begin(), jobs.end(), runs.begin(), batch_size);
-
-    std::vector<std::vector<double>> seconds(jobs.size());
-    std::vector<std::vector<double>> ratios(jobs.size());
-    const double deadline = now() + budget_seconds;
-    for (size_t round = 0; round < least_rounds || now() < deadline; round++) {
-        for (size_t i = 0; i < jobs.size(); i++) {
-            jobs[i](); /* untimed, so that none pays for the heap that the one before left */
-            seconds[i].push_back(seconds_for(jobs[i], runs[i]));
-            ratios[i].push_back(seconds[i].back() / seconds[0].back());
-        }
-    }
+    const std::vector<Rounds> rounds = take_turns(jobs.size(), budget_seconds, [&](size_t i) {
+        jobs[i](); /* untimed, so that none pays for the heap that the one before left */
+        return seconds_for(jobs[i], runs[i]);
+    });
 
     std::vector<Timing> timings(jobs.size());
     for (size_t i = 0; i < jobs.size(); i++)
-        timings[i] = {median(seconds[i]), median(ratios[i])};
+        timings[i] = compare(rounds[i], rounds[0]);
     return timings;
 }
 

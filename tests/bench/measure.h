@@ -15,7 +15,17 @@ struct Timing {
 
 double seconds_for(const Job &job, size_t runs = 1);
 
-/* Runs the jobs in turn, round after round, so that a change in the machine's speed hits all. */
+/* A job's time in each round. */
+using Rounds = std::vector<double>;
+
+Timing compare(const Rounds &job, const Rounds &first);
+
+/* Calls `time` for each job in turn, round after round. */
+std::vector<Rounds> take_turns(size_t jobs, double budget_seconds,
+                               const std::function<double(size_t job)> &time);
+
+/* Runs the jobs in batches, round after round, so that a change in the machine's speed hits all.
+ */
 std::vector<Timing> interleave(const std::vector<Job> &jobs, double budget_seconds);
 
 /* Ends the benchmark, whose figures would mean nothing, unless `condition` holds. */

@@ -1,5 +1,6 @@
 /* inih, Jansson and libconfig. */
 #include "contenders.h"
+#include "files.h"
 
 #include <ini.h>
 #include <jansson.h>
@@ -93,6 +94,14 @@ Contender jansson_contender(const Records &records)
     }
     json_decref(root);
     return {"Jansson", text.size(), [text] { json_decref(jansson_load(text)); }, values};
+}
+
+bool jansson_load_any(const std::string &text)
+{
+    json_t *root = json_loadb(text.data(), text.size(), JSON_DECODE_ANY, nullptr);
+    const bool loaded = root != nullptr;
+    json_decref(root);
+    return loaded;
 }
 
 Job jansson_writer(const Records &records)

@@ -6,9 +6,11 @@
 
 struct Run {
     Targets targets;
+    std::string folder;     /* of real files; empty for none */
     std::string chart_path; /* empty for no chart */
 };
 
+void bench_real(Run &run);
 void bench_load(Run &run);
 void bench_memory(Run &run);
 void bench_lookup(Run &run);

@@ -1,6 +1,7 @@
 #include "base/hash.h"
 
 #include "os/clock.h"
+#include "os/random.h"
 
 #include <string.h>
 
@@ -16,12 +17,13 @@ static uint64_t mix(uint64_t a, uint64_t b)
 #endif
 }
 
-/* The clock and the addresses that the system randomizes give a key with no system call. */
+/* The clock makes each key differ. Where there is no seed, it and the addresses that the system
+ * randomizes must do. None of them takes a system call. */
 hash_key hash_key_new(void)
 {
     static const uint64_t golden_ratio = 0x9e3779b97f4a7c15U, root_of_two = 0x6a09e667f3bcc909U;
-    const uint64_t time = os_clock_ticks();
-    const uint64_t first = mix(time ^ golden_ratio, (uintptr_t)&time ^ root_of_two);
+    const uint64_t time = os_clock_ticks(), seed = os_random_seed();
+    const uint64_t first = mix(time ^ golden_ratio, (uintptr_t)&time ^ root_of_two ^ seed);
     return (hash_key){first, mix(first ^ golden_ratio, (uintptr_t)&golden_ratio ^ root_of_two)};
 }
 

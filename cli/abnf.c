@@ -8,11 +8,6 @@
 #include <string.h>
 #include <unistd.h>
 
-static ptrdiff_t read_from(void *descriptor, void *buffer, size_t size)
-{
-    return read(*(const int *)descriptor, buffer, size);
-}
-
 static cfgmux_status match_file(const invocation *call, const cfgmux_grammar *grammar,
                                 const char *rule, const char *file)
 {
@@ -22,8 +17,8 @@ static cfgmux_status match_file(const invocation *call, const cfgmux_grammar *gr
     cfgmux_status status =
         cfgmux_options_set(call->options, "name", input_name(file), call->report);
     if (!status)
-        status = cfgmux_grammar_match_from(grammar, rule, read_from, &descriptor, call->options,
-                                           call->report);
+        status = cfgmux_grammar_match_from(grammar, rule, read_descriptor, &descriptor,
+                                           call->options, call->report);
     close(descriptor);
     return status;
 }

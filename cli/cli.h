@@ -21,6 +21,7 @@ typedef enum flag {
     FLAG_OUTPUT,
     FLAG_LOSSY,
     FLAG_INHERIT,
+    FLAG_IN_PLACE,
     FLAG_AS,
     FLAG_APPEND,
     FLAG_ALL,
@@ -58,8 +59,9 @@ typedef enum flag {
 /* Sets of flags. */
 #define TAKES(flag) (UINT64_C(1) << (flag))
 #define READING_FLAGS (TAKES(FLAG_COUNT) - TAKES(FLAG_FROM))
-#define WRITING_FLAGS \
-    (TAKES(FLAG_TO) | TAKES(FLAG_OUTPUT) | TAKES(FLAG_LOSSY) | TAKES(FLAG_INHERIT))
+#define WRITING_FLAGS                                                                \
+    (TAKES(FLAG_TO) | TAKES(FLAG_OUTPUT) | TAKES(FLAG_LOSSY) | TAKES(FLAG_INHERIT) | \
+     TAKES(FLAG_IN_PLACE))
 
 typedef struct given_flag {
     flag which;
@@ -122,6 +124,9 @@ const char *input_name(const char *file);
 
 /* The path by which a call of the library can open an operand. */
 const char *input_path(const char *file);
+
+/* A cfgmux_read_fn for a pointer to a descriptor. It waits even if that does not block. */
+ptrdiff_t read_descriptor(void *descriptor, void *buffer, size_t size);
 
 /* Gives the options the flags of the command line, and `mode` besides. */
 void set_mode(const invocation *call, unsigned mode);

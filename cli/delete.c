@@ -76,6 +76,6 @@ const command delete_command = {
                "Comments above it stay.\n",
     .least = 2,
     .most = 2,
-    .flags = TAKES(FLAG_ALL) | READING_FLAGS,
+    .flags = TAKES(FLAG_ALL) | TAKES(FLAG_IN_PLACE) | READING_FLAGS,
     .run = delete_matches,
 };

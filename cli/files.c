@@ -4,6 +4,8 @@
 #include <cfgmux/merge.h>
 #include <cfgmux/spelling.h>
 
+#include <errno.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -29,17 +31,22 @@ void set_mode(const invocation *call, unsigned mode)
     cfgmux_options_set_flags(call->options, call->mode | mode, call->report);
 }
 
-static ptrdiff_t read_standard_input(void *user, void *buffer, size_t size)
+ptrdiff_t read_descriptor(void *descriptor, void *buffer, size_t size)
 {
-    (void)user;
-    return read(STDIN_FILENO, buffer, size);
+    struct pollfd input = {.fd = *(const int *)descriptor, .events = POLLIN};
+    ptrdiff_t count;
+    do {
+        count = read(input.fd, buffer, size);
+    } while (count < 0 && errno == EAGAIN && poll(&input, 1, -1) >= 0);
+    return count;
 }
 
 cfgmux_status load_input(const invocation *call, const char *file, unsigned mode, cfgmux_doc **doc)
 {
     set_mode(call, mode);
     if (is_standard_stream(file))
-        return cfgmux_load_from(read_standard_input, NULL, call->options, doc, call->report);
+        return cfgmux_load_from(read_descriptor, &(int){STDIN_FILENO}, call->options, doc,
+                                call->report);
     return cfgmux_load_file(file, call->options, doc, call->report);
 }
 

@@ -6,6 +6,7 @@ const flag_spelling flag_spellings[FLAG_COUNT] = {
     [FLAG_OUTPUT] = {"--output", "OUT", "replace this file, and print nothing", 'o'},
     [FLAG_LOSSY] = {"--lossy", NULL, "drop what the format cannot hold, with warnings", 0},
     [FLAG_INHERIT] = {"--inherit", NULL, "copy inherited INN parameters into each group", 0},
+    [FLAG_IN_PLACE] = {"--in-place", NULL, "write to the file itself, and do not replace it", 0},
     [FLAG_AS] = {"--as", "TYPE", "take the value as this type", 0},
     [FLAG_APPEND] = {"--append", NULL, "add VALUE to the list at PATH", 0},
     [FLAG_ALL] = {"--all", NULL, "delete every match", 0},

@@ -56,6 +56,6 @@ const command fmt_command = {
                "lines, variables, include lines and the spelling of values all stay.\n",
     .least = 1,
     .most = SIZE_MAX,
-    .flags = TAKES(FLAG_WRITE) | TAKES(FLAG_CHECK) | READING_FLAGS,
+    .flags = TAKES(FLAG_WRITE) | TAKES(FLAG_CHECK) | TAKES(FLAG_IN_PLACE) | READING_FLAGS,
     .run = format_files,
 };

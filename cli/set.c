@@ -92,6 +92,6 @@ const command set_command = {
                "list or group with an empty VALUE.\n",
     .least = 3,
     .most = 3,
-    .flags = TAKES(FLAG_AS) | TAKES(FLAG_APPEND) | READING_FLAGS,
+    .flags = TAKES(FLAG_AS) | TAKES(FLAG_APPEND) | TAKES(FLAG_IN_PLACE) | READING_FLAGS,
     .run = set,
 };

@@ -60,6 +60,7 @@ static cfgmux_status apply(invocation *call, given_flag given)
     static const unsigned modes[FLAG_COUNT] = {[FLAG_STRICT] = CFGMUX_STRICT,
                                                [FLAG_ENV] = CFGMUX_ENVIRONMENT,
                                                [FLAG_LOSSY] = CFGMUX_LOSSY,
+                                               [FLAG_IN_PLACE] = CFGMUX_IN_PLACE,
                                                [FLAG_INHERIT] = CFGMUX_INHERIT};
     switch (given.which) {
     case FLAG_TO:

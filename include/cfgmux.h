@@ -302,7 +302,9 @@ CFGMUX_API size_t cfgmux_path_of(const cfgmux_node *node, char *path, size_t siz
  * notes say what was adapted, and CFGMUX_REFUSED lists what it cannot hold. A refusal writes
  * nothing. */
 
-/* Replaces the file atomically. Also fails with CFGMUX_IO and CFGMUX_CONFLICT. */
+/* Replaces the file atomically, and never changes who may read it. Also fails with CFGMUX_IO, and
+ * with CFGMUX_CONFLICT if the document came from the file and that has changed since. Signals that
+ * ask the process to end are blocked in the calling thread while a temporary file exists. */
 CFGMUX_API cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path,
                                           const cfgmux_options *options, cfgmux_report *report);
 
@@ -351,11 +353,12 @@ enum {
     CFGMUX_ENVIRONMENT = 1 << 4,    /* variables may come from the environment */
     CFGMUX_DETECT_ONLY = 1 << 5,    /* give an empty document of the format, and a note on why */
     /* Saving */
-    CFGMUX_LOSSY = 1 << 8,    /* drop what the target cannot hold, with warnings */
-    CFGMUX_INHERIT = 1 << 9,  /* copy inherited parameters into each group */
-    CFGMUX_REWRITE = 1 << 10, /* convert, even into the document's own format */
-    CFGMUX_TIDY = 1 << 11,    /* lay the text out afresh, and change nothing else */
-    CFGMUX_ONE_LINE = 1 << 12 /* convert onto a single line, where the format can */
+    CFGMUX_LOSSY = 1 << 8,     /* drop what the target cannot hold, with warnings */
+    CFGMUX_INHERIT = 1 << 9,   /* copy inherited parameters into each group */
+    CFGMUX_REWRITE = 1 << 10,  /* convert, even into the document's own format */
+    CFGMUX_TIDY = 1 << 11,     /* lay the text out afresh, and change nothing else */
+    CFGMUX_ONE_LINE = 1 << 12, /* convert onto a single line, where the format can */
+    CFGMUX_IN_PLACE = 1 << 13  /* write to the file itself, and do not replace it */
 };
 
 /* Replaces all the flags. CFGMUX_USAGE for one that this version does not know. */

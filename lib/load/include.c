@@ -122,12 +122,12 @@ static source *new_source(cfgmux_reader *reader, const cfgmux_token *directive, 
     arena *pool = &reader->doc->pool;
     source *from = arena_take(pool, sizeof *from);
     source_file *file = arena_take(pool, sizeof *file);
-    const char *path = arena_copy(pool, text_from(reader->includes->resolved));
-    if (!from || !file || !path)
+    if (!from || !file)
         return NULL;
-    *file = (source_file){.path = path,
-                          .includer = reader->source,
+    *file = (source_file){.includer = reader->source,
                           .included_at = reader_offset(reader, directive->start)};
+    if (!input_locate(file, name, reader->includes->resolved, pool))
+        return NULL;
     *from =
         (source){.doc = reader->doc, .name = name, .format = reader->source->format, .file = file};
     return reader->includes->last = reader->includes->last->next = from;

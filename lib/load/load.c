@@ -128,7 +128,7 @@ static NOINLINE cfgmux_status remember_path(const loader *work)
     if (error)
         return error == ENOMEM ? report_no_memory(work->report) : CFGMUX_OK;
     source_file *file = source_need_file(&work->doc->main);
-    if (!file || !(file->path = arena_copy(&work->doc->pool, text_from(resolved))))
+    if (!file || !input_locate(file, work->path, resolved, &work->doc->pool))
         return report_no_memory(work->report);
     return CFGMUX_OK;
 }

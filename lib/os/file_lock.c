@@ -12,12 +12,17 @@ enum {
     PAUSE_MS = 2
 };
 
+static bool means_no_locks(int error)
+{
+    return error == ENOLCK || error == ENOSYS || error == EOPNOTSUPP || error == EINVAL;
+}
+
 /* EWOULDBLOCK if another holds the lock, or has replaced the file that it was taken on. */
 static int lock(int descriptor, const char *path)
 {
     struct stat locked, named;
-    if (flock(descriptor, LOCK_EX | LOCK_NB) != 0 || fstat(descriptor, &locked) != 0 ||
-        stat(path, &named) != 0)
+    if ((flock(descriptor, LOCK_EX | LOCK_NB) != 0 && !means_no_locks(errno)) ||
+        fstat(descriptor, &locked) != 0 || stat(path, &named) != 0)
         return errno;
     return locked.st_ino == named.st_ino && locked.st_dev == named.st_dev ? 0 : EWOULDBLOCK;
 }

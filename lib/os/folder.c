@@ -1,6 +1,7 @@
 #include "os/folder.h"
 
 #include "os/descriptor.h"
+#include "os/environment.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -27,6 +28,12 @@ int os_folder_list(const char *folder, os_name_fn *visit, void *user)
     }
     closedir(stream);
     return error;
+}
+
+const char *os_temporary_folder(void)
+{
+    const char *folder = os_environment_get("TMPDIR");
+    return folder && *folder ? folder : "/tmp";
 }
 
 int os_replace(const char *from, const char *to)

@@ -8,6 +8,9 @@ typedef int os_name_fn(void *user, const char *name);
 /* Gives each name but "." and "..", in no order. A name lasts only for its call. */
 int os_folder_list(const char *folder, os_name_fn *visit, void *user);
 
+/* Where files go that have no other place. */
+const char *os_temporary_folder(void);
+
 /* Renames in one step: whoever opens `to` finds either the old file or the new. */
 int os_replace(const char *from, const char *to);
 

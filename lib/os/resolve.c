@@ -1,5 +1,6 @@
 #include "os/resolve.h"
 
+#include "os/descriptor.h"
 #include "os/path.h"
 
 #include <errno.h>
@@ -31,6 +32,14 @@ int os_kind_of(const char *path, os_kind *kind)
     else if (S_ISDIR(status.st_mode))
         *kind = OS_FOLDER;
     return 0;
+}
+
+int os_current_folder(char folder[OS_PATH_SIZE])
+{
+    if (getcwd(folder, OS_PATH_SIZE))
+        return 0;
+    folder[0] = '\0';
+    return errno;
 }
 
 int os_resolve(const char *path, char resolved[OS_PATH_SIZE])
@@ -80,4 +89,25 @@ int os_resolve_for_writing(const char *path, char resolved[OS_PATH_SIZE], bool *
                      (size_t)length);
     }
     return ELOOP;
+}
+
+int descriptor_named(const char *path)
+{
+    static const char own_folders[][sizeof "/proc/thread-self/fd"] = {"/dev/fd", "/proc/self/fd",
+                                                                      "/proc/thread-self/fd"};
+    char resolved[OS_PATH_SIZE], folder[OS_PATH_SIZE];
+    bool is_open;
+    if (os_resolve_for_writing(path, resolved, &is_open) != 0 || !is_open)
+        return -1;
+    const char *name = os_path_last_name(resolved);
+    char *end;
+    const long number = strtol(name, &end, 10);
+    if (end == name || *end || number < 0 || number > INT_MAX)
+        return -1;
+    resolved[name - resolved - 1] = '\0';
+    for (size_t i = 0; i < sizeof own_folders / sizeof *own_folders; i++) {
+        if (os_resolve(own_folders[i], folder) == 0 && strcmp(folder, resolved) == 0)
+            return (int)number;
+    }
+    return -1;
 }

@@ -18,6 +18,9 @@ bool os_exists(const char *path);
 
 int os_kind_of(const char *path, os_kind *kind);
 
+/* After a failure, `folder` is empty. */
+int os_current_folder(char folder[OS_PATH_SIZE]);
+
 /* The absolute path, free of links, of something that exists. */
 int os_resolve(const char *path, char resolved[OS_PATH_SIZE]);
 

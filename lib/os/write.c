@@ -3,6 +3,7 @@
 #include "os/descriptor.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <pthread.h>
 #include <signal.h>
 #include <unistd.h>
@@ -44,15 +45,16 @@ int os_write_file(const os_file *file, const char *bytes, size_t length)
     int error = 0;
     for (size_t done = 0; done < length && !error;) {
         const ssize_t count = write(descriptor_of(file), bytes + done, length - done);
+        const int failure = count < 0 ? errno : EIO;
         if (count > 0)
             done += (size_t)count;
-        else if (count == 0 || errno != EINTR)
-            error = count == 0 ? EIO : errno;
+        else if (!descriptor_may_retry(descriptor_of(file), failure, POLLOUT))
+            error = failure;
     }
     return release_signals(&held, error);
 }
 
-int os_write_stream(FILE *stream, const char *bytes, size_t length)
+static int write_buffered(FILE *stream, const char *bytes, size_t length)
 {
     held_signals held;
     hold_signals(&held);
@@ -60,4 +62,14 @@ int os_write_stream(FILE *stream, const char *bytes, size_t length)
     const bool sent = fwrite(bytes, 1, length, stream) == length && !fflush(stream);
     const int error = errno ? errno : EIO;
     return release_signals(&held, sent ? 0 : error);
+}
+
+/* A FILE loses bytes when its descriptor does not block, so then they go past it. */
+int os_write_stream(FILE *stream, const char *bytes, size_t length)
+{
+    const os_file file = {.handle = fileno(stream)};
+    if (file.handle < 0 || !descriptor_is_nonblocking(descriptor_of(&file)))
+        return write_buffered(stream, bytes, length);
+    const int error = write_buffered(stream, bytes, 0);
+    return error ? error : os_write_file(&file, bytes, length);
 }

@@ -3,9 +3,7 @@
 #include "base/hash.h"
 #include "base/path.h"
 #include "base/slice.h"
-#include "os/file_lock.h"
 #include "os/folder.h"
-#include "os/permissions.h"
 #include "os/resolve.h"
 #include "os/write.h"
 #include "report/report.h"
@@ -15,16 +13,28 @@
 
 enum {
     NAME_ATTEMPTS = 100,
-    /* The wait has an end, since the holder may be the very script that runs this program. */
-    LOCK_WAIT_MS = 10 * 1000
+    NAME_SIZE = 256
 };
 
-static cfgmux_status fail(const atomic_file *file, const char *action, int error,
-                          cfgmux_report *report)
+#define IN_PLACE "--in-place (CFGMUX_IN_PLACE)"
+
+cfgmux_status atomic_file_fail(const atomic_file *file, const char *action, int error,
+                               const save_context *context)
 {
     if (error == ENOMEM)
-        return report_no_memory(report);
-    return report_errno(report, (place){.file = file->name}, action, error);
+        return report_no_memory(context->report);
+    return report_errno(context->report, (place){.file = file->name}, action, error);
+}
+
+/* The same for a step that writing to the file itself would not need. */
+static cfgmux_status fail_to_replace(const atomic_file *file, const char *action, int error,
+                                     const save_context *context)
+{
+    const cfgmux_status status = atomic_file_fail(file, action, error, context);
+    if (status == CFGMUX_IO && file->regular)
+        report_attach(context->report, NOWHERE,
+                      IN_PLACE " rewrites the file itself, which is not atomic");
+    return status;
 }
 
 /* ---- Finding the file ------------------------------------------------------------------------ */
@@ -32,137 +42,130 @@ static cfgmux_status fail(const atomic_file *file, const char *action, int error
 static int follow_links(atomic_file *file, arena *pool)
 {
     char resolved[OS_PATH_SIZE];
-    const int error = os_resolve_for_writing(file->name, resolved, &file->direct);
+    bool is_open;
+    const int error = os_resolve_for_writing(file->name, resolved, &is_open);
     if (error)
         return error;
+    file->direct |= is_open;
     file->path = arena_copy(pool, text_from(resolved));
     return file->path ? 0 : ENOMEM;
 }
 
-cfgmux_status atomic_file_find(atomic_file *file, const char *name, arena *pool,
-                               cfgmux_report *report)
+cfgmux_status atomic_file_find(atomic_file *file, const char *name, save_context *context)
 {
-    *file = (atomic_file){.name = name, .path = name};
+    *file = (atomic_file){.name = name, .route = name};
     os_kind kind;
     /* A link that the system will not follow, as in a shared folder, is not followed here. */
     int error = os_kind_of(name, &kind);
     file->regular = !error && kind == OS_REGULAR_FILE;
-    if (!error && !file->regular)
-        file->direct = true;
-    else if (!error || error == ENOENT)
-        error = follow_links(file, pool);
-    return error ? fail(file, "write", error, report) : CFGMUX_OK;
+    file->direct = !error && !file->regular;
+    if (!error || error == ENOENT)
+        error = follow_links(file, &context->pool);
+    return error ? atomic_file_fail(file, "write", error, context) : CFGMUX_OK;
 }
 
-/* ---- Locking --------------------------------------------------------------------------------- */
+/* ---- Writing --------------------------------------------------------------------------------- */
 
-static int compare_contents(const os_file *file, cfgmux_text expected, bool *same)
-{
-    char block[8192];
-    for (;;) {
-        size_t count;
-        const int error = os_file_read(file, block, sizeof block, &count);
-        if (error)
-            return error;
-        if (count == 0 || !text_starts_with(expected, (cfgmux_text){block, count})) {
-            *same = count == 0 && expected.length == 0;
-            return 0;
-        }
-        expected = text_between(expected.data + count, expected.data + expected.length);
-    }
-}
-
-cfgmux_status atomic_file_lock(atomic_file *file, cfgmux_text expected, cfgmux_report *report)
-{
-    bool same = false;
-    int error = os_file_open_locked(&file->lock, file->path, LOCK_WAIT_MS);
-    if (!error)
-        error = compare_contents(&file->lock, expected, &same);
-    if (error == EWOULDBLOCK)
-        return report_fail(report, CFGMUX_IO, (place){.file = file->name},
-                           "another program keeps the file locked, so it was not saved");
-    if (error && error != ENOENT)
-        return fail(file, "lock", error, report);
-    return same ? CFGMUX_OK
-                : report_fail(report, CFGMUX_CONFLICT, (place){.file = file->name},
-                              "the file changed on disk after it was loaded, so it was not saved");
-}
-
-/* ---- Replacing ------------------------------------------------------------------------------- */
-
-static int create_temporary(atomic_file *file, os_file *output, bool is_private, arena *pool)
+int atomic_file_create_temporary(atomic_file *file, os_file *output, cfgmux_text folder,
+                                 const char *start, const char *end, os_restriction restriction,
+                                 arena *pool)
 {
     int error = EEXIST;
-    for (int attempt = 0; error == EEXIST && attempt < NAME_ATTEMPTS; attempt++) {
-        char name[sizeof ".cfgmux-.tmp" + 16];
-        snprintf(name, sizeof name, ".cfgmux-%016" PRIx64 ".tmp", hash_key_new().first);
-        char *path = path_join(pool, path_folder(file->path), text_from(name));
-        error = path ? os_file_create(output, path, is_private) : ENOMEM;
+    for (unsigned attempt = 0; error == EEXIST && attempt < NAME_ATTEMPTS; attempt++) {
+        const hash_key key = hash_key_new();
+        char name[NAME_SIZE];
+        snprintf(name, sizeof name, "%s%016" PRIx64 "%s", start, hash_text(&key, attempt, folder),
+                 end);
+        char *path = path_join(pool, folder, text_from(name));
+        error = path ? os_file_create(output, path, restriction) : ENOMEM;
         if (!error)
             file->temporary = path;
     }
     return error;
 }
 
-static void *take_scratch(void *pool, size_t size)
-{
-    return arena_take(pool, size);
-}
-
-/* Gives the first error: `error`, or that of closing. */
 static int close_after(os_file *output, int error)
 {
     const int closing = os_file_close(output);
     return error ? error : closing;
 }
 
-cfgmux_status atomic_file_prepare(atomic_file *file, arena *pool, cfgmux_report *report)
+int sync_and_close(os_file *output, int error)
 {
-    if (file->direct)
-        return CFGMUX_OK;
-    os_permissions old;
-    const bool exists = os_permissions_of(file->path, &old) == 0;
+    return close_after(output, error ? error : os_file_sync(output));
+}
+
+int sync_folder_of(const char *path)
+{
+    char folder[OS_PATH_SIZE];
+    snprintf(folder, sizeof folder, "%.*s", (int)path_folder(path).length, path);
+    return os_folder_sync(folder);
+}
+
+static int copy_permissions(atomic_file *file, const os_file *output, save_context *context)
+{
+    if (!context->room && !(context->room = arena_take(&context->pool, OS_ATTRIBUTES_ROOM)))
+        return ENOMEM;
+    bool same_owner = true;
+    const int error =
+        os_permissions_apply(output, &file->old_permissions, context->room, &same_owner);
+    file->loses_owner = !same_owner;
+    return error;
+}
+
+cfgmux_status atomic_file_prepare(atomic_file *file, save_context *context)
+{
+    int error = os_permissions_of(file->path, &file->old_permissions);
+    if (error && error != ENOENT)
+        return atomic_file_fail(file, "read its permissions", error, context);
+    file->regular = !error;
+
     os_file output;
-    int error = create_temporary(file, &output, exists, pool);
+    error = atomic_file_create_temporary(
+        file, &output, path_folder(file->path), ".cfgmux-", ".tmp",
+        file->regular ? os_restriction_private() : context->restriction, &context->pool);
     if (error)
-        return fail(file, "create a file in its folder", error, report);
+        return fail_to_replace(file, "create a file in its folder", error, context);
     error = os_write_file(&output, file->bytes.data, file->bytes.length);
-    if (!error && exists)
-        error = os_permissions_apply(&output, &old, take_scratch, pool);
-    if (!error)
-        error = os_file_sync(&output);
-    error = close_after(&output, error);
-    return error ? fail(file, "write", error, report) : CFGMUX_OK;
+    if (!error && file->regular && (error = copy_permissions(file, &output, context))) {
+        os_file_close(&output);
+        return fail_to_replace(file, "give a new file the same owner, permissions and attributes",
+                               error, context);
+    }
+    error = sync_and_close(&output, error);
+    return error ? atomic_file_fail(file, "write", error, context) : CFGMUX_OK;
 }
 
-static cfgmux_status append(const atomic_file *file, cfgmux_report *report)
+cfgmux_status atomic_file_replace(atomic_file *file, const save_context *context)
 {
-    os_file output;
-    int error = os_file_open_to_append(&output, file->name);
-    if (!error)
-        error = close_after(&output, os_write_file(&output, file->bytes.data, file->bytes.length));
-    return error ? fail(file, "write", error, report) : CFGMUX_OK;
-}
-
-cfgmux_status atomic_file_replace(atomic_file *file, cfgmux_report *report)
-{
-    if (file->direct)
-        return append(file, report);
     const int error = os_replace(file->temporary, file->path);
     if (error)
-        return fail(file, "replace", error, report);
+        return fail_to_replace(file, "replace", error, context);
     file->temporary = NULL;
+    const place where = {.file = file->name};
+    if (file->old_permissions.has_other_names)
+        report_say(context->report, CFGMUX_WARNING, "hard-link", where,
+                   "other hard links to the file keep the old text; " IN_PLACE " changes all");
+    if (file->loses_owner)
+        report_say(context->report, CFGMUX_WARNING, "new-owner", where,
+                   "the file now has another owner or group; " IN_PLACE " keeps them");
     return CFGMUX_OK;
 }
 
-cfgmux_status atomic_file_sync(const atomic_file *file, cfgmux_report *report)
+cfgmux_status atomic_file_sync(const atomic_file *file, const save_context *context)
 {
-    if (file->direct)
-        return CFGMUX_OK;
-    char folder[OS_PATH_SIZE];
-    snprintf(folder, sizeof folder, "%.*s", (int)path_folder(file->path).length, file->path);
-    const int error = os_folder_sync(folder);
-    return error ? fail(file, "sync its folder, after it was replaced", error, report) : CFGMUX_OK;
+    const int error = sync_folder_of(file->path);
+    return error ? atomic_file_fail(file, "sync its folder, after it was replaced", error, context)
+                 : CFGMUX_OK;
+}
+
+cfgmux_status atomic_file_send(const atomic_file *file, const save_context *context)
+{
+    os_file output;
+    int error = os_file_open_to_append(&output, file->path);
+    if (!error)
+        error = close_after(&output, os_write_file(&output, file->bytes.data, file->bytes.length));
+    return error ? atomic_file_fail(file, "write", error, context) : CFGMUX_OK;
 }
 
 void atomic_file_release(atomic_file *file)

@@ -4,46 +4,17 @@
 #include "options/file_names.h"
 #include "options/options.h"
 #include "report/report.h"
-#include "save/atomic_file.h"
+#include "save/commit.h"
 #include "save/output.h"
 #include "tree/doc.h"
 
 typedef struct saving {
     cfgmux_doc *doc;
     cfgmux_report *report;
-    arena pool;
+    save_context context;
     save_output result;
-    atomic_file main, *included;
-    size_t included_count;
+    atomic_file main;
 } saving;
-
-static atomic_file *file_at(saving *job, size_t index)
-{
-    return index == 0 ? &job->main : &job->included[index - 1];
-}
-
-static bool is_stored_at(const source *from, const atomic_file *file)
-{
-    return !file->direct && from->file && from->file->path && !strcmp(from->file->path, file->path);
-}
-
-/* Gives the first source that was loaded from the file, or NULL. Unless `saved` is NO_TEXT, it
- * becomes what all such sources expect to find there. */
-static const source *visit_sources(const cfgmux_doc *doc, const atomic_file *file,
-                                   cfgmux_text saved)
-{
-    const source *first = NULL;
-    for (; doc; doc = doc->adopted) {
-        for (const source *from = &doc->main; from; from = from->next) {
-            if (!is_stored_at(from, file))
-                continue;
-            first = first ? first : from;
-            if (saved.data)
-                from->file->bytes = saved;
-        }
-    }
-    return first;
-}
 
 static cfgmux_status misuse(const saving *job, const char *message)
 {
@@ -90,66 +61,25 @@ static cfgmux_status choose_format(const saving *job, cfgmux_options *options,
     return CFGMUX_OK;
 }
 
-static cfgmux_status find_included(saving *job)
-{
-    const revision *revised = &job->result.revised;
-    if (revised->count <= 1)
-        return CFGMUX_OK;
-    if (!(job->included = arena_take(&job->pool, (revised->count - 1) * sizeof(atomic_file))))
-        return report_no_memory(job->report);
-    for (size_t i = 1; i < revised->count; i++) {
-        const source *from = revised->files[i].source;
-        const atomic_file file = {.name = from->name,
-                                  .path = from->file->path,
-                                  .bytes = buffer_text(&revised->files[i].bytes)};
-        if (is_stored_at(from, &job->main))
-            return misuse(job, "the document includes this file, and has edits for it");
-        job->included[job->included_count++] = file;
-    }
-    return CFGMUX_OK;
-}
-
-/* For a file that the document was loaded from: checks that it is as it was, and keeps its new
- * bytes for the next save to check. A file that would not change is left with NO_TEXT. */
-static cfgmux_status guard(saving *job, atomic_file *file)
-{
-    const source *from = visit_sources(job->doc, file, NO_TEXT);
-    if (!from)
-        return CFGMUX_OK;
-    const cfgmux_status status = atomic_file_lock(file, source_bytes(from), job->report);
-    if (status || text_equal(file->bytes, source_bytes(from))) {
-        file->bytes = NO_TEXT;
-        return status;
-    }
-    file->bytes.data = arena_copy(&job->doc->pool, file->bytes);
-    return file->bytes.data ? CFGMUX_OK : report_no_memory(job->report);
-}
-
-static cfgmux_status replace(saving *job, atomic_file *file)
-{
-    const cfgmux_status status = atomic_file_replace(file, job->report);
-    if (status)
-        return status;
-    /* Its stored bytes no longer stand for the main text, so later saves must make that anew. */
-    if (visit_sources(job->doc, file, file->bytes) == &job->doc->main)
-        job->doc->edited = true;
-    return atomic_file_sync(file, job->report);
-}
-
-/* Every file is ready on the disk before the first is replaced. */
 static cfgmux_status write_all(saving *job)
 {
-    cfgmux_status status = CFGMUX_OK;
-    for (size_t i = 0; !status && i <= job->included_count; i++) {
-        atomic_file *file = file_at(job, i);
-        if (!(status = guard(job, file)) && file->bytes.data)
-            status = atomic_file_prepare(file, &job->pool, job->report);
+    const revision *revised = &job->result.revised;
+    const size_t count = revised->count > 1 ? revised->count : 1;
+    atomic_file *files = arena_take(&job->context.pool, count * sizeof *files);
+    if (!files)
+        return report_no_memory(job->report);
+    files[0] = job->main;
+    for (size_t i = 1; i < count; i++) {
+        const source *from = revised->files[i].source;
+        if (is_stored_at(from, &job->main))
+            return misuse(job, "the document includes this file, and has edits for it");
+        files[i] = (atomic_file){.name = from->name,
+                                 .route = from->file->route,
+                                 .path = from->file->path,
+                                 .bytes = buffer_text(&revised->files[i].bytes),
+                                 .regular = true};
     }
-    for (size_t i = 0; !status && i <= job->included_count; i++) {
-        if (file_at(job, i)->bytes.data)
-            status = replace(job, file_at(job, i));
-    }
-    return status;
+    return commit_files(job->doc, files, count, &job->context);
 }
 
 cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_options *options,
@@ -159,9 +89,12 @@ cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_o
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document, or no path");
     cfgmux_options own = *options_or_defaults(options);
     options = &own;
-    saving job = {.doc = doc, .report = report, .pool.memory = options->pool.memory};
+    saving job = {
+        .doc = doc,
+        .report = report,
+        .context = {.options = options, .report = report, .pool.memory = options->pool.memory}};
     const cfgmux_format *format = NULL;
-    cfgmux_status status = atomic_file_find(&job.main, path, &job.pool, report);
+    cfgmux_status status = atomic_file_find(&job.main, path, &job.context);
     if (!status)
         status = check_descriptor(&job);
     if (!status)
@@ -170,12 +103,8 @@ cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_o
         status = save_output_make(&job.result, doc, format, true, options, report);
     job.main.bytes = job.result.bytes;
     if (!status)
-        status = find_included(&job);
-    if (!status)
         status = write_all(&job);
-    for (size_t i = 0; i <= job.included_count; i++)
-        atomic_file_release(file_at(&job, i));
     save_output_free(&job.result);
-    arena_free(&job.pool);
+    arena_free(&job.context.pool);
     return status;
 }

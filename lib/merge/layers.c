@@ -7,6 +7,7 @@
 #include "options/options.h"
 #include "os/folder.h"
 #include "os/resolve.h"
+#include "os/stream.h"
 #include "report/report.h"
 #include "schema/apply.h"
 
@@ -32,8 +33,10 @@ typedef struct listing {
 
 static ptrdiff_t read_stream(void *stream, void *bytes, size_t size)
 {
-    const size_t count = fread(bytes, 1, size, stream);
-    return count == 0 && ferror(stream) ? -1 : (ptrdiff_t)count;
+    size_t count;
+    const int error = os_stream_read(stream, bytes, size, &count);
+    errno = error;
+    return error ? -1 : (ptrdiff_t)count;
 }
 
 /* A schema only guides the reader and shapes a layer, since what it requires may be in another

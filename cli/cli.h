@@ -7,6 +7,8 @@
 
 #include <cfgmux/format.h>
 
+#include <string.h>
+
 /* The exit codes. */
 typedef enum outcome {
     OUTCOME_SUCCESS,
@@ -39,6 +41,7 @@ typedef enum flag {
     FLAG_ENCODING,
     FLAG_VAR,
     FLAG_ENV,
+    FLAG_NO_EXCERPTS,
     FLAG_INCLUDE_ROOT,
     FLAG_OPTION,
     FLAG_SCHEMA,
@@ -95,6 +98,11 @@ typedef struct command {
 
 extern const command convert_command, get_command, check_command, detect_command, set_command,
     delete_command, fmt_command, merge_command, diff_command, formats_command, abnf_command;
+
+static inline cfgmux_text text_of_string(const char *string)
+{
+    return (cfgmux_text){string, strlen(string)};
+}
 
 /* ---- Messages -------------------------------------------------------------------------------- */
 

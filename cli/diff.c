@@ -1,5 +1,6 @@
 /* cfgmux diff */
 #include "cli.h"
+#include "escape.h"
 
 #include <cfgmux/merge.h>
 
@@ -17,16 +18,22 @@ static cfgmux_status print_path(const invocation *call, const cfgmux_node *node)
     if (!path)
         return out_of_memory(call);
     cfgmux_path_of(node, path, size);
-    printf("%s: ", *path ? path : "(root)");
+    print_escaped(text_of_string(*path ? path : "(root)"), ESCAPE_TEXT, stdout);
+    fputs(": ", stdout);
     free(path);
     return CFGMUX_OK;
+}
+
+static cfgmux_status print_value(const void *call, const cfgmux_node *node, FILE *out)
+{
+    return print_as_json(call, node, out);
 }
 
 static cfgmux_status print_side(const invocation *call, char sign, const cfgmux_node *node)
 {
     printf("%c ", sign);
     const cfgmux_status status = print_path(call, node);
-    return status ? status : print_as_json(call, node, stdout);
+    return status ? status : print_escaped_line(call, print_value, call, node, ESCAPE_JSON, stdout);
 }
 
 static cfgmux_status print_difference(void *user, cfgmux_difference difference,

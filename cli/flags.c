@@ -24,6 +24,7 @@ const flag_spelling flag_spellings[FLAG_COUNT] = {
     [FLAG_ENCODING] = {"--encoding", "NAME", "the encoding of input with no byte-order mark", 0},
     [FLAG_VAR] = {"--var", "NAME=VALUE", "set a variable; may be repeated", 0},
     [FLAG_ENV] = {"--env", NULL, "take variables from the environment too", 0},
+    [FLAG_NO_EXCERPTS] = {"--no-excerpts", NULL, "keep all lines and values out of messages", 0},
     [FLAG_INCLUDE_ROOT] = {"--include-root", "DIR", "allow includes from DIR; may be repeated", 0},
     [FLAG_OPTION] = {"--option", "NAME=VALUE", "set a format's own option; may be repeated", 0},
     [FLAG_SCHEMA] = {"--schema", "FILE", "check against a schema, and add its defaults", 0},

@@ -1,5 +1,6 @@
 /* cfgmux get */
 #include "cli.h"
+#include "escape.h"
 #include "types.h"
 
 #include <errno.h>
@@ -12,37 +13,47 @@ typedef struct query {
     FILE *out;
 } query;
 
-static cfgmux_status print_plain(const query *asked, const cfgmux_node *node)
+static bool prints_as_json(const query *asked, const cfgmux_node *node)
 {
+    return !asked->call->values[FLAG_AS] && cfgmux_kind_of(node) == CFGMUX_GROUP;
+}
+
+static cfgmux_status print_value(const void *user, const cfgmux_node *node, FILE *out)
+{
+    const query *asked = user;
     const invocation *call = asked->call;
+    if (prints_as_json(asked, node))
+        return print_as_json(call, node, out);
     cfgmux_status status = CFGMUX_OK;
     if (call->values[FLAG_AS] || cfgmux_kind_of(node) != CFGMUX_NULL)
-        status = asked->print(node, asked->out, call->report);
+        status = asked->print(node, out, call->report);
     else
-        fputs("null", asked->out);
+        fputs("null", out);
     if (!status)
-        fputc('\n', asked->out);
+        fputc('\n', out);
     return status;
 }
 
 static void print_position(const cfgmux_node *node, FILE *out)
 {
     const cfgmux_position position = cfgmux_position_of(node);
-    if (position.line > 0)
-        fprintf(out, "%s:%zu:%zu: ", position.file, position.line, position.column);
-    else
+    if (position.line == 0) {
         fputs("<default>: ", out);
+        return;
+    }
+    print_escaped(text_of_string(position.file), ESCAPE_TEXT, out);
+    fprintf(out, ":%zu:%zu: ", position.line, position.column);
 }
 
+/* With --where the lines are for people to read, and a value must not pass for another line. */
 static cfgmux_status print_match(void *user, const cfgmux_node *node)
 {
     const query *asked = user;
-    const invocation *call = asked->call;
-    if (call->values[FLAG_WHERE])
-        print_position(node, asked->out);
-    if (call->values[FLAG_AS] || cfgmux_kind_of(node) != CFGMUX_GROUP)
-        return print_plain(asked, node);
-    return print_as_json(call, node, asked->out);
+    if (!asked->call->values[FLAG_WHERE])
+        return print_value(asked, node, asked->out);
+    print_position(node, asked->out);
+    return print_escaped_line(asked->call, print_value, asked, node,
+                              prints_as_json(asked, node) ? ESCAPE_JSON : ESCAPE_TEXT, asked->out);
 }
 
 /* Whether a list holds vectors, as lists or as text, and so is not one itself. */

@@ -1,38 +1,11 @@
 #include "json_report.h"
 
-#include <cfgmux/scan.h>
-
-/* The length of the UTF-8 character at `at`, or 0 for bad bytes, as a file's name may hold. */
-static size_t character_length(const char *at)
-{
-    const uint8_t first = (uint8_t)*at;
-    if (first < 0x80)
-        return 1;
-    const size_t length = 2U + (first >= 0xe0) + (first >= 0xf0);
-    uint32_t code_point = first & 0x7fU >> length;
-    for (size_t i = 1; i < length; i++) {
-        if (!at[i])
-            return 0;
-        code_point = code_point << 6 | ((uint8_t)at[i] & 0x3fU);
-    }
-    char proper[4];
-    const bool fits = cfgmux_put_utf8(proper, code_point) == proper + length;
-    return fits && memcmp(proper, at, length) == 0 ? length : 0;
-}
+#include "escape.h"
 
 static void print_string(const char *name, const char *text)
 {
     printf("\"%s\": \"", name);
-    while (*text) {
-        const size_t length = character_length(text);
-        if (length == 0)
-            fputs("\\ufffd", stdout);
-        else if ((uint8_t)*text < ' ' || *text == 0x7f)
-            printf("\\u%04x", (unsigned)*text);
-        else
-            printf("%s%.*s", *text == '"' || *text == '\\' ? "\\" : "", (int)length, text);
-        text += length ? length : 1;
-    }
+    print_escaped(text_of_string(text), ESCAPE_JSON_STRING, stdout);
     putchar('"');
 }
 

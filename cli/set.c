@@ -24,7 +24,8 @@ static const cfgmux_kind *kind_named(const char *type)
     return NULL;
 }
 
-/* Whether `get --as` will be able to read the value. */
+/* Whether `get --as` will be able to read the value. It has the path for its name, which tells
+ * whether it is a secret. */
 static cfgmux_status check_value(const invocation *call, value_printer *print)
 {
     char *printed = NULL;
@@ -36,8 +37,9 @@ static cfgmux_status check_value(const invocation *call, value_printer *print)
     const cfgmux_node *node;
     cfgmux_status status = cfgmux_doc_new(call->options, &doc, call->report);
     if (!status)
-        status = cfgmux_set_as(doc, cfgmux_root(doc), NULL, CFGMUX_STRING, call->operands[2], &node,
-                               call->report);
+        status =
+            cfgmux_insert(doc, cfgmux_root(doc), NULL, text_of_string(call->operands[1]),
+                          CFGMUX_STRING, text_of_string(call->operands[2]), &node, call->report);
     if (!status)
         status = print(node, discard, call->report);
     cfgmux_doc_free(doc);

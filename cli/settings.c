@@ -79,8 +79,8 @@ static cfgmux_status apply(invocation *call, given_flag given)
     }
 }
 
-/* The limits hold for a grammar and a schema too. The other flags are about the input alone, and
- * may name a format that only an extension brings. */
+/* The limits hold for a grammar and a schema too, and --no-excerpts for a schema. The other flags
+ * are about the input alone, and may name a format that only an extension brings. */
 cfgmux_status apply_flags(invocation *call)
 {
     cfgmux_status status = cfgmux_options_set(call->options, "name", input_name("-"), call->report);
@@ -88,6 +88,8 @@ cfgmux_status apply_flags(invocation *call)
         if (call->given[i].which >= FLAG_MAX_INPUT)
             status = set_limit(call, call->given[i]);
     }
+    call->mode |= call->values[FLAG_NO_EXCERPTS] ? CFGMUX_NO_EXCERPTS : 0U;
+    set_mode(call, 0);
     if (!status)
         status = load_extensions(call);
     for (size_t i = 0; !status && i < call->given_count; i++)

@@ -352,6 +352,7 @@ enum {
     CFGMUX_KEEP_VARIABLES = 1 << 3, /* an unset variable is kept, and is no error */
     CFGMUX_ENVIRONMENT = 1 << 4,    /* variables may come from the environment */
     CFGMUX_DETECT_ONLY = 1 << 5,    /* give an empty document of the format, and a note on why */
+    CFGMUX_NO_EXCERPTS = 1 << 6,    /* no message on the document shows a line or a value of it */
     /* Saving */
     CFGMUX_LOSSY = 1 << 8,     /* drop what the target cannot hold, with warnings */
     CFGMUX_INHERIT = 1 << 9,   /* copy inherited parameters into each group */
@@ -399,7 +400,7 @@ typedef enum cfgmux_severity {
 } cfgmux_severity;
 
 /* Only the library makes these, and it may add fields at the end. No string is NULL, and none but
- * `file` holds a control character. */
+ * `file` holds a control character. *** stands for a secret, such as a password. */
 typedef struct cfgmux_message {
     cfgmux_severity severity;
     bool attached;    /* a note on the message before it: a hint, or a related position */
@@ -408,7 +409,7 @@ typedef struct cfgmux_message {
     size_t line, column; /* 0 where there is none */
     const char *path;
     const char *text;
-    const char *excerpt; /* the source line, fit to print */
+    const char *excerpt; /* the source line, fit to print; it may be empty */
     size_t caret;        /* the terminal cells of `excerpt` that come before the position */
 } cfgmux_message;
 

@@ -299,7 +299,8 @@ CFGMUX_API bool cfgmux_read_type_tag(cfgmux_reader *reader, const cfgmux_token *
 CFGMUX_API bool cfgmux_read_expected(cfgmux_reader *reader, const char *at, const char *expected);
 
 /* A syntax error or a warning in the reader's own words. A note adds to the last of those: it is
- * a related position, or a hint if `at` is NULL. */
+ * a related position, or a hint if `at` is NULL. Print text from the input with "%.*s": where `at`
+ * is in a secret, *** then stands for it. */
 CFGMUX_API void cfgmux_read_say(cfgmux_reader *reader, cfgmux_severity severity, const char *at,
                                 const char *format, ...) CFGMUX_PRINTF(4, 5);
 

@@ -64,6 +64,9 @@ typedef cfgmux_status cfgmux_key_fn(void *user, cfgmux_event *event);
 #define CFGMUX_OPTIONAL CFGMUX_FLAG_(REQUIRED, 0)
 #define CFGMUX_MANY     CFGMUX_FLAG_(MANY, 0)
 
+/* Messages show *** for every value of this name, and for all that a block of this name holds. */
+#define CFGMUX_SECRET CFGMUX_FLAG_(SECRET, 0)
+
 /* Values are strings, spelled as in a file: "119", "4MiB". A key with CFGMUX_MANY may have several
  * defaults. The first of the ABNF rules must match the whole value. */
 #define CFGMUX_DEFAULT(value)  CFGMUX_ROW_(DEFAULT, 0, value, NULL, NULL, NULL)
@@ -116,7 +119,7 @@ enum {
     CFGMUX_ROW_END_, CFGMUX_ROW_KEY_, CFGMUX_ROW_OPEN_, CFGMUX_ROW_TYPE_, CFGMUX_ROW_TAG_,
     CFGMUX_ROW_TEXT_, CFGMUX_ROW_REQUIRED_, CFGMUX_ROW_MANY_, CFGMUX_ROW_DEFAULT_, CFGMUX_ROW_MIN_,
     CFGMUX_ROW_MAX_, CFGMUX_ROW_ABNF_, CFGMUX_ROW_ON_KEY_, CFGMUX_ROW_ON_END_, CFGMUX_ROW_ON_LINE_,
-    CFGMUX_ROW_STORE_, CFGMUX_ROW_ARRAY_, CFGMUX_ROW_COUNT_
+    CFGMUX_ROW_STORE_, CFGMUX_ROW_ARRAY_, CFGMUX_ROW_COUNT_, CFGMUX_ROW_SECRET_
 };
 
 enum {

@@ -50,7 +50,7 @@ static cfgmux_status check_rule(const cfgmux_grammar *grammar, const symbol *rul
         text_equal_in_any_case((cfgmux_text){rule->name.data, prefix}, TEXT("cfg-")))
         report_say(report, CFGMUX_WARNING, "suspect", grammar_place(grammar, rule->name.data),
                    "the rule %s adds nothing to the tree; those that do are %s",
-                   quote(rule->name).text, all_roles);
+                   quote_name(rule->name).text, all_roles);
     return CFGMUX_OK;
 }
 
@@ -69,7 +69,7 @@ cfgmux_status cfgmux_grammar_format(const cfgmux_grammar *grammar, const cfgmux_
     if (!first->builds)
         return grammar_fail(grammar, first->name.data, report,
                             "the first rule, %s, builds no tree: it uses none of %s",
-                            quote(first->name).text, all_roles);
+                            quote_name(first->name).text, all_roles);
     *format = &grammar->format;
     return CFGMUX_OK;
 }

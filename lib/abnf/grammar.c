@@ -29,6 +29,8 @@ static cfgmux_grammar *new_grammar(const char *name, cfgmux_terminals terminals,
         cfgmux_doc_free(doc);
         return NULL;
     }
+    doc->main.secrecy = SECRETS_NONE;
+    doc->hides_values = false;
     *made = (cfgmux_grammar){.doc = doc,
                              .bytes = terminals == CFGMUX_BYTES,
                              .format = {.version = CFGMUX_FORMAT_VERSION,

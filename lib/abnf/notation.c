@@ -360,7 +360,7 @@ static bool define(parser *p, symbol *rule, cfgmux_text name)
 {
     if (rule->defined) {
         p->status = grammar_fail(p->rules.grammar, name.data, p->report,
-                                 "the rule %s is defined twice", quote(name).text);
+                                 "the rule %s is defined twice", quote_name(name).text);
         return note(p, rule->name.data, "it was first defined here") ||
                note(p, NULL, "'=/' adds alternatives to a rule");
     }

@@ -79,7 +79,7 @@ static bool report_undefined(const cfgmux_grammar *grammar, size_t max_errors,
         if (!message_count_admits(&counts, CFGMUX_ERROR, report))
             break;
         grammar_fail(grammar, rule->name.data, report, "the rule %s is not defined",
-                     quote(rule->name).text);
+                     quote_name(rule->name).text);
         if (rule->part_count > 0)
             add_hint(report, "'=/' only adds to a rule; define it with '='");
     }

@@ -6,6 +6,7 @@
 #include "options/options.h"
 #include "report/report.h"
 #include "tree/change.h"
+#include "tree/secret.h"
 
 #include <cfgmux/edit.h>
 
@@ -36,7 +37,7 @@ static cfgmux_node *fail(editor *edit, cfgmux_status status, const cfgmux_node *
     /* A node that a program added has only its path to be known by. */
     char path[128] = "";
     if (near && !node_source(near)->name)
-        cfgmux_path_of(near, path, sizeof path);
+        path_for_message(near, path, sizeof path);
     report_fail(edit->report, status, where, "%s%s%s%s%s%s", path, *path ? ": " : "",
                 status == CFGMUX_BAD_VALUE ? "found " : "", start, middle, end);
     return NULL;
@@ -115,7 +116,7 @@ bool editor_may_enter(editor *edit, const cfgmux_node *container)
         const node_properties *properties = node_properties_of(node);
         if (properties && properties->original && (variable || properties->merged))
             return fail(edit, CFGMUX_REFUSED, node, "this value comes from the anchor ",
-                        quote(properties->anchor).text,
+                        quote_name(properties->anchor).text,
                         ", so change it there, or set the whole of it here");
         if (variable || node_is_default(node))
             return fail(edit, CFGMUX_REFUSED, node, "this value comes from ",

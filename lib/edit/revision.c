@@ -120,7 +120,7 @@ static void say_of_include(const source *from, cfgmux_severity severity, const c
     const place where = {.source = from->file->includer, .offset = from->file->included_at};
     report_say(report, severity,
                severity == CFGMUX_ERROR ? cfgmux_status_name(CFGMUX_REFUSED) : "shared-file", where,
-               "%s is included %s", quote(text_from(from->name)).text, what);
+               "%s is included %s", quote_name(text_from(from->name)).text, what);
 }
 
 /* CFGMUX_NOT_FOUND if there is nothing to write: the file has these bytes already, or another

@@ -7,6 +7,7 @@
 #include "literal/number.h"
 #include "report/report.h"
 #include "tree/change.h"
+#include "tree/secret.h"
 #include "write/fragment.h"
 
 #include <cfgmux/edit.h>
@@ -175,13 +176,17 @@ static const char *mismatch(const request *value)
     }
 }
 
-static bool admit_request(editor *edit, const cfgmux_node *container, const request *value)
+static bool admit_request(editor *edit, const cfgmux_node *container, cfgmux_text name,
+                          const request *value)
 {
     if ((unsigned)value->kind > CFGMUX_GROUP)
         return editor_misuse(edit, NULL, "an unknown kind of value");
     const char *expected = mismatch(value);
-    if (expected)
-        return editor_mismatch(edit, NULL, quote(value->text).text, expected);
+    if (expected) {
+        const bool secret = node_is_secret(container ? container : edit->doc->root) ||
+                            name_is_secret(edit->doc, name);
+        return editor_mismatch(edit, NULL, secret ? HIDDEN : quote(value->text).text, expected);
+    }
     if (value->kind < CFGMUX_LIST || !container)
         return true;
     if (value->kind == CFGMUX_GROUP && edit->has_sections && container->parent)
@@ -210,7 +215,7 @@ request request_for(cfgmux_kind kind, cfgmux_text text)
 cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
                         const request *value, const cfgmux_node *model)
 {
-    if (!editor_may_enter(edit, container) || !admit_request(edit, container, value))
+    if (!editor_may_enter(edit, container) || !admit_request(edit, container, name, value))
         return NULL;
 
     /* Where there are no lists, a vector is text. */

@@ -53,7 +53,9 @@ cfgmux_node *builder_new_scalar(cfgmux_reader *reader, const cfgmux_token *name,
     node->detail->value_end = reader_offset(reader, value->end);
     node->length = (uint32_t)value->text.length;
     node->flags |= (uint8_t)(value->style & NODE_STYLE);
-    return node;
+    const uintptr_t secret = (uintptr_t)reader->secret_variable - (uintptr_t)value->start;
+    return LIKELY(secret >= (size_t)(value->end - value->start)) || node_mark_secret(node) ? node
+                                                                                           : NULL;
 }
 
 bool builder_link(cfgmux_reader *reader, cfgmux_node *node)

@@ -94,12 +94,16 @@ bool reader_fail(cfgmux_reader *reader, cfgmux_status status, const char *at, co
 void cfgmux_read_say(cfgmux_reader *reader, cfgmux_severity severity, const char *at,
                      const char *format, ...)
 {
+    const char *marked = reader->report ? mark_values(&reader->scratch, format) : format;
+    reader->scratch_in_use |= marked != format;
     va_list arguments;
     va_start(arguments, format);
-    if (severity != CFGMUX_NOTE)
-        say(reader, severity == CFGMUX_ERROR ? CFGMUX_SYNTAX : CFGMUX_OK, at, format, arguments);
+    if (!marked)
+        reader_no_memory(reader);
+    else if (severity != CFGMUX_NOTE)
+        say(reader, severity == CFGMUX_ERROR ? CFGMUX_SYNTAX : CFGMUX_OK, at, marked, arguments);
     else if (!reader->muted)
-        report_attach_v(reader->report, at ? reader_place(reader, at) : NOWHERE, format, arguments);
+        report_attach_v(reader->report, at ? reader_place(reader, at) : NOWHERE, marked, arguments);
     va_end(arguments);
 }
 

@@ -34,7 +34,7 @@ cfgmux_node *expansion_add(cfgmux_reader *reader, const cfgmux_token *name,
     node_detail position = {.source = reader->source, .at = at, .value_at = at};
     const cfgmux_node origin = {.detail = &position, .flags = NODE_DETAILED};
     cfgmux_node *copy = node_copy(reader->doc, name ? name->text : NO_TEXT, value, &origin);
-    if (!copy) {
+    if (!copy || (reader->secret_variable == reference->start && !node_mark_secret(copy))) {
         reader_no_memory(reader);
         return NULL;
     }

@@ -33,17 +33,20 @@ static const char *end_of_found(const char *at)
 bool cfgmux_read_expected(cfgmux_reader *reader, const char *at, const char *expected)
 {
     const char *end = cfgmux_ends_line(*at) ? at : end_of_found(at);
-    const quotation quoted = quote(text_between(at, end));
+    const quotation quoted = quote_name(text_between(at, end));
     const char *found = quoted.text;
     char number[16] = "";
     uint32_t code_point;
     character_at(at, &code_point);
-    if (end == at)
-        found = *at ? "the end of the line" : "the end of the file";
-    else if (*at == '\'')
+    if (*at == '\'')
         found = "a single quote";
     else if (code_point < ' ' || code_point > '~')
         snprintf(number, sizeof number, " (U+%04lX)", (unsigned long)code_point);
-    reader_fail(reader, CFGMUX_SYNTAX, at, "found %s%s, expected %s", found, number, expected);
+    if (end == at)
+        reader_fail(reader, CFGMUX_SYNTAX, at, "found the end of the %s, expected %s",
+                    *at ? "line" : "file", expected);
+    else
+        reader_fail(reader, CFGMUX_SYNTAX, at,
+                    "found " VALUE_START "%s%s" VALUE_END ", expected %s", found, number, expected);
     return typo_hint(reader, at, end);
 }

@@ -46,7 +46,8 @@ struct cfgmux_reader {
     bool (*apply_merge_key)(cfgmux_reader *reader, cfgmux_node *group);
     bool (*finish_reopened)(cfgmux_reader *reader);
     struct includes *includes;
-    size_t expanded; /* bytes that came from variables and aliases */
+    const char *secret_variable; /* where the latest one stands that gave a secret */
+    size_t expanded;             /* bytes that came from variables and aliases */
 
     cfgmux_report *report;
     message_count counts;

@@ -61,7 +61,7 @@ static void report_repeat(cfgmux_reader *reader, cfgmux_repeats rule, const cfgm
     if (!reader_admits(reader, error ? CFGMUX_SYNTAX : CFGMUX_OK, where))
         return;
     report_say(reader->report, error ? CFGMUX_ERROR : CFGMUX_WARNING, "repeated-name", where,
-               "found a duplicate of %s%s", quote(node_name(later)).text,
+               "found a duplicate of %s%s", quote_name(node_name(later)).text,
                error ? ", expected each name once" : "; the last value wins");
     report_attach(reader->report, place_while_reading(earlier), "it was set before here");
 }

@@ -4,6 +4,7 @@
 #include "layout/layout.h"
 #include "load/decode.h"
 #include "load/load.h"
+#include "tree/secret.h"
 
 typedef struct replay {
     const cfgmux_text *texts, *end;
@@ -102,6 +103,7 @@ cfgmux_status load_again(const cfgmux_doc *doc, const cfgmux_text *texts, size_t
 
     if (!(*copy = options_new_doc(&options, texts->length + CFGMUX_PADDING)))
         return report_no_memory(report);
+    doc_share_secrets(*copy, doc);
     state.last = &(*copy)->main;
     const cfgmux_status status = read_copy(*copy, doc, &options, report);
     if (status) {

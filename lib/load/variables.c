@@ -3,11 +3,13 @@
 
 #include "base/slice.h"
 #include "os/environment.h"
+#include "tree/secret.h"
 
 /* A node from the caller, or else a string; neither if the variable is unset and kept. */
 typedef struct variable_value {
     const cfgmux_node *node;
     const char *string;
+    bool secret;
 } variable_value;
 
 static variable_value look_up(const cfgmux_options *options, const char *name)
@@ -19,7 +21,10 @@ static variable_value look_up(const cfgmux_options *options, const char *name)
     if (!value.string && options->lookup)
         value.node = options->lookup(options->lookup_user, name);
     if (!value.string && !value.node && options->flags & CFGMUX_ENVIRONMENT)
-        value.string = os_environment_get(name);
+        value.secret = (value.string = os_environment_get(name)) != NULL;
+    if (value.string || value.node)
+        value.secret |=
+            name_is_secret(NULL, text_from(name)) || (value.node && node_is_secret(value.node));
     return value;
 }
 
@@ -31,6 +36,8 @@ static bool find_if_set(cfgmux_reader *reader, const cfgmux_token *variable, var
     memcpy(name, variable->text.data, variable->text.length);
     name[variable->text.length] = '\0';
     *value = look_up(reader->options, name);
+    if (value->secret)
+        reader->secret_variable = variable->start;
     return true;
 }
 
@@ -39,7 +46,7 @@ static bool admit(cfgmux_reader *reader, const cfgmux_token *variable, variable_
     if (value.node || value.string || reader->options->flags & CFGMUX_KEEP_VARIABLES)
         return true;
     reader_fail(reader, CFGMUX_UNSET_VARIABLE, variable->start, "the variable %s is not set",
-                quote(variable->text).text);
+                quote_name(variable->text).text);
     cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "set it with --var NAME=VALUE%s",
                     reader->options->flags & CFGMUX_ENVIRONMENT
                         ? ""
@@ -58,7 +65,7 @@ static bool take_text(cfgmux_reader *reader, const cfgmux_token *variable, varia
     if (value.node && (node_is_container(value.node) || value.node->kind == CFGMUX_NULL))
         return reader_fail(reader, CFGMUX_UNSET_VARIABLE, variable->start,
                            "the variable %s is null, a list or a group; a string needs text",
-                           quote(variable->text).text);
+                           quote_name(variable->text).text);
     *text = value.node ? node_text(value.node) : value.string ? text_from(value.string) : NO_TEXT;
     return expansion_charge(reader, text->length, variable->start);
 }
@@ -79,6 +86,8 @@ bool cfgmux_read_reference(cfgmux_reader *reader, const cfgmux_token *variable, 
     /* When an edit is checked, the member may have a new value that the old tree does not show. */
     if (reader->options->replay || (member && node_has_unset_variable(member)))
         return true;
+    if (member && node_is_secret(member))
+        reader->secret_variable = variable->start;
     variable_value value = {.node = member};
     if (member && member->kind == CFGMUX_NULL)
         value = (variable_value){.string = ""};
@@ -92,7 +101,7 @@ bool cfgmux_read_reference(cfgmux_reader *reader, const cfgmux_token *variable, 
 static bool add_string(cfgmux_reader *reader, const cfgmux_token *name,
                        const cfgmux_token *variable, const char *string, cfgmux_style style)
 {
-    node_detail detail = {.text = string};
+    node_detail detail = {.source = reader->source, .text = string};
     const size_t length = strlen(string);
     const cfgmux_node value = {.detail = &detail,
                                .length = (uint32_t)length,

@@ -8,8 +8,8 @@ enum {
     MEBIBYTE = 1 << 20,
     GIBIBYTE = 1 << 30,
     KNOWN_FLAGS = CFGMUX_STRICT | CFGMUX_KEEP_GOING | CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES |
-                  CFGMUX_ENVIRONMENT | CFGMUX_DETECT_ONLY | CFGMUX_LOSSY | CFGMUX_INHERIT |
-                  CFGMUX_REWRITE | CFGMUX_TIDY | CFGMUX_ONE_LINE | CFGMUX_IN_PLACE
+                  CFGMUX_ENVIRONMENT | CFGMUX_DETECT_ONLY | CFGMUX_NO_EXCERPTS | CFGMUX_LOSSY |
+                  CFGMUX_INHERIT | CFGMUX_REWRITE | CFGMUX_TIDY | CFGMUX_ONE_LINE | CFGMUX_IN_PLACE
 };
 
 static const cfgmux_options defaults = {
@@ -38,7 +38,13 @@ const cfgmux_options *options_or_defaults(const cfgmux_options *options)
 cfgmux_doc *options_new_doc(const cfgmux_options *options, size_t room)
 {
     options = options_or_defaults(options);
-    return doc_new(&options->pool.memory, options->limits[CFGMUX_MAX_DEPTH], room);
+    cfgmux_doc *doc = doc_new(&options->pool.memory, options->limits[CFGMUX_MAX_DEPTH], room);
+    if (!doc || (options->schema && !options->schema_hooks->share_secrets(options->schema, doc))) {
+        cfgmux_doc_free(doc);
+        return NULL;
+    }
+    doc->hides_values = options->flags & CFGMUX_NO_EXCERPTS;
+    return doc;
 }
 
 cfgmux_options *cfgmux_options_new(void)

@@ -23,6 +23,7 @@ typedef struct setting {
 typedef struct schema_hooks {
     bool (*wants_text)(const struct cfgmux_schema *schema, const cfgmux_node *group);
     cfgmux_status (*apply)(cfgmux_doc *doc, const cfgmux_options *options, cfgmux_report *report);
+    bool (*share_secrets)(const struct cfgmux_schema *schema, cfgmux_doc *doc);
 } schema_hooks;
 
 struct cfgmux_options {
@@ -43,7 +44,7 @@ struct cfgmux_options {
 /* `options`, or the defaults for NULL. A copy by value is a cheap way to vary them. */
 const cfgmux_options *options_or_defaults(const cfgmux_options *options);
 
-/* As doc_new, with the allocator and the depth limit of `options`, which may be NULL. */
+/* As doc_new, with the allocator, depth limit and secrets of `options`, which may be NULL. */
 cfgmux_doc *options_new_doc(const cfgmux_options *options, size_t room);
 
 /* Puts copies at the head of a list. `value` may be NULL. False if memory ran out. */

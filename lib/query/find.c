@@ -57,7 +57,7 @@ static NOINLINE cfgmux_status several(const first_few *found, bool more, const c
     }
     report_fail(report, CFGMUX_SEVERAL, place_of(found->nodes[1]),
                 "%s matches several values, on line%s %s%s; expected one",
-                quote(text_from(path ? path : "")).text, listed > 1 ? "s" : "", lines,
+                quote_name(text_from(path ? path : "")).text, listed > 1 ? "s" : "", lines,
                 more ? " and more" : "");
     report_attach(report, NOWHERE, "pick one by place or tag: name[0], name[-1], name[tag]");
     return CFGMUX_SEVERAL;

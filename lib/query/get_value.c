@@ -157,7 +157,7 @@ static void list_words(const cfgmux_enum *words, char list[WORD_LIST_SIZE])
 {
     size_t length = 0;
     for (size_t i = 0; words[i].word; i++) {
-        const quotation word = quote(text_from(words[i].word));
+        const quotation word = quote_name(text_from(words[i].word));
         const size_t room = WORD_LIST_SIZE - length;
         if (strlen(word.text) + sizeof " or , ..." > room) {
             (void)snprintf(list + length, room, ", ...");

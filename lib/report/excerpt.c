@@ -1,6 +1,8 @@
 #include "report/excerpt.h"
 
 #include "report/glyph.h"
+#include "report/report.h"
+#include "report/secret_text.h"
 #include "text/utf8.h"
 
 enum {
@@ -12,14 +14,35 @@ enum {
 
 static const char ellipsis[] = "...";
 
+typedef struct subject {
+    const char *text;
+    const uint8_t *secrets;
+} subject;
+
+static bool is_secret(subject whole, const char *at)
+{
+    return secret_at(whole.secrets, (size_t)(at - whole.text));
+}
+
+static bool is_inside_secret(subject whole, const char *at)
+{
+    return at > whole.text && is_secret(whole, at - 1) && is_secret(whole, at);
+}
+
 static bool ends_line(char byte)
 {
     return byte == '\n' || byte == '\r';
 }
 
 /* A tab becomes blanks, so that the caret does not depend on the terminal's tab stops. */
-static glyph line_glyph(const char *at, const char *end)
+static glyph line_glyph(subject whole, const char *at, const char *end)
 {
+    if (is_secret(whole, at)) {
+        glyph stars = {.shown = HIDDEN, .length = 3, .cells = 3, .taken = 1};
+        while (at + stars.taken < end && stars.taken <= REACH && is_secret(whole, at + stars.taken))
+            stars.taken++;
+        return stars;
+    }
     if (*at == '\t')
         return (glyph){.shown = "    ", .length = 4, .cells = 4, .taken = 1};
     return glyph_at(at, end);
@@ -38,18 +61,18 @@ static const char *look_back(const char *text, const char *caret)
     return at;
 }
 
-static const char *first_shown(const char *start, const char *caret)
+static const char *first_shown(subject whole, const char *start, const char *caret)
 {
     size_t cells = 0;
     for (const char *at = start; at < caret;) {
-        const glyph next = line_glyph(at, caret);
+        const glyph next = line_glyph(whole, at, caret);
         cells += next.cells;
         at += next.taken;
     }
     if (cells <= MOST_CELLS_BEFORE)
         return start;
     while (start < caret) {
-        const glyph next = line_glyph(start, caret);
+        const glyph next = line_glyph(whole, start, caret);
         if (cells <= KEPT_CELLS_BEFORE && next.cells > 0)
             break;
         cells -= next.cells;
@@ -58,14 +81,19 @@ static const char *first_shown(const char *start, const char *caret)
     return start;
 }
 
-size_t excerpt_add(buffer *out, cfgmux_text text, size_t offset)
+size_t excerpt_add(buffer *out, cfgmux_text text, size_t offset, const uint8_t *secrets)
 {
+    const subject whole = {text.data, secrets};
     const char *end = text.data + text.length;
     const char *caret = offset < text.length ? text.data + offset : end;
     if (caret > text.data && caret < end && caret[-1] == '\r' && *caret == '\n')
         caret--;
+    for (size_t back = 0; back < REACH && is_inside_secret(whole, caret); back++)
+        caret--;
 
-    const char *at = first_shown(look_back(text.data, caret), caret);
+    const char *at = is_inside_secret(whole, caret)
+                         ? caret
+                         : first_shown(whole, look_back(text.data, caret), caret);
     size_t cells = 0;
     if (at > text.data && !ends_line(at[-1])) {
         buffer_add_string(out, ellipsis);
@@ -73,7 +101,7 @@ size_t excerpt_add(buffer *out, cfgmux_text text, size_t offset)
     }
     size_t cells_before = cells;
     while (at < end && !ends_line(*at)) {
-        const glyph next = line_glyph(at, end);
+        const glyph next = line_glyph(whole, at, end);
         if (cells + next.cells > MOST_CELLS || at - caret > REACH) {
             buffer_add_string(out, ellipsis);
             break;

@@ -71,11 +71,23 @@ char *glyphs_of(arena *pool, cfgmux_text text)
     return shown;
 }
 
+static quotation quote_between(cfgmux_text start, cfgmux_text text, cfgmux_text end)
+{
+    quotation result = {""};
+    char *to = (char *)memcpy(result.text, start.data, start.length) + start.length;
+    to += take_glyphs(&text, to, sizeof result.text - sizeof(VALUE_START "'...'" VALUE_END));
+    if (text.length > 0)
+        to = (char *)memset(to, '.', 3) + 3;
+    memcpy(to, end.data, end.length);
+    return result;
+}
+
 quotation quote(cfgmux_text text)
 {
-    quotation result = {"'"};
-    const size_t length = take_glyphs(&text, result.text + 1, sizeof result.text - sizeof "'...'");
-    const cfgmux_text ending = text.length > 0 ? TEXT("...'") : TEXT("'");
-    memcpy(result.text + 1 + length, ending.data, ending.length);
-    return result;
+    return quote_between(TEXT(VALUE_START "'"), text, TEXT("'" VALUE_END));
+}
+
+quotation quote_name(cfgmux_text text)
+{
+    return quote_between(TEXT("'"), text, TEXT("'"));
 }

@@ -10,7 +10,7 @@ typedef struct glyph {
     char shown[sizeof "\\U0010FFFF"];
     uint8_t length; /* of `shown` */
     uint8_t cells;  /* that it fills on a terminal */
-    uint8_t taken;  /* bytes of the text that it stands for */
+    uint16_t taken; /* bytes of the text that it stands for */
 } glyph;
 
 /* The glyph for the text that starts at `at`, which is before `end`. */

@@ -79,12 +79,26 @@ typedef struct message_count {
  * adds a message that names the limit. */
 bool message_count_admits(message_count *counts, cfgmux_severity severity, cfgmux_report *report);
 
+/* In a message's text, these enclose what may be a value. They are taken out, and if the message's
+ * place is that of a secret, HIDDEN stands for all between them. No valid UTF-8 holds them. */
+#define VALUE_START "\xff<"
+#define VALUE_END "\xff>"
+#define HIDDEN "***"
+
 /* A user's text for a message: between single quotes, escaped, and cut short if it is long. Use it
- * within one expression: report_say(..., "%s", quote(name).text). */
+ * within one expression: report_say(..., "%s", quote(text).text). */
 typedef struct quotation {
-    char text[96];
+    char text[100];
 } quotation;
 
+/* For a value, or text that may be one. It is marked, so only a report may print it. */
 quotation quote(cfgmux_text text);
+
+/* For a name, or other text that is never secret. */
+quotation quote_name(cfgmux_text text);
+
+/* For a printf format from outside the library: one that marks each "%.*s" as a value. NULL if
+ * memory ran out. */
+const char *mark_values(arena *pool, const char *format);
 
 #endif

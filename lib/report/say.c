@@ -5,7 +5,8 @@
 #include "os/error.h"
 #include "report/excerpt.h"
 #include "report/glyph.h"
-#include "tree/node.h"
+#include "report/redact.h"
+#include "tree/secret.h"
 
 #include <errno.h>
 
@@ -23,29 +24,53 @@ place place_of_value(const cfgmux_node *node)
     return (place){.source = node_source(node), .offset = node_value_offset(node), .node = node};
 }
 
+/* The data is NULL if memory ran out. */
 CFGMUX_PRINTF(2, 0)
-static const char *formatted(arena *scratch, const char *format, va_list arguments)
+static cfgmux_text formatted(arena *scratch, const char *format, va_list arguments)
 {
     va_list again;
     va_copy(again, arguments);
     const int length = vsnprintf(NULL, 0, format, again);
     va_end(again);
     if (length < 0)
-        return glyphs_of(scratch, text_from(format));
+        return text_from(format);
     const size_t size = (size_t)length + 1;
     char *text = arena_take(scratch, size);
     if (!text || vsnprintf(text, size, format, arguments) != length)
-        return NULL;
-    return glyphs_of(scratch, (cfgmux_text){text, size - 1});
+        return NO_TEXT;
+    return (cfgmux_text){text, size - 1};
+}
+
+static bool is_from_program(const cfgmux_message *message)
+{
+    return strcmp(message->code, "user") == 0;
+}
+
+static const char *fit_to_print(arena *scratch, const cfgmux_message *message, cfgmux_text text,
+                                const redaction *plan)
+{
+    buffer redacted = {.memory = scratch->memory};
+    if (text.data)
+        (is_from_program(message) ? redact_unmarked : redact_marked)(&redacted, text, plan);
+    const char *shown =
+        text.data && !redacted.failed ? glyphs_of(scratch, buffer_text(&redacted)) : NULL;
+    buffer_free(&redacted);
+    return shown;
+}
+
+/* A note of the library's that stands alone tells of a success, as of a conversion. */
+static bool wants_excerpt(const cfgmux_message *message)
+{
+    return message->severity != CFGMUX_NOTE || message->attached || is_from_program(message);
 }
 
 static const char *path_to(arena *scratch, const cfgmux_node *node)
 {
     if (!node)
         return "";
-    const size_t length = cfgmux_path_of(node, NULL, 0);
+    const size_t length = path_for_message(node, NULL, 0);
     char *path = arena_take(scratch, length + 1);
-    if (!path || cfgmux_path_of(node, path, length + 1) != length)
+    if (!path || path_for_message(node, path, length + 1) != length)
         return NULL;
     return glyphs_of(scratch, (cfgmux_text){path, length});
 }
@@ -58,8 +83,12 @@ static void compose_v(cfgmux_report *report, cfgmux_message message, place where
     arena scratch = {.memory = report->pool.memory};
     buffer line = {.memory = report->pool.memory};
     const source *from = where.source;
+    redaction plan;
+    const bool planned = redaction_start(&plan, where);
 
-    message.text = formatted(&scratch, format, arguments);
+    message.text =
+        planned ? fit_to_print(&scratch, &message, formatted(&scratch, format, arguments), &plan)
+                : NULL;
     message.path = path_to(&scratch, where.node);
     message.file = where.file ? where.file : "";
     message.excerpt = "";
@@ -68,7 +97,10 @@ static void compose_v(cfgmux_report *report, cfgmux_message message, place where
         message.file = from->name;
         message.line = position.line;
         message.column = position.column;
-        message.caret = excerpt_add(&line, (cfgmux_text){from->text, from->length}, where.offset);
+    }
+    if (from && from->name && planned && !plan.hides_line && wants_excerpt(&message)) {
+        message.caret =
+            excerpt_add(&line, (cfgmux_text){from->text, from->length}, where.offset, plan.bits);
         message.excerpt = buffer_string(&line);
     }
     if (message.text && message.path && message.excerpt)

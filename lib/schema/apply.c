@@ -3,6 +3,7 @@
 
 #include "literal/number.h"
 #include "schema/apply.h"
+#include "schema/secrets.h"
 #include "tree/change.h"
 #include "tree/doc.h"
 #include "tree/index.h"
@@ -160,7 +161,7 @@ cfgmux_status schema_reshape(cfgmux_doc *doc, const cfgmux_options *options, cfg
 
 void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema)
 {
-    static const schema_hooks hooks = {schema_wants_text, schema_apply};
+    static const schema_hooks hooks = {schema_wants_text, schema_apply, schema_share_secrets};
     if (options) {
         options->schema = schema;
         options->schema_hooks = &hooks;

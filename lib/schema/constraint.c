@@ -1,6 +1,7 @@
 #include "schema/constraint.h"
 
 #include "literal/number.h"
+#include "tree/secret.h"
 
 #ifndef CFGMUX_NO_ABNF
 #include "abnf/match.h"
@@ -17,9 +18,21 @@ reading reading_of_text(const schema_key *key, cfgmux_text text, const cfgmux_no
     return read;
 }
 
+/* A default in a C table has no node that could tell. */
+static bool is_secret(const schema_key *key, const reading *read)
+{
+    return key->secret || name_is_secret(NULL, key->name) || (read->at && node_is_secret(read->at));
+}
+
+static quotation quote_value(const schema_key *key, const reading *read, cfgmux_text text)
+{
+    return is_secret(key, read) ? (quotation){HIDDEN} : quote(text);
+}
+
 static phrase subject(const schema_key *key, const reading *read)
 {
-    const quotation value = read->node ? value_describe(read->node) : quote(read->text);
+    const quotation value =
+        read->node ? value_describe(read->node) : quote_value(key, read, read->text);
     phrase words;
     if (read->role)
         (void)snprintf(words.text, sizeof words.text, "the %s %s of %s", read->role, value.text,
@@ -40,7 +53,7 @@ static bool check_type(error_list *result, const schema_key *key, const reading 
     suggestion search = {.word = literal_trim(read->text)};
     for (const given *word = key->words.first; word; word = word->next)
         suggestion_offer(&search, word->text);
-    if (search.best.data)
+    if (search.best.data && !is_secret(key, read))
         report_attach(&result->found, NOWHERE, "did you mean %s?", quote(search.best).text);
     return false;
 }
@@ -141,7 +154,8 @@ static bool check_grammar(error_list *result, const schema_key *key, const readi
     } else if (error_list_check_memory(result, status != CFGMUX_NO_MEMORY) && status != CFGMUX_OK) {
         const cfgmux_text rest = {text.data + failure.offset, text.length - failure.offset};
         error_list_add(result, AT_VALUE, read->at, "%s does not match its ABNF: at %s, expected %s",
-                       subject(key, read).text, rest.length > 0 ? quote(rest).text : "its end",
+                       subject(key, read).text,
+                       rest.length > 0 ? quote_value(key, read, rest).text : "its end",
                        failure.expected);
     }
     return status == CFGMUX_OK;

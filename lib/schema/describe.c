@@ -3,6 +3,7 @@
 
 #include "base/buffer.h"
 #include "literal/cursor.h"
+#include "schema/secrets.h"
 #include "tree/node.h"
 
 typedef enum setting_name {
@@ -17,13 +18,14 @@ typedef enum setting_name {
     SET_REQUIRED,
     SET_MANY,
     SET_OPEN,
+    SET_SECRET,
     SET_DESCRIPTION,
     SETTING_COUNT
 } setting_name;
 
 static const char setting_names[SETTING_COUNT][sizeof "description"] = {
-    "type", "keys", "tag",      "values", "default", "min",
-    "max",  "abnf", "required", "many",   "open",    "description"};
+    "type", "keys",     "tag",  "values", "default", "min",        "max",
+    "abnf", "required", "many", "open",   "secret",  "description"};
 
 static void read_keys(builder *build, schema_key *block, const cfgmux_node *group);
 static void read_key(builder *build, schema_key *key, const cfgmux_node *node);
@@ -150,7 +152,7 @@ static NOINLINE setting_name find_setting(builder *build, schema_key *key, const
     key->damaged |= !key->typed;
     if (error_list_unknown(&build->result, AT_NAME, node, "setting", &search) && !search.best.data)
         hint(build, "a key has a type, keys, tag, values, default, min, max, abnf, required, "
-                    "many, open and description");
+                    "many, open, secret and description");
     return SETTING_COUNT;
 }
 
@@ -186,6 +188,9 @@ static void read_setting(builder *build, schema_key *key, const cfgmux_node *nod
         break;
     case SET_MANY:
         read_flag(build, key, node, &key->many);
+        break;
+    case SET_SECRET:
+        read_flag(build, key, node, &key->secret);
         break;
     case SET_OPEN:
         read_open(build, key, node);
@@ -315,6 +320,9 @@ cfgmux_status cfgmux_schema_from(const cfgmux_node *description, const cfgmux_op
         read_keys(&build, build.schema->root, description);
         for (schema_key *key = build.schema->root; key; key = key->younger)
             join_vector_default(&build, key);
+        /* A secret's default is a secret too. */
+        error_list_check_memory(&build.result,
+                                schema_share_secrets(build.schema, node_doc(description)));
     }
     return builder_close(&build, schema, report);
 }

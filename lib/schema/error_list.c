@@ -60,5 +60,5 @@ bool error_list_unknown(error_list *result, spot at, const cfgmux_node *node, co
 {
     return error_list_add(result, at, node,
                           search->best.data ? "unknown %s %s; did you mean %s?" : "unknown %s %s",
-                          what, quote(search->word).text, quote(search->best).text);
+                          what, quote_name(search->word).text, quote_name(search->best).text);
 }

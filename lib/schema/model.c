@@ -45,7 +45,7 @@ schema_key *builder_key(builder *build, key_table *table, cfgmux_text name,
 {
     cfgmux_schema *schema = build->schema;
     schema_key *key = builder_take(build, sizeof *key);
-    const char *quoted = keep(build, text_from(quote(name).text)).data;
+    const char *quoted = keep(build, text_from(quote_name(name).text)).data;
     name = keep(build, name);
     if (!key || !quoted || !name.data)
         return NULL;

@@ -37,7 +37,7 @@ struct schema_key {
     const char *quoted; /* the name, for messages */
     size_t id;
     value_type is;
-    bool typed, required, many;
+    bool typed, required, many, secret;
     bool damaged;   /* a fault in its description has been reported */
     bool implied;   /* a group that counts as empty when it is absent, for its defaults' sake */
     bool recursive; /* it leads back to a table around it */

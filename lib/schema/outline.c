@@ -1,6 +1,7 @@
 /* Building and checking an outline, one block at a time and without recursion. */
 #include "schema/outline.h"
 
+#include "schema/secrets.h"
 #include "tree/doc.h"
 #include "tree/index.h"
 
@@ -179,6 +180,8 @@ void outline_open(outline *work, const cfgmux_node *group, const cfgmux_schema *
             report_fail(&result->found, CFGMUX_USAGE, NOWHERE, "no group or no schema");
         return;
     }
+    if (!error_list_check_memory(result, schema_share_secrets(schema, node_doc(group))))
+        return;
     if (group->kind != CFGMUX_GROUP) {
         error_list_add(result, AT_VALUE, group, "found %s, expected a group of keys",
                        value_describe(group).text);

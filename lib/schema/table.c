@@ -54,6 +54,9 @@ static bool read_setting(builder *build, schema_key *key, const cfgmux_key *row)
     case CFGMUX_ROW_MANY_:
         key->many = true;
         return true;
+    case CFGMUX_ROW_SECRET_:
+        key->secret = true;
+        return true;
     case CFGMUX_ROW_ON_KEY_:
         key->on_key = row->callback;
         return true;

@@ -41,6 +41,14 @@ node_properties *node_need_properties(cfgmux_node *node)
     return extra ? extra->properties : NULL;
 }
 
+bool node_mark_secret(cfgmux_node *node)
+{
+    node_extra *extra = node_need_extra(node);
+    if (extra)
+        extra->secret = true;
+    return extra != NULL;
+}
+
 /* A copy that a node can hold, since lengths have 32 bits. */
 static const char *copy_text(cfgmux_doc *doc, cfgmux_text text)
 {

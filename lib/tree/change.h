@@ -24,6 +24,9 @@ node_extra *node_need_extra(cfgmux_node *node);
 /* The same for its properties. */
 node_properties *node_need_properties(cfgmux_node *node);
 
+/* Keeps its value, and all that it holds, out of messages whatever its name. */
+bool node_mark_secret(cfgmux_node *node);
+
 /* Gives any node a new kind and text in place. A group or list loses all that it held. */
 bool node_assign(cfgmux_node *node, cfgmux_kind kind, cfgmux_style style, cfgmux_text text);
 

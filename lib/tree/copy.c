@@ -2,6 +2,7 @@
 #include "tree/change.h"
 
 #include "base/slice.h"
+#include "tree/secret.h"
 
 static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_node *node,
                              const cfgmux_node *origin)
@@ -16,6 +17,8 @@ static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_nod
         copy->detail->value_end = node->detail->value_end;
     if (!node_set_foreign_tag(copy, cfgmux_foreign_tag(node)) ||
         (place == node && !node_set_spelling(copy, node_spelling(node))))
+        return NULL;
+    if (node_is_marked_secret(node) && !node_mark_secret(copy))
         return NULL;
 
     if (node_own_tag(node)) {

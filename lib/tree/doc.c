@@ -1,6 +1,8 @@
 #include "tree/doc.h"
 
+#include "base/map.h"
 #include "tree/node.h"
+#include "tree/secret.h"
 #include "tree/table.h"
 
 static const char no_text[CFGMUX_PADDING];
@@ -43,6 +45,7 @@ static void take_sources(cfgmux_doc *doc, cfgmux_doc *other)
 
 void doc_adopt(cfgmux_doc *doc, cfgmux_doc *other)
 {
+    doc_share_secrets(doc, other);
     cfgmux_doc *last = other;
     for (take_sources(doc, last); last->adopted; take_sources(doc, last))
         last = last->adopted;
@@ -55,6 +58,8 @@ void cfgmux_doc_free(cfgmux_doc *doc)
     while (doc) {
         cfgmux_doc *next = doc->adopted;
         table_free_all(doc);
+        if (doc->secret_names)
+            map_free(doc->secret_names);
         arena_free(&doc->pool);
         doc = next;
     }

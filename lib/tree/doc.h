@@ -29,12 +29,14 @@ struct cfgmux_doc {
     cfgmux_node *copies; /* the aliases and the groups with merge keys, in the order of the text */
     struct setting *format_options; /* of the load, like `strict`, if it kept the layout */
     const char *foreign; /* what the text looks like, if that is a syntax that no format is for */
-    uint32_t max_expansion; /* of the load, like `strict` */
+    struct map *secret_names; /* those that schemas mark; under the lock */
+    uint32_t max_expansion;   /* of the load, like `strict` */
     uint16_t max_depth;
     uint8_t basis; /* a format_basis */
     bool strict;
-    bool inherits;    /* paths look in enclosing groups */
-    bool keep_layout; /* loaded with CFGMUX_KEEP_LAYOUT */
+    bool inherits;     /* paths look in enclosing groups */
+    bool keep_layout;  /* loaded with CFGMUX_KEEP_LAYOUT */
+    bool hides_values; /* loaded with CFGMUX_NO_EXCERPTS */
     bool has_foreign_tags;
     bool edited;   /* a program has changed it since it was loaded */
     bool reshaped; /* a schema has moved or renamed nodes */

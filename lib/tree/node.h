@@ -48,6 +48,7 @@ typedef struct node_extra {
     node_properties *properties;
     uint32_t slot;    /* where the index of a linked parent holds it */
     bool from_schema; /* a default that a schema put in, not something that the file says */
+    bool secret;      /* see node_mark_secret */
 } node_extra;
 
 typedef struct node_detail {

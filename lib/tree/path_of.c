@@ -1,6 +1,7 @@
 /* Spelling the path that leads to a node. */
 #include "base/slice.h"
 #include "tree/index.h"
+#include "tree/secret.h"
 
 #include <cfgmux/scan.h>
 
@@ -8,6 +9,7 @@
 typedef struct sink {
     char *data;
     size_t size, length;
+    bool hides_secrets;
 } sink;
 
 typedef enum word_kind {
@@ -71,7 +73,7 @@ static void put_tag(sink *out, cfgmux_text tag)
 static NOINLINE void put_pick(sink *out, const cfgmux_node *node)
 {
     const cfgmux_text name = node_name(node), tag = index_tag_text(node);
-    if (tag.data) {
+    if (tag.data && !(out->hides_secrets && node_is_secret(cfgmux_tag(node)))) {
         const matches twins = index_find(node->parent, name, tag);
         if (matches_count(&twins) == 1) {
             put_tag(out, tag);
@@ -99,12 +101,22 @@ static void put_path(sink *out, const cfgmux_node *node)
     put_pick(out, node);
 }
 
-size_t cfgmux_path_of(const cfgmux_node *node, char *path, size_t size)
+static size_t spell_path(const cfgmux_node *node, char *path, size_t size, bool hides_secrets)
 {
-    sink out = {.data = path, .size = size};
+    sink out = {.data = path, .size = size, .hides_secrets = hides_secrets};
     if (node)
         put_path(&out, node);
     if (size > 0)
         path[out.length < size ? out.length : size - 1] = '\0';
     return out.length;
+}
+
+size_t cfgmux_path_of(const cfgmux_node *node, char *path, size_t size)
+{
+    return spell_path(node, path, size, false);
+}
+
+size_t path_for_message(const cfgmux_node *node, char *path, size_t size)
+{
+    return spell_path(node, path, size, true);
 }

@@ -33,6 +33,13 @@ typedef struct source_doubt {
     uint32_t start, end;
 } source_doubt;
 
+/* Which of a source's values are secrets; see secret.h. */
+typedef enum secrecy {
+    SECRETS_BY_NAME,
+    SECRETS_ALL, /* as for values from the environment; its messages have no excerpt either */
+    SECRETS_NONE /* it is no configuration, so its names mean nothing */
+} secrecy;
+
 typedef struct source {
     cfgmux_doc *doc;
     struct source *next;         /* the document's other sources */
@@ -44,7 +51,9 @@ typedef struct source {
     source_note *notes;
     source_doubt *doubts;
     struct checkpoint *_Atomic checkpoints;
+    struct secret_bits *secret_bits; /* built on demand, under the document's lock */
     uint32_t length;
+    uint8_t secrecy;
     bool has_comments;
     bool beyond_ascii;
 } source;

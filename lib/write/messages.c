@@ -1,5 +1,6 @@
 #include "write/messages.h"
 #include "tree/doc.h"
+#include "tree/secret.h"
 
 #define AS_WORDING(name, code, text) code "\0" text "\0"
 
@@ -74,7 +75,7 @@ static void say_refused(writer *w, cfgmux_severity severity, const cfgmux_node *
                         const char *what, const char *outcome)
 {
     char path[256];
-    const size_t length = w->report ? cfgmux_path_of(node, path, sizeof path) : 0;
+    const size_t length = w->report ? path_for_message(node, path, sizeof path) : 0;
     report_say(w->report, severity, severity == CFGMUX_ERROR ? "refused" : "dropped",
                place_of(node), "%s%s: %s cannot hold %s%s", length > 0 ? path : "the root",
                length < sizeof path ? "" : "...", w->format->name, what, outcome);
@@ -91,16 +92,21 @@ NOINLINE bool refuse(writer *w, const cfgmux_node *node, const char *what)
     return false;
 }
 
-NOINLINE bool refuse_quoted(writer *w, const cfgmux_node *node, const char *start, cfgmux_text text)
+static bool refuse_with(writer *w, const cfgmux_node *node, const char *start, quotation quoted)
 {
     char what[sizeof(quotation) + 64];
-    snprintf(what, sizeof what, "%s %s", start, quote(text).text);
+    snprintf(what, sizeof what, "%s %s", start, quoted.text);
     return refuse(w, node, what);
 }
 
-bool refuse_collision(writer *w, const cfgmux_node *node, cfgmux_text name)
+NOINLINE bool refuse_quoted(writer *w, const cfgmux_node *node, const char *start, cfgmux_text text)
 {
-    return refuse_quoted(w, node, "two names that collide as", name);
+    return refuse_with(w, node, start, quote(text));
+}
+
+NOINLINE bool refuse_collision(writer *w, const cfgmux_node *node, cfgmux_text name)
+{
+    return refuse_with(w, node, "two names that collide as", quote_name(name));
 }
 
 bool refuse_root(writer *w, const cfgmux_node *node)

@@ -9,7 +9,7 @@
 static void expect(cfgmux_text text, size_t offset, const char *line, size_t caret)
 {
     buffer out = {0};
-    ck_assert_uint_eq(excerpt_add(&out, text, offset), caret);
+    ck_assert_uint_eq(excerpt_add(&out, text, offset, NULL), caret);
     ck_assert_str_eq(buffer_string(&out), line);
     buffer_free(&out);
 }
@@ -66,7 +66,7 @@ START_TEST(characters_with_no_width_cannot_make_it_long)
     buffer text = {0};
     buffer line = {0};
     repeat(&text, "\u20D7", 10000);
-    ck_assert_uint_eq(excerpt_add(&line, buffer_text(&text), 15000), 3);
+    ck_assert_uint_eq(excerpt_add(&line, buffer_text(&text), 15000, NULL), 3);
     ck_assert_uint_lt(line.length, 1100);
     ck_assert_uint_eq(utf8_first_fault(buffer_text(&line)), line.length);
     ck_assert_ptr_null(strchr(buffer_string(&line), '\\'));
@@ -77,7 +77,7 @@ END_TEST
 
 static void expect_quotation(cfgmux_text text, const char *expected)
 {
-    const quotation quoted = quote(text);
+    const quotation quoted = quote_name(text);
     ck_assert_str_eq(quoted.text, expected);
 }
 

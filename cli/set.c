@@ -57,6 +57,12 @@ static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc)
         return (append ? cfgmux_append : cfgmux_set)(doc, cfgmux_root(doc), path, value,
                                                      call->report);
 
+    /* The list that is there may be a repeated name. */
+    const char *const *old;
+    if (strcmp(type, "list") == 0 && !*value && !append &&
+        cfgmux_get_strings(cfgmux_root(doc), path, &old, NULL, NULL) == CFGMUX_OK)
+        return cfgmux_set_list(doc, cfgmux_root(doc), path, NULL, 0, call->report);
+
     const cfgmux_kind *kind = kind_named(type);
     return (append ? cfgmux_append_as : cfgmux_set_as)(
         doc, cfgmux_root(doc), path, kind ? *kind : CFGMUX_WORD, value, NULL, call->report);

@@ -221,7 +221,15 @@ CFGMUX_API cfgmux_status cfgmux_get_enum(const cfgmux_node *from, const char *pa
 CFGMUX_API cfgmux_status cfgmux_get_node(const cfgmux_node *from, const char *path,
                                          const cfgmux_node **node, cfgmux_report *report);
 
-/* The one list that matches: the list itself, not its elements. */
+/* A list of strings, whether the format has it as a list, as a repeated name, or as numbered names
+ * (a.0, a.1). A single value is a list of one. The document owns the array, which ends with NULL.
+ * `count` may be NULL. */
+CFGMUX_API cfgmux_status cfgmux_get_strings(const cfgmux_node *from, const char *path,
+                                            const char *const **values, size_t *count,
+                                            cfgmux_report *report);
+
+/* The one list that matches: the list itself, not its elements. A repeated name is no such node, so
+ * for every format use cfgmux_get_strings or cfgmux_each. */
 CFGMUX_API cfgmux_status cfgmux_get_list(const cfgmux_node *from, const char *path,
                                          const cfgmux_node **list, cfgmux_report *report);
 

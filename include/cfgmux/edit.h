@@ -47,6 +47,13 @@ CFGMUX_API cfgmux_status cfgmux_set(cfgmux_doc *doc, const cfgmux_node *from, co
 CFGMUX_API cfgmux_status cfgmux_append(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                        const char *text, cfgmux_report *report);
 
+/* Replaces the list that cfgmux_get_strings reads, in the shape that the format has for one. Each
+ * value is taken as by cfgmux_set. Where a list is repeated or numbered names, an empty one leaves
+ * none. CFGMUX_BAD_VALUE if the path leads to a group. */
+CFGMUX_API cfgmux_status cfgmux_set_list(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                                         const char *const *values, size_t count,
+                                         cfgmux_report *report);
+
 /* As a kind: text without quotes where the format allows that, such as 10k or the word of an enum
  * in gcfg. It is a bool or a number if it spells one. CFGMUX_STRING is always quoted there. */
 #define CFGMUX_WORD ((cfgmux_kind)(CFGMUX_GROUP + 1))

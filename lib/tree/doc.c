@@ -60,6 +60,8 @@ void cfgmux_doc_free(cfgmux_doc *doc)
         table_free_all(doc);
         if (doc->secret_names)
             map_free(doc->secret_names);
+        if (doc->string_arrays)
+            map_free(doc->string_arrays);
         arena_free(&doc->pool);
         doc = next;
     }

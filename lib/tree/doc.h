@@ -29,8 +29,9 @@ struct cfgmux_doc {
     cfgmux_node *copies; /* the aliases and the groups with merge keys, in the order of the text */
     struct setting *format_options; /* of the load, like `strict`, if it kept the layout */
     const char *foreign; /* what the text looks like, if that is a syntax that no format is for */
-    struct map *secret_names; /* those that schemas mark; under the lock */
-    uint32_t max_expansion;   /* of the load, like `strict` */
+    struct map *secret_names;  /* those that schemas mark; under the lock */
+    struct map *string_arrays; /* those of cfgmux_get_strings; under the lock too */
+    uint32_t max_expansion;    /* of the load, like `strict` */
     uint16_t max_depth;
     uint8_t basis; /* a format_basis */
     bool strict;

@@ -407,6 +407,27 @@ static void editing(size_t format)
     log_and_free(doc);
 }
 
+static void replacing_lists(size_t format)
+{
+    const char *const values[] = {stretched("~"), "b", "c"};
+    cfgmux_doc *original = load_or_fail("json", "{\"s\": {\"a\": [\"x\", \"y\"]}}", 0);
+    char *text = save_or_fail(original, formats[format], 0);
+    cfgmux_doc *doc = load(formats[format], text, CFGMUX_KEEP_LAYOUT);
+    const char *const *read;
+    STEP(cfgmux_set_list(doc, cfgmux_root(doc), "s.a", values, 3, trial.report))
+    {
+    }
+    STEP(cfgmux_get_strings(cfgmux_root(doc), "s.a", &read, NULL, trial.report))
+    {
+    }
+    while (*read)
+        fputs(*read++, trial.log);
+    log_saved(doc, formats[format], 0);
+    cfgmux_doc_free(doc);
+    cfgmux_doc_free(original);
+    free(text);
+}
+
 static void building(size_t unused)
 {
     (void)unused;
@@ -464,9 +485,8 @@ static void check_folder(const char *path, const char *text, size_t file_count)
     ck_assert_uint_eq(count, file_count + 2);
 }
 
-static void saving_files(size_t unused)
+static void saving_files(size_t in_place)
 {
-    (void)unused;
     const char *text = stretched("a: ~\npeer p <b.inn>\n$INCLUDE c.inn\n"), *value = stretched("~");
     write_file("a.inn", text);
     write_file("b.inn", stretched("# ~\nport: 1\n"));
@@ -474,7 +494,8 @@ static void saving_files(size_t unused)
     write_file("d.gcfg", "old\n");
     cfgmux_doc *doc;
     set_option("include-root", ".");
-    cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_LAYOUT, NULL);
+    cfgmux_options_set_flags(trial.options, CFGMUX_KEEP_LAYOUT | (in_place ? CFGMUX_IN_PLACE : 0U),
+                             NULL);
     STEP(cfgmux_load_file("a.inn", trial.options, &doc, trial.report))
     {
     }
@@ -717,8 +738,9 @@ static const scenario scenarios[] = {
     {"converting", converting, FORMAT_COUNT *FORMAT_COUNT},
     {"tidying", tidying, FORMAT_COUNT},
     {"editing", editing, FORMAT_COUNT},
+    {"lists", replacing_lists, FORMAT_COUNT},
     {"building", building, 1},
-    {"files", saving_files, 1},
+    {"files", saving_files, 2},
     {"merging", merging, FORMAT_COUNT},
     {"layers", loading_layers, 1},
     {"checking", checking, FORMAT_COUNT},

@@ -2,14 +2,25 @@
 
 #include "base/buffer.h"
 #include "report/report.h"
+#include "tree/doc.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <unistd.h>
 
-static const source outer = {.name = "a.conf", .text = "one\ntwo three\n", .length = 14};
+static cfgmux_doc owner;
+static const source outer = {.doc = &owner,
+                             .secrecy = SECRETS_NONE,
+                             .name = "a.conf",
+                             .text = "one\ntwo three\n",
+                             .length = 14};
 static source_file inclusion = {.includer = &outer, .included_at = 4};
-static const source inner = {.name = "b.conf", .text = "four", .length = 4, .file = &inclusion};
+static const source inner = {.doc = &owner,
+                             .secrecy = SECRETS_NONE,
+                             .name = "b.conf",
+                             .text = "four",
+                             .length = 4,
+                             .file = &inclusion};
 
 static place at(const source *from, uint32_t offset)
 {

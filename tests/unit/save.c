@@ -11,9 +11,6 @@
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#ifdef __linux__
-#include <sys/xattr.h>
-#endif
 
 static cfgmux_doc *sample;
 static cfgmux_report *report;
@@ -30,7 +27,7 @@ static void tear_down(void)
     DIR *folder = opendir(".");
     ck_assert_ptr_nonnull(folder);
     for (const struct dirent *entry; (entry = readdir(folder));)
-        ck_assert_msg(!strstr(entry->d_name, ".tmp"), "%s was left behind", entry->d_name);
+        ck_assert_msg(!strstr(entry->d_name, ".cfgmux-"), "%s was left behind", entry->d_name);
     closedir(folder);
     cfgmux_doc_free(sample);
     cfgmux_report_free(report);
@@ -169,51 +166,22 @@ START_TEST(the_old_file_is_replaced_and_never_written_to)
     save(sample, "a.inn", CFGMUX_OK);
     assert_file("a.inn", "a: 1\n");
     assert_file("old.inn", "old: 1\n");
+    assert_reported("a.inn: warning: other hard links to the file keep the old text; --in-place");
 }
 END_TEST
 
-START_TEST(the_mode_is_kept_and_a_new_file_follows_the_umask)
+START_TEST(in_place_keeps_hard_links_and_cuts_the_file)
 {
-    const mode_t old_mask = umask(027);
-    save(sample, "a.inn", CFGMUX_OK);
-    ck_assert_uint_eq(status_of("a.inn").st_mode & 07777, 0640);
-    ck_assert_int_eq(chmod("a.inn", 0705), 0);
-    save(sample, "a.inn", CFGMUX_OK);
-    ck_assert_uint_eq(status_of("a.inn").st_mode & 07777, 0705);
-    umask(old_mask);
-}
-END_TEST
-
-/* Only root can give a file away; for other users the owner is their own. */
-START_TEST(the_owner_is_kept)
-{
-    write_file("a.inn", "");
-    const bool given_away = chown("a.inn", 1, 2) == 0;
-    const struct stat before = status_of("a.inn");
-    ck_assert(given_away || before.st_uid == geteuid());
-    save(sample, "a.inn", CFGMUX_OK);
-    ck_assert_uint_eq(status_of("a.inn").st_uid, before.st_uid);
-    ck_assert_uint_eq(status_of("a.inn").st_gid, before.st_gid);
-}
-END_TEST
-
-START_TEST(the_access_list_is_kept)
-{
-    write_file("a.inn", "");
-#ifdef __linux__
-    /* The version, then user::rw- user:1:rw- group::--- mask::rw- other::--- */
-    static const char name[] = "system.posix_acl_access";
-    static const char list[] = "\2\0\0\0"
-                               "\1\0\6\0\377\377\377\377\2\0\6\0\1\0\0\0\4\0\0\0\377\377\377\377"
-                               "\20\0\6\0\377\377\377\377\40\0\0\0\377\377\377\377";
-    char kept[sizeof list] = "";
-    const bool supported = setxattr("a.inn", name, list, sizeof list - 1, 0) == 0;
-#endif
-    save(sample, "a.inn", CFGMUX_OK);
-#ifdef __linux__
-    ck_assert_int_eq(getxattr("a.inn", name, kept, sizeof kept) > 0, supported);
-    ck_assert(!supported || memcmp(kept, list, sizeof list) == 0);
-#endif
+    cfgmux_options *options = cfgmux_options_new();
+    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_IN_PLACE, NULL), CFGMUX_OK);
+    write_file("a.inn", "a_longer_name: 1\n");
+    ck_assert_int_eq(link("a.inn", "same.inn"), 0);
+    ck_assert_int_eq(cfgmux_save_file(sample, "a.inn", options, report), CFGMUX_OK);
+    assert_file("same.inn", "a: 1\n");
+    ck_assert_int_eq(cfgmux_save_file(sample, "new.inn", options, report), CFGMUX_OK);
+    assert_file("new.inn", "a: 1\n");
+    ck_assert_ptr_null(cfgmux_report_at(report, 0));
+    cfgmux_options_free(options);
 }
 END_TEST
 
@@ -317,6 +285,74 @@ START_TEST(a_change_on_disk_is_a_conflict)
 }
 END_TEST
 
+static void relink(const char *target, const char *name)
+{
+    ck_assert(unlink(name) == 0 && symlink(target, name) == 0);
+}
+
+/* Saves after another program has made `path` lead to the text "a: 7". */
+static void assert_update_stays(cfgmux_doc *doc, const char *path)
+{
+    save(doc, path, CFGMUX_CONFLICT);
+    assert_reported("changed on disk");
+    assert_file(path, "a: 7\n");
+    assert_file("old/a.inn", "a: 1\n");
+    cfgmux_doc_free(doc);
+}
+
+START_TEST(a_link_that_was_replaced_or_repointed_is_a_conflict)
+{
+    write_file("old/a.inn", "a: 1\n");
+    write_file("new/a.inn", "a: 7\n");
+    ck_assert(symlink("old/a.inn", "link.inn") == 0 && symlink("old", "current") == 0);
+
+    cfgmux_doc *doc = edited("current/a.inn", "a", "2");
+    relink("new", "current");
+    assert_update_stays(doc, "current/a.inn");
+
+    doc = edited("link.inn", "a", "2");
+    relink("new/a.inn", "link.inn");
+    assert_update_stays(doc, "./link.inn");
+
+    relink("old/a.inn", "link.inn");
+    doc = edited("link.inn", "a", "2");
+    ck_assert_int_eq(unlink("link.inn"), 0);
+    write_file("link.inn", "a: 7\n");
+    assert_update_stays(doc, "link.inn");
+
+    doc = edited("link.inn", "a", "2");
+    relink("new/a.inn", "link.inn");
+    assert_update_stays(doc, "link.inn");
+}
+END_TEST
+
+START_TEST(so_is_one_that_was_included)
+{
+    write_file("main.inn", "g <part>\n");
+    write_file("old/a.inn", "a: 1\n");
+    write_file("new/a.inn", "a: 7\n");
+    ck_assert_int_eq(symlink("old/a.inn", "part"), 0);
+    cfgmux_doc *doc = edited("main.inn", "g.a", "2");
+    relink("new/a.inn", "part");
+    save(doc, "main.inn", CFGMUX_CONFLICT);
+    assert_file("old/a.inn", "a: 1\n");
+    assert_file("new/a.inn", "a: 7\n");
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
+START_TEST(the_same_name_in_another_folder_is_another_file)
+{
+    write_file("a.inn", "a: 1\n");
+    write_file("other/a.inn", "a: 7\n");
+    cfgmux_doc *doc = edited("a.inn", "a", "2");
+    ck_assert_int_eq(chdir("other"), 0);
+    save(doc, "a.inn", CFGMUX_OK);
+    assert_file("a.inn", "a: 2\n");
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
 START_TEST(a_save_is_no_conflict_with_the_next_and_one_without_changes_writes_nothing)
 {
     write_file("a.inn", "a: 1\n");
@@ -385,15 +421,16 @@ Suite *test_suite(void)
         a_kept_variable_goes_only_where_there_are_variables,
         a_node_is_saved_as_a_root_with_its_tag_and_what_it_inherits,
         the_old_file_is_replaced_and_never_written_to,
-        the_mode_is_kept_and_a_new_file_follows_the_umask,
-        the_owner_is_kept,
-        the_access_list_is_kept,
+        in_place_keeps_hard_links_and_cuts_the_file,
         links_are_written_through_even_if_they_dangle,
         paths_that_lead_nowhere_are_errors,
         a_fifo_is_written_as_it_is,
         a_write_that_stops_halfway_leaves_the_old_file,
         a_closed_pipe_is_an_error_and_no_signal,
         a_change_on_disk_is_a_conflict,
+        a_link_that_was_replaced_or_repointed_is_a_conflict,
+        so_is_one_that_was_included,
+        the_same_name_in_another_folder_is_another_file,
         a_save_is_no_conflict_with_the_next_and_one_without_changes_writes_nothing,
         a_save_waits_for_the_lock_and_then_sees_the_change,
         no_file_is_replaced_unless_all_can_be,

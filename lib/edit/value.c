@@ -18,6 +18,15 @@ enum {
 
 /* ---- Strings ---- */
 
+/* The value has no place yet that could tell the report whether it is a secret. */
+static bool refuse_text(editor *edit, const cfgmux_node *container, cfgmux_text name,
+                        const request *value, const char *expected)
+{
+    const bool secret =
+        node_is_secret(container ? container : edit->doc->root) || name_is_secret(edit->doc, name);
+    return editor_mismatch(edit, NULL, secret ? HIDDEN : quote(value->text).text, expected);
+}
+
 static bool is_quoted(const cfgmux_node *node)
 {
     const entry *written = entry_of(node);
@@ -137,8 +146,8 @@ static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
         if (take_own_number(edit, node, value) || edit->status)
             return;
         if (!value->any_kind) {
-            editor_mismatch(edit, NULL, quote(value->text).text,
-                            value->kind == CFGMUX_INT ? "an integer" : "a number");
+            refuse_text(edit, node->parent, node_name(node), value,
+                        value->kind == CFGMUX_INT ? "an integer" : "a number");
             return;
         }
     }
@@ -182,11 +191,8 @@ static bool admit_request(editor *edit, const cfgmux_node *container, cfgmux_tex
     if ((unsigned)value->kind > CFGMUX_GROUP)
         return editor_misuse(edit, NULL, "an unknown kind of value");
     const char *expected = mismatch(value);
-    if (expected) {
-        const bool secret = node_is_secret(container ? container : edit->doc->root) ||
-                            name_is_secret(edit->doc, name);
-        return editor_mismatch(edit, NULL, secret ? HIDDEN : quote(value->text).text, expected);
-    }
+    if (expected)
+        return refuse_text(edit, container, name, value, expected);
     if (value->kind < CFGMUX_LIST || !container)
         return true;
     if (value->kind == CFGMUX_GROUP && edit->has_sections && container->parent)

@@ -39,43 +39,39 @@ const char *numbered_path(buffer *out, const cfgmux_node *from, const char *text
     return buffer_string(out);
 }
 
-typedef struct collector {
-    node_array *found;
-    cfgmux_report *report;
-} collector;
-
-static cfgmux_status collect(void *user, const cfgmux_node *node)
+static cfgmux_status collect(void *found, const cfgmux_node *node)
 {
-    const collector *into = user;
-    return node_array_add(into->found, node) ? CFGMUX_OK : report_no_memory(into->report);
+    return node_array_add(found, node) ? CFGMUX_OK : CFGMUX_NO_MEMORY;
 }
 
 static cfgmux_status find_numbered(const cfgmux_node *from, const char *text, unsigned flags,
-                                   collector *into)
+                                   node_array *found)
 {
     parsed_path path;
-    cfgmux_status status = path_parse(&path, text, &into->found->memory, into->report);
+    cfgmux_status status = path_parse(&path, text, &found->memory, NULL);
     if (status)
         return status;
-    buffer spelled = {.memory = into->found->memory};
+    buffer spelled = {.memory = found->memory};
     status = path_ends_with_name(&path) ? CFGMUX_OK : CFGMUX_NOT_FOUND;
     for (size_t number = 0; !status; number++) {
         const char *next = numbered_path(&spelled, from, text, &path, number);
-        status = next ? cfgmux_each(from, next, flags, collect, into, into->report)
-                      : report_no_memory(into->report);
+        status = next ? cfgmux_each(from, next, flags, collect, found, NULL) : CFGMUX_NO_MEMORY;
     }
     buffer_free(&spelled);
     path_free(&path);
-    return status == CFGMUX_NOT_FOUND && into->found->count > 0 ? CFGMUX_OK : status;
+    return status == CFGMUX_NOT_FOUND && found->count > 0 ? CFGMUX_OK : status;
 }
 
 cfgmux_status list_find(const cfgmux_node *from, const char *path, unsigned flags,
                         node_array *found, bool *numbered, cfgmux_report *report)
 {
-    collector into = {found, report};
-    cfgmux_status status = cfgmux_each(from, path, flags, collect, &into, report);
-    *numbered = status == CFGMUX_NOT_FOUND && !(status = find_numbered(from, path, flags, &into));
-    return status;
+    cfgmux_status status = cfgmux_each(from, path, flags, collect, found, report);
+    *numbered = false;
+    if (status == CFGMUX_NOT_FOUND) {
+        status = find_numbered(from, path, flags, found);
+        *numbered = !status;
+    }
+    return status == CFGMUX_NO_MEMORY ? report_no_memory(report) : status;
 }
 
 /* ---- As strings ------------------------------------------------------------------------------ */

@@ -91,7 +91,8 @@ typedef struct quotation {
     char text[100];
 } quotation;
 
-/* For a value, or text that may be one. It is marked, so only a report may print it. */
+/* For a value, or text that may be one. It is marked, so only a report may print it, and only at
+ * the value's own place can that tell whether it is a secret. */
 quotation quote(cfgmux_text text);
 
 /* For a name, or other text that is never secret. */

@@ -7,6 +7,10 @@
 
 #include <cfgmux/scan.h>
 
+enum {
+    LONGEST_INNER = 8192
+};
+
 typedef struct secret_bits {
     size_t known_names; /* how many the document had been told of */
     uint8_t bits[];
@@ -68,6 +72,14 @@ static const char *skip_string(const scanner *s, const char *open)
     return s->end;
 }
 
+/* Inside a word, a quote opens a string only in some formats. So it counts if it is closed soon. */
+static const char *skip_inner_string(const scanner *s, const char *open)
+{
+    const size_t left = (size_t)(s->end - open) - 1;
+    const char *close = memchr(open + 1, *open, left < LONGEST_INNER ? left : LONGEST_INNER);
+    return (close ? close : open) + 1;
+}
+
 /* The lines after ">>", up to one that has only a dot. */
 static const char *skip_block(const scanner *s, const char *at)
 {
@@ -120,8 +132,8 @@ static const char *end_of_value(const scanner *s, const char *start)
     const char *at = start;
     while (at < s->end) {
         const char byte = *at, *next = at + 1;
-        if (starts_token && is_quote(byte))
-            next = skip_string(s, at);
+        if (is_quote(byte) && (starts_token || !shares_line))
+            next = starts_token ? skip_string(s, at) : skip_inner_string(s, at);
         else if (is_one_of(byte, "[{(") && (starts_token || depth > 0))
             depth++;
         else if (depth > 0)

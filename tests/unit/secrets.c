@@ -78,6 +78,11 @@ static const struct {
     {"gcfg", "n 1\npassword \"Q=Z\"\nblock {\n  secret QZ # Z\n}\n"},
     {"ini", "[db]\nmy password here = Q;Z, Z=Q\n  QZ\n\n  ZQ\nn = 1\n[tokens]\na = QZ\n"},
     {"sini", ";sINI1\nn=1\nkey.0=Q\\\nZ\nkey.1=>>\nQZ\n\nZQ\n.\nm=2\n"},
+    {"sh", "N=1\nexport DB_PASS='Q\nZ'Q\\\nZ\n"},
+    {"env", "N=1\nAPI_KEY=\"Q\nZ\" # QZ\n"},
+    {"properties", "n 1\ndb.password QZ\\\nZQ\nkey.0:Q Z\n"},
+    {"toml", "n = 1\ndb.key = \"\"\"\nQ\"Z\n\"\"\"\nt = {token = 'QZ', m = 2}\n[[a.secrets]]\nb = "
+             "[\n['Q'],\n'Z']\n"},
 };
 
 START_TEST(getters_and_programs_show_none)
@@ -164,6 +169,20 @@ START_TEST(the_environment_is_secret_wherever_it_goes)
     ck_assert_int_eq(
         cfgmux_move(doc, cfgmux_member(root, "b"), root, NULL, (cfgmux_text){"d", 1}, NULL, report),
         CFGMUX_OK);
+    complain_of_all(doc);
+}
+END_TEST
+
+START_TEST(a_quote_inside_a_word_may_open_a_string)
+{
+    ck_assert_int_eq(load("sh", "TOKEN=Q'Z\nQ'Z; N=(\n", 0), CFGMUX_SYNTAX);
+}
+END_TEST
+
+START_TEST(a_reference_to_a_secret_makes_one)
+{
+    cfgmux_options_set(options, "sh.expand", "yes", NULL);
+    ck_assert_int_eq(load("sh", "PASS=QZ\nURL=u:$PASS@h\nCOPY=$URL\n", 0), CFGMUX_OK);
     complain_of_all(doc);
 }
 END_TEST
@@ -257,6 +276,8 @@ Suite *test_suite(void)
     tcase_add_test(group, a_long_secret_is_hidden_to_its_end);
     tcase_add_test(group, a_name_with_escapes_is_known_to_the_tree);
     tcase_add_test(group, the_environment_is_secret_wherever_it_goes);
+    tcase_add_test(group, a_quote_inside_a_word_may_open_a_string);
+    tcase_add_test(group, a_reference_to_a_secret_makes_one);
     tcase_add_test(group, a_source_or_a_node_can_be_marked);
     tcase_add_test(group, no_excerpts_holds_for_all_layers_and_edits);
     tcase_add_test(group, a_schema_marks_names_for_the_load_and_after_it);

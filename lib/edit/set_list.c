@@ -9,7 +9,7 @@
 #include <cfgmux/edit.h>
 
 enum {
-    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE
+    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | SELECT_FOR_EDIT
 };
 
 typedef enum list_shape {

@@ -6,8 +6,8 @@
 #include "tree/doc.h"
 #include "tree/index.h"
 
-static cfgmux_status visit_path(const cfgmux_node *from, const char *path, unsigned flags,
-                                cfgmux_visit_fn *visit, void *user, cfgmux_report *report)
+cfgmux_status visit_path(const cfgmux_node *from, const char *path, unsigned flags,
+                         cfgmux_visit_fn *visit, void *user, cfgmux_report *report)
 {
     if (!from)
         return CFGMUX_NOT_FOUND;

@@ -89,6 +89,7 @@ START_TEST(values_that_stay_keep_their_bytes)
     assert_replaced("ini", "a=v\nb=1\n; why\na  =  old\n", "a", 3,
                     "a=v\nb=1\n; why\na  =  w\na  =  x\n");
     assert_replaced("ini", "[s]\na=1\n[s]\na=2\n", "s.a", 2, "[s]\na=v\n[s]\na=w\n");
+    assert_replaced("git", "[r \"o\"]\n\ta = 1\n", "r.a", 0, "[r \"o\"]\n\ta = 1\n");
     assert_replaced("gcfg", "a \"v\" # one\na \"b\"\n", "a", 1, "a \"v\" # one\n");
     assert_replaced("sc", "{a: [\"v\" /* one */, \"w\"]}", "a", 2, "{a: [\"v\" /* one */, \"w\"]}");
     assert_replaced("json", "{\"a\": [{}, []]}", "a", 1, "{\"a\": [\"v\"]}");

@@ -31,10 +31,11 @@ bool aliases_is_own(editor *edit, const cfgmux_node *node)
         return true;
     const cfgmux_text anchor = node_properties_of(node)->anchor;
     const cfgmux_node *key = node_properties_of(node->parent)->merge_key;
-    edit->status = report_fail(edit->report, CFGMUX_REFUSED, place_of(key),
-                               "%s comes from this merge key%s%s, so it can only be set here",
-                               quote(node_name(node)).text, anchor.data ? " and the anchor " : "",
-                               anchor.data ? quote(anchor).text : "");
+    edit->status =
+        report_fail(edit->report, CFGMUX_REFUSED, place_of(key),
+                    "%s comes from this merge key%s%s, so it can only be set here",
+                    quote_name(node_name(node)).text, anchor.data ? " and the anchor " : "",
+                    anchor.data ? quote_name(anchor).text : "");
     return false;
 }
 
@@ -58,7 +59,7 @@ bool aliases_allow_removal(editor *edit, const cfgmux_node *node, bool whole)
             continue;
         edit->status = report_fail(edit->report, CFGMUX_REFUSED, place_of(alias->original),
                                    "the anchor %s is in use, so it cannot be taken away",
-                                   quote(alias->anchor).text);
+                                   quote_name(alias->anchor).text);
         report_attach(edit->report, place_of(copy), "an alias of it is here");
         return false;
     }

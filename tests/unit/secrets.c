@@ -79,6 +79,8 @@ static const struct {
     {"ini", "[db]\nmy password here = Q;Z, Z=Q\n  QZ\n\n  ZQ\nn = 1\n[tokens]\na = QZ\n"},
     {"sini", ";sINI1\nn=1\nkey.0=Q\\\nZ\nkey.1=>>\nQZ\n\nZQ\n.\nm=2\n"},
     {"sh", "N=1\nexport DB_PASS='Q\nZ'Q\\\nZ\n"},
+    {"yaml", "n: 1\ntls:\n  key: |\n    Q: Z\n\n    ZQ\n  tokens:\n  - QZ\n# why\n  - a: ZQ\n"
+             "l:\n- pass: &p Q\n    Z\n  m: *p\nsecrets:\n  user: 'Q''Z'\n"},
     {"env", "N=1\nAPI_KEY=\"Q\nZ\" # QZ\n"},
     {"properties", "n 1\ndb.password QZ\\\nZQ\nkey.0:Q Z\n"},
     {"toml", "n = 1\ndb.key = \"\"\"\nQ\"Z\n\"\"\"\nt = {token = 'QZ', m = 2}\n[[a.secrets]]\nb = "

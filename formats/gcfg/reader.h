@@ -9,8 +9,7 @@
 /* The end of the keyword at `at`, or `at`. */
 static inline const char *gcfg_keyword_end(const char *at)
 {
-    const char *end = cfgmux_skip_letters(at);
-    return CFGMUX_LIKELY(*end == ' ') || end == at ? end : CFGMUX_SKIP(end, GCFG_KEYWORD);
+    return cfgmux_is_letter(*at) ? CFGMUX_SKIP(at, GCFG_KEYWORD) : at;
 }
 
 /* Whether the text at `at` is a brace with at most a comment after it. */

@@ -29,6 +29,13 @@ static NOINLINE bool has_earlier_namesake(const cfgmux_node *member)
     return other != member;
 }
 
+/* The names of a large group often share their ends, so the middle counts too. */
+static uint32_t slot_of(cfgmux_text name)
+{
+    const cfgmux_text middle = {name.data + name.length / 3, name.length / 2};
+    return (name_filter_hash(name) + 31 * name_filter_hash(middle)) >> (32 - FILTER_ORDER);
+}
+
 /* A larger filter than the reader's, which spares most groups the hash table. It gives up after a
  * few false alarms, so that no choice of names makes it slow. */
 static bool may_have_repeats(const cfgmux_reader *reader, const cfgmux_node *group)
@@ -38,7 +45,7 @@ static bool may_have_repeats(const cfgmux_reader *reader, const cfgmux_node *gro
     FOR_EACH_CHILD (member, group) {
         if (!must_be_unique(reader, member))
             continue;
-        const uint32_t slot = name_filter_hash(node_name(member)) >> (32 - FILTER_ORDER);
+        const uint32_t slot = slot_of(node_name(member));
         const uint64_t bit = UINT64_C(1) << slot % 64;
         if (seen[slot / 64] & bit && (++alarms > MOST_ALARMS || has_earlier_namesake(member)))
             return true;

@@ -234,7 +234,7 @@ foreign foreign_by_content(const source *from, const cfgmux_format *format)
 
 static bool holds_any(cfgmux_text text, const char *bytes)
 {
-    for (; *bytes; bytes++) {
+    for (; text.data && *bytes; bytes++) {
         if (memchr(text.data, *bytes, text.length))
             return true;
     }

@@ -5,9 +5,11 @@
 
 #include <stdlib.h>
 
-/* "-" is a file, and "-5" or "-.5" a value. */
-static bool is_flag(const char *word)
+/* "-" is a file, and "-5" or "-.5" a value. So is "-0", but for a command that has that flag. */
+static bool is_flag(const invocation *call, const char *word)
 {
+    if (strcmp(word, "-0") == 0)
+        return call->command && command_takes(call->command, FLAG_NUL);
     return word[0] == '-' && word[1] != '\0' && word[1] != '.' && !cfgmux_is_digit(word[1]);
 }
 
@@ -80,7 +82,7 @@ static cfgmux_status take_flag(invocation *call, char *const **next)
         value += *value == '=';
     else if (spelling->value)
         value = *++*next;
-    if (spelling->value && (!value || !*value))
+    if (spelling->value && (!value || (!*value && which != FLAG_DEFAULT)))
         return FAIL(call, CFGMUX_USAGE, "expected %s after %s", spelling->value, word);
     /* To let the last win would drop a check, or a format, in silence. */
     if ((which == FLAG_SCHEMA || which == FLAG_GRAMMAR) && call->values[which])
@@ -93,10 +95,9 @@ static cfgmux_status take_flag(invocation *call, char *const **next)
 static size_t readers_of_standard_input(const invocation *call)
 {
     const command *chosen = call->command;
-    /* The other commands take one file, and then paths, values or rules. */
-    const bool all_are_files = chosen->most == SIZE_MAX || chosen == &diff_command;
+
     size_t count = call->operand_count == 0 && chosen == &convert_command;
-    for (size_t i = 0; i < call->operand_count && (i == 0 || all_are_files); i++)
+    for (size_t i = 0; i < call->operand_count && (i == 0 || chosen->takes_files); i++)
         count += is_standard_stream(call->operands[i]);
     for (size_t i = 0; i < call->given_count; i++) {
         const flag which = call->given[i].which;
@@ -143,7 +144,7 @@ cfgmux_status parse_arguments(invocation *call, char *const *words, size_t count
     for (char *const *next = words; !status && *next; next++) {
         if (!flags_ended && strcmp(*next, "--") == 0)
             flags_ended = true;
-        else if (!flags_ended && is_flag(*next))
+        else if (!flags_ended && is_flag(call, *next))
             status = take_flag(call, &next);
         else if (!call->command)
             status = take_command(call, *next);

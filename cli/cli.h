@@ -23,18 +23,34 @@ typedef enum flag {
     FLAG_OUTPUT,
     FLAG_LOSSY,
     FLAG_INHERIT,
+    FLAG_NEST,
     FLAG_IN_PLACE,
     FLAG_AS,
+    FLAG_JSON,
+    FLAG_DEFAULT,
+    FLAG_NUL,
+    FLAG_QUIET,
+    FLAG_CREATE,
+    FLAG_DRY_RUN,
     FLAG_APPEND,
     FLAG_ALL,
     FLAG_WHERE,
     FLAG_NO_INHERIT,
-    FLAG_LAYER,
     FLAG_REPORT,
     FLAG_VERBOSE,
     FLAG_WRITE,
     FLAG_CHECK,
     FLAG_HELP,
+    /* Layers */
+    FLAG_LAYER,
+    FLAG_OPTIONAL_LAYER,
+    FLAG_SYSTEM,
+    FLAG_USER,
+    FLAG_SYSTEM_ROOT,
+    FLAG_ENV_PREFIX,
+    FLAG_SET,
+    FLAG_MERGE_BY,
+
     /* Reading files */
     FLAG_FROM,
     FLAG_STRICT,
@@ -62,9 +78,10 @@ typedef enum flag {
 /* Sets of flags. */
 #define TAKES(flag) (UINT64_C(1) << (flag))
 #define READING_FLAGS (TAKES(FLAG_COUNT) - TAKES(FLAG_FROM))
+#define LAYER_FLAGS (TAKES(FLAG_FROM) - TAKES(FLAG_LAYER))
 #define WRITING_FLAGS                                                                \
     (TAKES(FLAG_TO) | TAKES(FLAG_OUTPUT) | TAKES(FLAG_LOSSY) | TAKES(FLAG_INHERIT) | \
-     TAKES(FLAG_IN_PLACE))
+     TAKES(FLAG_NEST) | TAKES(FLAG_IN_PLACE))
 
 typedef struct given_flag {
     flag which;
@@ -92,12 +109,14 @@ typedef struct command {
     const char *summary;  /* for the list of commands */
     const char *details;  /* whole lines, for the command's own help */
     size_t least, most;   /* operands */
+    bool takes_files;     /* all its operands are files, and not just the first */
     uint64_t flags;       /* all take --help besides */
     outcome (*run)(invocation *call);
 } command;
 
-extern const command convert_command, get_command, check_command, detect_command, set_command,
-    delete_command, fmt_command, merge_command, diff_command, formats_command, abnf_command;
+extern const command convert_command, get_command, keys_command, list_command, check_command,
+    detect_command, set_command, delete_command, fmt_command, merge_command, diff_command,
+    formats_command, abnf_command;
 
 static inline cfgmux_text text_of_string(const char *string)
 {
@@ -142,8 +161,14 @@ void set_mode(const invocation *call, unsigned mode);
 /* Sets the mode and loads a file or standard input. */
 cfgmux_status load_input(const invocation *call, const char *file, unsigned mode, cfgmux_doc **doc);
 
-/* The same for the first `files` operands and then each --layer, merged. */
+/* The same for the first `files` operands and then the layers that flags give, merged. */
 cfgmux_status load_layers(const invocation *call, size_t files, unsigned mode, cfgmux_doc **doc);
+
+/* Whether any flag gives such a layer. */
+bool has_layers(const invocation *call);
+
+/* NULL if there is none, and for NULL. */
+const cfgmux_format *format_named(const invocation *call, const char *name);
 
 /* The format that --to names, or else the name of --output; NULL if neither tells. */
 const cfgmux_format *output_format(const invocation *call);
@@ -155,8 +180,25 @@ unsigned mode_for_output(const cfgmux_format *target);
 /* Converts to the file of --output, or to standard output. */
 cfgmux_status save_output(const invocation *call, cfgmux_doc *doc);
 
-/* Prints a node as one line of JSON. Success clears the report: nobody asked for a conversion, so
- * its notes are noise. */
+/* ---- Output ---------------------------------------------------------------------------------- */
+
+/* Prints a node as JSON, on one line and with no line end. Success clears the report: nobody asked
+ * for a conversion, so its notes are noise. */
 cfgmux_status print_as_json(const invocation *call, const cfgmux_node *node, FILE *out);
+
+cfgmux_status print_path(const invocation *call, const cfgmux_node *node, bool escaped, FILE *out);
+
+/* Prints FILE:LINE:COLUMN: and a blank under --where. */
+void print_position(const invocation *call, const cfgmux_node *node, FILE *out);
+
+/* A line end, or NUL under -0. */
+void end_record(const invocation *call, FILE *out);
+
+/* Prints the answer to a question about the path that is the second operand, if there is one. */
+typedef cfgmux_status answer_fn(const invocation *call, const cfgmux_doc *doc, FILE *out);
+
+/* Loads the document and runs `answer`. Nothing is printed unless it succeeds, so that a script
+ * never gets half an answer. */
+outcome run_query(const invocation *call, answer_fn *answer);
 
 #endif

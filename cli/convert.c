@@ -21,7 +21,7 @@ static outcome convert(invocation *call)
 
 const command convert_command = {
     .name = "convert",
-    .synopsis = "[FILE] [--to FORMAT] [-o OUT] [--lossy] [--inherit]",
+    .synopsis = "[FILE] [--to FORMAT] [-o OUT] [--lossy] [--inherit] [--nest]",
     .summary = "write a file in another format",
     .details = "Writes FILE, or standard input, in another format. Notes say what had to change\n"
                "its shape. If the format cannot hold something, nothing is written.\n",

@@ -23,7 +23,8 @@ static cfgmux_status find_all(const invocation *call, const cfgmux_doc *doc, mat
 {
     found->count = 0;
     return cfgmux_each(cfgmux_root(doc), call->operands[1],
-                       CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE, collect, found, call->report);
+                       CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING, collect,
+                       found, call->report);
 }
 
 static cfgmux_status delete_all(const invocation *call, cfgmux_doc *doc)
@@ -70,12 +71,12 @@ static outcome delete_matches(invocation *call)
 
 const command delete_command = {
     .name = "delete",
-    .synopsis = "FILE PATH [--all]",
+    .synopsis = "FILE PATH [--all] [--dry-run]",
     .summary = "remove one value or group, and nothing else",
     .details = "Earlier values that it overrides go too, and so does a comment on its line.\n"
                "Comments above it stay.\n",
     .least = 2,
     .most = 2,
-    .flags = TAKES(FLAG_ALL) | TAKES(FLAG_IN_PLACE) | READING_FLAGS,
+    .flags = TAKES(FLAG_ALL) | TAKES(FLAG_DRY_RUN) | TAKES(FLAG_IN_PLACE) | READING_FLAGS,
     .run = delete_matches,
 };

@@ -4,47 +4,37 @@
 
 #include <cfgmux/merge.h>
 
-#include <stdlib.h>
-
-typedef struct listing {
+typedef struct comparison {
     const invocation *call;
     bool differs;
-} listing;
+} comparison;
 
-static cfgmux_status print_path(const invocation *call, const cfgmux_node *node)
+static cfgmux_status print_label(const invocation *call, const cfgmux_node *node)
 {
-    const size_t size = cfgmux_path_of(node, NULL, 0) + 1;
-    char *path = malloc(size);
-    if (!path)
-        return out_of_memory(call);
-    cfgmux_path_of(node, path, size);
-    print_escaped(text_of_string(*path ? path : "(root)"), ESCAPE_TEXT, stdout);
-    fputs(": ", stdout);
-    free(path);
-    return CFGMUX_OK;
-}
-
-static cfgmux_status print_value(const void *call, const cfgmux_node *node, FILE *out)
-{
-    return print_as_json(call, node, out);
+    const cfgmux_status status = print_path(call, node, true, stdout);
+    fputs(cfgmux_parent(node) ? ": " : "(root): ", stdout);
+    return status;
 }
 
 static cfgmux_status print_side(const invocation *call, char sign, const cfgmux_node *node)
 {
     printf("%c ", sign);
-    const cfgmux_status status = print_path(call, node);
-    return status ? status : print_escaped_line(call, print_value, call, node, ESCAPE_JSON, stdout);
+    cfgmux_status status = print_label(call, node);
+    if (!status)
+        status = print_escaped_json(call, node, stdout);
+    putchar('\n');
+    return status;
 }
 
 static cfgmux_status print_difference(void *user, cfgmux_difference difference,
                                       const cfgmux_node *a, const cfgmux_node *b)
 {
-    listing *found = user;
+    comparison *found = user;
     found->differs = true;
     cfgmux_status status = CFGMUX_OK;
     if (difference == CFGMUX_MOVED) {
         fputs("> ", stdout);
-        status = print_path(found->call, a);
+        status = print_label(found->call, a);
         puts("moved");
         return status;
     }
@@ -56,7 +46,7 @@ static cfgmux_status print_difference(void *user, cfgmux_difference difference,
 static outcome diff(invocation *call)
 {
     cfgmux_doc *a, *b = NULL;
-    listing found = {.call = call};
+    comparison found = {.call = call};
     cfgmux_status status = load_input(call, call->operands[0], 0, &a);
     if (!status)
         status = load_input(call, call->operands[1], 0, &b);
@@ -79,6 +69,7 @@ const command diff_command = {
                "'> PATH: moved' where groups of one name are in another order.\n",
     .least = 2,
     .most = 2,
+    .takes_files = true,
     .flags = READING_FLAGS,
     .run = diff,
 };

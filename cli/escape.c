@@ -59,7 +59,7 @@ void print_escaped(cfgmux_text text, escaping how, FILE *out)
     }
 }
 
-cfgmux_status print_escaped_line(const invocation *call, line_printer *print, const void *user,
+cfgmux_status print_escaped_value(const invocation *call, node_printer *print, const void *user,
                                  const cfgmux_node *node, escaping how, FILE *out)
 {
     char *line = NULL;
@@ -69,12 +69,20 @@ cfgmux_status print_escaped_line(const invocation *call, line_printer *print, co
         return out_of_memory(call);
     cfgmux_status status = print(user, node, memory);
     const bool is_whole = !ferror(memory);
-    if ((fclose(memory) != 0 || !is_whole || length == 0) && !status)
+    if ((fclose(memory) != 0 || !is_whole) && !status)
         status = out_of_memory(call);
-    if (!status) {
-        print_escaped((cfgmux_text){line, length - 1}, how, out);
-        fputc('\n', out);
-    }
+    if (!status)
+        print_escaped((cfgmux_text){line, length}, how, out);
     free(line);
     return status;
+}
+
+static cfgmux_status print_json(const void *call, const cfgmux_node *node, FILE *out)
+{
+    return print_as_json(call, node, out);
+}
+
+cfgmux_status print_escaped_json(const invocation *call, const cfgmux_node *node, FILE *out)
+{
+    return print_escaped_value(call, print_json, call, node, ESCAPE_JSON, out);
 }

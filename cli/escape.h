@@ -13,11 +13,12 @@ typedef enum escaping {
 /* Escapes bad bytes, control characters, and those that reorder a line or cannot be seen. */
 void print_escaped(cfgmux_text text, escaping how, FILE *out);
 
-/* Prints a node, and then a line end. */
-typedef cfgmux_status line_printer(const void *user, const cfgmux_node *node, FILE *out);
+typedef cfgmux_status node_printer(const void *user, const cfgmux_node *node, FILE *out);
 
-/* Prints that line, escaped. */
-cfgmux_status print_escaped_line(const invocation *call, line_printer *print, const void *user,
+/* Prints what `print` does, escaped. */
+cfgmux_status print_escaped_value(const invocation *call, node_printer *print, const void *user,
                                  const cfgmux_node *node, escaping how, FILE *out);
+
+cfgmux_status print_escaped_json(const invocation *call, const cfgmux_node *node, FILE *out);
 
 #endif

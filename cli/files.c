@@ -1,8 +1,8 @@
 /* Reading the files that operands name, and writing the one that --output does. */
 #include "cli.h"
 
-#include <cfgmux/merge.h>
 #include <cfgmux/spelling.h>
+#include <cfgmux/stack.h>
 
 #include <errno.h>
 #include <poll.h>
@@ -55,35 +55,67 @@ static const char *path_or_null(const char *file)
     return is_standard_stream(file) ? NULL : file;
 }
 
+/* A pattern counts only if the shell has left it alone, and no file has that name. */
+static void add_files(cfgmux_stack *stack, const char *file)
+{
+    const bool is_pattern = strchr(file, '*') && access(file, F_OK) != 0;
+    cfgmux_stack_add(stack, is_pattern ? CFGMUX_FILE_PATTERN : CFGMUX_REQUIRED_FILE,
+                     path_or_null(file), NULL);
+}
+
+static void add_each(cfgmux_stack *stack, const invocation *call, flag which, cfgmux_layer layer)
+{
+    for (size_t i = 0; i < call->given_count; i++) {
+        if (call->given[i].which == which)
+            cfgmux_stack_add(stack, layer, call->given[i].value, "--set");
+    }
+}
+
 cfgmux_status load_layers(const invocation *call, size_t files, unsigned mode, cfgmux_doc **doc)
 {
-    *doc = NULL;
-    const char **paths = calloc(files + call->given_count, sizeof *paths);
-    if (!paths)
-        return out_of_memory(call);
-    size_t count = 0;
-    for (; count < files; count++)
-        paths[count] = path_or_null(call->operands[count]);
-    for (size_t i = 0; i < call->given_count; i++) {
-        if (call->given[i].which == FLAG_LAYER)
-            paths[count++] = path_or_null(call->given[i].value);
+    static const cfgmux_layer layers[] = {[FLAG_OPTIONAL_LAYER] = CFGMUX_OPTIONAL_FILE,
+                                          [FLAG_SYSTEM] = CFGMUX_SYSTEM_FILES,
+                                          [FLAG_USER] = CFGMUX_USER_FILES};
+    cfgmux_stack *stack = cfgmux_stack_new(call->options);
+    for (size_t i = 0; i < files; i++)
+        cfgmux_stack_add(stack, CFGMUX_REQUIRED_FILE, path_or_null(call->operands[i]), NULL);
+    for (const given_flag *given = call->given; given < call->given + call->given_count; given++) {
+        if (given->which == FLAG_LAYER)
+            add_files(stack, given->value);
+        else if (given->which >= FLAG_OPTIONAL_LAYER && given->which <= FLAG_USER)
+            cfgmux_stack_add(stack, layers[given->which], given->value, NULL);
     }
+    add_each(stack, call, FLAG_ENV_PREFIX, CFGMUX_ENVIRONMENT_PREFIX);
+    add_each(stack, call, FLAG_SET, CFGMUX_ASSIGNMENT);
     set_mode(call, mode);
-    const cfgmux_status status = cfgmux_load_layers(paths, count, call->options, doc, call->report);
-    free(paths);
+    const cfgmux_status status = cfgmux_stack_load(stack, doc, call->report);
+    cfgmux_stack_free(stack);
     return status;
+}
+
+bool has_layers(const invocation *call)
+{
+    flag which = FLAG_LAYER;
+    while (which < FLAG_FROM && !call->values[which])
+        which++;
+    return which < FLAG_FROM;
+}
+
+const cfgmux_format *format_named(const invocation *call, const char *name)
+{
+    const cfgmux_format *format;
+    size_t i = 0;
+    while ((format = cfgmux_format_at(call->options, i)) &&
+           (!name || strcasecmp(name, format->name) != 0))
+        i++;
+    return format;
 }
 
 const cfgmux_format *output_format(const invocation *call)
 {
     const char *name = call->values[FLAG_TO];
-    if (!name)
-        return cfgmux_format_for(call->options, call->values[FLAG_OUTPUT]);
-    const cfgmux_format *format;
-    size_t i = 0;
-    while ((format = cfgmux_format_at(call->options, i)) && strcasecmp(name, format->name) != 0)
-        i++;
-    return format;
+    return name ? format_named(call, name)
+                : cfgmux_format_for(call->options, call->values[FLAG_OUTPUT]);
 }
 
 unsigned mode_for_output(const cfgmux_format *target)
@@ -100,15 +132,4 @@ cfgmux_status save_output(const invocation *call, cfgmux_doc *doc)
     if (!file || is_standard_stream(file))
         return cfgmux_save_stream(doc, stdout, call->options, call->report);
     return cfgmux_save_file(doc, file, call->options, call->report);
-}
-
-cfgmux_status print_as_json(const invocation *call, const cfgmux_node *node, FILE *out)
-{
-    cfgmux_status status = cfgmux_options_set(call->options, "to", "json", call->report);
-    set_mode(call, CFGMUX_ONE_LINE);
-    if (!status)
-        status = cfgmux_save_node(node, out, call->options, call->report);
-    if (!status)
-        cfgmux_report_clear(call->report);
-    return status;
 }

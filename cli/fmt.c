@@ -56,6 +56,7 @@ const command fmt_command = {
                "lines, variables, include lines and the spelling of values all stay.\n",
     .least = 1,
     .most = SIZE_MAX,
+    .takes_files = true,
     .flags = TAKES(FLAG_WRITE) | TAKES(FLAG_CHECK) | TAKES(FLAG_IN_PLACE) | READING_FLAGS,
     .run = format_files,
 };

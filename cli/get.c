@@ -3,57 +3,40 @@
 #include "escape.h"
 #include "types.h"
 
-#include <errno.h>
 #include <string.h>
 
 typedef struct query {
     const invocation *call;
     value_printer *print; /* for a scalar, or with --as for every match */
-    bool wants_vectors;
     FILE *out;
 } query;
 
-static bool prints_as_json(const query *asked, const cfgmux_node *node)
+static bool prints_as_json(const invocation *call, const cfgmux_node *node)
 {
-    return !asked->call->values[FLAG_AS] && cfgmux_kind_of(node) == CFGMUX_GROUP;
+    const cfgmux_kind kind = cfgmux_kind_of(node);
+    return call->values[FLAG_JSON] ||
+           (!call->values[FLAG_AS] && (kind == CFGMUX_GROUP || kind == CFGMUX_NULL));
 }
 
 static cfgmux_status print_value(const void *user, const cfgmux_node *node, FILE *out)
 {
     const query *asked = user;
-    const invocation *call = asked->call;
-    if (prints_as_json(asked, node))
-        return print_as_json(call, node, out);
-    cfgmux_status status = CFGMUX_OK;
-    if (call->values[FLAG_AS] || cfgmux_kind_of(node) != CFGMUX_NULL)
-        status = asked->print(node, out, call->report);
-    else
-        fputs("null", out);
-    if (!status)
-        fputc('\n', out);
-    return status;
-}
-
-static void print_position(const cfgmux_node *node, FILE *out)
-{
-    const cfgmux_position position = cfgmux_position_of(node);
-    if (position.line == 0) {
-        fputs("<default>: ", out);
-        return;
-    }
-    print_escaped(text_of_string(position.file), ESCAPE_TEXT, out);
-    fprintf(out, ":%zu:%zu: ", position.line, position.column);
+    return prints_as_json(asked->call, node) ? print_as_json(asked->call, node, out)
+                                             : asked->print(node, out, asked->call->report);
 }
 
 /* With --where the lines are for people to read, and a value must not pass for another line. */
 static cfgmux_status print_match(void *user, const cfgmux_node *node)
 {
     const query *asked = user;
-    if (!asked->call->values[FLAG_WHERE])
-        return print_value(asked, node, asked->out);
-    print_position(node, asked->out);
-    return print_escaped_line(asked->call, print_value, asked, node,
-                              prints_as_json(asked, node) ? ESCAPE_JSON : ESCAPE_TEXT, asked->out);
+    const invocation *call = asked->call;
+    const escaping how = prints_as_json(call, node) ? ESCAPE_JSON : ESCAPE_TEXT;
+    print_position(call, node, asked->out);
+    const cfgmux_status status =
+        call->values[FLAG_WHERE] ? print_escaped_value(call, print_value, asked, node, how, asked->out)
+                                 : print_value(asked, node, asked->out);
+    end_record(call, asked->out);
+    return status;
 }
 
 /* Whether a list holds vectors, as lists or as text, and so is not one itself. */
@@ -75,64 +58,65 @@ static cfgmux_status print_vectors(void *user, const cfgmux_node *node)
     return status;
 }
 
-static cfgmux_status visit_matches(query *asked, const cfgmux_doc *doc, cfgmux_visit_fn *visit)
+static const char *type_of(const invocation *call)
 {
-    const invocation *call = asked->call;
-    const unsigned flags = (asked->wants_vectors ? CFGMUX_WHOLE_LISTS : 0U) |
-                           (call->values[FLAG_NO_INHERIT] ? CFGMUX_NO_INHERITANCE : 0U);
-    return cfgmux_each(cfgmux_root(doc), call->operands[1], flags, visit, asked, call->report);
+    return call->values[FLAG_AS] ? call->values[FLAG_AS] : "string";
 }
 
-/* A rehearsal comes first, so that a script never gets half an answer. */
-static cfgmux_status print_all_or_nothing(query *asked, const cfgmux_doc *doc)
+/* With --as, the default is read as a match would be. Otherwise it is printed as it is given. */
+static cfgmux_status print_default(query *asked)
 {
     const invocation *call = asked->call;
-    cfgmux_visit_fn *print = asked->wants_vectors ? print_vectors : print_match;
-    asked->out = fopen("/dev/null", "w");
-    if (!asked->out)
-        return FAIL(call, CFGMUX_IO, "cannot open /dev/null: %s", strerror(errno));
-    const cfgmux_status status = visit_matches(asked, doc, print);
-    fclose(asked->out);
-    asked->out = stdout;
-    return status ? status : visit_matches(asked, doc, print);
+    if (!call->values[FLAG_AS]) {
+        print_position(call, NULL, asked->out);
+        fputs(call->values[FLAG_DEFAULT], asked->out);
+        end_record(call, asked->out);
+        return CFGMUX_OK;
+    }
+    cfgmux_doc *doc;
+    cfgmux_status status = doc_of_string(call, call->operands[1], call->values[FLAG_DEFAULT], &doc);
+    if (!status)
+        status = print_match(asked, cfgmux_first(cfgmux_root(doc)));
+    cfgmux_doc_free(doc);
+    return status;
+}
+
+static cfgmux_status print_matches(const invocation *call, const cfgmux_doc *doc, FILE *out)
+{
+    query asked = {call, printer_for(type_of(call)), out};
+    const bool wants_vectors = strcmp(type_of(call), "vector") == 0;
+    const unsigned flags = (wants_vectors || call->values[FLAG_JSON] ? CFGMUX_WHOLE_LISTS : 0U) |
+                           (call->values[FLAG_NO_INHERIT] ? CFGMUX_NO_INHERITANCE : 0U);
+    const cfgmux_status status =
+        cfgmux_each(cfgmux_root(doc), call->operands[1], flags,
+                    wants_vectors ? print_vectors : print_match, &asked, call->report);
+    return status == CFGMUX_NOT_FOUND && call->values[FLAG_DEFAULT] ? print_default(&asked)
+                                                                    : status;
 }
 
 static outcome get(invocation *call)
 {
-    const char *type = call->values[FLAG_AS] ? call->values[FLAG_AS] : "string";
-    query asked = {
-        .call = call, .print = printer_for(type), .wants_vectors = strcmp(type, "vector") == 0};
-    if (!asked.print)
-        return FAIL(call, OUTCOME_USAGE, "unknown type '%s', expected " TYPE_NAMES, type);
-
-    cfgmux_doc *doc;
-    cfgmux_status status = call->values[FLAG_LAYER] ? load_layers(call, 1, 0, &doc)
-                                                    : load_input(call, call->operands[0], 0, &doc);
-    if (status)
-        return outcome_of(status);
-    print_messages(call);
-    status = print_all_or_nothing(&asked, doc);
-    if (status == CFGMUX_NOT_FOUND) {
-        cfgmux_report_add(call->report, CFGMUX_ERROR, NULL, "nothing matches the path '%s'",
-                          call->operands[1]);
-        hint_at_quoted_name(call, doc, call->operands[1]);
-    }
-    cfgmux_doc_free(doc);
-    return outcome_of(status);
+    if (!printer_for(type_of(call)))
+        return FAIL(call, OUTCOME_USAGE, "unknown type '%s', expected " TYPE_NAMES, type_of(call));
+    if (call->values[FLAG_AS] && call->values[FLAG_JSON])
+        return FAIL(call, OUTCOME_USAGE, "--as and --json cannot be used together");
+    return run_query(call, print_matches);
 }
 
 const command get_command = {
     .name = "get",
-    .synopsis = "FILE PATH [--as TYPE] [--where] [--layer FILE]...",
+    .synopsis = "FILE PATH [--as TYPE | --json] [--default TEXT] [--layer FILE]...",
     .summary = "print the values that a path selects",
     .details = "Prints each match of PATH on a line. A list stands for its elements, and a group\n"
                "prints as JSON. If any match is not of the TYPE, nothing is printed.\n"
                "\n"
                "PATH: a.b  \"a.b\".c  a[0]  a[-1]  peer[news.example.org]  peer[\"1\"]  **.peer\n"
+               "      a.*   user[name=ann]\n"
                "TYPE: " TYPE_NAMES "\n",
     .least = 2,
     .most = 2,
-    .flags = TAKES(FLAG_AS) | TAKES(FLAG_WHERE) | TAKES(FLAG_NO_INHERIT) | TAKES(FLAG_LAYER) |
+    .flags = TAKES(FLAG_AS) | TAKES(FLAG_WHERE) | TAKES(FLAG_NO_INHERIT) | TAKES(FLAG_JSON) |
+             TAKES(FLAG_DEFAULT) | TAKES(FLAG_NUL) | TAKES(FLAG_QUIET) | LAYER_FLAGS |
              READING_FLAGS,
     .run = get,
 };

@@ -47,7 +47,8 @@ static void print_flags(const command *subject, const char *title, flag first, f
 void print_command_help(const command *subject)
 {
     printf("usage: cfgmux %s %s\n\n%s", subject->name, subject->synopsis, subject->details);
-    print_flags(subject, "Options", 0, FLAG_FROM);
+    print_flags(subject, "Options", 0, FLAG_LAYER);
+    print_flags(subject, "Layers, the later over the earlier", FLAG_LAYER, FLAG_FROM);
     print_flags(subject, "Reading", FLAG_FROM, FLAG_MAX_INPUT);
     print_flags(subject, "Limits (N may end with K, M or G)", FLAG_MAX_INPUT, FLAG_COUNT);
 }

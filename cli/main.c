@@ -9,6 +9,8 @@
 const command *const commands[] = {
     &convert_command,
     &get_command,
+    &keys_command,
+    &list_command,
     &check_command,
     &detect_command,
     &set_command,

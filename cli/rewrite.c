@@ -2,6 +2,7 @@
 
 #include <cfgmux/schema.h>
 
+#include <errno.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
@@ -19,10 +20,37 @@ static void pause_before(int attempt)
     nanosleep(&pause, NULL);
 }
 
+/* An empty text in the format that the new file is to have. */
+static cfgmux_status load_nothing(const invocation *call, const char *file, cfgmux_doc **doc)
+{
+    const cfgmux_format *named = cfgmux_format_for(call->options, file);
+    const char *format = call->values[FLAG_FROM] ? call->values[FLAG_FROM]
+                         : named                 ? named->name
+                                                 : NULL;
+    *doc = NULL;
+    if (!format)
+        return FAIL(call, CFGMUX_USAGE, "the name '%s' tells no format; give one with --from",
+                    file);
+    cfgmux_status status = cfgmux_options_set(call->options, "from", format, call->report);
+    if (!status)
+        status = cfgmux_options_set(call->options, "name", file, call->report);
+    /* What the schema requires is yet to be set, and is checked before the save. */
+    cfgmux_options_set_schema(call->options, NULL);
+    cfgmux_options_set_flags(call->options, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES, NULL);
+    if (!status)
+        status = cfgmux_load("", 0, call->options, doc, call->report);
+    cfgmux_options_set_schema(call->options, call->schema);
+    return status;
+}
+
 static cfgmux_status rewrite_once(const invocation *call, const char *file, rewrite_fn *rewrite)
 {
     cfgmux_doc *doc;
-    cfgmux_status status = load_input(call, file, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES, &doc);
+    const bool creates = call->values[FLAG_CREATE] && !is_standard_stream(file) &&
+                         access(file, F_OK) != 0 && errno == ENOENT;
+    cfgmux_status status =
+        creates ? load_nothing(call, file, &doc)
+                : load_input(call, file, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES, &doc);
     if (status)
         return status;
     /* The file's extension may name another format than the one that it is in. */
@@ -61,7 +89,7 @@ cfgmux_status save_in_place(const invocation *call, const char *file, cfgmux_doc
                           input_name(file));
         return status;
     }
-    if (is_standard_stream(file))
+    if (is_standard_stream(file) || call->values[FLAG_DRY_RUN])
         return cfgmux_save_stream(doc, stdout, call->options, call->report);
     if (is_stream(file))
         return FAIL(call, CFGMUX_IO,

@@ -3,6 +3,8 @@
 #include "types.h"
 
 #include <cfgmux/edit.h>
+#include <cfgmux/schema.h>
+#include <cfgmux/spelling.h>
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,9 +26,8 @@ static const cfgmux_kind *kind_named(const char *type)
     return NULL;
 }
 
-/* Whether `get --as` will be able to read the value. It has the path for its name, which tells
- * whether it is a secret. */
-static cfgmux_status check_value(const invocation *call, value_printer *print)
+/* Whether `get --as` will be able to read the value. */
+static cfgmux_status check_value(const invocation *call, const char *path, const char *value, value_printer *print)
 {
     char *printed = NULL;
     size_t length;
@@ -34,47 +35,99 @@ static cfgmux_status check_value(const invocation *call, value_printer *print)
     if (!discard)
         return out_of_memory(call);
     cfgmux_doc *doc;
-    const cfgmux_node *node;
-    cfgmux_status status = cfgmux_doc_new(call->options, &doc, call->report);
+    cfgmux_status status = doc_of_string(call, path, value, &doc);
     if (!status)
-        status =
-            cfgmux_insert(doc, cfgmux_root(doc), NULL, text_of_string(call->operands[1]),
-                          CFGMUX_STRING, text_of_string(call->operands[2]), &node, call->report);
-    if (!status)
-        status = print(node, discard, call->report);
+        status = print(cfgmux_first(cfgmux_root(doc)), discard, call->report);
     cfgmux_doc_free(doc);
     fclose(discard);
     free(printed);
     return status;
 }
 
-static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc)
+/* False if the schema has no say, and the old value and the text decide. */
+static uint32_t spelling_traits(const invocation *call, const cfgmux_doc *doc)
 {
-    const char *path = call->operands[1], *value = call->operands[2];
+    const cfgmux_format *format = format_named(call, cfgmux_doc_format(doc));
+    return format && format->spelling ? format->spelling->traits : 0;
+}
+
+/* False if the schema has no say, and the old value and the text decide. That is so where all
+ * values are text, and for text that need not be bare. */
+static bool kind_from_schema(const invocation *call, const cfgmux_doc *doc, const char *path,
+                             cfgmux_kind *kind)
+{
+    const uint32_t traits = spelling_traits(call, doc);
+    cfgmux_type type;
+    if (!call->schema || !(traits & CFGMUX_HAS_TYPES) ||
+        cfgmux_schema_type(call->schema, path, &type, NULL) != CFGMUX_OK)
+        return false;
+    const bool has_words = traits & CFGMUX_BARE_LITERALS;
+    if (type == CFGMUX_TYPE_STRING || (type == CFGMUX_TYPE_ENUM && !has_words))
+        *kind = CFGMUX_STRING;
+    else if (type == CFGMUX_TYPE_BOOL)
+        *kind = CFGMUX_BOOL;
+    else if (type >= CFGMUX_TYPE_VECTOR && type <= CFGMUX_TYPE_VEC4)
+        *kind = CFGMUX_LIST;
+    else if (type == CFGMUX_TYPE_INT || type == CFGMUX_TYPE_REAL || type == CFGMUX_TYPE_DATETIME ||
+             (has_words && type >= CFGMUX_TYPE_SIZE && type <= CFGMUX_TYPE_ENUM))
+        *kind = CFGMUX_WORD;
+    else
+        return false;
+    return true;
+}
+
+static cfgmux_status put_json(const invocation *call, cfgmux_doc *doc, const char *path,
+                              const char *text)
+{
+    cfgmux_options *options = cfgmux_options_new();
+    cfgmux_doc *value = NULL;
+    cfgmux_status status =
+        options ? cfgmux_options_set(options, "from", "json", call->report) : out_of_memory(call);
+    if (!status)
+        status = cfgmux_options_set(options, "name", "--json", call->report);
+    if (!status)
+        status = cfgmux_options_set_flags(options, CFGMUX_STRICT, call->report);
+    if (!status)
+        status = cfgmux_load(text, strlen(text), options, &value, call->report);
+    if (!status)
+        status = cfgmux_set_node(doc, cfgmux_root(doc), path, cfgmux_root(value), call->report);
+    cfgmux_doc_free(value);
+    cfgmux_options_free(options);
+    return status;
+}
+
+static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc, const char *path,
+                               const char *value)
+{
+    if (call->values[FLAG_JSON])
+        return put_json(call, doc, path, value);
     const char *type = call->values[FLAG_AS];
     const bool append = call->values[FLAG_APPEND];
-    if (!type)
+    cfgmux_kind kind = type && kind_named(type) ? *kind_named(type) : CFGMUX_WORD;
+    if (!type && !kind_from_schema(call, doc, path, &kind))
         return (append ? cfgmux_append : cfgmux_set)(doc, cfgmux_root(doc), path, value,
                                                      call->report);
 
     /* The list that is there may be a repeated name. */
     const char *const *old;
-    if (strcmp(type, "list") == 0 && !*value && !append &&
+    if (kind == CFGMUX_LIST && !*value && !append &&
         cfgmux_get_strings(cfgmux_root(doc), path, &old, NULL, NULL) == CFGMUX_OK)
         return cfgmux_set_list(doc, cfgmux_root(doc), path, NULL, 0, call->report);
-
-    const cfgmux_kind *kind = kind_named(type);
-    return (append ? cfgmux_append_as : cfgmux_set_as)(
-        doc, cfgmux_root(doc), path, kind ? *kind : CFGMUX_WORD, value, NULL, call->report);
+    return (append ? cfgmux_append_as : cfgmux_set_as)(doc, cfgmux_root(doc), path, kind, value,
+                                                       NULL, call->report);
 }
 
 static cfgmux_status set_in(const invocation *call, const char *file, cfgmux_doc *doc)
 {
-    const cfgmux_status status = put_value(call, doc);
-    if (status == CFGMUX_NOT_FOUND)
-        return FAIL(call, status, "'%s' matches nothing in %s, and names no place to add to",
-                    call->operands[1], input_name(file));
-    return status ? status : save_in_place(call, file, doc);
+    for (const char *const *pair = call->operands + 1; *pair; pair += 2) {
+        const cfgmux_status status = put_value(call, doc, pair[0], pair[1]);
+        if (status == CFGMUX_NOT_FOUND)
+            return FAIL(call, status, "'%s' matches nothing in %s, and names no place to add to",
+                        pair[0], input_name(file));
+        if (status)
+            return status;
+    }
+    return save_in_place(call, file, doc);
 }
 
 static outcome set(invocation *call)
@@ -85,21 +138,30 @@ static outcome set(invocation *call)
     if (type && !print && !kind && strcmp(type, "enum") != 0)
         return FAIL(call, OUTCOME_USAGE,
                     "unknown type '%s'; expected null, list, group, enum, " TYPE_NAMES, type);
-    const cfgmux_status status =
-        print && (!kind || *kind == CFGMUX_LIST) ? check_value(call, print) : CFGMUX_OK;
+    if (call->operand_count % 2 == 0)
+        return FAIL(call, OUTCOME_USAGE,
+                    "'%s' is one operand too many, or lacks its value; usage: cfgmux set %s",
+                    call->operands[call->operand_count - 1], set_command.synopsis);
+    if (call->values[FLAG_JSON] && (type || call->values[FLAG_APPEND]))
+        return FAIL(call, OUTCOME_USAGE, "--json cannot be used with --as or --append");
+    cfgmux_status status = CFGMUX_OK;
+    for (size_t i = 2;
+         print && (!kind || *kind == CFGMUX_LIST) && !status && i < call->operand_count; i += 2)
+        status = check_value(call, call->operands[i - 1], call->operands[i], print);
     return outcome_of(status ? status : rewrite_file(call, call->operands[0], set_in));
 }
 
 const command set_command = {
     .name = "set",
-    .synopsis = "FILE PATH VALUE [--as TYPE] [--append]",
-    .summary = "change or add one value, and nothing else",
+    .synopsis = "FILE PATH VALUE [PATH VALUE]... [--as TYPE | --json] [--append]",
+    .summary = "change or add values, and nothing else",
     .details = "The value keeps its kind and quoting where VALUE fits them. Otherwise VALUE is a\n"
                "bool or a number if it spells one, and else a string. Missing groups are made.\n"
                "TYPE is one that get knows; enum, for a word that gcfg must not quote; or null,\n"
-               "list or group with an empty VALUE.\n",
+               "list or group with an empty VALUE. Either all the values are set, or none is.\n",
     .least = 3,
-    .most = 3,
-    .flags = TAKES(FLAG_AS) | TAKES(FLAG_APPEND) | TAKES(FLAG_IN_PLACE) | READING_FLAGS,
+    .most = SIZE_MAX,
+    .flags = TAKES(FLAG_AS) | TAKES(FLAG_JSON) | TAKES(FLAG_APPEND) | TAKES(FLAG_CREATE) |
+             TAKES(FLAG_DRY_RUN) | TAKES(FLAG_IN_PLACE) | READING_FLAGS,
     .run = set,
 };

@@ -61,12 +61,15 @@ static cfgmux_status apply(invocation *call, given_flag given)
                                                [FLAG_ENV] = CFGMUX_ENVIRONMENT,
                                                [FLAG_LOSSY] = CFGMUX_LOSSY,
                                                [FLAG_IN_PLACE] = CFGMUX_IN_PLACE,
-                                               [FLAG_INHERIT] = CFGMUX_INHERIT};
+                                               [FLAG_INHERIT] = CFGMUX_INHERIT,
+                                               [FLAG_NEST] = CFGMUX_NEST};
     switch (given.which) {
     case FLAG_TO:
     case FLAG_FROM:
     case FLAG_ENCODING:
     case FLAG_INCLUDE_ROOT:
+    case FLAG_SYSTEM_ROOT:
+    case FLAG_MERGE_BY:
         /* The library's option has the flag's name, less the dashes. */
         return cfgmux_options_set(call->options, flag_spellings[given.which].name + 2, given.value,
                                   call->report);

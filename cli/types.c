@@ -1,5 +1,6 @@
 #include "types.h"
 
+#include <cfgmux/edit.h>
 #include <cfgmux/scan.h>
 
 #include <float.h>
@@ -251,4 +252,12 @@ value_printer *printer_for(const char *type)
             return types[i].print;
     }
     return NULL;
+}
+
+cfgmux_status doc_of_string(const invocation *call, const char *path, const char *text, cfgmux_doc **doc)
+{
+    const cfgmux_status status = cfgmux_doc_new(call->options, doc, call->report);
+    return status ? status
+                  : cfgmux_insert(*doc, cfgmux_root(*doc), NULL, text_of_string(path), CFGMUX_STRING, text_of_string(text), NULL,
+                                  call->report);
 }

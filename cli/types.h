@@ -2,7 +2,7 @@
 #ifndef CFGMUX_CLI_TYPES_H
 #define CFGMUX_CLI_TYPES_H
 
-#include <cfgmux.h>
+#include "cli.h"
 
 #define TYPE_NAMES \
     "string, bool, int, real, size, bandwidth, duration, datetime, ipv4, ipv6, mac or vector"
@@ -12,5 +12,9 @@ typedef cfgmux_status value_printer(const cfgmux_node *node, FILE *out, cfgmux_r
 
 /* NULL for an unknown type. */
 value_printer *printer_for(const char *type);
+
+/* A document whose root is the string `text`, for a printer to read. *doc is the caller's to free.
+ */
+cfgmux_status doc_of_string(const invocation *call, const char *text, cfgmux_doc **doc);
 
 #endif

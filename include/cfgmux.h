@@ -102,6 +102,10 @@ CFGMUX_API void cfgmux_doc_free(cfgmux_doc *doc);
 /* The `name` in the table of the format that it was read in; NULL if it was built or merged. */
 CFGMUX_API const char *cfgmux_doc_format(const cfgmux_doc *doc);
 
+/* The name of each file that it was read from, included ones too, in the order of reading; NULL
+ * past the last. */
+CFGMUX_API const char *cfgmux_doc_file(const cfgmux_doc *doc, size_t index);
+
 /* How sure the choice of that format was. */
 typedef enum cfgmux_certainty {
     CFGMUX_KNOWN,    /* from an option, a header, or the file's name or extension */
@@ -121,6 +125,7 @@ CFGMUX_API const cfgmux_node *cfgmux_root(const cfgmux_doc *doc);
  * A getter follows `path` from the node `from`; NULL or "" stands for that node itself.
  *
  *     a.b    "a.b".c    a[0]    a[-1]    peer[news.example.org]    peer["1"]    **.peer
+ *     a.*      user[name=ann]
  *
  * A list in a path stands for its elements. The getter reads the text of the one scalar that
  * matches, in whatever format and quoting, and stores the result only if it succeeds. It fails
@@ -135,18 +140,21 @@ CFGMUX_API cfgmux_status cfgmux_get_string(const cfgmux_node *from, const char *
 CFGMUX_API cfgmux_status cfgmux_get_text(const cfgmux_node *from, const char *path,
                                          cfgmux_text *value, cfgmux_report *report);
 
-/* yes, on, true, no, off or false, in any case. */
+/* yes, on, true, 1, no, off, false or 0, in any case. */
 CFGMUX_API cfgmux_status cfgmux_get_bool(const cfgmux_node *from, const char *path, bool *value,
                                          cfgmux_report *report);
 
+/* Decimal, or with 0x, 0o or 0b. The second also fails for one outside `min` to `max`. */
 CFGMUX_API cfgmux_status cfgmux_get_int(const cfgmux_node *from, const char *path, int64_t *value,
                                         cfgmux_report *report);
+CFGMUX_API cfgmux_status cfgmux_get_int_within(const cfgmux_node *from, const char *path, int min,
+                                               int max, int *value, cfgmux_report *report);
 
 /* Any number, 50% too, correctly rounded. */
 CFGMUX_API cfgmux_status cfgmux_get_real(const cfgmux_node *from, const char *path, double *value,
                                          cfgmux_report *report);
 
-/* 512, 4k, 4MB or 4MiB; every scale is a power of two. */
+/* 512, 4k, 4MB, 4MiB or 1.5G; every scale is a power of two. */
 CFGMUX_API cfgmux_status cfgmux_get_size(const cfgmux_node *from, const char *path, uint64_t *bytes,
                                          cfgmux_report *report);
 
@@ -237,8 +245,9 @@ CFGMUX_API cfgmux_status cfgmux_get_list(const cfgmux_node *from, const char *pa
 typedef cfgmux_status cfgmux_visit_fn(void *user, const cfgmux_node *node);
 
 enum {
-    CFGMUX_WHOLE_LISTS = 1 << 0,   /* visit a list that ends the path, not its elements */
-    CFGMUX_NO_INHERITANCE = 1 << 1 /* do not look in enclosing groups for the last name */
+    CFGMUX_WHOLE_LISTS = 1 << 0,    /* visit a list that ends the path, not its elements */
+    CFGMUX_NO_INHERITANCE = 1 << 1, /* do not look in enclosing groups for the last name */
+    CFGMUX_FOR_EDITING = 1 << 2     /* match as an edit does, where * is only a name */
 };
 
 /* Visits every match of `path`, in order. CFGMUX_NOT_FOUND if there is none; an empty list is a
@@ -347,6 +356,8 @@ CFGMUX_API void cfgmux_options_free(cfgmux_options *options);
  *     encoding        any name that iconv knows, for input without a byte-order mark
  *     include-root    a folder that included files may lie under; each call adds one
  *     name            what messages call text that comes from no file
+ *     merge-by       the member by which layers pair the groups of two lists
+ *     system-root    the folder that CFGMUX_SYSTEM_FILES takes for "/"
  *     FORMAT.NAME     a format's own option, such as gcfg.listing
  */
 CFGMUX_API cfgmux_status cfgmux_options_set(cfgmux_options *options, const char *name,
@@ -361,6 +372,7 @@ enum {
     CFGMUX_ENVIRONMENT = 1 << 4,    /* variables may come from the environment */
     CFGMUX_DETECT_ONLY = 1 << 5,    /* give an empty document of the format, and a note on why */
     CFGMUX_NO_EXCERPTS = 1 << 6,    /* no message on the document shows a line or a value of it */
+    CFGMUX_NEST = 1 << 7,           /* turn joined names into nesting, where none collides */
     /* Saving */
     CFGMUX_LOSSY = 1 << 8,     /* drop what the target cannot hold, with warnings */
     CFGMUX_INHERIT = 1 << 9,   /* copy inherited parameters into each group */

@@ -69,6 +69,21 @@ CFGMUX_API cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *fr
                                           const char *path, cfgmux_kind kind, const char *text,
                                           const cfgmux_node **result, cfgmux_report *report);
 
+/* Set a value of that kind. A real gets enough digits to read back, and must be finite. A bool
+ * keeps the old value's kind of word: yes, on or true. */
+CFGMUX_API cfgmux_status cfgmux_set_int(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                                        int64_t value, cfgmux_report *report);
+CFGMUX_API cfgmux_status cfgmux_set_real(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                                         double value, cfgmux_report *report);
+CFGMUX_API cfgmux_status cfgmux_set_bool(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                                         bool value, cfgmux_report *report);
+
+/* Sets a copy of `value`, which may be of any document, with all that it holds. It replaces all
+ * that a list or group held. Where the format has no lists, those in a group become repeated names.
+ */
+CFGMUX_API cfgmux_status cfgmux_set_node(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                                         const cfgmux_node *value, cfgmux_report *report);
+
 /* Deletes what `path` matches, a list as a whole, along with earlier values in the file that it
  * overrides. A comment above it stays, and passes to what follows. CFGMUX_NOT_FOUND if there is no
  * match. */

@@ -50,6 +50,10 @@ typedef cfgmux_status cfgmux_key_fn(void *user, cfgmux_event *event);
 /* In a table, in place of a key: keys that it does not name are allowed, and are not looked at. */
 #define CFGMUX_OPEN CFGMUX_FLAG_(OPEN, 0)
 
+/* In a table, in place of a key: describes every member that no key names, with a type and settings
+ * as a key has. To bind them, give CFGMUX_STORE_ARRAY of structs, and CFGMUX_STORE_NAME. */
+#define CFGMUX_EACH(...) CFGMUX_FLAG_(EACH, 0), __VA_ARGS__, CFGMUX_END
+
 /* Types: CFGMUX_IS(INT) and so on; an enum with its cfgmux_enum table; a group with its keys. */
 #define CFGMUX_IS(type)      CFGMUX_FLAG_(TYPE, CFGMUX_TYPE_##type)
 #define CFGMUX_ONE_OF(words) CFGMUX_ROW_(TYPE, CFGMUX_TYPE_ENUM, NULL, words, NULL, NULL)
@@ -103,6 +107,11 @@ typedef cfgmux_status cfgmux_key_fn(void *user, cfgmux_event *event);
     CFGMUX_FIELD_(ARRAY, owner, field, *((owner *)0)->field), \
     CFGMUX_FIELD_(COUNT, owner, count, ((owner *)0)->count)
 
+/* For CFGMUX_EACH: the fields of the array's struct for a member's name, and for its value unless it
+ * is a block. */
+#define CFGMUX_STORE_NAME(owner, field) CFGMUX_FIELD_(NAME, owner, field, ((owner *)0)->field)
+#define CFGMUX_STORE_VALUE(owner, field) CFGMUX_FIELD_(VALUE, owner, field, ((owner *)0)->field)
+
 /* ---- What the macros make -------------------------------------------------------------------
  * Each setting is a row of its own, so later versions add kinds of rows and this struct stays. */
 
@@ -119,7 +128,8 @@ enum {
     CFGMUX_ROW_END_, CFGMUX_ROW_KEY_, CFGMUX_ROW_OPEN_, CFGMUX_ROW_TYPE_, CFGMUX_ROW_TAG_,
     CFGMUX_ROW_TEXT_, CFGMUX_ROW_REQUIRED_, CFGMUX_ROW_MANY_, CFGMUX_ROW_DEFAULT_, CFGMUX_ROW_MIN_,
     CFGMUX_ROW_MAX_, CFGMUX_ROW_ABNF_, CFGMUX_ROW_ON_KEY_, CFGMUX_ROW_ON_END_, CFGMUX_ROW_ON_LINE_,
-    CFGMUX_ROW_STORE_, CFGMUX_ROW_ARRAY_, CFGMUX_ROW_COUNT_, CFGMUX_ROW_SECRET_
+    CFGMUX_ROW_STORE_, CFGMUX_ROW_ARRAY_, CFGMUX_ROW_COUNT_, CFGMUX_ROW_SECRET_, CFGMUX_ROW_EACH_,
+    CFGMUX_ROW_NAME_, CFGMUX_ROW_VALUE_
 };
 
 enum {

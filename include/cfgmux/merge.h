@@ -19,11 +19,19 @@ extern "C" {
 #endif
 
 /* Loads and merges `count` paths. A folder stands for its regular files in byte order of name, less
- * hidden files and backups, and a NULL path for standard input. A schema in `options` is checked
- * once, on the result. Ownership and failures are as for cfgmux_load_file. */
+ * hidden files, backups, samples and notes, and a NULL path for standard input. A schema in
+ * `options` is checked once, on the result. Ownership and failures are as for cfgmux_load_file. For
+ * other kinds of layers, and for reloads, see cfgmux/stack.h. */
 CFGMUX_API cfgmux_status cfgmux_load_layers(const char *const *paths, size_t count,
                                             const cfgmux_options *options, cfgmux_doc **doc,
                                             cfgmux_report *report);
+
+/* Returns CFGMUX_OK to go on. Any other status ends the walk, which then returns it. */
+typedef cfgmux_status cfgmux_file_fn(void *user, const char *path);
+
+/* Visits the files that `path` stands for there: those of a folder, or else the path itself. */
+CFGMUX_API cfgmux_status cfgmux_each_file(const char *path, const cfgmux_options *options,
+                                          cfgmux_file_fn *visit, void *user, cfgmux_report *report);
 
 /* Merges `count` different documents, at least one, into *doc, which is the caller's to free. The
  * layers are used up and set to NULL, on failure too; only CFGMUX_USAGE leaves them as they were.

@@ -58,6 +58,11 @@ CFGMUX_API void cfgmux_schema_free(cfgmux_schema *schema);
  * is borrowed, and must outlive its use by the options; NULL unsets it. */
 CFGMUX_API void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema);
 
+/* The type of the key that `path` leads to from the root, whatever its picks. CFGMUX_NOT_FOUND if
+ * the schema has none, and CFGMUX_USAGE for a malformed path. */
+CFGMUX_API cfgmux_status cfgmux_schema_type(const cfgmux_schema *schema, const char *path,
+                                            cfgmux_type *type, cfgmux_report *report);
+
 /* Only checks. */
 CFGMUX_API cfgmux_status cfgmux_validate(const cfgmux_node *group, const cfgmux_schema *schema,
                                          const cfgmux_options *options, cfgmux_report *report);
@@ -106,7 +111,7 @@ typedef union cfgmux_value {
 /* Only the library makes these, and it may add fields at the end. For a block, `type`, `value` and
  * `text` are those of its tag, and the type is CFGMUX_TYPE_NONE if it has none. */
 struct cfgmux_event {
-    const char *name; /* of the key; empty for the end of the top table */
+    const char *name; /* of the key, or a free name; empty for the end of the top table */
     cfgmux_type type;
     cfgmux_value value;
     cfgmux_text text;        /* as spelled; empty for a vector that is a list */

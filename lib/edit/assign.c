@@ -60,6 +60,15 @@ static bool assign_whole(const editor *edit, cfgmux_node *node, cfgmux_node *fre
     return true;
 }
 
+static bool are_alike_lists(const cfgmux_node *a, const cfgmux_node *b)
+{
+    bool alike = a->kind == CFGMUX_LIST && b->kind == CFGMUX_LIST && a->length == b->length;
+    for (const cfgmux_node *x = node_first(a), *y = node_first(b); alike && x;
+         x = node_next(x), y = node_next(y))
+        alike = !node_is_container(x) && !node_is_container(y);
+    return alike;
+}
+
 cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh)
 {
     if (!is_unchanged(edit, node, fresh) && (edit->status = caution_for_node(node, edit->report)))
@@ -67,8 +76,7 @@ cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh)
     const entry *written = entry_of(node);
     if (!aliases_allow_removal(edit, node, false))
         return NULL;
-    if (node->kind != CFGMUX_LIST || fresh->kind != CFGMUX_LIST || node->length != fresh->length ||
-        node_is_merged(node) || (written && written->kind == ENTRY_SCALAR))
+    if (!are_alike_lists(node, fresh) || node_is_merged(node) || (written && written->kind == ENTRY_SCALAR))
         return assign_whole(edit, node, fresh) ? node : editor_no_memory(edit);
 
     /* One by one, the elements keep the layout around them. */
@@ -103,7 +111,7 @@ static bool may_swap(const editor *edit, const cfgmux_node *node)
 cfgmux_node *assign_value(editor *edit, cfgmux_node *node, const request *value)
 {
     const bool is_group = node->kind == CFGMUX_GROUP;
-    if (is_group && value->kind == CFGMUX_GROUP && value->text.length == 0)
+    if (is_group && value->kind == CFGMUX_GROUP && value->text.length == 0 && !value->tree)
         return node;
     if (is_group != (value->kind == CFGMUX_GROUP) && !may_swap(edit, node))
         return assign_refuse(edit, node, is_group ? "a single value" : "a group");
@@ -113,5 +121,7 @@ cfgmux_node *assign_value(editor *edit, cfgmux_node *node, const request *value)
         text_equal(value->text, TEXT("null")))
         return node;
     cfgmux_node *fresh = value_new(edit, node->parent, node_name(node), value, node);
+    if (fresh && is_group && fresh->kind == CFGMUX_GROUP)
+        return import_members(edit, node, fresh);
     return fresh ? assign_node(edit, node, fresh) : NULL;
 }

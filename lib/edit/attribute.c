@@ -10,9 +10,9 @@
 static const cfgmux_node *model_tag(const cfgmux_node *group)
 {
     const cfgmux_node *tag = node_own_tag(group);
-    if (!tag && group->parent && group->parent->kind == CFGMUX_GROUP)
-        tag = node_own_tag(index_member(group->parent, node_name(group)));
-    return tag;
+    const cfgmux_node *first =
+        !tag && group->parent ? index_member(group->parent, node_name(group)) : NULL;
+    return first ? node_own_tag(first) : tag;
 }
 
 static cfgmux_node *make_tag(editor *edit, cfgmux_node *group, const request *value)

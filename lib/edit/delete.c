@@ -61,7 +61,7 @@ cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char
     if (!node)
         return edit.status;
     const cfgmux_status status = select_one(
-        node, path, CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | SELECT_FOR_EDIT, &node, report);
+        node, path, CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING, &node, report);
     if (status)
         return status;
     if (edit.format && node_is_within_default(node))

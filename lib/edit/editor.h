@@ -25,6 +25,8 @@ typedef struct editor {
 typedef struct request {
     cfgmux_text text;
     cfgmux_kind kind;
+    const cfgmux_node
+        *tree;     /* unless NULL, the value is a copy of it, a group or list of that kind */
     bool any_kind; /* the text and the old value decide */
     bool bare;     /* with any_kind: the old value has no say, and text is to be bare */
 } request;
@@ -83,6 +85,17 @@ cfgmux_node *value_new(editor *edit, cfgmux_node *container, cfgmux_text name, c
 /* If the format reads the request's text as a number in a spelling of its own, such as 0xFF or inf,
  * this makes `node` that number. False if it does not, or if memory ran out. */
 bool take_own_number(editor *edit, cfgmux_node *node, const request *value);
+
+/* ---- import.c ---- */
+
+/* Fills a new group or list with copies of what `tree` holds, in a way that suits the format. */
+bool import_children(editor *edit, cfgmux_node *container, const cfgmux_node *tree);
+
+/* Replaces the members of a group that is in the tree with those of a new one. Returns `group`. */
+cfgmux_node *import_members(editor *edit, cfgmux_node *group, cfgmux_node *fresh);
+
+/* What asks for the same value as `node` has. */
+request request_like(const cfgmux_node *node);
 
 /* ---- assign.c: changing a node that is there. Both return `node`. ---- */
 

@@ -96,7 +96,7 @@ static cfgmux_node *find_section(const joining *work, const cfgmux_node *root,
         if (!split_header(first->text, &name, &tag))
             return section;
     }
-    if (select_each(root, first, (size_t)(end - first), SELECT_FOR_EDIT, keep_last_group,
+    if (select_each(root, first, (size_t)(end - first), CFGMUX_FOR_EDITING, keep_last_group,
                     (void *)&section) == CFGMUX_NO_MEMORY)
         editor_no_memory(work->edit);
     return section;

@@ -12,7 +12,7 @@
 #include <cfgmux/edit.h>
 
 enum {
-    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | SELECT_FOR_EDIT
+    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING
 };
 
 /* A name and the picks after it, or picks alone. */
@@ -171,6 +171,19 @@ static size_t count_places(const cfgmux_node *group, cfgmux_text name, cfgmux_no
     return *list ? only->length : count;
 }
 
+/* Whether a new group for [name=value] gets that member, and not that tag. It goes by the first
+ * group of its name, and else by whether the format has tags of its own. */
+static bool picks_by_member(const setter *job, const path_step *pick, const cfgmux_node *container,
+                            cfgmux_text name)
+{
+    matches found = index_find(container, name, NO_TEXT);
+    const cfgmux_node *first = matches_next(&found);
+    if (!pick->member.data || cfgmux_tag(first))
+        return false;
+    return first ? index_member(first, pick->member) != NULL
+                 : !job->edit.has_attributes || !job->edit.format;
+}
+
 /* Adds what the last pick of `part` asks for: a group with its tag, or the next place. */
 static cfgmux_node *add_picked(setter *job, segment part, const request *value, cfgmux_node *at)
 {
@@ -184,14 +197,19 @@ static cfgmux_node *add_picked(setter *job, segment part, const request *value, 
     const size_t count = named ? count_places(at, part.first->text, &list) : at->length;
     if (by_tag ? value->kind != CFGMUX_GROUP : pick->place != (int64_t)count)
         return fail_not_found(job);
-    if (by_tag && job->edit.has_sections && !(job->edit.traits & CFGMUX_SECTION_TAGS))
+    const bool by_member =
+        by_tag && picks_by_member(job, pick, list ? list : at, list ? NO_TEXT : part.first->text);
+    if (by_tag && !by_member && job->edit.has_sections && !(job->edit.traits & CFGMUX_SECTION_TAGS))
         return editor_refuse_nesting(&job->edit, at, "a tag");
 
     cfgmux_node *node = !list || (named && by_tag)
                             ? add_another(job, at, part.first->text, value)
                             : note_added(job, append_element(&job->edit, list, value));
-    const request tag = {.text = pick->text, .kind = CFGMUX_STRING};
-    return node && (!by_tag || add_member(job, node, TEXT("@tag"), &tag)) ? node : NULL;
+    const request tag = {
+        .text = by_member ? pick->value : pick->text, .kind = CFGMUX_STRING, .any_kind = by_member};
+    return node && (!by_tag || add_member(job, node, by_member ? pick->member : TEXT("@tag"), &tag))
+               ? node
+               : NULL;
 }
 
 /* Gives the group its own copy of a parameter that it inherits, so that a part can change. */
@@ -253,9 +271,9 @@ static cfgmux_node *follow(setter *job, const path_step *step)
     const path_step *last = step < job->end ? job->end - 1 : NULL;
     const segment whole = {step, job->end};
     cfgmux_node *node;
-    if (!job->append &&
-        find_one(job->start, whole, CFGMUX_WHOLE_LISTS | SELECT_FOR_EDIT, &node) == CFGMUX_SEVERAL)
-        return fail_several(job, last, CFGMUX_WHOLE_LISTS | SELECT_FOR_EDIT);
+    if (!job->append && find_one(job->start, whole, CFGMUX_WHOLE_LISTS | CFGMUX_FOR_EDITING,
+                                 &node) == CFGMUX_SEVERAL)
+        return fail_several(job, last, CFGMUX_WHOLE_LISTS | CFGMUX_FOR_EDITING);
     if ((!job->append || !last) && !find_one(job->start, whole, OWN_MATCHES, &node) &&
         !(job->edit.format && node_is_within_default(node)))
         return set_found(job, last, node);
@@ -282,10 +300,11 @@ static cfgmux_node *follow(setter *job, const path_step *step)
     return node;
 }
 
-/* How the four public calls differ. */
+/* How the public calls differ. */
 typedef struct intent {
     cfgmux_kind kind;
     bool any_kind, append;
+    const cfgmux_node *model; /* the value to copy, in place of a kind and a text */
 } intent;
 
 static cfgmux_status run(cfgmux_doc *doc, const cfgmux_node *from, const char *path, intent wish,
@@ -295,8 +314,11 @@ static cfgmux_status run(cfgmux_doc *doc, const cfgmux_node *from, const char *p
                   .append = wish.append,
                   .path = path};
     job.value.any_kind |= wish.any_kind;
+    if (wish.model)
+        job.value = request_like(wish.model);
     job.start = editor_begin(&job.edit, doc, from, report);
-    if (job.start && !text && wish.kind != CFGMUX_NULL && job.value.kind < CFGMUX_LIST)
+    if (job.start && !text && !wish.model && wish.kind != CFGMUX_NULL &&
+        job.value.kind < CFGMUX_LIST)
         editor_misuse(&job.edit, NULL, "no text for the value");
     if (job.edit.status)
         return job.edit.status;
@@ -339,4 +361,10 @@ cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *from, const c
                                cfgmux_report *report)
 {
     return run(doc, from, path, (intent){kind, .append = true}, text, result, report);
+}
+
+cfgmux_status cfgmux_set_node(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                              const cfgmux_node *value, cfgmux_report *report)
+{
+    return run(doc, from, path, (intent){CFGMUX_STRING, .model = value}, NULL, NULL, report);
 }

@@ -9,7 +9,7 @@
 #include <cfgmux/edit.h>
 
 enum {
-    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | SELECT_FOR_EDIT
+    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING
 };
 
 typedef enum list_shape {

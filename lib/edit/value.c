@@ -129,6 +129,12 @@ static bool is_number_with_zero(const editor *edit, const cfgmux_node *model)
            has_leading_zero(span_text(written->source, written->value));
 }
 
+static bool is_bool_digit(const request *value)
+{
+    return value->kind == CFGMUX_BOOL &&
+           (text_equal(value->text, TEXT("0")) || text_equal(value->text, TEXT("1")));
+}
+
 /* `node` is a string with the text of `value` so far. */
 static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
                           const cfgmux_node *model)
@@ -152,7 +158,7 @@ static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
         }
     }
     if (!stays_text && !holds_only_text(edit, node))
-        node->kind = (uint8_t)literal_classify(value->text);
+        node->kind = (uint8_t)(is_bool_digit(value) ? CFGMUX_BOOL : literal_classify(value->text));
     if (node->kind != CFGMUX_STRING && edit->format)
         respell(edit, node, value->text,
                 value->any_kind && !(model && is_same_family(node->kind, model->kind)));
@@ -170,7 +176,9 @@ static const char *mismatch(const request *value)
     cfgmux_vector vector;
     switch (value->kind) {
     case CFGMUX_BOOL:
-        return spelled == CFGMUX_BOOL ? NULL : "yes, on, true, no, off or false";
+        return spelled == CFGMUX_BOOL || is_bool_digit(value)
+                   ? NULL
+                   : "yes, on, true, 1, no, off, false or 0";
     case CFGMUX_INT:
         return spelled != CFGMUX_REAL ? NULL : "an integer";
     case CFGMUX_REAL:
@@ -215,7 +223,10 @@ static void add_vector_parts(editor *edit, cfgmux_node *list, cfgmux_text text)
 request request_for(cfgmux_kind kind, cfgmux_text text)
 {
     const bool word = kind == CFGMUX_WORD;
-    return (request){text.data ? text : TEXT(""), word ? CFGMUX_STRING : kind, word, word};
+    return (request){.text = text.data ? text : TEXT(""),
+                     .kind = word ? CFGMUX_STRING : kind,
+                     .any_kind = word,
+                     .bare = word};
 }
 
 cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
@@ -241,6 +252,8 @@ cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
     if (scalar)
         settle_scalar(edit, node, value,
                       model && !node_is_container(model) && !value->bare ? model : NULL);
+    else if (value->tree)
+        import_children(edit, node, value->tree);
     else
         add_vector_parts(edit, node, value->text);
     return edit->status ? NULL : node;

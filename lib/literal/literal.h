@@ -40,7 +40,7 @@ literal_status literal_ipv4(cfgmux_text text, cfgmux_ipv4 *value);
 literal_status literal_ipv6(cfgmux_text text, cfgmux_ipv6 *value);
 literal_status literal_mac(cfgmux_text text, cfgmux_mac *value);
 
-/* Whether it is an address, a size or a bandwidth. */
+/* Whether it is an address, a size without a fraction, or a bandwidth. */
 bool literal_is_address_or_amount(cfgmux_text text);
 
 #endif

@@ -2,11 +2,14 @@
 #include "literal/cursor.h"
 #include "literal/number.h"
 
+#include <cfgmux/scan.h>
+
 #include <math.h>
 
 literal_status literal_bool(cfgmux_text text, bool *value)
 {
-    static const char words[][sizeof "false"] = {"no", "yes", "off", "on", "false", "true"};
+    static const char words[][sizeof "false"] = {"no",    "yes",  "off", "on",
+                                                 "false", "true", "0",   "1"};
     text = literal_trim(text);
     for (size_t i = 0; i < COUNT_OF(words); i++) {
         if (text_equal_in_any_case(text, text_from(words[i]))) {
@@ -29,18 +32,34 @@ literal_status literal_enum(cfgmux_text text, const cfgmux_enum *words, int *val
     return LITERAL_MISMATCH;
 }
 
+/* 10 unless a prefix says otherwise. */
+static unsigned take_base(cfgmux_text *rest)
+{
+    return take_prefix(rest, "0x") || take_prefix(rest, "0X") ? 16
+           : take_prefix(rest, "0o")                          ? 8
+           : take_prefix(rest, "0b")                          ? 2
+                                                              : 10;
+}
+
 literal_status literal_int(cfgmux_text text, int64_t *value)
 {
     text = literal_trim(text);
     const bool negative = !take_byte(&text, '+') && take_byte(&text, '-');
-    const cfgmux_text digits = take_digits(&text);
-    if (digits.length == 0 || text.length > 0)
-        return LITERAL_MISMATCH;
+    const unsigned base = take_base(&text);
+    const uint64_t most = (uint64_t)INT64_MAX + negative;
     uint64_t magnitude = 0;
-    if (!digits_value(digits, (uint64_t)INT64_MAX + negative, &magnitude))
-        return LITERAL_OUT_OF_RANGE;
-    *value = negative && magnitude > 0 ? -(int64_t)(magnitude - 1) - 1 : (int64_t)magnitude;
-    return LITERAL_OK;
+    literal_status status = text.length > 0 ? LITERAL_OK : LITERAL_MISMATCH;
+    for (size_t i = 0; i < text.length; i++) {
+        uint32_t digit;
+        if (cfgmux_scan_hex(&text.data[i], 1, &digit) == &text.data[i] || digit >= base)
+            return LITERAL_MISMATCH;
+        if (magnitude > (most - digit) / base)
+            status = LITERAL_OUT_OF_RANGE;
+        magnitude = magnitude * base + digit;
+    }
+    if (status == LITERAL_OK)
+        *value = negative && magnitude > 0 ? -(int64_t)(magnitude - 1) - 1 : (int64_t)magnitude;
+    return status;
 }
 
 literal_status literal_real(cfgmux_text text, double *value)

@@ -1,4 +1,4 @@
-/* Sizes and bandwidths: a whole number, a scale and a unit. */
+/* Sizes and bandwidths: a number, a scale and a unit. */
 #include "literal/cursor.h"
 
 /* 1 to 4 for k, m, g and t; 0 if there is no scale. */
@@ -24,15 +24,37 @@ static literal_status scale_up(cfgmux_text number, uint64_t factor, unsigned bas
     return status;
 }
 
+/* The whole bytes in 0.DIGITS of `unit`, a power of two. False if they are not whole. */
+static bool fraction_of(cfgmux_text digits, uint64_t unit, uint64_t *bytes)
+{
+    /* From the last digit on, each step must divide evenly, or the whole cannot. */
+    *bytes = 0;
+    for (size_t i = digits.length; i > 0; i--) {
+        *bytes += (uint64_t)(digits.data[i - 1] - '0') * unit;
+        if (*bytes % 10 != 0)
+            return false;
+        *bytes /= 10;
+    }
+    return true;
+}
+
 literal_status literal_size(cfgmux_text text, uint64_t *bytes)
 {
     text = literal_trim(text);
     const cfgmux_text number = take_digits(&text);
+    const bool has_point = take_byte(&text, '.');
+    const cfgmux_text fraction = take_digits(&text);
     const unsigned scale = take_scale(&text);
     const bool needs_unit = scale > 0 && take_byte(&text, 'i');
-    if ((needs_unit || text.length > 0) && !text_equal(text, TEXT("B")))
+    uint64_t whole = 0, part = 0;
+    if (((needs_unit || text.length > 0) && !text_equal(text, TEXT("B"))) ||
+        (has_point && (fraction.length == 0 || scale == 0)) ||
+        !fraction_of(fraction, UINT64_C(1) << 10 * scale, &part))
         return LITERAL_MISMATCH;
-    return scale_up(number, 1, 1024, scale, bytes);
+    const literal_status status = scale_up(number, 1, 1024, scale, &whole);
+    if (status == LITERAL_OK)
+        *bytes = whole + part;
+    return status;
 }
 
 /* 0 if it is no unit. As in tc(8), "bps" counts bytes. */
@@ -60,6 +82,7 @@ bool literal_is_address_or_amount(cfgmux_text text)
     cfgmux_ipv4 ipv4;
     cfgmux_ipv6 ipv6;
     cfgmux_mac mac;
-    return !literal_size(text, &amount) || !literal_bandwidth(text, &amount) ||
-           !literal_ipv4(text, &ipv4) || !literal_ipv6(text, &ipv6) || !literal_mac(text, &mac);
+    return (!literal_size(text, &amount) && !memchr(text.data, '.', text.length)) ||
+           !literal_bandwidth(text, &amount) || !literal_ipv4(text, &ipv4) ||
+           !literal_ipv6(text, &ipv6) || !literal_mac(text, &mac);
 }

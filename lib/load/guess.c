@@ -170,6 +170,9 @@ static NOINLINE void suggest_dialect(const load_job *work, const cfgmux_format *
     take_bids(work, bidders);
     for (const bidder *next = bidders; next->bid > CFGMUX_BID_UNLIKELY; next++) {
         cfgmux_status status;
+        /* Nearly any text reads as sections, so that says nothing of a text that has tables. */
+        if (format_has_sections(next->format) && format_has_tables(failed))
+            continue;
         if (next->format != failed && next->format != failed->base &&
             second_opinion(work, next->format, &status)) {
             report_attach(work->report, NOWHERE, "the text is valid %s, not %s; try --from %s",

@@ -6,6 +6,7 @@
 #include "load/decode.h"
 #include "load/dispatch.h"
 #include "load/input.h"
+#include "load/nest.h"
 #include "load/replay.h"
 #include "options/options.h"
 #include "os/path.h"
@@ -60,6 +61,8 @@ static cfgmux_status build_tree(const loader *work)
     doc->inherits = doc->main.format->traits & CFGMUX_INHERITS;
     doc->keep_layout = options->flags & CFGMUX_KEEP_LAYOUT;
     if (doc->keep_layout && !(replay_prepare(doc, options) && layout_finish(doc)))
+        return report_no_memory(work->report);
+    if (options->flags & CFGMUX_NEST && !nest_joined_names(doc))
         return report_no_memory(work->report);
     const bool checked = options->schema && !(options->flags & LOAD_UNCHECKED);
     return checked ? options->schema_hooks->apply(doc, options, work->report) : CFGMUX_OK;

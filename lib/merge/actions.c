@@ -6,6 +6,7 @@
 typedef struct name_summary {
     size_t members;
     bool has_group, has_tag, is_one_group;
+    bool has_key; /* a group has the member that lists are paired by */
 } name_summary;
 
 typedef struct name_history {
@@ -13,28 +14,31 @@ typedef struct name_history {
     name_summary earlier, current;
     size_t first_layer;
     bool by_tag; /* layers meet under this name, and their groups are matched */
+    bool by_key;
     merge_step *last_step;
 } name_history;
 
 typedef struct step_list {
     member_map *records;
+    const char *key; /* the option "merge-by", or NULL */
     merge_step head, *tail;
 } step_list;
 
-static void summary_note(name_summary *seen, const cfgmux_node *node)
+static void summary_note(name_summary *seen, const cfgmux_node *node, const char *key)
 {
+    seen->has_key |= cfgmux_member(node, key) != NULL;
     seen->has_group |= node->kind == CFGMUX_GROUP;
     seen->has_tag |= cfgmux_tag(node) != NULL;
 }
 
-static void summary_add(name_summary *seen, const cfgmux_node *node)
+static void summary_add(name_summary *seen, const cfgmux_node *node, const char *key)
 {
     seen->is_one_group = seen->members++ == 0 && node->kind == CFGMUX_GROUP;
-    summary_note(seen, node);
+    summary_note(seen, node, key);
     if (node->kind != CFGMUX_LIST)
         return;
     FOR_EACH_CHILD (element, node)
-        summary_note(seen, element);
+        summary_note(seen, element, key);
 }
 
 /* Decides whether the current layer of a name is matched against the earlier ones, or replaces
@@ -44,9 +48,12 @@ static void settle(name_history *name, size_t layer)
     const name_summary earlier = name->earlier, current = name->current;
     const bool tags_tell =
         earlier.has_group && current.has_group && (earlier.has_tag || current.has_tag);
-    name->by_tag = tags_tell || (earlier.is_one_group && current.is_one_group);
+    const bool are_single = earlier.is_one_group && current.is_one_group;
+    name->by_key = earlier.has_key && current.has_key && !are_single;
+    name->by_tag = tags_tell || are_single || name->by_key;
     name->earlier = current;
     name->current = (name_summary){0};
+    name->earlier.is_one_group &= !name->by_key;
     if (name->by_tag)
         name->earlier.has_tag |= earlier.has_tag;
     else
@@ -57,15 +64,15 @@ static void settle(name_history *name, size_t layer)
 
 /* Gives the members from `first` up to `end`, one layer, the records of their names. A schema's
  * default must not replace what an earlier layer says, so it gets none. */
-static bool survey_layer(member_map *records, named_node *first, const named_node *end)
+static bool survey_layer(const step_list *list, named_node *first, const named_node *end)
 {
     for (named_node *each = first; each < end; each++) {
-        name_history *name = member_map_for_name(records, each->name, sizeof *name);
+        name_history *name = member_map_for_name(list->records, each->name, sizeof *name);
         if (!name)
             return false;
         if (name->first_layer == 0 || !node_is_default(each->node)) {
             each->record = name;
-            summary_add(&name->current, each->node);
+            summary_add(&name->current, each->node, list->key);
         }
     }
     for (const named_node *each = first; each < end; each++) {
@@ -112,8 +119,10 @@ static node_role role_of(const cfgmux_node *node)
 static bool add_step(step_list *list, const named_node *given, cfgmux_node *node, bool by_tag)
 {
     name_history *name = given->record;
+    const bool by_key = by_tag && name->by_key && !cfgmux_tag(node);
+    const cfgmux_node *tag = by_key ? cfgmux_member(node, list->key) : cfgmux_tag(node);
     same_key *rivals =
-        by_tag ? member_map_for_tag(list->records, name, node, sizeof *rivals) : &name->all;
+        by_tag ? member_map_for_tag(list->records, name, tag, sizeof *rivals) : &name->all;
     merge_step *step = arena_take(&list->records->pool, sizeof *step);
     if (!rivals || !step)
         return false;
@@ -122,7 +131,8 @@ static bool add_step(step_list *list, const named_node *given, cfgmux_node *node
                          .same_key = rivals,
                          .all = &name->all,
                          .layer = given->side,
-                         .role = role_of(node),
+                         .role = by_key && node->parent->kind == CFGMUX_LIST ? ROLE_ELEMENT
+                                                                             : role_of(node),
                          .leads = rivals->latest != given->side};
     rivals->latest = given->side;
     if (by_tag)
@@ -134,7 +144,7 @@ static bool add_step(step_list *list, const named_node *given, cfgmux_node *node
 static bool holds_group(const cfgmux_node *list)
 {
     name_summary seen = {0};
-    summary_add(&seen, list);
+    summary_add(&seen, list, NULL);
     return seen.has_group;
 }
 
@@ -151,16 +161,17 @@ static bool add_steps(step_list *list, const named_node *given)
     return true;
 }
 
-bool merge_steps(named_nodes *members, member_map *records, merge_step **steps)
+bool merge_steps(named_nodes *members, member_map *records, const char *key, merge_step **steps)
 {
+    step_list list = {.records = records, .key = key, .tail = &list.head};
     named_node *items = members->items;
     for (size_t first = 0, end = 0; first < members->count; first = end) {
         while (end < members->count && items[end].side == items[first].side)
             end++;
-        if (!survey_layer(records, items + first, items + end))
+        if (!survey_layer(&list, items + first, items + end))
             return false;
     }
-    step_list list = {.records = records, .tail = &list.head};
+
     for (size_t i = 0; i < members->count; i++) {
         if (items[i].record && !add_steps(&list, &items[i]))
             return false;

@@ -10,13 +10,15 @@ typedef struct same_key {
     size_t since, latest; /* the first layer that still counts, and the last that has any */
     bool joinable;        /* so far it is a single group */
     struct merge_step *last;
-    cfgmux_node *replaced; /* for whoever carries the steps out */
+    cfgmux_node *replaced; /* this and the next are for whoever carries the steps out */
+    cfgmux_node *list;
 } same_key;
 
 typedef enum node_role {
     ROLE_MEMBER,
     ROLE_TAG,
-    ROLE_TEXT
+    ROLE_TEXT,
+    ROLE_ELEMENT /* of a list that was paired by a member, and stays a list */
 } node_role;
 
 /* What a later layer replaces comes before its successor, and groups that join follow one another.
@@ -38,9 +40,9 @@ typedef enum merge_action {
     MERGE_JOIN
 } merge_action;
 
-/* Gives a step for each member, or for each element of a list whose groups merge by tag. The steps
- * live in `records`. False if memory ran out. */
-bool merge_steps(named_nodes *members, member_map *records, merge_step **steps);
+/* Gives a step for each member, or for each element of a list whose groups merge by tag, or by
+ * their member `key` unless that is NULL. The steps live in `records`. False if memory ran out. */
+bool merge_steps(named_nodes *members, member_map *records, const char *key, merge_step **steps);
 
 merge_action merge_action_of(const merge_step *step);
 

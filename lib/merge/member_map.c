@@ -38,10 +38,8 @@ static void add_scalar(buffer *key, const cfgmux_node *node)
         buffer_add_text(key, text);
 }
 
-void *member_map_for_tag(member_map *records, const void *name, const cfgmux_node *node,
-                         size_t size)
+void *member_map_for_tag(member_map *records, const void *name, const cfgmux_node *tag, size_t size)
 {
-    const cfgmux_node *tag = cfgmux_tag(node);
     records->tag.length = 0;
     if (tag) {
         /* The first byte keeps an empty tag, a vector and no tag apart. */

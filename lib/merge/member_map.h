@@ -18,9 +18,9 @@ void member_map_start(member_map *records, const allocator *memory);
 /* The record of `size` bytes for a name, which starts as zeros. NULL if memory ran out. */
 void *member_map_for_name(member_map *records, cfgmux_text name, size_t size);
 
-/* The same for the tag of `node` among its namesakes, whose record is `name`. Tags match if JSON
- * spells them alike, quotes aside. All nodes without a tag share one record. */
-void *member_map_for_tag(member_map *records, const void *name, const cfgmux_node *node,
+/* The same for the tag of a node, or NULL, among its namesakes, whose record is `name`. Tags match
+ * if JSON spells them alike, quotes aside. All nodes without a tag share one record. */
+void *member_map_for_tag(member_map *records, const void *name, const cfgmux_node *tag,
                          size_t size);
 
 /* Drops all records. */

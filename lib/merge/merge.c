@@ -1,10 +1,11 @@
-/* Merging documents. All layers of a group are merged at once and their nodes are moved, not
+/* All layers of a group are merged at once and their nodes are moved, not
  * copied, so the time is linear however many layers there are. */
 #include <cfgmux/merge.h>
 
 #include "base/slice.h"
 #include "layout/combine_comments.h"
 #include "merge/actions.h"
+#include "merge/merge.h"
 #include "merge/sections.h"
 #include "report/report.h"
 #include "tree/change.h"
@@ -17,6 +18,7 @@ typedef struct merger {
     member_map records;
     cfgmux_node **waiting; /* runs of groups that are to become one, each after a NULL */
     size_t waiting_count, waiting_capacity;
+    const char *key; /* see merge_steps */
     cfgmux_report *report;
     const char *noted; /* the latest replacement_note */
 } merger;
@@ -33,6 +35,16 @@ static bool push(merger *work, cfgmux_node *group)
     return true;
 }
 
+static bool move_into_list(cfgmux_node *group, const merge_step *step)
+{
+    cfgmux_node **list = &step->all->list;
+    if (!*list && (!(*list = node_new(node_doc(group), step->name, CFGMUX_LIST, NO_TEXT,
+                                      step->node->parent)) ||
+                   !node_insert(group, NULL, *list)))
+        return false;
+    return node_rename(step->node, NO_TEXT) && node_insert(*list, NULL, step->node);
+}
+
 /* Moves the node of a step into `group`, as what it was: a member, a tag or free-form text. */
 static bool move_into(cfgmux_node *group, const merge_step *step)
 {
@@ -45,6 +57,8 @@ static bool move_into(cfgmux_node *group, const merge_step *step)
     }
     if (step->role == ROLE_TEXT)
         return node_set_free_text(group, node);
+    if (step->role == ROLE_ELEMENT || step->all->list)
+        return move_into_list(group, step);
     /* The elements of a list all share its name. */
     node->detail->name = step->name.data;
     node->detail->name_length = (uint32_t)step->name.length;
@@ -134,7 +148,7 @@ static bool merge_run(merger *work)
     work->waiting_count = start - 1;
 
     merge_step *steps;
-    if (!merge_steps(&work->members, &work->records, &steps) ||
+    if (!merge_steps(&work->members, &work->records, work->key, &steps) ||
         !node_assign(group, CFGMUX_GROUP, CFGMUX_BARE, NO_TEXT))
         return false;
     for (const merge_step *step = steps; step; step = step->next) {
@@ -145,7 +159,8 @@ static bool merge_run(merger *work)
 }
 
 /* A root that is no group replaces all before it, and is replaced by any after it. */
-static bool merge_roots(cfgmux_doc *const *layers, size_t count, cfgmux_report *report)
+static bool merge_roots(cfgmux_doc *const *layers, size_t count, const char *key,
+                        cfgmux_report *report)
 {
     size_t first = count - 1;
     while (first > 0 && layers[first]->root->kind == CFGMUX_GROUP &&
@@ -156,7 +171,7 @@ static bool merge_roots(cfgmux_doc *const *layers, size_t count, cfgmux_report *
     if (first == count - 1)
         return true;
 
-    merger work = {.members.memory = doc->pool.memory, .report = report};
+    merger work = {.members.memory = doc->pool.memory, .key = key, .report = report};
     member_map_start(&work.records, &doc->pool.memory);
     bool fine = push(&work, NULL);
     for (size_t i = first; fine && i < count; i++)
@@ -169,9 +184,45 @@ static bool merge_roots(cfgmux_doc *const *layers, size_t count, cfgmux_report *
     return fine;
 }
 
+static bool are_lists(cfgmux_doc *const *layers, size_t count)
+{
+    while (count > 0 && layers[count - 1]->root->kind == CFGMUX_LIST)
+        count--;
+    return count == 0;
+}
+
+/* Lists are paired as members, so each gets a group around it for the while. */
+static bool merge_root_lists(cfgmux_doc *const *layers, size_t count, const char *key,
+                             cfgmux_report *report)
+{
+    cfgmux_doc *doc = layers[0];
+    const cfgmux_form form = node_form(doc->root);
+    for (size_t i = 0; i < count; i++) {
+        cfgmux_node *list = layers[i]->root;
+        if (!(layers[i]->root = node_new(doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, list)) ||
+            !node_rename(list, TEXT("")) || !node_insert(layers[i]->root, NULL, list))
+            return false;
+    }
+    if (!merge_roots(layers, count, key, report))
+        return false;
+    cfgmux_node *group = doc->root, *only = group->length == 1 ? node_first(group) : NULL;
+    doc->root = node_new(doc, NO_TEXT, CFGMUX_LIST, NO_TEXT, group);
+    if (!doc->root)
+        return false;
+    doc->root->flags |= (uint8_t)form;
+    const cfgmux_node *holder = only && only->kind == CFGMUX_LIST ? only : group;
+    for (cfgmux_node *element; (element = node_first(holder));) {
+        if (!node_remove(element) || !node_rename(element, NO_TEXT) ||
+            !node_insert(doc->root, NULL, element))
+            return false;
+    }
+    return true;
+}
+
 static void take_over(cfgmux_doc *doc, const cfgmux_doc *layer)
 {
     doc->inherits |= layer->inherits;
+    doc->has_joined_layer |= layer->has_joined_layer || format_joins_names(layer->main.format);
     doc->keep_layout |= layer->keep_layout;
     if (layer->max_depth > doc->max_depth)
         doc->max_depth = layer->max_depth;
@@ -192,7 +243,7 @@ static size_t drop_empty_layers(cfgmux_doc **layers, size_t count)
     return kept > 0 ? kept : 1;
 }
 
-cfgmux_status cfgmux_merge(cfgmux_doc **layers, size_t count, cfgmux_doc **doc,
+cfgmux_status merge_layers(cfgmux_doc **layers, size_t count, const char *key, cfgmux_doc **doc,
                            cfgmux_report *report)
 {
     size_t present = 0;
@@ -213,7 +264,8 @@ cfgmux_status cfgmux_merge(cfgmux_doc **layers, size_t count, cfgmux_doc **doc,
             take_over(result, layers[i]);
         doc_adopt(result, layers[i]);
     }
-    fine = fine && merge_roots(layers, kept, report);
+    fine = fine && (key && are_lists(layers, kept) ? merge_root_lists : merge_roots)(layers, kept,
+                                                                                     key, report);
     for (size_t i = 0; i < count; i++)
         layers[i] = NULL;
     *doc = fine ? result : NULL;
@@ -221,4 +273,10 @@ cfgmux_status cfgmux_merge(cfgmux_doc **layers, size_t count, cfgmux_doc **doc,
         return CFGMUX_OK;
     cfgmux_doc_free(result);
     return report_no_memory(report);
+}
+
+cfgmux_status cfgmux_merge(cfgmux_doc **layers, size_t count, cfgmux_doc **doc,
+                           cfgmux_report *report)
+{
+    return merge_layers(layers, count, NULL, doc, report);
 }

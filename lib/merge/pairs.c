@@ -101,7 +101,8 @@ static bool claim(matcher *work, queue *alike, namesakes *name, const cfgmux_nod
 
 static bool match_node(matcher *work, const named_node *each, const cfgmux_node *node)
 {
-    queue *alike = member_map_for_tag(&work->pairs->records, each->record, node, sizeof *alike);
+    queue *alike =
+        member_map_for_tag(&work->pairs->records, each->record, cfgmux_tag(node), sizeof *alike);
     if (!alike)
         return false;
     return each->side == SIDE_B ? offer(work, alike, node) : claim(work, alike, each->record, node);

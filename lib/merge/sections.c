@@ -26,9 +26,9 @@ bool sections_unite(cfgmux_doc *layer)
         if (section->kind != CFGMUX_GROUP)
             continue;
         const void *name = member_map_for_name(&records, node_name(section), 1);
-        cfgmux_node **first =
-            name ? (cfgmux_node **)member_map_for_tag(&records, name, section, sizeof(void *))
-                 : NULL;
+        cfgmux_node **first = name ? (cfgmux_node **)member_map_for_tag(
+                                         &records, name, cfgmux_tag(section), sizeof(void *))
+                                   : NULL;
         fine = first && (!*first || move_keys(section, *first));
         if (fine && !*first)
             *first = section;

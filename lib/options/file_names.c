@@ -17,20 +17,27 @@ static cfgmux_text take_last_name(cfgmux_text *path)
     return name;
 }
 
-static bool name_fits(cfgmux_text name, cfgmux_text pattern)
+bool name_fits(cfgmux_text name, cfgmux_text pattern)
 {
-    const cfgmux_text start = take_until(&pattern, '*');
-    if (!take_byte(&pattern, '*'))
-        return text_equal(name, start);
-    if (!text_starts_with(name, start))
-        return false;
-    take_bytes(&name, start.length);
-    while (!name_fits(name, pattern)) {
-        if (name.length == 0)
+    /* After a mismatch, only the latest star needs to take more. */
+    size_t at = 0, wanted = 0, star = SIZE_MAX, taken = 0;
+    while (at < name.length) {
+        if (wanted < pattern.length && pattern.data[wanted] == '*') {
+            star = ++wanted;
+            taken = at;
+        } else if (wanted < pattern.length && pattern.data[wanted] == name.data[at]) {
+            wanted++;
+            at++;
+        } else if (star != SIZE_MAX) {
+            wanted = star;
+            at = ++taken;
+        } else {
             return false;
-        take_bytes(&name, 1);
+        }
     }
-    return true;
+    while (wanted < pattern.length && pattern.data[wanted] == '*')
+        wanted++;
+    return wanted == pattern.length;
 }
 
 static bool path_fits(cfgmux_text path, cfgmux_text pattern)

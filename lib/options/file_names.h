@@ -4,6 +4,9 @@
 
 #include "options/options.h"
 
+/* Whether one name fits a pattern, in which '*' stands for any part of it. */
+bool name_fits(cfgmux_text name, cfgmux_text pattern);
+
 /* Whether one of `patterns`, which are as in cfgmux_format.file_names and may be NULL, fits. */
 bool path_is_listed(const char *path, const char *patterns);
 

@@ -31,7 +31,7 @@ struct cfgmux_options {
     unsigned flags;
     size_t limits[LIMIT_COUNT];
     const cfgmux_format *from, *to;
-    const char *encoding, *name;
+    const char *encoding, *name, *merge_by, *system_root;
     setting *include_roots, *format_options, *variables;
     cfgmux_variable_fn *lookup;
     void *lookup_user;

@@ -100,6 +100,10 @@ cfgmux_status cfgmux_options_set(cfgmux_options *options, const char *name, cons
         return add_include_root(options, value, report);
     if (strcmp(name, "name") == 0)
         return set_string(options, &options->name, value, report);
+    if (strcmp(name, "merge-by") == 0)
+        return set_string(options, &options->merge_by, value, report);
+    if (strcmp(name, "system-root") == 0)
+        return set_string(options, &options->system_root, value, report);
     return set_format_option(options, name, value, report);
 }
 

@@ -23,7 +23,8 @@ cfgmux_status visit_path(const cfgmux_node *from, const char *path, unsigned fla
 cfgmux_status cfgmux_each(const cfgmux_node *from, const char *path, unsigned flags,
                           cfgmux_visit_fn *visit, void *user, cfgmux_report *report)
 {
-    if (!visit || flags & ~(unsigned)(CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE))
+    if (!visit ||
+        flags & ~(unsigned)(CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING))
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no visitor, or an unknown flag");
     return visit_path(from, path, flags, visit, user, report);
 }

@@ -91,6 +91,24 @@ cfgmux_status cfgmux_get_int(const cfgmux_node *from, const char *path, int64_t 
     return get(from, path, (value_type){CFGMUX_TYPE_INT, NULL}, value, sizeof *value, report);
 }
 
+cfgmux_status cfgmux_get_int_within(const cfgmux_node *from, const char *path, int min, int max,
+                                    int *value, cfgmux_report *report)
+{
+    if (!value)
+        return refuse_null("its result", report);
+    cfgmux_value read;
+    const cfgmux_status status =
+        find_value(&from, path, (value_type){CFGMUX_TYPE_INT, NULL}, &read, report);
+    if (status != CFGMUX_OK)
+        return status;
+    if (read.integer < min || read.integer > max)
+        return report_fail(report, CFGMUX_BAD_VALUE, place_of_value(from),
+                           "%s is out of range: expected an int from %d to %d",
+                           value_describe(from).text, min, max);
+    *value = (int)read.integer;
+    return CFGMUX_OK;
+}
+
 cfgmux_status cfgmux_get_real(const cfgmux_node *from, const char *path, double *value,
                               cfgmux_report *report)
 {

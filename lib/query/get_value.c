@@ -16,7 +16,7 @@ static const struct {
 } types[] = {
     [CFGMUX_TYPE_NONE] = {"none", "no value", NULL},
     [CFGMUX_TYPE_STRING] = {"string", "a string", NULL},
-    [CFGMUX_TYPE_BOOL] = {"bool", "a bool (yes, on, true, no, off or false)", NULL},
+    [CFGMUX_TYPE_BOOL] = {"bool", "a bool (yes, on, true, 1, no, off, false or 0)", NULL},
     [CFGMUX_TYPE_INT] = {"int", "an int",
                          "an int from -9223372036854775808 to 9223372036854775807"},
     [CFGMUX_TYPE_REAL] = {"real", "a real number", "a number that a double can hold"},

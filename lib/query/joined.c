@@ -1,12 +1,13 @@
 #include "query/joined.h"
 
 #include "base/slice.h"
+#include "tree/doc.h"
 
 cfgmux_text joiner_of(const cfgmux_node *group)
 {
     const cfgmux_format *format = node_format(group);
     if (!format_joins_names(format))
-        return NO_TEXT;
+        return node_doc(group)->has_joined_layer ? TEXT(".") : NO_TEXT;
     return text_from(format->spelling->joiner ? format->spelling->joiner : ".");
 }
 

@@ -1,7 +1,7 @@
 /*  path    = [ (member / 1*pick) *("." member) ]
  *  member  = ["**."] name *pick
  *  name    = bare / quoted
- *  pick    = "[" (integer / bare / quoted) "]"
+ *  pick    = "[" (integer / bare / quoted / bare "=" quoted) "]"
  */
 #include "query/path.h"
 
@@ -101,12 +101,25 @@ static bool read_place(cfgmux_text text, int64_t *number)
     return true;
 }
 
+/* Splits a bare tag at its '=', and takes a quoted value after that. */
+static bool condition(path_parser *parser, path_step *step)
+{
+    const char *sign = memchr(step->text.data, '=', step->text.length);
+    if (!sign || sign == step->text.data)
+        return true;
+    step->member = text_between(step->text.data, sign);
+    step->value = text_between(sign + 1, parser->at);
+    return step->value.length > 0 || *parser->at != '"' || quoted(parser, &step->value);
+}
+
 static bool picks(path_parser *parser)
 {
     while (*parser->at == '[') {
         const bool bare = *++parser->at != '"';
         path_step step = {.kind = STEP_TAG};
         if (!bare_or_quoted(parser, &step))
+            return false;
+        if (bare && !condition(parser, &step))
             return false;
         if (*parser->at != ']')
             return fail(parser, "']'");
@@ -132,7 +145,9 @@ static bool member(path_parser *parser)
         parser->at++;
     }
     parser->names_since_search += parser->searching;
-    path_step step = {.kind = STEP_NAME};
+    path_step step = {.kind = STEP_NAME,
+                      .is_wildcard =
+                          *parser->at == '*' && ends_bare_text(parser->at[1], STEP_NAME)};
     return bare_or_quoted(parser, &step) && add_step(parser, step) && picks(parser);
 }
 

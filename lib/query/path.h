@@ -15,6 +15,10 @@ typedef struct path_step {
     step_kind kind;
     cfgmux_text text; /* the name or tag, decoded */
     int64_t place;
+
+    /* Second meanings: a bare *, and the two sides of [name=value]. Else false and NO_TEXT. */
+    bool is_wildcard;
+    cfgmux_text member, value;
     size_t end; /* the offset in the path's text where this step ends */
 } path_step;
 

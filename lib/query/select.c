@@ -6,6 +6,7 @@
 #include "report/report.h"
 #include "tree/doc.h"
 #include "tree/index.h"
+#include "tree/markers.h"
 
 typedef struct selection {
     const path_step *end;
@@ -70,16 +71,53 @@ static bool has_tag(const cfgmux_node *node, cfgmux_text tag)
     return own.data && text_equal(own, tag);
 }
 
+static bool meets_condition(const cfgmux_node *node, const path_step *step)
+{
+    const cfgmux_node *member = step->member.data ? index_member(node, step->member) : NULL;
+    return member && !node_is_container(member) && member->kind != CFGMUX_NULL &&
+           text_equal(node_text(member), step->value);
+}
+
+static const cfgmux_node *next_meeting(matches *found, const path_step *step)
+{
+    const cfgmux_node *node = matches_next(found);
+    while (node && !meets_condition(node, step))
+        node = matches_next(found);
+    return node;
+}
+
+/* Goes on from the children of that name which have the step's tag, or else meet its condition. */
+static cfgmux_status follow_tag(selection *search, const cfgmux_node *container, cfgmux_text name,
+                                const path_step *step)
+{
+    matches found = index_find(container, name, step->text);
+    if (!step->member.data || matches_count(&found) > 0)
+        return follow_matches(search, &found, step + 1);
+    found = index_find(container, name, NO_TEXT);
+    const path_step *next = step + 1;
+    const bool picked = next < search->end && next->kind == STEP_PLACE;
+    int64_t ahead = picked ? next->place : 0;
+    for (matches all = found; picked && next->place < 0 && next_meeting(&all, step);)
+        ahead++;
+    cfgmux_status status = CFGMUX_OK;
+    for (const cfgmux_node *node; !status && (node = next_meeting(&found, step));) {
+        if (!picked || ahead-- == 0)
+            status = follow(search, node, next + picked);
+    }
+    return status;
+}
+
 /* A pick looks into a list. Any other node is the only one there is to pick. */
 static cfgmux_status follow_pick(selection *search, const cfgmux_node *node, const path_step *step)
 {
     if (node->kind == CFGMUX_LIST) {
-        const bool by_tag = step->kind == STEP_TAG;
-        matches found = index_find(node, NO_TEXT, by_tag ? step->text : NO_TEXT);
-        return follow_matches(search, &found, step + by_tag);
+        if (step->kind == STEP_TAG)
+            return follow_tag(search, node, NO_TEXT, step);
+        matches found = index_find(node, NO_TEXT, NO_TEXT);
+        return follow_matches(search, &found, step);
     }
     for (; is_pick(search, step); step++) {
-        if (step->kind == STEP_TAG ? !has_tag(node, step->text)
+        if (step->kind == STEP_TAG ? !has_tag(node, step->text) && !meets_condition(node, step)
                                    : step->place != 0 && step->place != -1)
             return CFGMUX_OK;
     }
@@ -123,7 +161,7 @@ static cfgmux_status follow_members(selection *search, const cfgmux_node *group,
         return node ? follow(search, node, next) : CFGMUX_OK;
     }
     if (next < search->end && next->kind == STEP_TAG)
-        found = index_find(group, name, next++->text);
+        return follow_tag(search, group, name, next);
     return follow_matches(search, &found, next);
 }
 
@@ -139,7 +177,7 @@ static cfgmux_status follow_untagged(selection *search, const cfgmux_node *root,
         if (!node_own_tag(node))
             status = follow(search, node, step + 1);
     }
-    if (status || search->matched > before || search->flags & SELECT_FOR_EDIT)
+    if (status || search->matched > before || search->flags & CFGMUX_FOR_EDITING)
         return status;
     return follow_members(search, root, step->text, step);
 }
@@ -172,8 +210,23 @@ static NOINLINE cfgmux_status follow_joined(selection *search, const cfgmux_node
     return status;
 }
 
+static cfgmux_status follow_every_member(selection *search, const cfgmux_node *group,
+                                         const path_step *step)
+{
+    cfgmux_status status = CFGMUX_OK;
+    for (const cfgmux_node *member = node_first(group); member && !status;
+         member = node_next(member)) {
+        if (!is_marker(node_name(member)))
+            status = follow(search, member, step + 1);
+    }
+    return status;
+}
+
 static cfgmux_status follow_name(selection *search, const cfgmux_node *group, const path_step *step)
 {
+    if (step->is_wildcard && !(search->flags & CFGMUX_FOR_EDITING) &&
+        !index_member(group, step->text) && !stand_in(search, group, step))
+        return follow_every_member(search, group, step);
     const size_t before = search->matched;
     const bool untagged =
         step + 1 < search->end && step[1].kind == STEP_NAME && has_section_tags(group);
@@ -204,9 +257,11 @@ static NOINLINE cfgmux_status follow_if_picked(selection *search, const cfgmux_n
     if (name.data && matches_count(&found) == 1)
         return follow(search, node, next);
     if (next->kind == STEP_TAG) {
-        if (!has_tag(node, next->text))
+        found = index_find(node->parent, name, next->text);
+        if (next->member.data && matches_count(&found) == 0)
+            return meets_condition(node, next) ? follow(search, node, next + 1) : CFGMUX_OK;
+        if (!has_tag(node, next++->text))
             return CFGMUX_OK;
-        found = index_find(node->parent, name, next++->text);
     }
     if (next < search->end && next->kind == STEP_PLACE && at_place(&found, next++->place) != node)
         return CFGMUX_OK;

@@ -4,11 +4,6 @@
 
 #include "query/path.h"
 
-/* A flag beside the public ones: the matches are to be changed. */
-enum {
-    SELECT_FOR_EDIT = 1 << 16
-};
-
 /* As cfgmux_each, for steps that are already parsed. */
 cfgmux_status select_each(const cfgmux_node *from, const path_step *steps, size_t count,
                           unsigned flags, cfgmux_visit_fn *visit, void *user);

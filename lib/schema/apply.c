@@ -8,42 +8,63 @@
 #include "tree/doc.h"
 #include "tree/index.h"
 
+#include <inttypes.h>
+
+enum {
+    INT_DIGITS = sizeof "-9223372036854775808"
+};
+
 /* Bools and numbers get the kind that they spell; a size such as 4k stays as it is. */
 static cfgmux_kind kind_for(cfgmux_type type, cfgmux_text text, cfgmux_kind current)
 {
     if (type == CFGMUX_TYPE_STRING || type == CFGMUX_TYPE_ENUM)
         return CFGMUX_STRING;
-    if (type == CFGMUX_TYPE_BOOL || type == CFGMUX_TYPE_INT ||
-        (type == CFGMUX_TYPE_REAL && current != CFGMUX_REAL))
+    if (type == CFGMUX_TYPE_BOOL)
+        return CFGMUX_BOOL;
+    if (type == CFGMUX_TYPE_INT || (type == CFGMUX_TYPE_REAL && current != CFGMUX_REAL))
         return literal_classify(literal_trim(text));
     return current;
 }
 
+/* An int with a prefix gets the decimal digits that every format has. */
+static cfgmux_text as_decimal(cfgmux_type type, cfgmux_text text, char digits[INT_DIGITS])
+{
+    int64_t value;
+    if (type != CFGMUX_TYPE_INT || literal_classify(literal_trim(text)) == CFGMUX_INT ||
+        literal_int(text, &value) != LITERAL_OK)
+        return text;
+    snprintf(digits, INT_DIGITS, "%" PRId64, value);
+    return text_from(digits);
+}
+
 /* The style stays, since it tells where the value starts and how it was written. */
-static bool retype(cfgmux_node *node, cfgmux_type type)
+static bool retype(cfgmux_node *node, cfgmux_type type, bool for_edits)
 {
     if (node_has_unset_variable(node))
         return true;
-    const cfgmux_text text = cfgmux_text_of(node);
+    /* Text that an edit may save must stay what the file says. */
+    char digits[INT_DIGITS];
+    const cfgmux_text written = cfgmux_text_of(node);
+    const cfgmux_text text = for_edits ? written : as_decimal(type, written, digits);
     const cfgmux_kind kind = kind_for(type, text, (cfgmux_kind)node->kind);
     const cfgmux_text trimmed = kind == CFGMUX_STRING ? text : literal_trim(text);
-    if (trimmed.length != text.length)
+    if (!text_equal(trimmed, written))
         return node_assign(node, kind, node_style(node), trimmed);
     node->kind = (uint8_t)kind;
     return true;
 }
 
-static bool retype_item(const outline_item *item)
+static bool retype_item(const outline_item *item, bool for_edits)
 {
     bool done = true;
     if (item->source == FROM_NUMBERS) {
         for (const outline_item *number = item->below->first; number && done; number = number->next)
-            done = retype(number->node, CFGMUX_TYPE_REAL);
+            done = retype(number->node, CFGMUX_TYPE_REAL, for_edits);
     } else if (item->node->kind == CFGMUX_LIST) {
         FOR_EACH_CHILD (number, item->node)
-            done = done && retype(number, CFGMUX_TYPE_REAL);
+            done = done && retype(number, CFGMUX_TYPE_REAL, for_edits);
     } else if (item->node->kind != CFGMUX_GROUP) {
-        done = retype(item->node, item->key->is.type);
+        done = retype(item->node, item->key->is.type, for_edits);
     }
     return done;
 }
@@ -76,7 +97,8 @@ static cfgmux_node *add_node(outline *work, cfgmux_node *host, cfgmux_text name,
 static void add_value(outline *work, cfgmux_node *host, cfgmux_text name, const outline_item *item)
 {
     cfgmux_type type = item->key->is.type;
-    cfgmux_text parts[4] = {item->text};
+    char digits[INT_DIGITS];
+    cfgmux_text parts[4] = {as_decimal(type, item->text, digits)};
     size_t count = 1;
     if (type_is_vector(type)) {
         host = add_node(work, host, name, CFGMUX_LIST, NO_TEXT);
@@ -124,7 +146,8 @@ static void complete(outline *work, outline_item *item)
             add_defaults(work, item);
     } else if (item->source == FROM_NODE || item->source == FROM_NUMBERS ||
                item->source == FOR_INNER_GROUPS) {
-        error_list_check_memory(&work->result, retype_item(item));
+        error_list_check_memory(&work->result,
+                                retype_item(item, is_kept_for_edits(work, node_doc(item->node))));
     }
 }
 

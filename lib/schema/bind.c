@@ -90,14 +90,19 @@ static void store(delivery *job, outline_item *item)
 {
     char *target = find_target(job, item);
     const schema_key *key = item->key;
+    if (target && key->name_store.size > 0)
+        error_list_check_memory(&job->work.result,
+                                field_write(&key->name_store, target + key->name_store.offset,
+                                            CFGMUX_TYPE_STRING, &(cfgmux_value){0}, item->name,
+                                            job->storage));
     if (target && key_is_block(key)) {
         item->below->user = item->below->object = target;
         item->below->size = key->store.size;
     } else if (target) {
         const reading read = outline_read(item);
-        error_list_check_memory(
-            &job->work.result,
-            field_write(&key->store, target, key->is.type, &read.value, read.text, job->storage));
+        error_list_check_memory(&job->work.result,
+                                field_write(key_value_field(key), target + key->value_store.offset,
+                                            key->is.type, &read.value, read.text, job->storage));
     }
 }
 

@@ -56,6 +56,15 @@ static void describe(callback_call *made, const outline_item *item)
     }
 }
 
+/* A free name lies in the document, with no NUL after it. */
+static void name_event(outline *work, cfgmux_event *event, const outline_item *item)
+{
+    if (!item->key->is_each)
+        return;
+    event->name = arena_copy(&work->pool, item->name);
+    error_list_check_memory(&work->result, event->name);
+}
+
 static void run(outline *work, cfgmux_key_fn *callback, void *user, callback_call *made)
 {
     error_list *result = &work->result;
@@ -108,6 +117,7 @@ void callback_on_key(outline *work, const outline_item *item)
     if (key->on_key) {
         callback_call made;
         describe(&made, item);
+        name_event(work, &made.event, item);
         run(work, key->on_key, item->parent->below->user, &made);
         if (key_is_block(key))
             item->below->user = made.event.block;
@@ -121,6 +131,7 @@ static void end_block(outline *work, cfgmux_key_fn *callback, const outline_item
     if (callback) {
         callback_call made;
         describe(&made, block);
+        name_event(work, &made.event, block);
         run(work, callback, block->below->user, &made);
     }
 }

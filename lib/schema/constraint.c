@@ -38,7 +38,8 @@ static phrase subject(const schema_key *key, const reading *read)
         (void)snprintf(words.text, sizeof words.text, "the %s %s of %s", read->role, value.text,
                        key->quoted);
     else
-        (void)snprintf(words.text, sizeof words.text, "%s for %s", value.text, key->quoted);
+        (void)snprintf(words.text, sizeof words.text, "%s for %s", value.text,
+                       read->name.data ? quote(read->name).text : key->quoted);
     return words;
 }
 
@@ -62,11 +63,13 @@ int constraint_compare(const schema_key *key, cfgmux_text a, cfgmux_text b)
 {
     if (key->is.type == CFGMUX_TYPE_DURATION)
         return literal_compare_durations(a, b);
-    if (key->is.type == CFGMUX_TYPE_INT || key->is.type == CFGMUX_TYPE_REAL)
+    if (key->is.type == CFGMUX_TYPE_REAL)
         return number_compare(literal_trim(a), literal_trim(b));
     cfgmux_value left, right;
     value_from_text(key->is, a, &left);
     value_from_text(key->is, b, &right);
+    if (key->is.type == CFGMUX_TYPE_INT)
+        return (left.integer > right.integer) - (left.integer < right.integer);
     return (left.bytes > right.bytes) - (left.bytes < right.bytes);
 }
 
@@ -88,7 +91,7 @@ static bool check_room(error_list *result, const schema_key *key, const reading 
 {
     quotation room;
     if (key->store.size == 0 ||
-        field_has_room(&key->store, key->is.type, &read->value, read->text, &room))
+        field_has_room(key_value_field(key), key->is.type, &read->value, read->text, &room))
         return true;
     error_list_add(result, AT_VALUE, read->at, "%s does not fit the program's field: expected %s",
                    subject(key, read).text, room.text);

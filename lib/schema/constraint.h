@@ -11,6 +11,7 @@ typedef struct reading {
     cfgmux_text text;
     const cfgmux_node *node; /* what to describe in a message; NULL for the text */
     const cfgmux_node *at;   /* gives the position, if it is not NULL */
+    cfgmux_text name;        /* for a message, unless it is NO_TEXT and the key's own serves */
     const char *role;        /* for a part of the schema itself: "default", "min" and so on */
 } reading;
 

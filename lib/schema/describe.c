@@ -9,6 +9,7 @@
 typedef enum setting_name {
     SET_TYPE,
     SET_KEYS,
+    SET_EACH,
     SET_TAG,
     SET_VALUES,
     SET_DEFAULT,
@@ -24,8 +25,8 @@ typedef enum setting_name {
 } setting_name;
 
 static const char setting_names[SETTING_COUNT][sizeof "description"] = {
-    "type", "keys",     "tag",  "values", "default", "min",        "max",
-    "abnf", "required", "many", "open",   "secret",  "description"};
+    "type", "keys", "each",     "tag",  "values", "default",    "min",
+    "max",  "abnf", "required", "many", "open",   "secret", "description"};
 
 static void read_keys(builder *build, schema_key *block, const cfgmux_node *group);
 static void read_key(builder *build, schema_key *key, const cfgmux_node *node);
@@ -151,9 +152,17 @@ static NOINLINE setting_name find_setting(builder *build, schema_key *key, const
     }
     key->damaged |= !key->typed;
     if (error_list_unknown(&build->result, AT_NAME, node, "setting", &search) && !search.best.data)
-        hint(build, "a key has a type, keys, tag, values, default, min, max, abnf, required, "
+        hint(build, "a key has a type, keys, each, tag, values, default, min, max, abnf, required, "
                     "many, open, secret and description");
     return SETTING_COUNT;
+}
+
+static void read_each(builder *build, schema_key *block, const cfgmux_node *node)
+{
+    schema_key *each = builder_each(build, builder_members(build, block), node);
+    if (each)
+        each->depth = block->depth + 1;
+    read_key(build, each, node);
 }
 
 static void read_setting(builder *build, schema_key *key, const cfgmux_node *node)
@@ -164,6 +173,9 @@ static void read_setting(builder *build, schema_key *key, const cfgmux_node *nod
         break;
     case SET_KEYS:
         read_keys(build, key, node);
+        break;
+    case SET_EACH:
+        read_each(build, key, node);
         break;
     case SET_TAG:
         read_key(build, builder_tag(build, key, node), node);
@@ -269,6 +281,10 @@ static void read_member(builder *build, schema_key *block, const cfgmux_node *me
         read_open(build, block, member);
         return;
     }
+    if (text_equal(name, TEXT("@each"))) {
+        read_each(build, block, member);
+        return;
+    }
     const bool is_section =
         member->kind == CFGMUX_GROUP && route_is_flat(node_source(member)->format);
     if (is_section)
@@ -334,7 +350,8 @@ cfgmux_status cfgmux_schema_load_file(const char *path, const cfgmux_options *op
         *schema = NULL;
     cfgmux_options plain = *options_or_defaults(options);
     plain.schema = NULL;
-    plain.flags &= ~(unsigned)(CFGMUX_KEEP_VARIABLES | CFGMUX_KEEP_LAYOUT | CFGMUX_DETECT_ONLY);
+    plain.flags &=
+        ~(unsigned)(CFGMUX_KEEP_VARIABLES | CFGMUX_KEEP_LAYOUT | CFGMUX_DETECT_ONLY | CFGMUX_NEST);
     cfgmux_doc *doc = NULL;
     cfgmux_status status = cfgmux_load_file(path, &plain, &doc, report);
     if (status == CFGMUX_OK)

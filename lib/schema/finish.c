@@ -27,7 +27,9 @@ static const char *find_conflict(const schema_key *key)
     if (type != CFGMUX_TYPE_ENUM && key->words.first)
         return "has 'values', but is no enum";
     if (type != CFGMUX_TYPE_GROUP && key->members)
-        return "has 'keys' or is 'open', but is no group";
+        return "has 'keys' or 'each' or is 'open', but is no group";
+    if (key->is_each && (key->tag || key->defaults.first || type == CFGMUX_TYPE_LISTING))
+        return "describes free names, so it can have no 'tag' or 'default' and be no listing";
     if (!block && (key->tag || key->on_end))
         return "has a 'tag' or a callback for its end, but is no group or listing";
     if (type != CFGMUX_TYPE_LISTING && (key->text || key->on_line))
@@ -47,12 +49,19 @@ static const char *find_conflict(const schema_key *key)
 
 static const char *find_store_conflict(const schema_key *key)
 {
+    const field *name = &key->name_store, *value = &key->value_store;
+    if ((name->size > 0 && (!key->is_each || name->owner_size != key->store.size ||
+                            !field_suits(name, CFGMUX_TYPE_STRING))) ||
+        (value->size > 0 &&
+         (!key->is_each || value->owner_size != key->store.size || key_is_block(key))))
+        return "stores a name or value, which must be a suitable field of the struct in the array "
+               "of a CFGMUX_EACH";
     if (key->store.size == 0)
         return NULL;
-    if (!field_suits(&key->store, key->is.type))
+    if (!field_suits(key_value_field(key), key->is.type))
         return "is stored in a field that does not suit its type";
-    if (key->many && !key->store.is_array)
-        return "has CFGMUX_MANY, and needs CFGMUX_STORE_ARRAY";
+    if ((key->many || key->is_each) && !key->store.is_array)
+        return "has CFGMUX_MANY or is a CFGMUX_EACH, and needs CFGMUX_STORE_ARRAY";
     if (key->store.is_array && key->count.size != sizeof(size_t))
         return "is stored in an array whose count is no size_t";
     return NULL;
@@ -114,7 +123,7 @@ static bool check_given(builder *build, const schema_key *key, const given *item
 /* Bounds and words need only be of the key's type and fit its field. */
 static bool check_bounds_and_words(builder *build, const schema_key *key)
 {
-    const schema_key plain = {.quoted = key->quoted, .is = key->is, .store = key->store};
+    const schema_key plain = {.quoted = key->quoted, .is = key->is, .store = *key_value_field(key)};
     const bool min_is_valid = check_given(build, &plain, key->min.first, "min");
     if (!check_given(build, &plain, key->max.first, "max") || !min_is_valid)
         return false;
@@ -161,7 +170,8 @@ static void survey(key_table *table)
             survey(inner);
         key->recursive = inner && !inner->surveyed;
         key->implied = inner && inner->surveyed && inner->has_default && !inner->has_required &&
-                       !key->many && !key->required && !key->tag && !key->store.is_array;
+                       !key->many && !key->is_each && !key->required && !key->tag &&
+                       !key->store.is_array;
         table->has_default |= key->implied || key->defaults.first;
         table->has_required |= key->required && !key->defaults.first;
     }
@@ -179,7 +189,8 @@ void builder_finish(builder *build)
         return;
     survey(root->members);
     for (const schema_key *key = root; key; key = key->younger) {
-        if (key->members && (key->many || key->recursive) && stores_in_enclosing_struct(key))
+        if (key->members && (key->many || key->is_each || key->recursive) &&
+            stores_in_enclosing_struct(key))
             builder_refuse(build, key, NULL, "may repeat, so its block needs a struct of its own");
     }
 }

@@ -32,6 +32,7 @@ static void add_to_vector(outline *work, outline_item *block, const schema_key *
 {
     outline_item *vector = block->below->last;
     if (!vector || vector->key != key || vector->source != FROM_NUMBERS ||
+        (key->is_each && !text_equal(vector->name, cfgmux_name_of(number))) ||
         (key->many && key->is.type != CFGMUX_TYPE_VECTOR &&
          type_takes_length(key->is.type, vector->below->last->place + 1)))
         vector = outline_add(work, block, key, FROM_NUMBERS, number);
@@ -67,6 +68,8 @@ static outline_item *enter(outline *work, outline_item *block, const hop *step,
                                                                       step->label, inner)))
             return NULL;
         inner->below->label = step->label;
+        if (step->key->is_each)
+            inner->name = step->label;
     }
     if (is_own_section) {
         inner->source = FROM_NODE;
@@ -137,7 +140,11 @@ static void gather_member(outline *work, outline_item *block, const cfgmux_node 
     } else if (key_is_block(step.key) && !stands_for_elements(step.key, member)) {
         enter(work, block, &step, member);
     } else {
+        outline_item *last = block->below->last;
         gather_values(work, block, step.key, FROM_NODE, member);
+        for (outline_item *item = last ? last->next : block->below->first;
+             step.key->is_each && item; item = item->next)
+            item->name = step.label;
     }
 }
 

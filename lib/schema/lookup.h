@@ -19,6 +19,10 @@ const schema_key *schema_member(const schema_key *group, cfgmux_text name);
 /* The key for any node of a document. It takes time in proportion to the depth. */
 const schema_key *schema_key_of(const cfgmux_schema *schema, const cfgmux_node *node);
 
+/* The named keys of a block: the first for NULL, and then the one `after`. */
+const schema_key *schema_next_member(const schema_key *group, const schema_key *after);
+cfgmux_text schema_name(const schema_key *key);
+
 /* CFGMUX_TYPE_NONE and false for NULL. */
 cfgmux_type schema_type(const schema_key *key);
 bool schema_is_many(const schema_key *key);

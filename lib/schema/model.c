@@ -72,6 +72,16 @@ key_table *builder_members(builder *build, schema_key *key)
     return key->members;
 }
 
+schema_key *builder_each(builder *build, key_table *table, const cfgmux_node *origin)
+{
+    if (table && !table->each && (table->each = builder_key(build, NULL, TEXT("*"), origin))) {
+        table->each->is_each = true;
+        *(table->first ? &table->last->next : &table->first) = table->each;
+        table->last = table->each;
+    }
+    return table ? table->each : NULL;
+}
+
 schema_key *builder_tag(builder *build, schema_key *key, const cfgmux_node *origin)
 {
     if (!key->tag) {

@@ -26,6 +26,7 @@ typedef struct given_list {
 typedef struct key_table {
     const cfgmux_schema *schema;
     schema_key *first, *last;
+    schema_key *each; /* for the names that no other key has; it is named "*" */
     size_t id, longest_name;
     cfgmux_key_fn *on_end;
     bool open;
@@ -38,6 +39,7 @@ struct schema_key {
     size_t id;
     value_type is;
     bool typed, required, many, secret;
+    bool is_each;
     bool damaged;   /* a fault in its description has been reported */
     bool implied;   /* a group that counts as empty when it is absent, for its defaults' sake */
     bool recursive; /* it leads back to a table around it */
@@ -47,9 +49,10 @@ struct schema_key {
     schema_key *tag, *text; /* named "@tag" and "@text" */
     cfgmux_key_fn *on_key, *on_end, *on_line;
     field store, count;
-    const cfgmux_node *origin;  /* while a file is being read: where it says this */
-    size_t depth;               /* and how many keys are around it */
-    schema_key *next, *younger; /* in its table, and in the whole schema */
+    field name_store, value_store; /* in an element of the array of an "each" */
+    const cfgmux_node *origin;     /* while a file is being read: where it says this */
+    size_t depth;                  /* and how many keys are around it */
+    schema_key *next, *younger;    /* in its table, and in the whole schema */
 };
 
 struct cfgmux_schema {
@@ -59,6 +62,12 @@ struct cfgmux_schema {
     schema_key *root, *youngest;
     size_t key_count, table_count;
 };
+
+/* The field that a value goes in. */
+static inline const field *key_value_field(const schema_key *key)
+{
+    return key->value_store.size > 0 ? &key->value_store : &key->store;
+}
 
 static inline bool key_is_block(const schema_key *key)
 {
@@ -90,6 +99,7 @@ schema_key *builder_key(builder *build, key_table *table, cfgmux_text name,
 
 /* Each gives that part of the key, which is made if need be. */
 key_table *builder_members(builder *build, schema_key *key);
+schema_key *builder_each(builder *build, key_table *table, const cfgmux_node *origin);
 schema_key *builder_tag(builder *build, schema_key *key, const cfgmux_node *origin);
 schema_key *builder_text(builder *build, schema_key *key);
 

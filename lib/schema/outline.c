@@ -16,9 +16,17 @@ static key_use *use_of(outline *work, const outline_item *block, const schema_ke
 static void refuse_repeat(outline *work, const outline_item *item, const outline_item *first)
 {
     if (error_list_add(&work->result, AT_NAME, outline_origin(item),
-                       "%s is given again, but may be given only once", item->key->quoted))
+                       "%s is given again, but may be given only once", quote(item->name).text))
         report_attach(&work->result.found, place_of(outline_origin(first)),
                       "it is first given here");
+}
+
+static const outline_item *first_of_name(outline *work, outline_item *item)
+{
+    map_item *seen = map_add(&work->memo, item->parent, item->parent, item->name);
+    if (error_list_check_memory(&work->result, seen) && !seen->pointer)
+        seen->pointer = item;
+    return seen ? seen->pointer : NULL;
 }
 
 /* Links each item from `item` on to its twins. */
@@ -28,11 +36,11 @@ static void count_uses(outline *work, const outline_item *block, outline_item *i
         if (item->source == FOR_INNER_GROUPS)
             continue;
         key_use *use = use_of(work, block, item->key);
-        if (use->first) {
-            if (!item->key->many)
-                refuse_repeat(work, item, use->first);
+        const outline_item *first = item->key->is_each ? first_of_name(work, item) : use->first;
+        if (first && first != item && !item->key->many)
+            refuse_repeat(work, item, first);
+        if (use->first)
             item->place = use->last->place + 1;
-        }
         *(use->first ? &use->last->twin : &use->first) = item;
         use->last = item;
     }
@@ -124,11 +132,22 @@ static bool is_unknown(outline *work, const outline_item *item)
     return unset != NULL;
 }
 
+static void check_name(outline *work, const outline_item *item)
+{
+    quotation room;
+    if (!field_has_room(&item->key->name_store, CFGMUX_TYPE_STRING, &(cfgmux_value){0}, item->name,
+                        &room))
+        error_list_add(&work->result, AT_NAME, outline_origin(item),
+                       "the name %s does not fit the program's field: expected %s",
+                       quote(item->name).text, room.text);
+}
+
 static void check_value(outline *work, const outline_item *item)
 {
     if (is_unknown(work, item) || is_settled(work, item))
         return;
-    const reading read = outline_read(item);
+    reading read = outline_read(item);
+    read.name = item->key->is_each ? item->name : NO_TEXT;
     if (!constraint_check(&work->result, item->key, &read) && work->inherits && item->node)
         error_list_check_memory(&work->result,
                                 map_put(&work->memo, item->node, NULL, NO_TEXT, work));
@@ -162,6 +181,8 @@ static void settle_block(outline *work, outline_item *block)
     supply_missing(work, block);
     for (const outline_item *item = block->below->first;
          item && !error_list_is_final(&work->result); item = item->next) {
+        if (item->key->name_store.size > 0)
+            check_name(work, item);
         if (!key_is_block(item->key))
             check_value(work, item);
     }

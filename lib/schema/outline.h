@@ -22,6 +22,7 @@ typedef enum item_source {
 typedef struct outline_item {
     const schema_key *key;
     cfgmux_node *node;
+    cfgmux_text name; /* its key's, or else the free one that it has */
     cfgmux_text text;
     struct outline_item *parent, *next;
     struct outline_item *twin; /* the next item of the same key in this block */

@@ -24,6 +24,7 @@ outline_item *outline_add(outline *work, outline_item *parent, const schema_key 
         return NULL;
     }
     added->key = key;
+    added->name = key->name;
     added->node = (cfgmux_node *)node;
     added->parent = parent;
     added->source = from;

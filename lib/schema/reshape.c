@@ -36,7 +36,7 @@ static bool move(cfgmux_node *node, cfgmux_node *home, cfgmux_text name)
 static bool make_node(outline_item *item, cfgmux_kind kind)
 {
     cfgmux_node *origin = item->node, *home = item->parent->node;
-    item->node = node_new(changing(origin), item->key->name, kind, item->text, origin);
+    item->node = node_new(changing(origin), item->name, kind, item->text, origin);
     item->source = FROM_NODE;
     if (!item->node || kind >= CFGMUX_LIST)
         return item->node && node_insert(home, member_around(home, origin), item->node);
@@ -94,8 +94,8 @@ static bool reshape_item(outline_item *item)
     if (item->source != FROM_NODE)
         return true;
     cfgmux_node *member = node->parent->kind == CFGMUX_LIST ? node->parent : node;
-    if ((member->parent != home || !text_equal(cfgmux_name_of(member), key->name)) &&
-        !move(member, home, key->name))
+    if ((member->parent != home || !text_equal(cfgmux_name_of(member), item->name)) &&
+        !move(member, home, item->name))
         return false;
     if (node->kind == CFGMUX_GROUP || value_unset_variable(node))
         return true;

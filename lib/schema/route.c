@@ -1,6 +1,8 @@
 #include "schema/route.h"
 
 #include "literal/cursor.h"
+#include "query/path.h"
+#include "tree/markers.h"
 #include "tree/node.h"
 
 #include <cfgmux/spelling.h>
@@ -51,17 +53,32 @@ bool route_is_numbering(cfgmux_text text)
     return text.length == 0;
 }
 
+/* Only a block can have more after its name, and a value a number. */
+static bool is_usable(const hop *step)
+{
+    const schema_key *key = step->key;
+    return key && (!step->rest.data || key_is_block(key) ||
+                   ((key->many || type_is_vector(key->is.type)) && route_is_numbering(step->rest)));
+}
+
+/* A free name may hold dots, as a tag may. */
+static hop free_name(const schema_key *each, cfgmux_text name, bool names_group)
+{
+    const size_t length = key_is_block(each) ? tag_length(each, name, names_group) : name.length;
+    return (hop){each, {name.data, length}, after_dot(name, length)};
+}
+
 hop route_step(const schema_key *block, cfgmux_text name, bool names_group)
 {
     const hop step = find_key(block, name);
+    if (block->members->each && !is_marker(name) && !is_usable(&step))
+        return free_name(block->members->each, name, names_group);
     const schema_key *key = step.key;
     const cfgmux_text rest = step.rest;
     if (!key || !rest.data)
         return step;
-    if (!key_is_block(key)) {
-        const bool numbered = key->many || type_is_vector(key->is.type);
-        return numbered && route_is_numbering(rest) ? (hop){key, rest, NO_TEXT} : (hop){0};
-    }
+    if (!key_is_block(key))
+        return is_usable(&step) ? (hop){key, rest, NO_TEXT} : (hop){0};
     cfgmux_text after_number = rest;
     size_t length = take_digits(&after_number).length;
     if (key->tag)
@@ -107,6 +124,19 @@ const schema_key *schema_member(const schema_key *group, cfgmux_text name)
     return step.key;
 }
 
+const schema_key *schema_next_member(const schema_key *group, const schema_key *after)
+{
+    const schema_key *key = after                     ? after->next
+                            : group && group->members ? group->members->first
+                                                      : NULL;
+    return key && key->is_each ? key->next : key;
+}
+
+cfgmux_text schema_name(const schema_key *key)
+{
+    return key->name;
+}
+
 cfgmux_type schema_type(const schema_key *key)
 {
     return key ? key->is.type : CFGMUX_TYPE_NONE;
@@ -129,4 +159,25 @@ bool schema_wants_text(const cfgmux_schema *schema, const cfgmux_node *group)
 {
     return schema && map_get(&schema->names, NULL, NULL, node_name(group)) &&
            schema_type(schema_key_of(schema, group)) == CFGMUX_TYPE_LISTING;
+}
+
+cfgmux_status cfgmux_schema_type(const cfgmux_schema *schema, const char *path, cfgmux_type *type,
+                                 cfgmux_report *report)
+{
+    if (!schema || !type)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no schema, or no place for the type");
+    parsed_path parsed;
+    const cfgmux_status status = path_parse(&parsed, path, &schema->pool.memory, report);
+    if (status)
+        return status;
+    const schema_key *key = schema->root;
+    for (size_t i = 0; i < parsed.count; i++) {
+        const path_step *step = &parsed.steps[i];
+        if (step->kind == STEP_NAME || step->kind == STEP_ANY_DEPTH)
+            key = step->kind == STEP_NAME ? schema_member(key, step->text) : NULL;
+    }
+    path_free(&parsed);
+    if (key)
+        *type = key->is.type;
+    return key ? CFGMUX_OK : CFGMUX_NOT_FOUND;
 }

@@ -7,7 +7,7 @@
 
 typedef struct hop {
     const schema_key *key; /* NULL if the name is not known */
-    cfgmux_text label;     /* the tag or number after the key's name; NO_TEXT for none */
+    cfgmux_text label;     /* a free name, or the tag or number after the key's; else NO_TEXT */
     cfgmux_text rest;      /* what goes on inside that block; NO_TEXT at the end */
 } hop;
 

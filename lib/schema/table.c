@@ -70,6 +70,12 @@ static bool read_setting(builder *build, schema_key *key, const cfgmux_key *row)
     case CFGMUX_ROW_ARRAY_:
         key->store = field_of(row);
         return true;
+    case CFGMUX_ROW_NAME_:
+        key->name_store = field_of(row);
+        return true;
+    case CFGMUX_ROW_VALUE_:
+        key->value_store = field_of(row);
+        return true;
     case CFGMUX_ROW_COUNT_:
         key->count = field_of(row);
         return true;
@@ -128,6 +134,8 @@ static key_table *read_table(builder *build, const cfgmux_key *rows)
         } else if (rows->row == CFGMUX_ROW_OPEN_) {
             table->open = true;
             rows++;
+        } else if (rows->row == CFGMUX_ROW_EACH_) {
+            rows = read_settings(build, builder_each(build, table, NULL), rows + 1);
         } else {
             rows = read_key(build, table, rows);
         }

@@ -49,8 +49,8 @@ void doc_adopt(cfgmux_doc *doc, cfgmux_doc *other)
     cfgmux_doc *last = other;
     for (take_sources(doc, last); last->adopted; take_sources(doc, last))
         last = last->adopted;
-    last->adopted = doc->adopted;
-    doc->adopted = other;
+    *(doc->last_adopted ? &doc->last_adopted->adopted : &doc->adopted) = other;
+    doc->last_adopted = last;
 }
 
 void cfgmux_doc_free(cfgmux_doc *doc)
@@ -70,6 +70,17 @@ void cfgmux_doc_free(cfgmux_doc *doc)
 const char *cfgmux_doc_format(const cfgmux_doc *doc)
 {
     return doc && doc->main.format && !doc->merged ? doc->main.format->name : NULL;
+}
+
+const char *cfgmux_doc_file(const cfgmux_doc *doc, size_t index)
+{
+    for (; doc; doc = doc->adopted) {
+        for (const source *from = &doc->main; from; from = from->next) {
+            if (from->file && from->file->path && index-- == 0)
+                return from->name;
+        }
+    }
+    return NULL;
 }
 
 static cfgmux_certainty own_certainty(const cfgmux_doc *doc)

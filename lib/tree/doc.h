@@ -3,6 +3,7 @@
 #define CFGMUX_TREE_DOC_H
 
 #include "base/arena.h"
+#include "base/map.h"
 #include "os/mutex.h"
 #include "tree/source.h"
 
@@ -24,7 +25,7 @@ struct cfgmux_doc {
     source *blank; /* see doc_blank_source */
     struct string_table *strings; /* these two are built on demand */
     struct member_index *indexes;
-    cfgmux_doc *adopted; /* documents whose nodes have moved here */
+    cfgmux_doc *adopted, *last_adopted; /* documents whose nodes have moved here */
     os_mutex lock;       /* readers hold it to take from `pool` and to add to those */
     cfgmux_node *copies; /* the aliases and the groups with merge keys, in the order of the text */
     struct setting *format_options; /* of the load, like `strict`, if it kept the layout */
@@ -39,9 +40,10 @@ struct cfgmux_doc {
     bool keep_layout;  /* loaded with CFGMUX_KEEP_LAYOUT */
     bool hides_values; /* loaded with CFGMUX_NO_EXCERPTS */
     bool has_foreign_tags;
-    bool edited;   /* a program has changed it since it was loaded */
-    bool reshaped; /* a schema has moved or renamed nodes */
-    bool merged;   /* it no longer stands for the text of `main` */
+    bool has_joined_layer; /* it was merged with a document whose format joins names */
+    bool edited;           /* a program has changed it since it was loaded */
+    bool reshaped;         /* a schema has moved or renamed nodes */
+    bool merged;           /* it no longer stands for the text of `main` */
 };
 
 /* A document with no root yet, whose first chunk has `room` bytes to spare. NULL if memory ran

@@ -45,7 +45,12 @@ START_TEST(reads_bools_and_ints)
     assert_reads(literal_bool, bool, " yEs\t", true);
     assert_reads(literal_bool, bool, "ON", true);
     assert_reads(literal_bool, bool, "False", false);
-    assert_refuses(literal_bool, bool, {"", MISMATCH}, {"1", MISMATCH}, {"yess", MISMATCH});
+    assert_reads(literal_bool, bool, "1", true);
+    assert_reads(literal_int, int64_t, "-0x8000000000000000", INT64_MIN);
+    assert_reads(literal_int, int64_t, "0o17", 15);
+    assert_refuses(literal_int, int64_t, {"0x", MISMATCH}, {"0b2", MISMATCH},
+                   {"0x8000000000000000", LITERAL_OUT_OF_RANGE});
+    assert_refuses(literal_bool, bool, {"", MISMATCH}, {"2", MISMATCH}, {"yess", MISMATCH});
     assert_reads(literal_int, int64_t, "+0013", 13);
     assert_reads(literal_int, int64_t, "-0", 0);
     assert_reads(literal_int, int64_t, "9223372036854775807", INT64_MAX);
@@ -108,7 +113,10 @@ START_TEST(reads_sizes_and_bandwidths)
     assert_reads(literal_size, uint64_t, "18446744073709551615", UINT64_MAX);
     assert_refuses(literal_size, uint64_t, {"18446744073709551616", RANGE}, {"17179869184G", RANGE},
                    {"4Mi", MISMATCH}, {"4iB", MISMATCH}, {"4Mb", MISMATCH}, {"04", MISMATCH},
-                   {"1.5k", MISMATCH}, {"k", MISMATCH}, {"4 k", MISMATCH});
+                   {"0.1k", MISMATCH}, {"1.k", MISMATCH}, {"1.0", MISMATCH}, {"k", MISMATCH},
+                   {"4 k", MISMATCH});
+    assert_reads(literal_size, uint64_t, "1.5G", 1610612736);
+    assert_reads(literal_size, uint64_t, "0.0009765625k", 1);
     assert_reads(literal_bandwidth, uint64_t, "3G", 3000000000);
     assert_reads(literal_bandwidth, uint64_t, "3mb", 3000000);
     assert_reads(literal_bandwidth, uint64_t, "3MIBIT", 3 << 20);

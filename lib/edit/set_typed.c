@@ -1,0 +1,63 @@
+/* Setting a value from a C number or bool. */
+#include "base/compiler.h"
+#include "base/slice.h"
+#include "query/select.h"
+#include "report/report.h"
+
+#include <cfgmux/edit.h>
+#include <cfgmux/scan.h>
+
+#include <float.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum {
+    NUMBER_SIZE = 48
+};
+
+cfgmux_status cfgmux_set_int(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                             int64_t value, cfgmux_report *report)
+{
+    char text[NUMBER_SIZE];
+    snprintf(text, sizeof text, "%" PRId64, value);
+    return cfgmux_set_as(doc, from, path, CFGMUX_INT, text, NULL, report);
+}
+
+/* The C library writes and reads the locale's decimal point, which may have several bytes. */
+static void spell_real(double value, char text[NUMBER_SIZE])
+{
+    char local[NUMBER_SIZE];
+    int digits = DBL_DIG;
+    do
+        snprintf(local, sizeof local, "%.*g", digits, value);
+    while (digits++ < DBL_DECIMAL_DIG && strtod(local, NULL) != value);
+    const int whole = (int)strspn(local, "-0123456789");
+    const char *rest = local + whole + strcspn(local + whole, "0123456789e");
+    snprintf(text, NUMBER_SIZE, "%.*s.%s%s", whole, local, cfgmux_is_digit(*rest) ? "" : "0", rest);
+}
+
+cfgmux_status cfgmux_set_real(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                              double value, cfgmux_report *report)
+{
+    if (!isfinite(value))
+        return report_fail(report, CFGMUX_BAD_VALUE, NOWHERE, "found a real that is not finite");
+    char text[NUMBER_SIZE];
+    spell_real(value, text);
+    return cfgmux_set_as(doc, from, path, CFGMUX_REAL, text, NULL, report);
+}
+
+cfgmux_status cfgmux_set_bool(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                              bool value, cfgmux_report *report)
+{
+    static const char *const words[][2] = {{"no", "yes"}, {"off", "on"}, {"false", "true"}};
+    const cfgmux_node *old = NULL;
+    select_one(from, path, CFGMUX_FOR_EDITING, &old, NULL);
+    const cfgmux_text text = cfgmux_text_of(old);
+    size_t pair = 0;
+    while (pair + 1 < COUNT_OF(words) &&
+           !text_equal_in_any_case(text, text_from(words[pair][false])) &&
+           !text_equal_in_any_case(text, text_from(words[pair][true])))
+        pair++;
+    return cfgmux_set_as(doc, from, path, CFGMUX_BOOL, words[pair][value], NULL, report);
+}

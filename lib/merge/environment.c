@@ -1,0 +1,187 @@
+/* The path that a variable stands for. APP_DB_MAX_SIZE sets the one that the schema or an earlier
+ * layer spells so, such as db.max-size. If there is none, "__" nests and the name is lower case. */
+#include "os/environment.h"
+#include "base/buffer.h"
+#include "base/slice.h"
+#include "merge/override.h"
+#include "report/report.h"
+#include "schema/lookup.h"
+#include "tree/index.h"
+#include "tree/markers.h"
+
+/* A place in the document and in the schema at once. Either may be NULL. */
+typedef struct cursor {
+    const cfgmux_node *group;
+    const schema_key *key;
+} cursor;
+
+typedef struct path_search {
+    buffer path;         /* to where the search is */
+    buffer found, rival; /* the first two that fit */
+} path_search;
+
+static char fold(char byte)
+{
+    return byte == '-' || byte == '.' || byte == ' ' ? '_' : ascii_lower(byte);
+}
+
+/* What follows `name` and its "_" or "__" in `rest`: empty if that was all, NULL if it is not
+ * there. */
+static const char *after_name(const char *rest, cfgmux_text name)
+{
+    for (size_t i = 0; i < name.length; i++, rest++) {
+        if (!*rest || fold(*rest) != fold(name.data[i]))
+            return NULL;
+    }
+    if (name.length == 0 || (*rest && (*rest != '_' || !rest[1])))
+        return NULL;
+    return *rest ? rest + 1 + (rest[1] == '_' && rest[2]) : rest;
+}
+
+static void add_step(buffer *path, cfgmux_text text, bool is_tag, bool in_lower_case)
+{
+    buffer_add_string(path, is_tag ? "[" : path->length > 0 ? "." : "");
+    bool is_plain = text.length > 0 && !is_tag;
+    for (size_t i = 0; i < text.length; i++)
+        is_plain &= !strchr("\"[].*", text.data[i]);
+    buffer_add_string(path, is_plain ? "" : "\"");
+    for (size_t i = 0; i < text.length; i++) {
+        buffer_add_string(path, !is_plain && strchr("\"\\", text.data[i]) ? "\\" : "");
+        buffer_add_byte(path, in_lower_case ? ascii_lower(text.data[i]) : text.data[i]);
+    }
+    buffer_add_string(path, is_plain ? "" : is_tag ? "\"]" : "\"");
+}
+
+static void note_path(path_search *search)
+{
+    buffer *slot = search->found.length == 0 ? &search->found : &search->rival;
+    if (slot->length == 0 && !text_equal(buffer_text(&search->path), buffer_text(&search->found)))
+        buffer_add_text(slot, buffer_text(&search->path));
+}
+
+static void search_within(path_search *search, cursor at, const char *rest);
+
+/* `at` is the member, or an element of it, that the path so far leads to. */
+static void search_member(path_search *search, cursor at, const char *rest)
+{
+    const size_t length = search->path.length;
+    const cfgmux_text tag = at.group ? index_tag_text(at.group) : NO_TEXT;
+    const char *after_tag = tag.data && *rest ? after_name(rest, tag) : NULL;
+    if (!*rest) {
+        if (at.group ? at.group->kind != CFGMUX_GROUP : schema_type(at.key) != CFGMUX_TYPE_GROUP)
+            note_path(search);
+    } else if (after_tag && *after_tag) {
+        add_step(&search->path, tag, true, false);
+        search_within(search, at, after_tag);
+    } else if (cfgmux_kind_of(at.group) == CFGMUX_LIST) {
+        FOR_EACH_CHILD (element, at.group)
+            search_member(search, (cursor){element, at.key}, rest);
+    } else {
+        search_within(search, at, rest);
+    }
+    search->path.length = length;
+}
+
+static void search_name(path_search *search, cursor member, cfgmux_text name, const char *rest)
+{
+    const size_t length = search->path.length;
+    if (is_marker(name) || !(rest = after_name(rest, name)))
+        return;
+    add_step(&search->path, name, false, false);
+    search_member(search, member, rest);
+    search->path.length = length;
+}
+
+static void search_within(path_search *search, cursor at, const char *rest)
+{
+    const cfgmux_node *group = cfgmux_kind_of(at.group) == CFGMUX_GROUP ? at.group : NULL;
+    for (const cfgmux_node *member = cfgmux_first(group); member; member = node_next(member))
+        search_name(search, (cursor){member, schema_member(at.key, node_name(member))},
+                    node_name(member), rest);
+    for (const schema_key *key = NULL; (key = schema_next_member(at.key, key));) {
+        if (!group || !index_member(group, schema_name(key)))
+            search_name(search, (cursor){NULL, key}, schema_name(key), rest);
+    }
+}
+
+/* The spelling that a member or key has for one part of a new name; NO_TEXT if none has. */
+static cfgmux_text spelling_for(cursor at, cfgmux_text part)
+{
+    for (const cfgmux_node *member = cfgmux_first(at.group); member; member = node_next(member)) {
+        if (node_name(member).length == part.length && after_name(part.data, node_name(member)))
+            return node_name(member);
+    }
+    for (const schema_key *key = NULL; (key = schema_next_member(at.key, key));) {
+        if (schema_name(key).length == part.length && after_name(part.data, schema_name(key)))
+            return schema_name(key);
+    }
+    return NO_TEXT;
+}
+
+static void make_new_path(buffer *path, cursor at, const char *rest)
+{
+    for (const char *end; rest; rest = end ? end + 2 : NULL) {
+        end = strstr(rest, "__");
+        const cfgmux_text part = end ? text_between(rest, end) : text_from(rest);
+        const cfgmux_text known = spelling_for(at, part), name = known.data ? known : part;
+        add_step(path, name, false, !known.data);
+        at = (cursor){at.group && known.data ? index_member(at.group, name) : NULL,
+                      schema_member(at.key, name)};
+    }
+}
+
+static cfgmux_status apply_variable(cfgmux_doc *doc, const char *variable, size_t prefix_length,
+                                    const cfgmux_options *options, cfgmux_report *report)
+{
+    const size_t length = strcspn(variable, "=");
+    const char *name = arena_copy(&doc->pool, (cfgmux_text){variable, length});
+    if (!name)
+        return report_no_memory(report);
+    const allocator memory = doc->pool.memory;
+    path_search search = {.path.memory = memory, .found.memory = memory, .rival.memory = memory};
+    const cursor root = {doc->root, schema_root(options->schema)};
+    search_within(&search, root, name + prefix_length);
+    if (search.found.length == 0)
+        make_new_path(&search.found, root, name + prefix_length);
+
+    const char *path = buffer_string(&search.found);
+    cfgmux_status status;
+    if (!path || search.path.failed || search.rival.failed)
+        status = report_no_memory(report);
+    else if (search.rival.length > 0)
+        status =
+            report_fail(report, CFGMUX_SEVERAL, (place){.file = name},
+                        "this variable could set %s or %s, expected one path that is spelled so",
+                        quote(text_from(path)).text, quote(buffer_text(&search.rival)).text);
+    else
+        status = override_apply(doc, &(override){name, variable, length + 1, path, true}, report);
+    buffer_free(&search.path);
+    buffer_free(&search.found);
+    buffer_free(&search.rival);
+    return status;
+}
+
+/* The first in byte order that comes after `previous`, so that the system's order does not count.
+ */
+static const char *next_variable(cfgmux_text prefix, const char *previous)
+{
+    const char *next = NULL, *variable;
+    for (size_t i = 0; (variable = os_environment_at(i)); i++) {
+        const size_t length = strcspn(variable, "=");
+        if (variable[length] && length > prefix.length &&
+            text_starts_with(text_from(variable), prefix) &&
+            (!previous || strcmp(variable, previous) > 0) && (!next || strcmp(variable, next) < 0))
+            next = variable;
+    }
+    return next;
+}
+
+cfgmux_status override_by_environment(cfgmux_doc *doc, const char *prefix,
+                                      const cfgmux_options *options, cfgmux_report *report)
+{
+    cfgmux_status status = CFGMUX_OK;
+    for (const char *variable = NULL;
+         !status && (variable = next_variable(text_from(prefix), variable));)
+        status = apply_variable(doc, variable, strlen(prefix), options, report);
+    return status;
+}

@@ -13,7 +13,8 @@
  *  - It fails with CFGMUX_REFUSED if the document's format cannot hold the change, and with
  *    CFGMUX_LIMIT if it would nest too deeply. Short of memory running out, a call that fails
  *    leaves the tree as it was.
- *  - Text is copied. The document owns all nodes, which stay readable even once deleted.
+ *  - Text is copied. The document owns all nodes, which stay readable even once deleted, as does
+ * text that was replaced. So a document grows with each change, until cfgmux_drop_replaced.
  *  - No other thread may use the document meanwhile.
  */
 #ifndef CFGMUX_EDIT_H
@@ -29,6 +30,11 @@ extern "C" {
  * the caller's to free, and NULL on failure. */
 CFGMUX_API cfgmux_status cfgmux_doc_new(const cfgmux_options *options, cfgmux_doc **doc,
                                         cfgmux_report *report);
+
+/* For a program that keeps changing one document: frees the text of all values that were replaced
+ * or deleted. Nodes in the tree stay valid, but all text that was taken from them is not, and
+ * deleted nodes must no longer be read. It takes time in proportion to the tree. */
+CFGMUX_API cfgmux_status cfgmux_drop_replaced(cfgmux_doc *doc, cfgmux_report *report);
 
 /* ---- By path --------------------------------------------------------------------------------
  * A path must lead to one place: CFGMUX_SEVERAL if it matches more. Nothing is inherited. The last

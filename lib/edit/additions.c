@@ -77,7 +77,8 @@ static cfgmux_text assign_for(renderer *pass, const body *children, const additi
 
 static bool is_compact(const entry *item)
 {
-    return item && entry_is_bracketed(item) && item->first && is_on_one_line(item);
+    return item && entry_is_bracketed(item) && (item->first || item->deferred_end) &&
+           is_on_one_line(item);
 }
 
 /* One quoted name may need its quotes, so it takes two to set the style. */

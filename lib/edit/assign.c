@@ -71,6 +71,8 @@ static bool are_alike_lists(const cfgmux_node *a, const cfgmux_node *b)
 
 cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh)
 {
+    if (!editor_complete(edit, node))
+        return NULL;
     if (!is_unchanged(edit, node, fresh) && (edit->status = caution_for_node(node, edit->report)))
         return NULL;
     const entry *written = entry_of(node);
@@ -120,7 +122,9 @@ cfgmux_node *assign_value(editor *edit, cfgmux_node *node, const request *value)
     if (node->kind == CFGMUX_NULL && value->any_kind && edit->has_lists &&
         text_equal(value->text, TEXT("null")))
         return node;
-    cfgmux_node *fresh = value_new(edit, node->parent, node_name(node), value, node);
+    request replacement = *value;
+    replacement.replaces = true;
+    cfgmux_node *fresh = value_new(edit, node->parent, node_name(node), &replacement, node);
     if (fresh && is_group && fresh->kind == CFGMUX_GROUP)
         return import_members(edit, node, fresh);
     return fresh ? assign_node(edit, node, fresh) : NULL;

@@ -166,7 +166,7 @@ cfgmux_status cfgmux_set_comment(cfgmux_doc *doc, const cfgmux_node *node,
 {
     editor edit;
     cfgmux_node *owner = editor_begin(&edit, doc, node, report);
-    if (!owner || !admit_comment(&edit, owner, where, text))
+    if (!owner || !editor_complete(&edit, owner) || !admit_comment(&edit, owner, where, text))
         return edit.status;
     const cfgmux_text old = node_comment(owner, where);
     cfgmux_text fresh = text ? text_from(text) : NO_TEXT;

@@ -2,6 +2,7 @@
 
 #include "base/slice.h"
 #include "edit/caution.h"
+#include "layout/deferred.h"
 #include "layout/layout.h"
 #include "options/options.h"
 #include "report/report.h"
@@ -97,8 +98,8 @@ cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *give
             edit, NULL, "a document can be edited only if it is loaded with CFGMUX_KEEP_LAYOUT");
     if ((edit->status = caution_for_file(doc, report)))
         return NULL;
+    doc->is_open_to_edits = true;
     if (format && format->spelling) {
-
         edit->format = format;
         edit->traits = format->spelling->traits;
         edit->has_lists = format_has_objects(format) || edit->traits & CFGMUX_TEXT_LISTS;
@@ -108,8 +109,15 @@ cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *give
     return (cfgmux_node *)given;
 }
 
+bool editor_complete(editor *edit, const cfgmux_node *container)
+{
+    return !edit->format || layout_complete(container) || editor_no_memory(edit);
+}
+
 bool editor_may_enter(editor *edit, const cfgmux_node *container)
 {
+    if (!editor_complete(edit, container))
+        return false;
     for (const cfgmux_node *node = container; node && edit->format; node = node->parent) {
         const entry *written = entry_of(node);
         const bool variable = written && written->kind == ENTRY_SCALAR && !written->changed;

@@ -28,6 +28,7 @@ typedef struct request {
     const cfgmux_node
         *tree;     /* unless NULL, the value is a copy of it, a group or list of that kind */
     bool any_kind; /* the text and the old value decide */
+    bool replaces; /* it goes to a node that is there, so a scalar need not last */
     bool bare;     /* with any_kind: the old value has no say, and text is to be bare */
 } request;
 
@@ -37,8 +38,11 @@ typedef struct request {
 cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *given,
                           cfgmux_report *report);
 
-/* Fails if the children of `container`, which may be NULL, are not in the file: they come from a
- * variable or from a schema's default. */
+/* Gives the children of a node any entries that were deferred. */
+bool editor_complete(editor *edit, const cfgmux_node *container);
+
+/* The same, and it fails if the children of `container`, which may be NULL, are not in the file:
+ * they come from a variable or from a schema's default. */
 bool editor_may_enter(editor *edit, const cfgmux_node *container);
 
 /* Fails if a group or list with `depth` others around it would pass the limit. */

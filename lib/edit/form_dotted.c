@@ -247,7 +247,8 @@ static bool place_children(placer *work, const cfgmux_node *container, bool in_b
     for (const cfgmux_node *child = next_key; fine && child; child = node_next(child)) {
         const entry *written = entry_of(child);
         if (!needs_text(child)) {
-            if (written && written->kind == ENTRY_CONTAINER && !written->changed)
+            if (written && written->kind == ENTRY_CONTAINER && !written->changed &&
+                !written->deferred_end)
                 fine = place_children(work, child, in_brackets);
         } else if (written && child->kind == CFGMUX_GROUP && written->form == CFGMUX_IMPLIED) {
             fine = add_missing_header(work, child);

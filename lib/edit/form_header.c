@@ -7,7 +7,8 @@
 /* The directives in a section are not its own, so they stay. */
 static void drop(renderer *pass, body *around, const entry *section)
 {
-    span part = {entry_start(section), section->value.end};
+    span part = {entry_start(section),
+                 section->deferred_end ? section->deferred_end : section->value.end};
     for (const entry *item = section->first; item; item = item->next) {
         if (item->kind == ENTRY_DIRECTIVE) {
             if (!span_is_empty(part))

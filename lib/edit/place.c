@@ -119,6 +119,8 @@ cfgmux_node *place_node(editor *edit, cfgmux_node *node, cfgmux_node *before)
     if (!node)
         return NULL;
     cfgmux_node *container = node->parent;
+    if (!editor_complete(edit, container))
+        return NULL;
     if (edit->format && !(container->kind == CFGMUX_GROUP ? admit_member(edit, node, &before)
                                                           : admit_element(edit, node)))
         return NULL;

@@ -112,7 +112,7 @@ static bool is_entered(const entry *item)
 {
     if (is_respelled(item))
         return entry_has_text(item) && node_own_text(item->node);
-    return item->kind == ENTRY_CONTAINER &&
+    return item->kind == ENTRY_CONTAINER && !item->deferred_end &&
            (entry_of(item->node) == item || entry_is_section(item));
 }
 

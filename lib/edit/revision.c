@@ -178,7 +178,7 @@ static cfgmux_status tidy_draft(revision *drafts, const cfgmux_doc *doc, cfgmux_
     cfgmux_status status = caution_for_file(doc, report);
     if (!status)
         status = caution_for_span(&doc->main, 0, doc->main.length, report);
-    if (!status && doc->edited)
+    if (!status && (doc->edited || doc->has_deferred_entries))
         status = verify_draft(drafts, doc, NULL, &edited, report);
     if (status)
         return status;

@@ -241,7 +241,9 @@ cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
                             ? value->text.length > 0 && !holds_vectors
                             : value->kind != CFGMUX_NULL && value->kind != CFGMUX_GROUP;
     cfgmux_node *node =
-        node_new(edit->doc, name, scalar ? CFGMUX_STRING : value->kind, value->text, NULL);
+        scalar && value->replaces
+            ? node_new_temporary(edit->doc, name, CFGMUX_STRING, value->text)
+            : node_new(edit->doc, name, scalar ? CFGMUX_STRING : value->kind, value->text, NULL);
     if (!node)
         return editor_no_memory(edit);
     if (container) {

@@ -161,7 +161,8 @@ cfgmux_status verify_draft(const revision *draft, const cfgmux_doc *doc,
                            const cfgmux_options *options, cfgmux_doc **copy, cfgmux_report *report)
 {
     cfgmux_doc *read = NULL;
-    cfgmux_status status = read_draft(draft, doc, copy ? CFGMUX_KEEP_LAYOUT : 0, &read, report);
+    cfgmux_status status =
+        read_draft(draft, doc, copy ? CFGMUX_KEEP_LAYOUT | LOAD_EVERY_ENTRY : 0, &read, report);
     const cfgmux_node *different = read ? root_difference(doc->root, read->root) : NULL;
     if (different) {
         place where = place_of(different);

@@ -2,6 +2,7 @@
 
 #include "base/slice.h"
 #include "layout/comments.h"
+#include "layout/deferred.h"
 #include "layout/place_comments.h"
 #include "tree/doc.h"
 
@@ -26,9 +27,12 @@ entry *entry_body_file(const entry *item)
 
 uint32_t entry_end(const entry *item)
 {
-    while (item->kind == ENTRY_CONTAINER && !entry_is_bracketed(item) && item->last)
+    while (item->kind == ENTRY_CONTAINER && !entry_is_bracketed(item) && item->last &&
+           !item->deferred_end)
         item = item->last;
-    return entry_is_bracketed(item) ? item->close.end : item->value.end;
+    if (entry_is_bracketed(item))
+        return item->close.end;
+    return item->deferred_end ? item->deferred_end : item->value.end;
 }
 
 entry *entry_walk(const entry *item)
@@ -70,7 +74,7 @@ void entry_append(entry *parent, entry *item)
 static entry *new_entry(source *from, entry_kind kind, cfgmux_node *node, const cfgmux_token *token)
 {
     entry *item = arena_zeroed(&from->doc->pool, sizeof *item);
-    if (!item || !need_layout(from))
+    if (!item || !need_layout(from) || !layout_complete(from->layout->open->node))
         return NULL;
     item->source = from;
     item->node = node;
@@ -237,7 +241,8 @@ bool layout_close(source *from, cfgmux_node *node, const char *start, const char
     }
     if (item->node != node)
         return true; /* a prefix */
-    item->close = span_of(from, start, end);
+    if (!layout_settle(node)) return false;
+item->close = span_of(from, start, end);
     if (item->form == CFGMUX_BRACKETED && start == end && !entry_body_file(item))
         item->form = CFGMUX_HEADER;
     if (item->form == CFGMUX_INDENTED)

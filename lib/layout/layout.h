@@ -43,16 +43,17 @@ typedef struct node_layout {
     span tag;       /* or else the value's anchor and type tag */
     span value;     /* a scalar, an opening bracket or header, a comment, or an include line */
     span close;
+    uint32_t deferred_end; /* where its children end, if they have no entries yet; see deferred.h */
     uint8_t kind;
     uint8_t style; /* of a scalar as written */
     uint8_t form;  /* of a container or a file: a cfgmux_form */
     uint8_t place; /* of a comment: a cfgmux_comment_place */
-    bool named;
-    bool quoted_name;
-    bool has_properties; /* see `tag` */
-    bool list;
-    bool changed; /* a program gave it a new value or free-form text */
-    bool retagged;
+    bool named : 1;
+    bool quoted_name : 1;
+    bool has_properties : 1; /* see `tag` */
+    bool list : 1;
+    bool changed : 1; /* a program gave it a new value or free-form text */
+    bool retagged : 1;
 } entry;
 
 typedef struct source_layout {

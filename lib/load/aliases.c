@@ -1,5 +1,6 @@
 /* Anchors, aliases, merge keys and type tags. */
 #include "base/slice.h"
+#include "layout/deferred.h"
 #include "layout/layout.h"
 #include "load/reader.h"
 #include "text/suggestion.h"
@@ -13,7 +14,8 @@ enum {
 /* The value that was last added, opened or closed. NULL after an error. */
 static cfgmux_node *latest_value(cfgmux_reader *reader)
 {
-    if (reader->open && !builder_end_run(reader))
+    if ((reader->open && !builder_end_run(reader)) ||
+        !(layout_complete(reader->open) || reader_no_memory(reader)))
         return NULL;
     cfgmux_node *node = !reader->open  ? reader->doc->root
                         : reader->last ? reader->last

@@ -1,5 +1,7 @@
 /* Turning a reader's tokens into nodes: scalars, and what containers.c shares with them. */
+#include "layout/deferred.h"
 #include "layout/layout.h"
+#include "load/load.h"
 #include "load/run.h"
 #include "tree/change.h"
 
@@ -64,7 +66,7 @@ bool builder_link(cfgmux_reader *reader, cfgmux_node *node)
     cfgmux_node *open = reader->open;
     if (open ? named != (open->kind == CFGMUX_GROUP) : named || reader->doc->root)
         return reader_misused(reader, "gave a second root, or a name that does not fit its place");
-    if (reader->keep_layout && !node_need_extra(node))
+    if (reader->keep_layout && !(node_need_extra(node) && layout_complete(open)))
         return reader_no_memory(reader);
     if (!open) {
         reader->doc->root = node;
@@ -94,11 +96,44 @@ bool builder_attach(cfgmux_reader *reader, cfgmux_node *node)
     return true;
 }
 
+/* With a layout there are no runs, so a compact node is linked in at once. */
+static bool add_without_entry(cfgmux_reader *reader, const cfgmux_token *name,
+                              const cfgmux_token *value)
+{
+    arena *pool = &reader->doc->pool;
+    cfgmux_node *open = reader->open, *last = reader->last;
+    if (arena_room(pool) < DETAILED_SIZE && !arena_reserve(pool, DETAILED_SIZE))
+        return reader_no_memory(reader);
+    if (last && (void *)(last + 1) != pool->bottom && !node_make_detailed(last))
+        return reader_no_memory(reader);
+    if (name)
+        reader->names = name_filter_add(reader->names, name->text);
+    cfgmux_node *node =
+        take_compact_node(reader, open, name, value,
+                          NODE_LAST | (name && name->style != CFGMUX_BARE ? NODE_QUOTED_NAME : 0));
+    if (last && !node_is_detailed(last))
+        last->flags &= (uint8_t)~NODE_LAST;
+    else
+        *(last ? &last->detail->next : &open->detail->first) = node;
+    open->length++;
+    reader->last = node;
+    return true;
+}
+
+/* A schema may change the text of a node, which its span is worked out from. */
+static bool may_defer(const cfgmux_reader *reader, const cfgmux_token *name)
+{
+    return reader->keep_layout && reader->open && !name == (reader->open->kind == CFGMUX_LIST) &&
+           !reader->options->schema && !(reader->options->flags & LOAD_EVERY_ENTRY);
+}
+
 static NOINLINE bool add_detailed(cfgmux_reader *reader, const cfgmux_token *name,
                                   const cfgmux_token *value)
 {
     if (value->kind >= CFGMUX_LIST)
         return reader_misused(reader, "gave a group or list as a scalar");
+    if (may_defer(reader, name) && layout_defer(reader->source, reader->open, name, value))
+        return add_without_entry(reader, name, value);
     cfgmux_node *node = builder_new_scalar(reader, name, value);
     if (!node)
         return reader_no_memory(reader);

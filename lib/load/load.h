@@ -4,9 +4,10 @@
 
 #include <cfgmux.h>
 
-/* A flag beside the public ones: the schema guides the reader, and is not applied. */
+/* Flags beside the public ones. */
 enum {
-    LOAD_UNCHECKED = 1 << 30
+    LOAD_UNCHECKED = 1 << 30,  /* the schema guides the reader, and is not applied */
+    LOAD_EVERY_ENTRY = 1 << 28 /* the layout defers none */
 };
 
 /* Reads new UTF-8 text as `doc`, which kept its layout, was read. texts[0] is the main file's, and

@@ -3,6 +3,7 @@
 #include "load/reader.h"
 
 #include "base/slice.h"
+#include "layout/deferred.h"
 #include "layout/layout.h"
 #include "tree/change.h"
 
@@ -104,6 +105,8 @@ static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, bool *merged
         seen->pointer = member;
         if (!earlier)
             continue;
+        if (!layout_complete(group) || !layout_complete(earlier) || !layout_complete(member))
+            return false;
         const bool merges = reader->repeated_groups == CFGMUX_REPEATS_MERGE &&
                             earlier->kind == CFGMUX_GROUP && member->kind == CFGMUX_GROUP;
         if (!(merges ? merge(reader, earlier, member) : replace(reader, earlier, member)))

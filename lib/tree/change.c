@@ -50,14 +50,14 @@ bool node_mark_secret(cfgmux_node *node)
 }
 
 /* A copy that a node can hold, since lengths have 32 bits. */
-static const char *copy_text(cfgmux_doc *doc, cfgmux_text text)
+static const char *copy_text(arena *pool, cfgmux_text text)
 {
-    return text.length < UINT32_MAX ? arena_copy(&doc->pool, text) : NULL;
+    return text.length < UINT32_MAX ? arena_copy(pool, text) : NULL;
 }
 
 bool node_rename(cfgmux_node *node, cfgmux_text name)
 {
-    const char *copy = name.data ? copy_text(node_doc(node), name) : NULL;
+    const char *copy = name.data ? copy_text(&node_doc(node)->pool, name) : NULL;
     if (name.data && !copy)
         return false;
     node->detail->name = copy;
@@ -65,14 +65,15 @@ bool node_rename(cfgmux_node *node, cfgmux_text name)
     return true;
 }
 
-cfgmux_node *node_new(cfgmux_doc *doc, cfgmux_text name, cfgmux_kind kind, cfgmux_text text,
-                      const cfgmux_node *origin)
+/* A node without a name. */
+static cfgmux_node *new_in(arena *pool, cfgmux_doc *doc, cfgmux_kind kind, cfgmux_text text,
+                           const cfgmux_node *origin)
 {
     const source *from = origin ? node_source(origin) : doc_blank_source(doc);
     struct {
         cfgmux_node node;
         node_detail detail;
-    } *both = arena_zeroed(&doc->pool, sizeof *both);
+    } *both = arena_zeroed(pool, sizeof *both);
     if (!from || !both)
         return NULL;
     cfgmux_node *node = &both->node;
@@ -83,7 +84,25 @@ cfgmux_node *node_new(cfgmux_doc *doc, cfgmux_text name, cfgmux_kind kind, cfgmu
     node->detail->text = "";
     node->flags = NODE_DETAILED;
     const cfgmux_style style = kind == CFGMUX_STRING ? CFGMUX_QUOTED : CFGMUX_BARE;
-    return node_rename(node, name) && node_assign(node, kind, style, text) ? node : NULL;
+    return node_assign(node, kind, style, text) ? node : NULL;
+}
+
+cfgmux_node *node_new(cfgmux_doc *doc, cfgmux_text name, cfgmux_kind kind, cfgmux_text text,
+                      const cfgmux_node *origin)
+{
+    cfgmux_node *node = new_in(&doc->pool, doc, kind, text, origin);
+    return node && node_rename(node, name) ? node : NULL;
+}
+
+cfgmux_node *node_new_temporary(cfgmux_doc *doc, cfgmux_text name, cfgmux_kind kind,
+                                cfgmux_text text)
+{
+    cfgmux_node *node = new_in(&doc->edits, doc, kind, text, NULL);
+    if (node) {
+        node->detail->name = name.data;
+        node->detail->name_length = (uint32_t)name.length;
+    }
+    return node;
 }
 
 /* The group whose tag changes with `node`, if there is one. */
@@ -112,7 +131,9 @@ static uint16_t depth_within(const cfgmux_node *container)
 bool node_assign(cfgmux_node *node, cfgmux_kind kind, cfgmux_style style, cfgmux_text text)
 {
     const bool container = kind >= CFGMUX_LIST;
-    const char *copy = container ? "" : copy_text(node_doc(node), text);
+    cfgmux_doc *doc = node_doc(node);
+    const char *copy =
+        container ? "" : copy_text(doc->is_open_to_edits ? &doc->edits : &doc->pool, text);
     if (!copy || !node_make_detailed(node))
         return false;
 
@@ -253,7 +274,8 @@ bool node_set_spelling(cfgmux_node *node, cfgmux_text spelling)
 {
     node_properties *properties = spelling.data ? node_need_properties(node) : NULL;
     if (properties)
-        properties->spelling = (cfgmux_text){copy_text(node_doc(node), spelling), spelling.length};
+        properties->spelling =
+            (cfgmux_text){copy_text(&node_doc(node)->pool, spelling), spelling.length};
     return !spelling.data || (properties && properties->spelling.data);
 }
 
@@ -263,7 +285,7 @@ bool node_set_foreign_tag(cfgmux_node *node, cfgmux_text tag)
         return true;
     node_doc(node)->has_foreign_tags = true;
     node_properties *properties = node_need_properties(node);
-    const char *copy = properties ? copy_text(node_doc(node), tag) : NULL;
+    const char *copy = properties ? copy_text(&node_doc(node)->pool, tag) : NULL;
     if (copy)
         properties->foreign_tag = (cfgmux_text){copy, tag.length};
     return copy != NULL;

@@ -10,6 +10,11 @@
 cfgmux_node *node_new(cfgmux_doc *doc, cfgmux_text name, cfgmux_kind kind, cfgmux_text text,
                       const cfgmux_node *origin);
 
+/* A scalar that only carries a value to another node, and must not enter the tree. It borrows its
+ * name, and is dropped with the replaced texts. */
+cfgmux_node *node_new_temporary(cfgmux_doc *doc, cfgmux_text name, cfgmux_kind kind,
+                                cfgmux_text text);
+
 /* A deep copy of `node`, from any document, under a new name. Every copy has the position of
  * `origin`; for NULL, its own if it is of this document, or else none. */
 cfgmux_node *node_copy(cfgmux_doc *doc, cfgmux_text name, const cfgmux_node *node,

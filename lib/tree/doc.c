@@ -13,8 +13,10 @@ cfgmux_doc *doc_new(const allocator *memory, size_t max_depth, size_t room)
     if (!arena_start_chunk(&pool, sizeof(cfgmux_doc) + ARENA_ALIGNMENT + room))
         return NULL;
     cfgmux_doc *doc = arena_take(&pool, sizeof *doc);
-    *doc = (cfgmux_doc){
-        .pool = pool, .main = {.doc = doc, .text = no_text}, .max_depth = (uint16_t)max_depth};
+    *doc = (cfgmux_doc){.pool = pool,
+                        .edits.memory = *memory,
+                        .main = {.doc = doc, .text = no_text},
+                        .max_depth = (uint16_t)max_depth};
     os_mutex_init(&doc->lock);
     return doc;
 }
@@ -62,6 +64,8 @@ void cfgmux_doc_free(cfgmux_doc *doc)
             map_free(doc->secret_names);
         if (doc->string_arrays)
             map_free(doc->string_arrays);
+        if (doc->edits.chunks)
+            arena_free(&doc->edits);
         arena_free(&doc->pool);
         doc = next;
     }

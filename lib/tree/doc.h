@@ -20,6 +20,7 @@ typedef enum format_basis {
 
 struct cfgmux_doc {
     arena pool;
+    arena edits; /* the texts that edits give, apart so that those replaced can be dropped */
     cfgmux_node *root;
     source main;   /* the first of the sources; without a name or format if nothing was read */
     source *blank; /* see doc_blank_source */
@@ -40,10 +41,12 @@ struct cfgmux_doc {
     bool keep_layout;  /* loaded with CFGMUX_KEEP_LAYOUT */
     bool hides_values; /* loaded with CFGMUX_NO_EXCERPTS */
     bool has_foreign_tags;
-    bool has_joined_layer; /* it was merged with a document whose format joins names */
-    bool edited;           /* a program has changed it since it was loaded */
-    bool reshaped;         /* a schema has moved or renamed nodes */
-    bool merged;           /* it no longer stands for the text of `main` */
+    bool has_joined_layer;     /* it was merged with a document whose format joins names */
+    bool has_deferred_entries; /* see layout/deferred.h */
+    bool is_open_to_edits;     /* new texts go in `edits` */
+    bool edited;               /* a program has changed it since it was loaded */
+    bool reshaped;             /* a schema has moved or renamed nodes */
+    bool merged;               /* it no longer stands for the text of `main` */
 };
 
 /* A document with no root yet, whose first chunk has `room` bytes to spare. NULL if memory ran

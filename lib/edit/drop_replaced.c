@@ -1,0 +1,55 @@
+/* Giving back the memory of values that edits have replaced. */
+#include "report/report.h"
+#include "tree/doc.h"
+#include "tree/node.h"
+
+#include <cfgmux/edit.h>
+
+#include <string.h>
+
+/* Where the texts that are still in use go. With no `room`, they are only measured. */
+typedef struct survivors {
+    char *room;
+    size_t size;
+} survivors;
+
+static void keep_text(survivors *kept, const cfgmux_node *node)
+{
+    if (!node_is_detailed(node) || node_is_container(node))
+        return;
+    const source *from = node_source(node);
+    if ((uintptr_t)node->detail->text - (uintptr_t)from->text <= from->length)
+        return;
+    if (kept->room) {
+        node->detail->text = memcpy(kept->room + kept->size, node->detail->text, node->length);
+        kept->room[kept->size + node->length] = '\0';
+    }
+    kept->size += node->length + (size_t)1;
+}
+
+/* `top` may be NULL. */
+static void keep_texts(survivors *kept, const cfgmux_node *top)
+{
+    for (const cfgmux_node *node = top; node; node = node_walk(top, node)) {
+        keep_text(kept, node);
+        keep_texts(kept, node_own_tag(node));
+        keep_texts(kept, node_own_text(node));
+        keep_texts(kept, node_properties_of(node) ? node_properties_of(node)->merge_key : NULL);
+    }
+}
+
+cfgmux_status cfgmux_drop_replaced(cfgmux_doc *doc, cfgmux_report *report)
+{
+    if (!doc)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document");
+    survivors measured = {0};
+    keep_texts(&measured, doc->root);
+    arena edits = {.memory = doc->pool.memory};
+    survivors moved = {.room = arena_take(&edits, measured.size + 1)};
+    if (!moved.room)
+        return report_no_memory(report);
+    keep_texts(&moved, doc->root);
+    arena_free(&doc->edits);
+    doc->edits = edits;
+    return CFGMUX_OK;
+}

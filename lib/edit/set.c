@@ -202,6 +202,10 @@ static cfgmux_node *add_picked(setter *job, segment part, const request *value, 
     if (by_tag && !by_member && job->edit.has_sections && !(job->edit.traits & CFGMUX_SECTION_TAGS))
         return editor_refuse_nesting(&job->edit, at, "a tag");
 
+    const request no_elements = {.text = TEXT(""), .kind = CFGMUX_LIST};
+    if (by_member && !list && count == 0 && job->edit.has_lists &&
+        !add_member(job, at, part.first->text, &no_elements))
+        return NULL;
     cfgmux_node *node = !list || (named && by_tag)
                             ? add_another(job, at, part.first->text, value)
                             : note_added(job, append_element(&job->edit, list, value));

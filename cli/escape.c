@@ -60,7 +60,7 @@ void print_escaped(cfgmux_text text, escaping how, FILE *out)
 }
 
 cfgmux_status print_escaped_value(const invocation *call, node_printer *print, const void *user,
-                                 const cfgmux_node *node, escaping how, FILE *out)
+                                  const cfgmux_node *node, escaping how, FILE *out)
 {
     char *line = NULL;
     size_t length = 0;

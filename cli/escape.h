@@ -17,7 +17,7 @@ typedef cfgmux_status node_printer(const void *user, const cfgmux_node *node, FI
 
 /* Prints what `print` does, escaped. */
 cfgmux_status print_escaped_value(const invocation *call, node_printer *print, const void *user,
-                                 const cfgmux_node *node, escaping how, FILE *out);
+                                  const cfgmux_node *node, escaping how, FILE *out);
 
 cfgmux_status print_escaped_json(const invocation *call, const cfgmux_node *node, FILE *out);
 

@@ -33,8 +33,9 @@ static cfgmux_status print_match(void *user, const cfgmux_node *node)
     const escaping how = prints_as_json(call, node) ? ESCAPE_JSON : ESCAPE_TEXT;
     print_position(call, node, asked->out);
     const cfgmux_status status =
-        call->values[FLAG_WHERE] ? print_escaped_value(call, print_value, asked, node, how, asked->out)
-                                 : print_value(asked, node, asked->out);
+        call->values[FLAG_WHERE]
+            ? print_escaped_value(call, print_value, asked, node, how, asked->out)
+            : print_value(asked, node, asked->out);
     end_record(call, asked->out);
     return status;
 }

@@ -6,6 +6,7 @@
 #include <cfgmux/schema.h>
 #include <cfgmux/spelling.h>
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,7 +28,8 @@ static const cfgmux_kind *kind_named(const char *type)
 }
 
 /* Whether `get --as` will be able to read the value. */
-static cfgmux_status check_value(const invocation *call, const char *path, const char *value, value_printer *print)
+static cfgmux_status check_value(const invocation *call, const char *path, const char *value,
+                                 value_printer *print)
 {
     char *printed = NULL;
     size_t length;
@@ -44,17 +46,26 @@ static cfgmux_status check_value(const invocation *call, const char *path, const
     return status;
 }
 
-/* False if the schema has no say, and the old value and the text decide. */
 static uint32_t spelling_traits(const invocation *call, const cfgmux_doc *doc)
 {
     const cfgmux_format *format = format_named(call, cfgmux_doc_format(doc));
     return format && format->spelling ? format->spelling->traits : 0;
 }
 
+static bool is_int(const invocation *call, const char *value)
+{
+    cfgmux_doc *doc = NULL;
+    int64_t number;
+    const bool is = !doc_of_string(call, "value", value, &doc) &&
+                    !cfgmux_get_int(cfgmux_root(doc), "value", &number, NULL);
+    cfgmux_doc_free(doc);
+    return is;
+}
+
 /* False if the schema has no say, and the old value and the text decide. That is so where all
  * values are text, and for text that need not be bare. */
 static bool kind_from_schema(const invocation *call, const cfgmux_doc *doc, const char *path,
-                             cfgmux_kind *kind)
+                             const char *value, cfgmux_kind *kind)
 {
     const uint32_t traits = spelling_traits(call, doc);
     cfgmux_type type;
@@ -66,6 +77,8 @@ static bool kind_from_schema(const invocation *call, const cfgmux_doc *doc, cons
         *kind = CFGMUX_STRING;
     else if (type == CFGMUX_TYPE_BOOL)
         *kind = CFGMUX_BOOL;
+    else if (type == CFGMUX_TYPE_INT && is_int(call, value))
+        *kind = CFGMUX_INT;
     else if (type >= CFGMUX_TYPE_VECTOR && type <= CFGMUX_TYPE_VEC4)
         *kind = CFGMUX_LIST;
     else if (type == CFGMUX_TYPE_INT || type == CFGMUX_TYPE_REAL || type == CFGMUX_TYPE_DATETIME ||
@@ -74,6 +87,36 @@ static bool kind_from_schema(const invocation *call, const cfgmux_doc *doc, cons
     else
         return false;
     return true;
+}
+
+static bool is_size(const invocation *call, const char *path)
+{
+    cfgmux_type type;
+    if (call->values[FLAG_AS])
+        return strcmp(call->values[FLAG_AS], "size") == 0;
+    return call->schema && cfgmux_schema_type(call->schema, path, &type, NULL) == CFGMUX_OK &&
+           type == CFGMUX_TYPE_SIZE;
+}
+
+enum {
+    SIZE_ROOM = sizeof "18446744073709551615K"
+};
+
+/* A format with sizes of its own reads a whole number and a scale, but not 4MiB or 1.5G. */
+static const char *native_size(const invocation *call, const char *value, char room[SIZE_ROOM])
+{
+    cfgmux_doc *doc = NULL;
+    uint64_t count;
+    const bool respells = strpbrk(value, ".Bb") && !doc_of_string(call, "value", value, &doc) &&
+                          !cfgmux_get_size(cfgmux_root(doc), "value", &count, NULL);
+    cfgmux_doc_free(doc);
+    if (!respells)
+        return value;
+    const char *scale = "\0KMGT";
+    for (; count > 0 && count % 1024 == 0 && scale[1]; scale++)
+        count /= 1024;
+    snprintf(room, SIZE_ROOM, "%" PRIu64 "%.1s", count, scale);
+    return room;
 }
 
 static cfgmux_status put_json(const invocation *call, cfgmux_doc *doc, const char *path,
@@ -101,10 +144,14 @@ static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc, const ch
 {
     if (call->values[FLAG_JSON])
         return put_json(call, doc, path, value);
+    const uint32_t typed_words = CFGMUX_HAS_TYPES | CFGMUX_BARE_LITERALS;
+    char size[SIZE_ROOM];
+    if ((spelling_traits(call, doc) & typed_words) == typed_words && is_size(call, path))
+        value = native_size(call, value, size);
     const char *type = call->values[FLAG_AS];
     const bool append = call->values[FLAG_APPEND];
     cfgmux_kind kind = type && kind_named(type) ? *kind_named(type) : CFGMUX_WORD;
-    if (!type && !kind_from_schema(call, doc, path, &kind))
+    if (!type && !kind_from_schema(call, doc, path, value, &kind))
         return (append ? cfgmux_append : cfgmux_set)(doc, cfgmux_root(doc), path, value,
                                                      call->report);
 

@@ -57,12 +57,10 @@ static cfgmux_status set_pair(const invocation *call, given_flag given)
 
 static cfgmux_status apply(invocation *call, given_flag given)
 {
-    static const unsigned modes[FLAG_COUNT] = {[FLAG_STRICT] = CFGMUX_STRICT,
-                                               [FLAG_ENV] = CFGMUX_ENVIRONMENT,
-                                               [FLAG_LOSSY] = CFGMUX_LOSSY,
-                                               [FLAG_IN_PLACE] = CFGMUX_IN_PLACE,
-                                               [FLAG_INHERIT] = CFGMUX_INHERIT,
-                                               [FLAG_NEST] = CFGMUX_NEST};
+    static const unsigned modes[FLAG_COUNT] = {
+        [FLAG_STRICT] = CFGMUX_STRICT,   [FLAG_ENV] = CFGMUX_ENVIRONMENT,
+        [FLAG_LOSSY] = CFGMUX_LOSSY,     [FLAG_IN_PLACE] = CFGMUX_IN_PLACE,
+        [FLAG_INHERIT] = CFGMUX_INHERIT, [FLAG_NEST] = CFGMUX_NEST};
     switch (given.which) {
     case FLAG_TO:
     case FLAG_FROM:

@@ -254,10 +254,11 @@ value_printer *printer_for(const char *type)
     return NULL;
 }
 
-cfgmux_status doc_of_string(const invocation *call, const char *path, const char *text, cfgmux_doc **doc)
+cfgmux_status doc_of_string(const invocation *call, const char *path, const char *text,
+                            cfgmux_doc **doc)
 {
     const cfgmux_status status = cfgmux_doc_new(call->options, doc, call->report);
     return status ? status
-                  : cfgmux_insert(*doc, cfgmux_root(*doc), NULL, text_of_string(path), CFGMUX_STRING, text_of_string(text), NULL,
-                                  call->report);
+                  : cfgmux_insert(*doc, cfgmux_root(*doc), NULL, text_of_string(path),
+                                  CFGMUX_STRING, text_of_string(text), NULL, call->report);
 }

@@ -78,7 +78,8 @@ cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh)
     const entry *written = entry_of(node);
     if (!aliases_allow_removal(edit, node, false))
         return NULL;
-    if (!are_alike_lists(node, fresh) || node_is_merged(node) || (written && written->kind == ENTRY_SCALAR))
+    if (!are_alike_lists(node, fresh) || node_is_merged(node) ||
+        (written && written->kind == ENTRY_SCALAR))
         return assign_whole(edit, node, fresh) ? node : editor_no_memory(edit);
 
     /* One by one, the elements keep the layout around them. */

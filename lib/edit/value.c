@@ -12,6 +12,9 @@
 
 #include <cfgmux/edit.h>
 
+#include <inttypes.h>
+#include <stdio.h>
+
 enum {
     NEIGHBOURS_ASKED = 16
 };
@@ -135,6 +138,19 @@ static bool is_bool_digit(const request *value)
            (text_equal(value->text, TEXT("0")) || text_equal(value->text, TEXT("1")));
 }
 
+/* For an integer such as 0xFF, in a format that has no such spelling. */
+static bool make_decimal(editor *edit, cfgmux_node *node, const request *value)
+{
+    int64_t number;
+    if (literal_int(value->text, &number))
+        return refuse_text(edit, node->parent, node_name(node), value,
+                           value->kind == CFGMUX_INT ? "an integer" : "a number");
+    char digits[sizeof "-9223372036854775808"];
+    snprintf(digits, sizeof digits, "%" PRId64, number);
+    return node_assign(node, CFGMUX_STRING, CFGMUX_BARE, text_from(digits)) ||
+           editor_no_memory(edit);
+}
+
 /* `node` is a string with the text of `value` so far. */
 static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
                           const cfgmux_node *model)
@@ -151,14 +167,12 @@ static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
     if (wants_number && !kind_is_number(literal_classify(value->text))) {
         if (take_own_number(edit, node, value) || edit->status)
             return;
-        if (!value->any_kind) {
-            refuse_text(edit, node->parent, node_name(node), value,
-                        value->kind == CFGMUX_INT ? "an integer" : "a number");
+        if (!value->any_kind && !make_decimal(edit, node, value))
             return;
-        }
     }
     if (!stays_text && !holds_only_text(edit, node))
-        node->kind = (uint8_t)(is_bool_digit(value) ? CFGMUX_BOOL : literal_classify(value->text));
+        node->kind =
+            (uint8_t)(is_bool_digit(value) ? CFGMUX_BOOL : literal_classify(node_text(node)));
     if (node->kind != CFGMUX_STRING && edit->format)
         respell(edit, node, value->text,
                 value->any_kind && !(model && is_same_family(node->kind, model->kind)));

@@ -3,7 +3,10 @@
 #include "tree/change.h"
 #include "tree/doc.h"
 
-enum { EARLY_BYTES = 4096, FEW_CHILDREN = 256 };
+enum {
+    EARLY_BYTES = 4096,
+    FEW_CHILDREN = 256
+};
 
 /* Whether the token is its text, with one quote on either side unless it is bare. */
 static bool is_as_written(const cfgmux_token *token)
@@ -21,11 +24,10 @@ bool layout_defer(source *from, const cfgmux_node *open, const cfgmux_token *nam
     if (!layout || container != layout->open || container->kind != ENTRY_CONTAINER ||
         container->first || layout->next_start || layout->next_name_start ||
         open->flags & NODE_REOPENED || (container->deferred_end == 0) != (open->length == 0) ||
-         !is_as_written(value) ||
-        (name && (!is_as_written(name) || name->text.length > UINT16_MAX)))
+        !is_as_written(value) || (name && (!is_as_written(name) || name->text.length > UINT16_MAX)))
         return false;
     container->deferred_end = (uint32_t)(value->end - from->text);
-    
+
     return true;
 }
 

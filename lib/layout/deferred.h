@@ -16,8 +16,8 @@ bool layout_defer(source *from, const cfgmux_node *open, const cfgmux_token *nam
  * memory ran out. */
 bool layout_complete(const cfgmux_node *container);
 
-/* The same for a container that has closed, but only if it is a small one near the start of its file.
- * Those show the file's style to the editor. */
+/* The same for a container that has closed, but only if it is a small one near the start of its
+ * file. Those show the file's style to the editor. */
 bool layout_settle(const cfgmux_node *container);
 
 #endif

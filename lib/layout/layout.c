@@ -241,8 +241,9 @@ bool layout_close(source *from, cfgmux_node *node, const char *start, const char
     }
     if (item->node != node)
         return true; /* a prefix */
-    if (!layout_settle(node)) return false;
-item->close = span_of(from, start, end);
+    if (!layout_settle(node))
+        return false;
+    item->close = span_of(from, start, end);
     if (item->form == CFGMUX_BRACKETED && start == end && !entry_body_file(item))
         item->form = CFGMUX_HEADER;
     if (item->form == CFGMUX_INDENTED)

@@ -25,7 +25,7 @@ static source *add_source(cfgmux_doc *doc, const override *given)
                      .name = name,
                      .text = memcpy(text, given->text, length),
                      .length = (uint32_t)length,
-.secrecy = given->is_secret ? SECRETS_ALL : SECRETS_BY_NAME};
+                     .secrecy = given->is_secret ? SECRETS_ALL : SECRETS_BY_NAME};
     return doc->main.next = from;
 }
 

@@ -6,9 +6,12 @@
 #include "tree/doc.h"
 #include "tree/index.h"
 
-cfgmux_status visit_path(const cfgmux_node *from, const char *path, unsigned flags,
-                         cfgmux_visit_fn *visit, void *user, cfgmux_report *report)
+cfgmux_status cfgmux_each(const cfgmux_node *from, const char *path, unsigned flags,
+                          cfgmux_visit_fn *visit, void *user, cfgmux_report *report)
 {
+    if (!visit ||
+        flags & ~(unsigned)(CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING))
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no visitor, or an unknown flag");
     if (!from)
         return CFGMUX_NOT_FOUND;
     parsed_path parsed;
@@ -18,15 +21,6 @@ cfgmux_status visit_path(const cfgmux_node *from, const char *path, unsigned fla
     status = select_each(from, parsed.steps, parsed.count, flags, visit, user);
     path_free(&parsed);
     return status;
-}
-
-cfgmux_status cfgmux_each(const cfgmux_node *from, const char *path, unsigned flags,
-                          cfgmux_visit_fn *visit, void *user, cfgmux_report *report)
-{
-    if (!visit ||
-        flags & ~(unsigned)(CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING))
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no visitor, or an unknown flag");
-    return visit_path(from, path, flags, visit, user, report);
 }
 
 /* The first matches; one more than that ends the search. */
@@ -68,7 +62,7 @@ cfgmux_status select_one(const cfgmux_node *from, const char *path, unsigned fla
                          const cfgmux_node **node, cfgmux_report *report)
 {
     first_few found = {.count = 0};
-    const cfgmux_status status = visit_path(from, path, flags, collect, &found, report);
+    const cfgmux_status status = cfgmux_each(from, path, flags, collect, &found, report);
     if (status == CFGMUX_NO_MEMORY)
         return report_no_memory(report);
     if (found.count > 1)

@@ -56,7 +56,7 @@ static cfgmux_status find_numbered(const cfgmux_node *from, const char *text, un
     status = path_ends_with_name(&path) ? CFGMUX_OK : CFGMUX_NOT_FOUND;
     for (size_t number = 0; !status; number++) {
         const char *next = numbered_path(&spelled, from, text, &path, number);
-        status = next ? visit_path(from, next, flags, collect, found, NULL) : CFGMUX_NO_MEMORY;
+        status = next ? cfgmux_each(from, next, flags, collect, found, NULL) : CFGMUX_NO_MEMORY;
     }
     buffer_free(&spelled);
     path_free(&path);
@@ -66,7 +66,7 @@ static cfgmux_status find_numbered(const cfgmux_node *from, const char *text, un
 cfgmux_status list_find(const cfgmux_node *from, const char *path, unsigned flags,
                         node_array *found, bool *numbered, cfgmux_report *report)
 {
-    cfgmux_status status = visit_path(from, path, flags, collect, found, report);
+    cfgmux_status status = cfgmux_each(from, path, flags, collect, found, report);
     *numbered = false;
     if (status == CFGMUX_NOT_FOUND) {
         status = find_numbered(from, path, flags, found);

@@ -15,7 +15,7 @@ typedef struct node_array {
 /* False if memory ran out. */
 bool node_array_add(node_array *array, const cfgmux_node *node);
 
-/* Adds the matches of `path` under the flags of visit_path. If there are none, it adds those of
+/* Adds the matches of `path` under the flags of cfgmux_each. If there are none, it adds those of
  * the numbered names, a.0, a.1 and so on, and sets *numbered. */
 cfgmux_status list_find(const cfgmux_node *from, const char *path, unsigned flags,
                         node_array *found, bool *numbered, cfgmux_report *report);

@@ -8,10 +8,6 @@
 cfgmux_status select_each(const cfgmux_node *from, const path_step *steps, size_t count,
                           unsigned flags, cfgmux_visit_fn *visit, void *user);
 
-/* As cfgmux_each, but it takes SELECT_FOR_EDIT too. */
-cfgmux_status visit_path(const cfgmux_node *from, const char *path, unsigned flags,
-                         cfgmux_visit_fn *visit, void *user, cfgmux_report *report);
-
 /* The one match of `path` under the flags of cfgmux_each. Several are an error that names their
  * lines. */
 cfgmux_status select_one(const cfgmux_node *from, const char *path, unsigned flags,

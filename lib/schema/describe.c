@@ -25,8 +25,8 @@ typedef enum setting_name {
 } setting_name;
 
 static const char setting_names[SETTING_COUNT][sizeof "description"] = {
-    "type", "keys", "each",     "tag",  "values", "default",    "min",
-    "max",  "abnf", "required", "many", "open",   "secret", "description"};
+    "type", "keys", "each",     "tag",  "values", "default", "min",
+    "max",  "abnf", "required", "many", "open",   "secret",  "description"};
 
 static void read_keys(builder *build, schema_key *block, const cfgmux_node *group);
 static void read_key(builder *build, schema_key *key, const cfgmux_node *node);

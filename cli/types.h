@@ -15,6 +15,8 @@ value_printer *printer_for(const char *type);
 
 /* A document whose root is the string `text`, for a printer to read. *doc is the caller's to free.
  */
-cfgmux_status doc_of_string(const invocation *call, const char *text, cfgmux_doc **doc);
+/* A document with one string. Its name is the path, which tells whether it is a secret. */
+cfgmux_status doc_of_string(const invocation *call, const char *path, const char *text,
+                            cfgmux_doc **doc);
 
 #endif

@@ -13,8 +13,6 @@ typedef cfgmux_status value_printer(const cfgmux_node *node, FILE *out, cfgmux_r
 /* NULL for an unknown type. */
 value_printer *printer_for(const char *type);
 
-/* A document whose root is the string `text`, for a printer to read. *doc is the caller's to free.
- */
 /* A document with one string. Its name is the path, which tells whether it is a secret. */
 cfgmux_status doc_of_string(const invocation *call, const char *path, const char *text,
                             cfgmux_doc **doc);

@@ -12,6 +12,8 @@
 #include <cfgmux/edit.h>
 #include <cfgmux/merge.h>
 
+#include <errno.h>
+
 typedef struct stack_layer {
     struct stack_layer *next;
     cfgmux_layer kind;

@@ -21,6 +21,9 @@ static const struct {
     {"sini", ";", ";sINI1\n[a]\nx=0\n%s\n[g]\nk=v\n[h]\nk=1\n[g]\nn=1\n"},
     {"toml", "#",
      "l = [1]\n[a]\nx = 0\n%s\n[g]\nk = \"v\"\nn = 1\n\n[h]\nk = 1\n[g.s]\nl = [1, 'b']\n"},
+    {"yaml", "#",
+     "a:\n  x: 0\n%s\ng:\n  k: v\n  n: 1\nb: &b\n  k: 1\nh:\n  <<: *b\n  m: {k: 1}\nl:\n- 1\n- b\n"},
+    {"git", "#", "[a]\n\tx = 0\n%s\n[g]\n\tk = v\n\tn\n[h]\n\tk = 1\n"},
 };
 
 static cfgmux_status change(cfgmux_doc *doc, int which)

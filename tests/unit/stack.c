@@ -109,10 +109,10 @@ static void query(const trial *run)
     char *path = malloc(length + 1);
     cfgmux_path_of(leaf, path, length + 1);
     int64_t number = 0;
-    bool truth;
+    cfgmux_datetime date;
     size_t count = 0;
     EXPECT(CFGMUX_OK, cfgmux_get_int(cfgmux_root(doc), path, &number, run->report));
-    EXPECT(CFGMUX_BAD_VALUE, cfgmux_get_bool(cfgmux_root(doc), path, &truth, run->report));
+    EXPECT(CFGMUX_BAD_VALUE, cfgmux_get_datetime(cfgmux_root(doc), path, &date, run->report));
     EXPECT(CFGMUX_OK, cfgmux_each(cfgmux_root(doc), "**.g", 0, count_node, &count, run->report));
     ck_assert(number == 1 && count > 0 && length >= 2 * run->depth - 1);
     ck_assert_ptr_null(cfgmux_search(cfgmux_root(doc), NULL, "none"));

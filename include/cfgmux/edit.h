@@ -14,7 +14,7 @@
  *    CFGMUX_LIMIT if it would nest too deeply. Short of memory running out, a call that fails
  *    leaves the tree as it was.
  *  - Text is copied. The document owns all nodes, which stay readable even once deleted, as does
- * text that was replaced. So a document grows with each change, until cfgmux_drop_replaced.
+ *    replaced text. So a document grows with each change, until cfgmux_drop_replaced.
  *  - No other thread may use the document meanwhile.
  */
 #ifndef CFGMUX_EDIT_H

@@ -71,11 +71,30 @@ static void remember_saved(cfgmux_doc *doc, const atomic_file *file)
 {
     /* Its stored bytes no longer stand for the main text, so later saves must make that anew. */
     doc->edited |= is_stored_at(&doc->main, file);
+    const source *first = loaded_from(doc, file);
+    if (!first)
+        return;
+    memmove(first->file->saved, file->bytes.data, file->bytes.length);
     const cfgmux_doc *part = doc;
     for (const source *from = NULL; (from = next_stored(&part, from));) {
         if (is_stored_at(from, file))
-            from->file->bytes = file->bytes;
+            from->file->bytes = (cfgmux_text){first->file->saved, file->bytes.length};
     }
+}
+
+/* Taken before the save, since nothing may fail after it. There is room to spare, so that a
+ * growing file leaves few old copies behind. */
+static bool reserve_saved(cfgmux_doc *doc, source_file *stored, size_t length)
+{
+    if (length < stored->saved_room)
+        return true;
+    const size_t room = length + length / 4 + 1;
+    char *saved = arena_take(&doc->pool, room);
+    if (!saved)
+        return false;
+    stored->saved = saved;
+    stored->saved_room = room;
+    return true;
 }
 
 /* ---- The steps, each for one file ------------------------------------------------------------ */
@@ -88,8 +107,8 @@ static cfgmux_status lock_and_check(commit *job, atomic_file *file)
     return status ? status : conflict_check(file, job->context);
 }
 
-/* For a file that the document was loaded from: checks that it is as it was, and keeps its new
- * bytes for the next save to check. A file that would not change is left with NO_TEXT. */
+/* For a file that the document was loaded from: checks that it is as it was, and makes room for its
+ * new bytes, which the next save checks. A file that would not change is left with NO_TEXT. */
 static cfgmux_status guard(commit *job, atomic_file *file)
 {
     const source *from = loaded_from(job->doc, file);
@@ -103,8 +122,9 @@ static cfgmux_status guard(commit *job, atomic_file *file)
         file->bytes = NO_TEXT;
         return status;
     }
-    file->bytes.data = arena_copy(&job->doc->pool, file->bytes);
-    return file->bytes.data ? CFGMUX_OK : report_no_memory(job->context->report);
+    return reserve_saved(job->doc, from->file, file->bytes.length)
+               ? CFGMUX_OK
+               : report_no_memory(job->context->report);
 }
 
 static cfgmux_status prepare(commit *job, atomic_file *file)

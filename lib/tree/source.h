@@ -8,9 +8,11 @@
 
 /* What a source needs only if it came from a file or was not plain UTF-8. */
 typedef struct source_file {
-    const char *path;     /* absolute, with links followed; NULL if it is no regular file */
-    const char *route;    /* set with `path`: absolute too, but with its links */
-    cfgmux_text bytes;    /* as they were stored, with any byte-order mark */
+    const char *path;  /* absolute, with links followed; NULL if it is no regular file */
+    const char *route; /* set with `path`: absolute too, but with its links */
+    cfgmux_text bytes; /* as they were stored, with any byte-order mark */
+    char *saved;       /* holds them once the file has been saved, and serves each later save */
+    size_t saved_room;
     size_t mark_length;   /* of that mark */
     const char *encoding; /* iconv's name for the bytes after the mark; NULL for UTF-8 */
     const struct source *includer;

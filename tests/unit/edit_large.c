@@ -22,7 +22,8 @@ static const struct {
     {"toml", "#",
      "l = [1]\n[a]\nx = 0\n%s\n[g]\nk = \"v\"\nn = 1\n\n[h]\nk = 1\n[g.s]\nl = [1, 'b']\n"},
     {"yaml", "#",
-     "a:\n  x: 0\n%s\ng:\n  k: v\n  n: 1\nb: &b\n  k: 1\nh:\n  <<: *b\n  m: {k: 1}\nl:\n- 1\n- b\n"},
+     "a:\n  x: 0\n%s\ng:\n  k: v\n  n: 1\nb: &b\n  k: 1\nh:\n  <<: *b\n  m: {k: 1}\nl:\n- 1\n- "
+     "b\n"},
     {"git", "#", "[a]\n\tx = 0\n%s\n[g]\n\tk = v\n\tn\n[h]\n\tk = 1\n"},
 };
 
@@ -118,8 +119,35 @@ START_TEST(replaced_text_can_be_dropped)
 }
 END_TEST
 
+START_TEST(saving_again_keeps_no_further_copy)
+{
+    const char *path = "a.ini";
+    char text[PADDING + 1];
+    enter_scratch_folder();
+    write_file(path, "");
+    memset(text, 'Q', PADDING);
+    text[PADDING] = '\0';
+    counting_allocator memory = {0};
+    cfgmux_options *options = cfgmux_options_new_with(counting_allocate, &memory);
+    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL);
+    cfgmux_doc *doc;
+    ck_assert_int_eq(cfgmux_load_file(path, options, &doc, NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "text", text, NULL), CFGMUX_OK);
+    size_t blocks = 0;
+    for (int round = 0; round < 60; round++) {
+        ck_assert_int_eq(cfgmux_set_int(doc, cfgmux_root(doc), "n", round, NULL), CFGMUX_OK);
+        ck_assert_int_eq(cfgmux_save_file(doc, path, options, NULL), CFGMUX_OK);
+        ck_assert_int_eq(cfgmux_drop_replaced(doc, NULL), CFGMUX_OK);
+        ck_assert(round < 2 || memory.live == blocks);
+        blocks = memory.live;
+    }
+    cfgmux_doc_free(doc);
+    cfgmux_options_free(options);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     return SUITE_OF("large edits", an_edit_gives_the_same_text_however_far_into_the_file,
-                    replaced_text_can_be_dropped);
+                    replaced_text_can_be_dropped, saving_again_keeps_no_further_copy);
 }

@@ -19,10 +19,11 @@ struct Section {
     void (*bench)(Run &run);
 };
 
-constexpr std::array<Section, 7> sections = {{
+constexpr std::array<Section, 8> sections = {{
     {"real", "loading and freeing each file of a folder, with its format given", bench_real},
     {"load", "the same for generated records, with the format detected", bench_load},
     {"memory", "what one load takes from the allocator", bench_memory},
+    {"edits", "the same for edits, merges and repeated saves", bench_edits},
     {"lookup", "paths in large groups", bench_lookup},
     {"write", "cfgmux_save of one tree in each format", bench_write},
     {"shapes", "loading other kinds of document; simdjson's text has no comments", bench_shapes},

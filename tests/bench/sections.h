@@ -13,6 +13,7 @@ struct Run {
 void bench_real(Run &run);
 void bench_load(Run &run);
 void bench_memory(Run &run);
+void bench_edits(Run &run);
 void bench_lookup(Run &run);
 void bench_write(Run &run);
 void bench_shapes(Run &run);

@@ -16,12 +16,18 @@ static bool is_exposed(const redaction *plan, const cfgmux_node *node)
            !secret_at(plan->bits, node_value_offset(node));
 }
 
-bool redaction_start(redaction *plan, place where)
+bool redaction_start(redaction *plan, place where, bool wants_line)
 {
     const source *from = where.source;
     *plan = (redaction){.where = where};
     if (from && (from->doc->hides_values || from->secrecy == SECRETS_ALL)) {
         plan->hides_values = plan->hides_line = true;
+        return true;
+    }
+    /* Without a line to show, a scan of the whole text is not worth its time. */
+    if (!wants_line) {
+        plan->hides_values = where.node ? node_is_secret(where.node) : from != NULL;
+        plan->hides_line = true;
         return true;
     }
     if (from && from->name && from->secrecy == SECRETS_BY_NAME &&

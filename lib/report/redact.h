@@ -13,7 +13,7 @@ typedef struct redaction {
 } redaction;
 
 /* False if memory ran out. */
-bool redaction_start(redaction *plan, place where);
+bool redaction_start(redaction *plan, place where, bool wants_line);
 
 /* Appends `text` without its VALUE_START and VALUE_END. A secret between them becomes HIDDEN. */
 void redact_marked(buffer *out, cfgmux_text text, const redaction *plan);

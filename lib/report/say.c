@@ -84,7 +84,7 @@ static void compose_v(cfgmux_report *report, cfgmux_message message, place where
     buffer line = {.memory = report->pool.memory};
     const source *from = where.source;
     redaction plan;
-    const bool planned = redaction_start(&plan, where);
+    const bool planned = redaction_start(&plan, where, wants_excerpt(&message));
 
     message.text =
         planned ? fit_to_print(&scratch, &message, formatted(&scratch, format, arguments), &plan)
@@ -98,7 +98,7 @@ static void compose_v(cfgmux_report *report, cfgmux_message message, place where
         message.line = position.line;
         message.column = position.column;
     }
-    if (from && from->name && planned && !plan.hides_line && wants_excerpt(&message)) {
+    if (from && from->name && planned && !plan.hides_line) {
         message.caret =
             excerpt_add(&line, (cfgmux_text){from->text, from->length}, where.offset, plan.bits);
         message.excerpt = buffer_string(&line);

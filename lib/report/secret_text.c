@@ -176,7 +176,7 @@ static const char *end_of_word(const char *at)
 {
     do
         at++;
-    while (*at && !is_one_of(*at, " \t\r\n:=>,;{}") &&
+    while (!CFGMUX_IN(*at, "\0\0\t\n\r\r  ,,:;=>{{}}") &&
            !(is_quote(*at) && (cfgmux_is_letter(at[1]) || cfgmux_is_digit(at[1]))));
     return at;
 }
@@ -224,7 +224,7 @@ static void scan(scanner *s)
     for (const char *at = start_line(s, s->text); at < s->end;) {
         if (cfgmux_is_newline(*at)) {
             at = start_line(s, at + 1);
-        } else if (is_one_of(*at, "{},;")) {
+        } else if (CFGMUX_IN(*at, ",,;;{{}}")) {
             s->braces += *at == '{';
             s->braces -= *at == '}' && s->braces > 0;
             s->entry = NULL;

@@ -151,6 +151,19 @@ static bool make_decimal(editor *edit, cfgmux_node *node, const request *value)
            editor_no_memory(edit);
 }
 
+/* For spellings such as 0644 and 0xFF. True if the node is settled, or the edit has failed. */
+static bool settle_unusual_number(editor *edit, cfgmux_node *node, const request *value,
+                                  const cfgmux_node *model, bool stays_text)
+{
+    if (value->any_kind && has_leading_zero(value->text) && is_number_with_zero(edit, model))
+        return take_own_number(edit, node, value) || edit->status;
+    if (stays_text || !kind_is_number(value->any_kind && model ? model->kind : value->kind) ||
+        kind_is_number(literal_classify(value->text)))
+        return false;
+    return take_own_number(edit, node, value) || edit->status ||
+           (!value->any_kind && !make_decimal(edit, node, value));
+}
+
 /* `node` is a string with the text of `value` so far. */
 static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
                           const cfgmux_node *model)
@@ -158,18 +171,9 @@ static void settle_scalar(editor *edit, cfgmux_node *node, const request *value,
     const bool stays_text = value->any_kind
                                 ? (model && is_quoted(model)) || has_leading_zero(value->text)
                                 : value->kind == CFGMUX_STRING || value->kind == CFGMUX_LIST;
-    const bool wants_number =
-        kind_is_number(value->any_kind && model ? model->kind : value->kind) && !stays_text;
     node->flags &= (uint8_t)~NODE_STYLE;
-    if (value->any_kind && has_leading_zero(value->text) && is_number_with_zero(edit, model) &&
-        (take_own_number(edit, node, value) || edit->status))
+    if (settle_unusual_number(edit, node, value, model, stays_text))
         return;
-    if (wants_number && !kind_is_number(literal_classify(value->text))) {
-        if (take_own_number(edit, node, value) || edit->status)
-            return;
-        if (!value->any_kind && !make_decimal(edit, node, value))
-            return;
-    }
     if (!stays_text && !holds_only_text(edit, node))
         node->kind =
             (uint8_t)(is_bool_digit(value) ? CFGMUX_BOOL : literal_classify(node_text(node)));

@@ -8,14 +8,16 @@ function attribute(key) {
     return substr($0, RSTART + length(key) + 3, RLENGTH - length(key) - 4)
 }
 
-/^<(class|union|enum)-decl / { type = attribute("name") }
-/^<data-member / { offset = attribute("layout-offset-in-bits") + 0 }
+/^<(class|union|enum)-decl / { type = attribute("name"); is_union = /^<union/; place = 0 }
+/^<data-member / { offset = attribute("layout-offset-in-bits") + 0; place++ }
 
 NR == FNR {
     if (/^<(class|union)-decl .*[^\/]>$/)
         size[type] = attribute("size-in-bits")
-    if (/^<data-member /)
+    if (/^<data-member /) {
         last_offset[type] = offset
+        members[type] = place
+    }
     if (/^<enumerator /)
         known[attribute("name")] = 1
     next
@@ -35,6 +37,9 @@ NR == FNR {
 /^<class-decl / && grows && attribute("size-in-bits") + 0 > size[type] + 0 {
     sub(/size-in-bits='[0-9]*'/, "size-in-bits='" size[type] "'")
 }
-/^<data-member / { dropped = opaque || (grows && offset > last_offset[type]) }
+# A union may gain members at its end, as long as its size stays.
+/^<data-member / {
+    dropped = opaque || (grows && offset > last_offset[type]) || (is_union && place > members[type])
+}
 !dropped { print }
 /^<\/data-member>/ { dropped = 0 }

@@ -60,7 +60,7 @@ static inline bool is_safe_word(const cfgmux_item *item)
     return is_word(item) && !CFGMUX_SOME_IN(item, "##''");
 }
 
-static const char *put_scalar(cfgmux_output *output, const cfgmux_item *item, bool bare)
+static const char *put_word_or_string(cfgmux_output *output, const cfgmux_item *item, bool bare)
 {
     if (item->kind == CFGMUX_REAL)
         return number(output, item);
@@ -76,7 +76,7 @@ static const char *value(cfgmux_output *output, const cfgmux_item *item)
     const bool bare = item->style == CFGMUX_BARE && (is_tag ? is_word(item) : is_safe_word(item));
     if (is_tag && !bare)
         output->note = "INN's parser for inn.conf does not read a quoted tag";
-    return put_scalar(output, item, bare);
+    return put_word_or_string(output, item, bare);
 }
 
 /* ---- The simpler parsers --------------------------------------------------------------------- */
@@ -94,7 +94,7 @@ static const char *simple_scalar(cfgmux_output *output, const cfgmux_item *item,
     if (item->binary || CFGMUX_SOME_IN(item, "\0\37\"\"\\\\\177\177"))
         return "a double quote, a backslash or a control character in this file, since each needs "
                "an escape";
-    return put_scalar(output, item, bare);
+    return put_word_or_string(output, item, bare);
 }
 
 static const char *words_value(cfgmux_output *output, const cfgmux_item *item)

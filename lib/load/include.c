@@ -85,8 +85,8 @@ static bool is_being_read(const source *from, const char *path)
     return false;
 }
 
-static bool refuse(cfgmux_reader *reader, cfgmux_status status, const cfgmux_token *directive,
-                   const char *reason)
+static bool refuse_include(cfgmux_reader *reader, cfgmux_status status,
+                           const cfgmux_token *directive, const char *reason)
 {
     return reader_fail(reader, status, directive->start, "cannot include %s: %s",
                        quote(directive->text).text, reason);
@@ -96,7 +96,7 @@ static bool refuse_errno(cfgmux_reader *reader, const cfgmux_token *directive, i
 {
     char reason[128] = "";
     os_error_text(error, reason, sizeof reason);
-    return refuse(reader, CFGMUX_IO, directive, reason);
+    return refuse_include(reader, CFGMUX_IO, directive, reason);
 }
 
 static bool read_bytes(cfgmux_reader *reader, const cfgmux_token *directive, input *in)
@@ -104,8 +104,8 @@ static bool read_bytes(cfgmux_reader *reader, const cfgmux_token *directive, inp
     const char *path = reader->includes->resolved;
     os_kind kind;
     if (os_kind_of(path, &kind) == 0 && kind != OS_REGULAR_FILE)
-        return refuse(reader, CFGMUX_INCLUDE, directive,
-                      kind == OS_FOLDER ? "it is a directory" : "it is not a regular file");
+        return refuse_include(reader, CFGMUX_INCLUDE, directive,
+                              kind == OS_FOLDER ? "it is a directory" : "it is not a regular file");
     os_file file;
     const int error = os_file_open_resolved(&file, path);
     if (error)
@@ -168,20 +168,20 @@ static NOINLINE bool admit(cfgmux_reader *reader, const cfgmux_token *directive,
 {
     const cfgmux_text file = directive->text;
     if (file.length == 0 || memchr(file.data, '\0', file.length))
-        return refuse(reader, CFGMUX_INCLUDE, directive, "that is not a file's name");
+        return refuse_include(reader, CFGMUX_INCLUDE, directive, "that is not a file's name");
     if (!reader->includes->roots)
-        return refuse(reader, CFGMUX_INCLUDE, directive,
-                      "text that is not from a file needs an --include-root that exists");
+        return refuse_include(reader, CFGMUX_INCLUDE, directive,
+                              "text that is not from a file needs an --include-root that exists");
     if (!(*name = locate(reader, file)))
         return reader_no_memory(reader);
     const int error = os_resolve(*name, reader->includes->resolved);
     if (error)
         return refuse_errno(reader, directive, error);
     if (!is_under_a_root(reader->includes))
-        return refuse(reader, CFGMUX_INCLUDE, directive,
-                      "it lies outside the first file's folder and every --include-root");
+        return refuse_include(reader, CFGMUX_INCLUDE, directive,
+                              "it lies outside the first file's folder and every --include-root");
     if (is_being_read(reader->source, reader->includes->resolved))
-        return refuse(reader, CFGMUX_INCLUDE, directive, "it includes itself, in a cycle");
+        return refuse_include(reader, CFGMUX_INCLUDE, directive, "it includes itself, in a cycle");
     return within_limits(reader, directive->start);
 }
 

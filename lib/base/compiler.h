@@ -14,6 +14,13 @@
 #define COLD
 #endif
 
+/* For a function with external linkage. GCC needs the keyword, and Clang warns of it. */
+#ifdef __clang__
+#define INLINE_ACROSS_FILES __attribute__((always_inline))
+#else
+#define INLINE_ACROSS_FILES ALWAYS_INLINE
+#endif
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 #endif

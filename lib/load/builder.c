@@ -146,8 +146,8 @@ static NOINLINE bool add_detailed(cfgmux_reader *reader, const cfgmux_token *nam
 }
 
 /* Link-time optimization puts this in each reader, where most of its tests fall away. */
-ALWAYS_INLINE bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *name,
-                                      const cfgmux_token *value)
+INLINE_ACROSS_FILES bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *name,
+                                            const cfgmux_token *value)
 {
     if (!LIKELY(token_is_verbatim(value) && value->kind < CFGMUX_LIST &&
                 run_admits(reader, name, sizeof(cfgmux_node)))) {

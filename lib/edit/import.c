@@ -17,7 +17,7 @@ static bool add_copy(editor *edit, cfgmux_node *container, cfgmux_text name,
                      const cfgmux_node *node)
 {
     const request value = request_like(node);
-    if (edit->has_attributes && edit->format &&
+    if (edit->has_attributes && edit->format && name.data &&
         (is_tag_name(name) || text_equal(name, TEXT_MARKER)))
         return attribute_set(edit, container, name, &value);
     return place_node(edit, value_make(edit, container, name, &value, NULL), NULL);

@@ -22,7 +22,7 @@ static bool joins_names(const joining *work, const cfgmux_node *group, bool of_g
     const cfgmux_node *member = node_first(group);
     for (int asked = 0; member && asked < NAMES_ASKED; asked++, member = node_next(member)) {
         const cfgmux_text name = node_name(member);
-        if ((member->kind == CFGMUX_GROUP) == of_groups &&
+        if ((member->kind == CFGMUX_GROUP) == of_groups && name.data &&
             memchr(name.data, *work->mark.data, name.length))
             return true;
     }

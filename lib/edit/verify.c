@@ -132,6 +132,8 @@ static cfgmux_status read_draft(const revision *draft, const cfgmux_doc *doc, un
 static cfgmux_status check_next_guess(cfgmux_doc *read, const cfgmux_doc *doc,
                                       const cfgmux_options *given, cfgmux_report *report)
 {
+    if (!read)
+        return CFGMUX_OK;
     cfgmux_options options = *given;
     options.flags = CFGMUX_KEEP_VARIABLES | (doc->strict ? CFGMUX_STRICT : 0);
     options.from = NULL;

@@ -20,8 +20,8 @@ bool layout_defer(source *from, const cfgmux_node *open, const cfgmux_token *nam
                   const cfgmux_token *value)
 {
     const source_layout *layout = from->layout;
-    entry *container = open ? entry_of(open) : NULL;
-    if (!layout || container != layout->open || container->kind != ENTRY_CONTAINER ||
+    entry *container = entry_of(open);
+    if (!layout || !container || container != layout->open || container->kind != ENTRY_CONTAINER ||
         container->first || layout->next_start || layout->next_name_start ||
         open->flags & NODE_REOPENED || (container->deferred_end == 0) != (open->length == 0) ||
         !is_as_written(value) || (name && (!is_as_written(name) || name->text.length > UINT16_MAX)))

@@ -79,9 +79,10 @@ static cfgmux_status judge_tree(const load_job *work, foreign *sign)
 {
     const cfgmux_doc *doc = work->doc;
     const cfgmux_node *node = doc->root;
+    const bool is_empty = node->length == 0;
     while (node && node->kind == CFGMUX_GROUP)
         node = node_walk(doc->root, node);
-    if (node || doc->root->length == 0 || format_joins_names(doc->main.format) ||
+    if (node || is_empty || format_joins_names(doc->main.format) ||
         format_has_objects(doc->main.format)) {
         *sign = foreign_by_tree(doc->root);
         return CFGMUX_OK;

@@ -163,7 +163,7 @@ static NOINLINE void suggest_dialect(const load_job *work, const cfgmux_format *
 {
     const source *text = &work->doc->main;
     /* A strict check asks about this format alone. */
-    if (text->length == 0 || work->options->flags & CFGMUX_STRICT ||
+    if (!failed || text->length == 0 || work->options->flags & CFGMUX_STRICT ||
         format_by_signature(work->options, (cfgmux_text){text->text, text->length}))
         return;
     bidder bidders[MOST_BIDDERS + 1];

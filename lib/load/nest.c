@@ -68,7 +68,7 @@ bool nest_joined_names(cfgmux_doc *doc)
              fine && member; member = next) {
             next = node_next(member);
             const cfgmux_text name = node_name(member);
-            if (memchr(name.data, work.joiner.data[0], name.length) &&
+            if (name.data && memchr(name.data, work.joiner.data[0], name.length) &&
                 group->depth + height_of(member) + 1 < doc->max_depth)
                 fine = nest_member(&work, member);
         }

@@ -22,7 +22,9 @@ typedef struct path_search {
 
 static char fold(char byte)
 {
-    return byte == '-' || byte == '.' || byte == ' ' ? '_' : ascii_lower(byte);
+    if (byte == '-' || byte == '.' || byte == ' ')
+        return '_';
+    return ascii_lower(byte);
 }
 
 /* What follows `name` and its "_" or "__" in `rest`: empty if that was all, NULL if it is not
@@ -47,7 +49,7 @@ static void add_step(buffer *path, cfgmux_text text, bool is_tag, bool in_lower_
     buffer_add_string(path, is_plain ? "" : "\"");
     for (size_t i = 0; i < text.length; i++) {
         buffer_add_string(path, !is_plain && strchr("\"\\", text.data[i]) ? "\\" : "");
-        buffer_add_byte(path, in_lower_case ? ascii_lower(text.data[i]) : text.data[i]);
+        buffer_add_byte(path, (char)(in_lower_case ? ascii_lower(text.data[i]) : text.data[i]));
     }
     buffer_add_string(path, is_plain ? "" : is_tag ? "\"]" : "\"");
 }

@@ -106,7 +106,7 @@ cfgmux_status override_apply(cfgmux_doc *doc, const override *given, cfgmux_repo
         report_attach(report, (place){.source = from}, "the value was to be set from here");
     else
         status = select_one(doc->root, given->path, OWN_MATCHES, &value, report);
-    return status || give_position((cfgmux_node *)value, from, given->value_at)
+    return status || !value || give_position((cfgmux_node *)value, from, given->value_at)
                ? status
                : report_no_memory(report);
 }

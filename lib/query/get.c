@@ -96,7 +96,7 @@ cfgmux_status cfgmux_get_int_within(const cfgmux_node *from, const char *path, i
 {
     if (!value)
         return refuse_null("its result", report);
-    cfgmux_value read;
+    cfgmux_value read = {0};
     const cfgmux_status status =
         find_value(&from, path, (value_type){CFGMUX_TYPE_INT, NULL}, &read, report);
     if (status != CFGMUX_OK)

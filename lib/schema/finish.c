@@ -17,6 +17,11 @@ static bool may_have_range(cfgmux_type type)
     return type >= CFGMUX_TYPE_INT && type <= CFGMUX_TYPE_DURATION;
 }
 
+static bool suits_free_names(const schema_key *key)
+{
+    return !key->tag && !key->defaults.first && key->is.type != CFGMUX_TYPE_LISTING;
+}
+
 /* Why the key's settings do not go with its type or with each other; NULL if they do. */
 static const char *find_conflict(const schema_key *key)
 {
@@ -28,7 +33,7 @@ static const char *find_conflict(const schema_key *key)
         return "has 'values', but is no enum";
     if (type != CFGMUX_TYPE_GROUP && key->members)
         return "has 'keys' or 'each' or is 'open', but is no group";
-    if (key->is_each && (key->tag || key->defaults.first || type == CFGMUX_TYPE_LISTING))
+    if (key->is_each && !suits_free_names(key))
         return "describes free names, so it can have no 'tag' or 'default' and be no listing";
     if (!block && (key->tag || key->on_end))
         return "has a 'tag' or a callback for its end, but is no group or listing";

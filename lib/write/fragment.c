@@ -49,9 +49,11 @@ static cfgmux_role role_of(const cfgmux_node *node)
 static void put_value(writer *w, const cfgmux_node *node)
 {
     const cfgmux_role role = role_of(node);
-    if (w->has_objects)
+    if (w->has_objects) {
         w->shape->put_value(w, node, role);
-    else if (node->parent && node == node_own_text(node->parent))
+        return;
+    }
+    if (node->parent && node == node_own_text(node->parent))
         put_free_text(w, node, w->out.indent.length);
     else if (node->kind == CFGMUX_NULL && role == CFGMUX_AS_MEMBER)
         put_assigned(w, node, NULL);

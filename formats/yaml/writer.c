@@ -161,9 +161,10 @@ static void put_flow_scalar(cfgmux_output *output, const cfgmux_item *item)
 /* The indent of the block scalar that an edit replaces, if its first line shows that. */
 static cfgmux_text replaced_indent(const cfgmux_item *item)
 {
-    const char *at = item->replaced.data, *end = at + item->replaced.length;
+    const char *at = item->replaced.data;
     if (item->replaced.length == 0 || (*at != '|' && *at != '>'))
         return (cfgmux_text){NULL, 0};
+    const char *end = at + item->replaced.length;
     while (++at < end && !yaml_is_white(*at)) {
         if (cfgmux_is_digit(*at))
             return (cfgmux_text){NULL, 0};

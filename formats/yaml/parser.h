@@ -214,7 +214,7 @@ bool yaml_decode(const yaml_parser *p, cfgmux_token *token);
 
 CFGMUX_INLINE bool yaml_is_alias(const cfgmux_token *token)
 {
-    return !token->text.data && *token->start == '*';
+    return !token->text.data && token->end > token->start && *token->start == '*';
 }
 
 CFGMUX_INLINE bool yaml_is_plain(const cfgmux_token *token)

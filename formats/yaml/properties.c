@@ -106,7 +106,7 @@ yaml_tag yaml_identify_tag(const yaml_parser *p, const char *at)
     if (tag.end == at + 1)
         return YAML_NON_SPECIFIC_TAG;
     char whole[sizeof core_prefix + sizeof *names] = "";
-    if (tag.prefix.length + tag.suffix.length >= sizeof whole)
+    if (!tag.prefix.data || tag.prefix.length + tag.suffix.length >= sizeof whole)
         return YAML_FOREIGN_TAG;
     memcpy(whole, tag.prefix.data, tag.prefix.length);
     memcpy(whole + tag.prefix.length, tag.suffix.data, tag.suffix.length);

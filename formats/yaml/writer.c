@@ -121,9 +121,9 @@ CFGMUX_RARE const char *escape(cfgmux_output *output, const cfgmux_item *item, c
     (void)item;
     const size_t length = special_length(at);
     if (length == 3) {
-        const char high = (char)(*at << 4 | (at[1] & 0x3f) >> 2);
-        cfgmux_put_escape(output, high, "", "", "\\u", 2);
-        cfgmux_put_escape(output, (char)(at[1] << 6 | (at[2] & 0x3f)), "", "", "", 2);
+        const int code_point = (at[0] & 0x0f) << 12 | (at[1] & 0x3f) << 6 | (at[2] & 0x3f);
+        cfgmux_put_escape(output, (char)(code_point >> 8), "", "", "\\u", 2);
+        cfgmux_put_escape(output, (char)code_point, "", "", "", 2);
     } else if (length > 0 || *at == '"' || *at == '\\') {
         cfgmux_put_escape(output, at[length == 2], "\"\\\n\t\r", "\"\\ntr", "\\x", 2);
     } else {

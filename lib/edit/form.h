@@ -46,4 +46,8 @@ void add_indented(renderer *pass, body *children, const addition *added, bool mo
 void tidy_indented_child(tidier *page, const entry *child);
 void tidy_indented(tidier *page, const entry *container);
 
+/* Whether a file has a root or a name that cannot move to the first column, and so stays as it is.
+ */
+bool outline_needs_its_indent(const entry *container);
+
 #endif

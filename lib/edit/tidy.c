@@ -214,6 +214,10 @@ void tidy_source(buffer *out, const source *from)
                    .spelling = from->format->spelling,
                    .newline = newline_of(from),
                    .opening = true};
+    if (page.spelling->document_marker && outline_needs_its_indent(&from->layout->file)) {
+        tidy_span(&page, (span){0, from->length});
+        return;
+    }
     tidy_children(&page, &from->layout->file);
     tidy_unreported(&page, &from->layout->file, from->length);
     if (page.at < from->length || skip_line_end_back(from, page.at) == page.at)

@@ -31,7 +31,8 @@ static void put_part(tidier *page, const entry *item, span part)
         return;
     if (part.start > item->start)
         tidy_put(page, " ");
-    put_shifted(page, part, column_of(page->from, item->start), page->depth);
+    const bool is_root = item->parent->form != CFGMUX_INDENTED;
+    put_shifted(page, part, is_root ? 0 : column_of(page->from, item->start), page->depth);
 }
 
 /* Block text gets one level of indent, unless its header states how much it has. */
@@ -70,8 +71,8 @@ void tidy_indented_child(tidier *page, const entry *child)
     }
     if (is_indented)
         tidy_indented(page, child);
-    else if (block_text_is_cut_short(child))
-        page->in_line = false;
+    else if (block_text_is_cut_short(child) || child->name.end == page->from->length)
+        page->in_line = false; /* a line end would become part of the value, or of such a name */
 }
 
 void tidy_indented(tidier *page, const entry *container)
@@ -84,4 +85,25 @@ void tidy_indented(tidier *page, const entry *container)
     page->depth += !is_document;
     tidy_children(page, container);
     page->depth -= !is_document;
+}
+
+/* Whether text that is not in the first column would end a document there. */
+static bool needs_its_indent(const source *from, uint32_t start)
+{
+    const cfgmux_text rest = {from->text + start, from->length - start};
+    return start > 0 && cfgmux_is_blank(from->text[start - 1]) && starts_line(from, start) &&
+           (text_starts_with(rest, TEXT("---")) || text_starts_with(rest, TEXT("...")) ||
+            text_starts_with(rest, TEXT("\xef\xbb\xbf")));
+}
+
+bool outline_needs_its_indent(const entry *container)
+{
+    for (const entry *item = container->first; item; item = item->next) {
+        const bool is_document =
+            container->form == CFGMUX_DOCUMENTS && item->form == CFGMUX_INDENTED;
+        if (is_document ? outline_needs_its_indent(item)
+                        : needs_its_indent(item->source, item->start))
+            return true;
+    }
+    return false;
 }

@@ -28,12 +28,24 @@ static bool is_template(const char *at)
     return false;
 }
 
+/* A hint for what on the line of `at` may be the cause of any error; NULL if there is nothing. */
+static const char *likely_cause(const yaml_parser *p, const char *at)
+{
+    at = line_of(p, at);
+    if (is_template(at))
+        return "the file looks like a template; fill it in first, or put {{ ... }} in quotes";
+    while (!cfgmux_ends_line(*at) && !(CFGMUX_IN(*at, "--::") && CFGMUX_AT(at + 1, "\xc2\xa0")))
+        at++;
+    return cfgmux_ends_line(*at)
+               ? NULL
+               : "a no-break space (U+00A0) follows ':' or '-'; write an ordinary space";
+}
+
 static const char *give_hint(const yaml_parser *p, const char *at, const char *hint)
 {
-    if (is_template(line_of(p, at)))
-        hint = "the file looks like a template; fill it in first, or put {{ ... }} in quotes";
-    if (hint)
-        cfgmux_read_say(p->reader, CFGMUX_NOTE, NULL, "%s", hint);
+    const char *cause = likely_cause(p, at);
+    if (cause || hint)
+        cfgmux_read_say(p->reader, CFGMUX_NOTE, NULL, "%s", cause ? cause : hint);
     return NULL;
 }
 
@@ -48,7 +60,8 @@ const char *yaml_expected(const yaml_parser *p, const char *at, const char *expe
 {
     if (CFGMUX_IN(*at, "\1\10\13\14\16\37"))
         return yaml_refuse_control(p, at);
-    return give_hint(p, at, cfgmux_read_expected(p->reader, at, expected) ? NULL : hint);
+    const bool hinted = cfgmux_read_expected(p->reader, at, expected);
+    return hinted && !is_template(line_of(p, at)) ? NULL : give_hint(p, at, hint);
 }
 
 const char *yaml_refuse_control(const yaml_parser *p, const char *at)
@@ -121,7 +134,7 @@ static const char *refuse_continued(const yaml_parser *p, const char *value)
                     "found a key with an indent of %td, where the text above it goes on",
                     p->indent);
     cfgmux_read_say(p->reader, CFGMUX_NOTE, value, "that text starts here");
-    return give_hint(p, is_template(line_of(p, value)) ? value : key,
+    return give_hint(p, likely_cause(p, value) ? value : key,
                      value == cfgmux_skip_blanks(line_of(p, value))
                          ? "if that line is a key too, it needs ':' and a blank"
                          : "a key has either a value on its line or deeper keys below it");

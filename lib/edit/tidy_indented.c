@@ -51,6 +51,8 @@ static void put_value(tidier *page, const entry *item, span value)
 void tidy_indented_child(tidier *page, const entry *child)
 {
     tidy_unreported(page, child->parent, child->start);
+    if (child->start == entry_end(child))
+        return; /* the root of an empty document */
     if (page->stays_on_line)
         tidy_put(page, " ");
     else

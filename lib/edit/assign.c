@@ -126,7 +126,10 @@ cfgmux_node *assign_value(editor *edit, cfgmux_node *node, const request *value)
     request replacement = *value;
     replacement.replaces = true;
     cfgmux_node *fresh = value_new(edit, node->parent, node_name(node), &replacement, node);
-    if (fresh && is_group && fresh->kind == CFGMUX_GROUP)
+    const bool is_copy = node_properties_of(node) && node_properties_of(node)->original;
+    if (fresh && is_copy && node_is_container(node) && node_equal(node, fresh))
+        return node;
+    if (fresh && is_group && fresh->kind == CFGMUX_GROUP && !is_copy)
         return import_members(edit, node, fresh);
     return fresh ? assign_node(edit, node, fresh) : NULL;
 }

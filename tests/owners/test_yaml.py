@@ -10,7 +10,7 @@ import json
 import os
 import re
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from random import Random
 from typing import Any
 
@@ -18,6 +18,7 @@ import harness
 import libcfgmux as library
 import yaml_samples as samples
 from libcfgmux import Failure, Steps
+from toml_edits import at, walk
 from yaml_library import Document
 
 LIBRARY = os.path.join(os.path.dirname(os.path.abspath(sys.argv[1])), "libcfgmux.so")
@@ -75,26 +76,13 @@ def check_rewriting(_: object, text: str) -> None:
 
 # ---- Editing ----
 
-def paths_in(value: Any, path: Steps = ()) -> Iterator[Steps]:
-    yield path
-    if isinstance(value, (dict, list)):
-        for step in value if isinstance(value, dict) else range(len(value)):
-            yield from paths_in(value[step], (*path, step))
-
-
-def at(value: Any, path: Steps) -> Any:
-    for step in path:
-        value = value[step]
-    return value
-
-
 class Edit:
     """Makes one random change to a document, and to a plain copy of its tree."""
 
     def __init__(self, source: Random, doc: Document) -> None:
         self.source, self.doc = source, doc
         self.holder = [copy.deepcopy(doc.value())]
-        self.paths = list(paths_in(self.holder[0]))
+        self.paths = [path for path, _ in walk(self.holder[0])]
         self.done = "nothing"
         self.changed: Steps | None = None  # the path of the one entry whose old lines may change
         self.keeps_comments = True

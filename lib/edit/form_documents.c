@@ -2,7 +2,6 @@
 #include "base/slice.h"
 #include "edit/form.h"
 #include "edit/infer_style.h"
-#include "layout/comments.h"
 #include "layout/lines.h"
 #include "literal/literal.h"
 
@@ -25,20 +24,35 @@ static void add_child(renderer *pass, body *children, const addition *added, boo
         splice_add_line(&pass->text, TEXT(""), spelled(spelling_of(first)->document_marker), false);
 }
 
-/* A mark that ends the document goes with it, unless it is all that would part two others. */
+/* The mark that ends a document, which may stand among the comments after it; empty if none does.
+ */
+static span end_mark_of(const entry *document)
+{
+    const source *from = document->source;
+    for (const entry *item = document; item == document || (item && item->kind == ENTRY_COMMENT);
+         item = item->next) {
+        const span gap = {entry_end(item), item->next ? item->next->start : from->length};
+        const cfgmux_text mark = literal_trim(span_text(from, gap));
+        const uint32_t start = (uint32_t)(mark.data - from->text);
+        if (mark.length > 0)
+            return (span){start, start + (uint32_t)mark.length};
+    }
+    return (span){0, 0};
+}
+
+/* That mark goes with it, unless it is all that would part two others. */
 static void drop_child(renderer *pass, body *children, const entry *child)
 {
-    const source *from = child->source;
-    span part = {child->start, entry_end(child)};
-    const entry *next = child->next;
-    for (; next && next->kind == ENTRY_COMMENT && next->place == CFGMUX_TRAILING; next = next->next)
-        part.end = next->value.end;
-    const cfgmux_text rest =
-        literal_trim(span_text(from, (span){part.end, next ? next->start : from->length}));
-    const entry *following = skip_comments(next);
-    if (rest.length > 0 && (!children->begun || !following || starts_with_marker(following)))
-        part.end = (uint32_t)(rest.data + rest.length - from->text);
-    erase_part(pass, children, part);
+    erase_part(pass, children, (span){child->start, entry_end(child)});
+    const span mark = end_mark_of(child);
+    const entry *following = skip_comments(child->next);
+    if (span_is_empty(mark) || (children->begun && following && !starts_with_marker(following)))
+        return;
+    for (const entry *item = child->next; item && item->start < mark.start; item = item->next) {
+        if (comment_is_outdated(item))
+            erase_part(pass, children, item->value);
+    }
+    erase_part(pass, children, mark);
 }
 
 const form documents_form = {.add_child = add_child,

@@ -17,9 +17,9 @@ static bool may_have_range(cfgmux_type type)
     return type >= CFGMUX_TYPE_INT && type <= CFGMUX_TYPE_DURATION;
 }
 
-static bool suits_free_names(const schema_key *key)
+static bool is_unfit_for_each(const schema_key *key)
 {
-    return !key->tag && !key->defaults.first && key->is.type != CFGMUX_TYPE_LISTING;
+    return key->is_each && (key->tag || key->defaults.first || key->is.type == CFGMUX_TYPE_LISTING);
 }
 
 /* Why the key's settings do not go with its type or with each other; NULL if they do. */
@@ -33,7 +33,7 @@ static const char *find_conflict(const schema_key *key)
         return "has 'values', but is no enum";
     if (type != CFGMUX_TYPE_GROUP && key->members)
         return "has 'keys' or 'each' or is 'open', but is no group";
-    if (key->is_each && !suits_free_names(key))
+    if (is_unfit_for_each(key))
         return "describes free names, so it can have no 'tag' or 'default' and be no listing";
     if (!block && (key->tag || key->on_end))
         return "has a 'tag' or a callback for its end, but is no group or listing";

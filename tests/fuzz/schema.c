@@ -7,6 +7,9 @@ static void check_conversions(const cfgmux_doc *doc, cfgmux_options *options)
 {
     REQUIRE(!cfgmux_options_set_flags(options, CFGMUX_REWRITE, NULL));
     for (size_t i = 0; i < FORMAT_COUNT; i++) {
+        /* These join names with '_', and a schema splits only at dots. */
+        if (strcmp(formats[i], "sh") == 0 || strcmp(formats[i], "env") == 0)
+            continue;
         REQUIRE(!cfgmux_options_set(options, "to", formats[i], NULL));
         REQUIRE(!cfgmux_options_set(options, "from", formats[i], NULL));
         const cfgmux_text text = save_with(doc, options);

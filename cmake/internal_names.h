@@ -526,6 +526,7 @@
 #define outline_add cfgmux__outline_add
 #define outline_append cfgmux__outline_append
 #define outline_close cfgmux__outline_close
+#define outline_needs_its_indent cfgmux__outline_needs_its_indent
 #define outline_open cfgmux__outline_open
 #define outline_origin cfgmux__outline_origin
 #define outline_read cfgmux__outline_read

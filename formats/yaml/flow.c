@@ -20,8 +20,8 @@ static char closer(const flow *f)
     return *f->opened == '[' ? ']' : '}';
 }
 
-CFGMUX_RARE const char *refuse(const flow *f, const char *at, const char *expected,
-                               const char *hint)
+CFGMUX_RARE const char *refuse_in_flow(const flow *f, const char *at, const char *expected,
+                                       const char *hint)
 {
     yaml_expected(f->p, at, expected, hint);
     if (f->opened < f->p->line)
@@ -39,8 +39,9 @@ static const char *within(const flow *f, const char *at)
         return at;
     if (p->indent >= 0 && p->line[p->indent] == '\t')
         return yaml_refuse_tab(p, p->line + p->indent);
-    return refuse(f, at, *f->opened == '[' ? "']'" : "'}'",
-                  p->indent < 0 ? NULL : "lines inside brackets are indented more than their key");
+    return refuse_in_flow(f, at, *f->opened == '[' ? "']'" : "'}'",
+                          p->indent < 0 ? NULL
+                                        : "lines inside brackets are indented more than their key");
 }
 
 CFGMUX_INLINE const char *space(const flow *f, const char *at)
@@ -191,10 +192,10 @@ static const char *separator(const flow *f, const char *at)
         return space(f, at + 1);
     if (*at == closer(f))
         return at;
-    return refuse(f, at, *f->opened == '[' ? "',' or ']'" : "',' or '}'",
-                  *at == '#'                   ? "a comment needs a blank before it"
-                  : CFGMUX_IN(*at, "[[]]{{}}") ? "text with brackets needs quotes here"
-                                               : "is a comma missing before it?");
+    return refuse_in_flow(f, at, *f->opened == '[' ? "',' or ']'" : "',' or '}'",
+                          *at == '#'                   ? "a comment needs a blank before it"
+                          : CFGMUX_IN(*at, "[[]]{{}}") ? "text with brackets needs quotes here"
+                                                       : "is a comma missing before it?");
 }
 
 CFGMUX_APART bool open_bracket(yaml_parser *p, const char *at, const yaml_node *node)
@@ -212,7 +213,7 @@ const char *yaml_flow_collection(yaml_parser *p, const char *at, ptrdiff_t n, co
         return NULL;
     for (at = space(&f, at + 1); at && *at != closer(&f); at = at ? separator(&f, at) : NULL) {
         if (ends_entry(at))
-            return refuse(&f, at, is_list ? "a value or ']'" : "a key or '}'", NULL);
+            return refuse_in_flow(&f, at, is_list ? "a value or ']'" : "a key or '}'", NULL);
         if (is_list && (*at == '[' || *at == '{'))
             at = inner_collection(&f, at, &bare_element);
         else

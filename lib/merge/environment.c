@@ -16,8 +16,8 @@ typedef struct cursor {
 } cursor;
 
 typedef struct path_search {
-    buffer path;         /* to where the search is */
-    buffer found, rival; /* the first two that fit */
+    buffer path;          /* to where the search is */
+    buffer found, second; /* the first two that fit */
 } path_search;
 
 static char fold(char byte)
@@ -27,8 +27,8 @@ static char fold(char byte)
     return ascii_lower(byte);
 }
 
-/* What follows `name` and its "_" or "__" in `rest`: empty if that was all, NULL if it is not
- * there. */
+/* If `rest` starts with `name`, what follows it and its "_" or "__", which may be empty. Otherwise
+ * NULL. */
 static const char *after_name(const char *rest, cfgmux_text name)
 {
     for (size_t i = 0; i < name.length; i++, rest++) {
@@ -56,9 +56,9 @@ static void add_step(buffer *path, cfgmux_text text, bool is_tag, bool in_lower_
 
 static void note_path(path_search *search)
 {
-    buffer *slot = search->found.length == 0 ? &search->found : &search->rival;
-    if (slot->length == 0 && !text_equal(buffer_text(&search->path), buffer_text(&search->found)))
-        buffer_add_text(slot, buffer_text(&search->path));
+    buffer *copy = search->found.length == 0 ? &search->found : &search->second;
+    if (copy->length == 0 && !text_equal(buffer_text(&search->path), buffer_text(&search->found)))
+        buffer_add_text(copy, buffer_text(&search->path));
 }
 
 static void search_within(path_search *search, cursor at, const char *rest);
@@ -140,7 +140,7 @@ static cfgmux_status apply_variable(cfgmux_doc *doc, const char *variable, size_
     if (!name)
         return report_no_memory(report);
     const allocator memory = doc->pool.memory;
-    path_search search = {.path.memory = memory, .found.memory = memory, .rival.memory = memory};
+    path_search search = {.path.memory = memory, .found.memory = memory, .second.memory = memory};
     const cursor root = {doc->root, schema_root(options->schema)};
     search_within(&search, root, name + prefix_length);
     if (search.found.length == 0)
@@ -148,23 +148,23 @@ static cfgmux_status apply_variable(cfgmux_doc *doc, const char *variable, size_
 
     const char *path = buffer_string(&search.found);
     cfgmux_status status;
-    if (!path || search.path.failed || search.rival.failed)
+    if (!path || search.path.failed || search.second.failed)
         status = report_no_memory(report);
-    else if (search.rival.length > 0)
+    else if (search.second.length > 0)
         status =
             report_fail(report, CFGMUX_SEVERAL, (place){.file = name},
                         "this variable could set %s or %s, expected one path that is spelled so",
-                        quote(text_from(path)).text, quote(buffer_text(&search.rival)).text);
+                        quote(text_from(path)).text, quote(buffer_text(&search.second)).text);
     else
         status = override_apply(doc, &(override){name, variable, length + 1, path, true}, report);
     buffer_free(&search.path);
     buffer_free(&search.found);
-    buffer_free(&search.rival);
+    buffer_free(&search.second);
     return status;
 }
 
-/* The first in byte order that comes after `previous`, so that the system's order does not count.
- */
+/* The first "NAME=value" with this prefix that comes after `previous` in byte order. The order in
+ * which the system lists variables thus does not count. */
 static const char *next_variable(cfgmux_text prefix, const char *previous)
 {
     const char *next = NULL, *variable;

@@ -14,7 +14,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-/* False for NULL, which is what a path is if there was no memory for it. */
+/* False if memory runs out, or `path` is NULL because it ran out earlier. */
 static bool append(file_list *list, const char *path)
 {
     const char **paths =
@@ -64,7 +64,8 @@ static bool is_absent(int error)
     return error == ENOENT || error == ENOTDIR;
 }
 
-/* Appends all that fit, of any kind and in no order. A folder that is not there has none. */
+/* Appends the folder's entries that fit the pattern, of any kind and in no order. A missing folder
+ * has none, and a NULL `folder` means that memory ran out. */
 static cfgmux_status add_names(file_list *list, const char *folder, const char *pattern,
                                cfgmux_report *report)
 {
@@ -136,7 +137,8 @@ static cfgmux_status add_pattern(file_list *list, const char *pattern, cfgmux_re
 
 /* ---- The system's folders -------------------------------------------------------------------- */
 
-/* Drops the names from `added` on that one of those from `first` on, which are sorted, hides. */
+/* Drops each path from index `added` on whose last name is also that of an earlier path. The
+ * earlier ones start at index `first`, and are sorted by that name. */
 static void drop_hidden(file_list *list, size_t first, size_t added)
 {
     size_t kept = added;
@@ -149,7 +151,7 @@ static void drop_hidden(file_list *list, size_t first, size_t added)
 }
 
 /* The first of `folders` that has the file gives it, and all give drop-ins. An empty file or a link
- * to /dev/null hides its namesakes as any other does, and has nothing to say itself. */
+ * to /dev/null hides the files of its name as any other does, and adds no settings. */
 static cfgmux_status add_with_drop_ins(file_list *list, const char *const *folders, size_t count,
                                        const char *name, cfgmux_report *report)
 {

@@ -53,7 +53,7 @@ void cfgmux_stack_free(cfgmux_stack *stack)
     arena_free(&stack->pool);
 }
 
-static const char *keep(cfgmux_stack *stack, const char *text)
+static const char *copy_text(cfgmux_stack *stack, const char *text)
 {
     const char *copy = text ? arena_copy(&stack->pool, text_from(text)) : NULL;
     if (text && !copy)
@@ -72,7 +72,7 @@ void cfgmux_stack_add(cfgmux_stack *stack, cfgmux_layer layer, const char *text,
         stack->status = is_valid ? CFGMUX_NO_MEMORY : CFGMUX_USAGE;
         return;
     }
-    *added = (stack_layer){NULL, layer, keep(stack, text), keep(stack, name)};
+    *added = (stack_layer){NULL, layer, copy_text(stack, text), copy_text(stack, name)};
     *(stack->first ? &stack->last->next : &stack->first) = added;
     stack->last = added;
     stack->is_loaded = false;
@@ -190,27 +190,19 @@ static cfgmux_status load_all(const cfgmux_stack *stack, file_list *files, cfgmu
     return status;
 }
 
-static cfgmux_status check_stack(const cfgmux_stack *stack, bool has_result, cfgmux_report *report)
-{
-    if (!stack || stack->status == CFGMUX_NO_MEMORY)
-        return report_no_memory(report);
-    if (stack->status || !has_result)
-        return report_fail(
-            report, CFGMUX_USAGE, NOWHERE,
-            "a layer has an unknown kind or no text, or there is no place for the result");
-    return CFGMUX_OK;
-}
-
 cfgmux_status cfgmux_stack_load(cfgmux_stack *stack, cfgmux_doc **doc, cfgmux_report *report)
 {
     if (doc)
         *doc = NULL;
-    cfgmux_status status = check_stack(stack, doc != NULL, report);
-    if (status || !stack || !doc)
-        return status;
+    if (!stack || stack->status == CFGMUX_NO_MEMORY)
+        return report_no_memory(report);
+    if (stack->status || !doc)
+        return report_fail(
+            report, CFGMUX_USAGE, NOWHERE,
+            "a layer has an unknown kind or no text, or there is no place for the result");
     file_list files = {.pool.memory = stack->pool.memory};
     snapshot contents = {.pool.memory = stack->pool.memory};
-    status = load_all(stack, &files, doc, report);
+    cfgmux_status status = load_all(stack, &files, doc, report);
     if (!status && !snapshot_take(&contents, *doc)) {
         cfgmux_doc_free(*doc);
         *doc = NULL;

@@ -55,7 +55,8 @@ static bool path_fits(cfgmux_text path, cfgmux_text pattern)
     return true;
 }
 
-/* If the path has a known extension, a pattern that ends with '*' does not count. */
+/* Whether one of the patterns fits. If the path has a known extension, a pattern that ends with '*'
+ * does not count. */
 static bool claims(const char *path, const char *patterns, bool known_extension)
 {
     for (cfgmux_text rest = text_from(patterns ? patterns : ""); rest.length > 0;

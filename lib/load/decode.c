@@ -213,8 +213,10 @@ cfgmux_status decode_by_fallback(source *into, const cfgmux_format *format,
                    place_at(&work, (size_t)(*bad_byte - into->text)),
                    "found the byte 0x%02X, so the whole file is read as %s, though other parts "
                    "look like UTF-8",
-                   (uint8_t) * *bad_byte, format->fallback_encoding);
-    into->checkpoints = NULL; /* they are for the old text */
+                   (uint8_t)(**bad_byte), format->fallback_encoding);
+    /* A message has made these for the old text, whose offsets no longer hold. */
+    into->checkpoints = NULL;
+    into->secret_bits = NULL;
     source_file *file = source_need_file(into);
     if (!file)
         return report_no_memory(report);

@@ -149,7 +149,7 @@ bool cfgmux_read_alias(cfgmux_reader *reader, const cfgmux_token *name, const cf
     node_properties *properties = node_need_properties(copy);
     if (!properties)
         return reader_no_memory(reader);
-    properties->original = original;
+    properties->original = properties->aliased = original;
     properties->anchor = node_properties_of(original)->anchor;
     list_copy(reader, copy);
     return true;

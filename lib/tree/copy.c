@@ -4,6 +4,22 @@
 #include "base/slice.h"
 #include "tree/secret.h"
 
+/* Keeps what makes `node` a secret, other than its name and place. False if memory ran out. */
+static bool keep_secrecy(cfgmux_node *copy, const cfgmux_node *node)
+{
+    if (node_is_marked_secret(node))
+        return node_mark_secret(copy);
+    if (!node_aliased(node))
+        return true;
+    /* Another document may be freed first, so the copy cannot point into it. */
+    if (node_doc(node) != node_doc(copy))
+        return !node_is_secret(node) || node_mark_secret(copy);
+    node_properties *properties = node_need_properties(copy);
+    if (properties)
+        properties->aliased = node_aliased(node);
+    return properties != NULL;
+}
+
 static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_node *node,
                              const cfgmux_node *origin)
 {
@@ -18,7 +34,7 @@ static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_nod
     if (!node_set_foreign_tag(copy, cfgmux_foreign_tag(node)) ||
         (place == node && !node_set_spelling(copy, node_spelling(node))))
         return NULL;
-    if (node_is_marked_secret(node) && !node_mark_secret(copy))
+    if (!keep_secrecy(copy, node))
         return NULL;
 
     if (node_own_tag(node)) {

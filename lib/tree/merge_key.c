@@ -47,6 +47,9 @@ static bool merge_member(cfgmux_node *group, cfgmux_node *before, const cfgmux_n
     const node_properties *given = node_properties_of(member->parent);
     properties->merged = true;
     properties->original = member;
+    for (const cfgmux_node *node = member; !properties->aliased && node != group;
+         node = node->parent)
+        properties->aliased = node_aliased(node);
     properties->anchor = given ? given->anchor : (cfgmux_text){NULL, 0};
     return node_insert(group, before, copy);
 }

@@ -29,8 +29,13 @@ typedef struct node_properties {
     cfgmux_text spelling; /* of a number that an edit gave in the format's own way: 0xFF */
     cfgmux_text kind_tag; /* in the source: a tag that gave it `tagged_kind` */
     cfgmux_text anchor;   /* its own; for a copy, the one that the alias names */
-    const cfgmux_node
-        *original;          /* of the copy that stands for an alias, or that a merge key brought */
+
+    /* For the copy that stands for an alias, or that a merge key brought: what it is a copy of. */
+    const cfgmux_node *original;
+
+    /* The anchored node that it came from. Unlike `original`, this passes to further copies. */
+    const cfgmux_node *aliased;
+
     cfgmux_node *merge_key; /* of a group; no member, though the group is its parent */
     cfgmux_node *next_copy; /* see cfgmux_doc.copies */
     uint8_t tagged_kind;
@@ -184,6 +189,11 @@ static inline node_properties *node_properties_of(const cfgmux_node *node)
 static inline bool node_is_merged(const cfgmux_node *node)
 {
     return node_properties_of(node) && node_properties_of(node)->merged;
+}
+
+static inline const cfgmux_node *node_aliased(const cfgmux_node *node)
+{
+    return node_properties_of(node) ? node_properties_of(node)->aliased : NULL;
 }
 
 static inline bool node_is_default(const cfgmux_node *node)

@@ -127,8 +127,7 @@ bool node_is_secret(const cfgmux_node *node)
         return true;
     /* An alias gives a secret another name. */
     for (; node; node = node->parent) {
-        const node_properties *properties = node_properties_of(node);
-        if (properties && lies_in_secret(properties->original))
+        if (lies_in_secret(node_aliased(node)))
             return true;
     }
     return false;

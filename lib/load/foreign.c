@@ -66,6 +66,8 @@ foreign foreign_by_name(const char *path)
 typedef struct survey {
     size_t lines, statements, ended_statements, tags;
     const char *first, *ended, *closing_tag, *command, *no_assignment;
+    bool has_header;
+    size_t key_indent; /* of the INI key whose value deeper lines continue; SIZE_MAX for none */
 } survey;
 
 static bool starts_with_any(cfgmux_text line, const char *const *starts)
@@ -129,14 +131,31 @@ static void note_first(const char **first, const char *at, bool found)
         *first = at;
 }
 
-static void survey_line(survey *seen, cfgmux_text line)
+/* Whether the line has an INI key or continues its value, which may hold any text. Before the first
+ * header a key needs a blank before its '=', since a script has assignments too. */
+static bool is_in_value(survey *seen, cfgmux_text line, size_t indent)
+{
+    if (indent > seen->key_indent)
+        return true;
+    const char *name_end = CFGMUX_SKIP(line.data, "azAZ09__-."),
+               *sign = cfgmux_skip_blanks(name_end);
+    const bool is_key = *sign == '=' && (sign > name_end || seen->has_header);
+    seen->key_indent = is_key ? indent : SIZE_MAX;
+    seen->has_header |=
+        *line.data == '[' && cfgmux_is_letter(line.data[1]) && ends_with(line, TEXT("]"));
+    return is_key;
+}
+
+static void survey_line(survey *seen, cfgmux_text line, size_t indent)
 {
     const char last = line.data[line.length - 1];
     seen->lines++;
     seen->tags += *line.data == '<';
     note_first(&seen->first, line.data, true);
-    note_first(&seen->closing_tag, line.data, CFGMUX_AT(line.data, "</") && last == '>');
-    note_first(&seen->command, line.data, is_command(line));
+    if (!is_in_value(seen, line, indent)) {
+        note_first(&seen->closing_tag, line.data, CFGMUX_AT(line.data, "</") && last == '>');
+        note_first(&seen->command, line.data, is_command(line));
+    }
     note_first(&seen->no_assignment, line.data, !is_assignment(line));
     if (last == '{' || last == '}')
         return;
@@ -152,14 +171,15 @@ static void survey_line(survey *seen, cfgmux_text line)
 
 static survey survey_text(const source *from)
 {
-    survey seen = {0};
+    survey seen = {.key_indent = SIZE_MAX};
     for (const char *at = cfgmux_skip_white(from->text); *at && seen.lines < LINES_EXAMINED;
          at = cfgmux_skip_white(at)) {
         const char *start = at,
                    *close = CFGMUX_AT(at, "/*") && (uint8_t)at[2] <= '*' ? strstr(at, "*/") : NULL;
         at = close ? close + 2 : cfgmux_find_line_end(at);
         if (!close && *start != '#' && *start != ';' && !CFGMUX_AT(start, "//"))
-            survey_line(&seen, text_between(start, cfgmux_trim_blanks(start, at)));
+            survey_line(&seen, text_between(start, cfgmux_trim_blanks(start, at)),
+                        cfgmux_indent_width(cfgmux_trim_blanks(from->text, start), start));
     }
     return seen;
 }

@@ -111,7 +111,7 @@ DEFINE_SPELLERS(configparser)
 static const cfgmux_spelling configparser_spelling = {
     SECTIONS,
     SPELLERS(configparser),
-    .traits = CFGMUX_NEEDS_SECTION | CFGMUX_NO_REPEATS,
+    .traits = CFGMUX_NEEDS_SECTION | CFGMUX_NEEDS_UNIQUE_NAMES,
     .comment_marker = "#",
     .assign = " = ",
 };

@@ -24,8 +24,8 @@ static const char *directive(const ini_parser *p, const char *at, const char *st
 
 static const char *include(const ini_parser *p, const char *at)
 {
-    return cfgmux_read_note(p->reader, at,
-                            "an !include or !includedir line was neither followed nor written")
+    return cfgmux_read_conversion_note(
+               p->reader, at, "an !include or !includedir line was neither followed nor written")
                ? directive(p, at, cfgmux_find_line_end(at))
                : NULL;
 }

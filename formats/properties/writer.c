@@ -100,7 +100,7 @@ static const char *comment(cfgmux_output *output, const cfgmux_item *item)
 
 const cfgmux_spelling properties_spelling = {
     .shape = CFGMUX_FLAT,
-    .traits = CFGMUX_FREE_ASSIGN,
+    .traits = CFGMUX_TOLERATES_BLANKS,
     .comment_marker = "#",
     .assign = "=",
     .name = name,

@@ -61,7 +61,7 @@ static const char *assignment(parser *p, const char *start, const char *at)
     if (!sh_value(&p->text, name.end + 1, &value))
         return NULL;
     if (start < at)
-        cfgmux_read_start(p->reader, start);
+        cfgmux_read_entry_start(p->reader, start);
     else if (p->guessed && !check_guess(p, &value))
         return NULL;
     return cfgmux_read_scalar(p->reader, &name, &value) ? value.end : NULL;
@@ -169,7 +169,7 @@ static const char *binding(parser *p, const char *start)
     if (!cfgmux_ends_line(*at) && *at != '#')
         return has_sign ? after_quotes(p, &value, at) : command(p, start);
     if (start < name.start)
-        cfgmux_read_start(p->reader, start);
+        cfgmux_read_entry_start(p->reader, start);
     return cfgmux_read_scalar(p->reader, &name, &value) ? at : NULL;
 }
 

@@ -58,7 +58,7 @@ static const char *sequence(yaml_parser *p, const char *at, const char *after, p
     const char *entry;
     do {
         entry = at;
-        cfgmux_read_start(p->reader, entry);
+        cfgmux_read_entry_start(p->reader, entry);
         at = block_node(p, entry + 1, column, COMPACT, &(yaml_node){.name = NULL});
     } while (is_in_column(p, at, column) && yaml_is_indicator(at, '-'));
 

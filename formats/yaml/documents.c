@@ -158,7 +158,7 @@ static const char *documents(yaml_parser *p, const char *at)
     if (!cfgmux_read_open_as(p->reader, CFGMUX_DOCUMENTS, NULL, NULL, &bracket))
         return NULL;
     while (at && *at) {
-        cfgmux_read_start(p->reader, at);
+        cfgmux_read_entry_start(p->reader, at);
         at = document(p, at);
     }
     return at && yaml_close(p, at, at) ? at : NULL;

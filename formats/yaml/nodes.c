@@ -20,7 +20,7 @@ static bool add_alias(const yaml_parser *p, const yaml_node *node, const char *a
 static bool alias_as_key(const yaml_parser *p, cfgmux_token *name)
 {
     const cfgmux_token alias = yaml_anchor_token(name->start);
-    const cfgmux_node *value = cfgmux_read_anchored(p->reader, &alias);
+    const cfgmux_node *value = cfgmux_read_find_anchor(p->reader, &alias);
     if (!value)
         return false;
     if (cfgmux_kind_of(value) >= CFGMUX_LIST)

@@ -138,9 +138,10 @@ CFGMUX_APART bool resolve_by_schema(const yaml_parser *p, cfgmux_token *token)
     const yaml_type type = p->old_schema ? old : yaml_core_type(token->text);
     token->kind = yaml_kind(type);
     return (type == old ||
-            cfgmux_read_note(p->reader, token->start,
-                             "YAML 1.1 reads this value differently from 1.2, which was followed; "
-                             "--option yaml.version=1.1 reads it the old way")) &&
+            cfgmux_read_conversion_note(
+                p->reader, token->start,
+                "YAML 1.1 reads this value differently from 1.2, which was followed; "
+                "--option yaml.version=1.1 reads it the old way")) &&
            respell(p, token, type);
 }
 

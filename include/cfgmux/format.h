@@ -211,7 +211,7 @@ CFGMUX_API bool cfgmux_read_reopen(cfgmux_reader *reader, const cfgmux_node *con
 
 /* Says that the next member or element starts at `at`, with a mark or a keyword that comes before
  * its name or value. The editor deletes that along with the entry, and copies it to new ones. */
-CFGMUX_API void cfgmux_read_start(cfgmux_reader *reader, const char *at);
+CFGMUX_API void cfgmux_read_entry_start(cfgmux_reader *reader, const char *at);
 
 enum {
     CFGMUX_PLAIN_DASHES = 1 << 0, /* names may hold '-' and '.' */
@@ -276,8 +276,8 @@ CFGMUX_API bool cfgmux_read_anchor(cfgmux_reader *reader, const cfgmux_token *an
                                    const cfgmux_token *name);
 
 /* The value that the text of `alias` refers to; NULL, with an error, if there is none. */
-CFGMUX_API const cfgmux_node *cfgmux_read_anchored(cfgmux_reader *reader,
-                                                   const cfgmux_token *alias);
+CFGMUX_API const cfgmux_node *cfgmux_read_find_anchor(cfgmux_reader *reader,
+                                                      const cfgmux_token *alias);
 
 /* Adds a copy of that value, within CFGMUX_MAX_EXPANSION, in place of a scalar. */
 CFGMUX_API bool cfgmux_read_alias(cfgmux_reader *reader, const cfgmux_token *name,
@@ -314,7 +314,8 @@ CFGMUX_API bool cfgmux_read_doubt(cfgmux_reader *reader, const char *start, cons
 CFGMUX_API void cfgmux_read_foreign(cfgmux_reader *reader, const char *at, const char *what);
 
 /* Has a conversion note `text`, which is static, at its first position. */
-CFGMUX_API bool cfgmux_read_note(cfgmux_reader *reader, const char *at, const char *text);
+CFGMUX_API bool cfgmux_read_conversion_note(cfgmux_reader *reader, const char *at,
+                                            const char *text);
 
 /* After a failure: whether the reader should skip ahead and look for more errors. */
 CFGMUX_API bool cfgmux_read_recover(cfgmux_reader *reader);

@@ -64,8 +64,10 @@ enum {
     CFGMUX_HAS_FOREIGN_TAGS = 1 << 17, /* they are written as they are, before their value */
     CFGMUX_SECTION_TAGS = 1 << 18,     /* a header holds a tag after its name and a blank */
     CFGMUX_NEEDS_SECTION = 1 << 19,    /* no key may stand outside a section */
-    CFGMUX_NO_REPEATS = 1 << 20, /* the reader keeps repeated names, but they must not be written */
-    CFGMUX_FREE_ASSIGN = 1 << 21 /* `assign` has no blanks, but edits copy those that a file has */
+    CFGMUX_NEEDS_UNIQUE_NAMES =
+        1 << 20, /* the reader keeps repeated names, but they must not be written */
+    CFGMUX_TOLERATES_BLANKS =
+        1 << 21 /* `assign` has no blanks, but edits copy those that a file has */
 };
 
 typedef enum cfgmux_role {

@@ -80,7 +80,7 @@ cfgmux_text assign_of(const entry *item)
 {
     /* Where the format writes no blanks around the sign, they may count as part of the value. */
     const bool is_fixed = !strchr(spelling_of(item)->assign, ' ') &&
-                          !(spelling_of(item)->traits & CFGMUX_FREE_ASSIGN);
+                          !(spelling_of(item)->traits & CFGMUX_TOLERATES_BLANKS);
     const entry *before = item->previous;
     const bool has_comment =
         before && before->kind == ENTRY_COMMENT && before->value.start > item->name.start;

@@ -104,7 +104,7 @@ static COLD void refuse_unknown(cfgmux_reader *reader, const cfgmux_token *alias
         cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "did you mean %s?", quote(nearest.best).text);
 }
 
-const cfgmux_node *cfgmux_read_anchored(cfgmux_reader *reader, const cfgmux_token *alias)
+const cfgmux_node *cfgmux_read_find_anchor(cfgmux_reader *reader, const cfgmux_token *alias)
 {
     const cfgmux_node *node =
         map_get(&reader->anchors, document_of(reader->open), NULL, alias->text);
@@ -140,7 +140,7 @@ static void list_copy(cfgmux_reader *reader, cfgmux_node *node)
 
 bool cfgmux_read_alias(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *alias)
 {
-    const cfgmux_node *original = cfgmux_read_anchored(reader, alias);
+    const cfgmux_node *original = cfgmux_read_find_anchor(reader, alias);
     if (!original || !expansion_charge(reader, copy_cost(original), alias->start))
         return false;
     cfgmux_node *copy = expansion_add(reader, name, alias, original);

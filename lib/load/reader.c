@@ -157,13 +157,13 @@ bool cfgmux_read_directive(cfgmux_reader *reader, const cfgmux_token *directive)
            reader_no_memory(reader);
 }
 
-void cfgmux_read_start(cfgmux_reader *reader, const char *at)
+void cfgmux_read_entry_start(cfgmux_reader *reader, const char *at)
 {
     if (reader->keep_layout && !layout_start(reader->source, at))
         reader_no_memory(reader);
 }
 
-bool cfgmux_read_note(cfgmux_reader *reader, const char *at, const char *text)
+bool cfgmux_read_conversion_note(cfgmux_reader *reader, const char *at, const char *text)
 {
     source_note **link = &reader->source->notes;
     while (*link && (*link)->text != text)

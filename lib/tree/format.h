@@ -37,7 +37,7 @@ static inline cfgmux_repeats format_repeats(const cfgmux_format *format, bool gr
 static inline bool format_writes_repeats(const cfgmux_format *format, bool groups)
 {
     return format_repeats(format, groups) == CFGMUX_REPEATS_STAY &&
-           !(format->spelling->traits & CFGMUX_NO_REPEATS);
+           !(format->spelling->traits & CFGMUX_NEEDS_UNIQUE_NAMES);
 }
 
 /* The next four are false for NULL, and for a format that is only read. */

@@ -14,11 +14,14 @@
 #define COLD
 #endif
 
-/* For a function with external linkage. GCC needs the keyword, and Clang warns of it. */
-#ifdef __clang__
+/* For a function with external linkage. GCC needs the keyword inline, Clang warns of it, and with
+ * it MSVC may leave out the external definition. */
+#if defined(__clang__)
 #define INLINE_ACROSS_FILES __attribute__((always_inline))
-#else
+#elif defined(__GNUC__)
 #define INLINE_ACROSS_FILES ALWAYS_INLINE
+#else
+#define INLINE_ACROSS_FILES
 #endif
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))

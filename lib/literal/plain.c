@@ -4,7 +4,7 @@
 
 #include <cfgmux/scan.h>
 
-#include <math.h>
+#include <float.h>
 
 literal_status literal_bool(cfgmux_text text, bool *value)
 {
@@ -68,7 +68,7 @@ literal_status literal_real(cfgmux_text text, double *value)
     if (!number_split(literal_trim(text), &parts))
         return LITERAL_MISMATCH;
     const double nearest = number_to_double(&parts);
-    if (isinf(nearest))
+    if (nearest > DBL_MAX || nearest < -DBL_MAX)
         return LITERAL_OUT_OF_RANGE;
     *value = nearest;
     return LITERAL_OK;

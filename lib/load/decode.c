@@ -55,7 +55,7 @@ static cfgmux_status store_text(decoder *work, cfgmux_text text, size_t skipped)
                      : NULL;
     if (!copy)
         return report_no_memory(work->report);
-    copy += -(uintptr_t)copy % COPY_ALIGNMENT;
+    copy += (0 - (uintptr_t)copy) % COPY_ALIGNMENT;
     size_t fault = utf8_copy(copy, text);
     if ((into->beyond_ascii = fault < text.length))
         fault += utf8_first_fault((cfgmux_text){copy + fault, text.length - fault});

@@ -42,7 +42,7 @@ static ALWAYS_INLINE bool name_filter_may_hold(name_filter filter, cfgmux_text n
 static ALWAYS_INLINE name_filter name_filter_add(name_filter filter, cfgmux_text name)
 {
     const name_filter added = filter | name_filter_bits(name);
-    return added | -(name_filter)(added == filter);
+    return added | (added == filter) * NAME_FILTER_FULL;
 }
 
 #endif

@@ -64,7 +64,7 @@ static void push_parts(walk *state, const symbol *owner, task current)
     }
 }
 
-static bool open_span(walk *state, task current, role kind)
+static bool open_capture(walk *state, task current, role kind)
 {
     const capture found = {.start = current.start, .end = current.end, .role = kind};
     const task closing = {.symbol = END_OF_CAPTURE, .derivation = (uint32_t)state->captures->count};
@@ -75,7 +75,7 @@ static bool open_span(walk *state, task current, role kind)
 static void visit(walk *state, task current)
 {
     const symbol *subject = &state->matched.grammar->symbols.at[current.symbol];
-    if (subject->role != ROLE_NONE && !open_span(state, current, subject->role))
+    if (subject->role != ROLE_NONE && !open_capture(state, current, subject->role))
         return;
     if (subject->role < ROLE_NAME && subject->traced)
         push_parts(state, subject, current);
@@ -84,7 +84,7 @@ static void visit(walk *state, task current)
 static void walk_derivations(walk *state)
 {
     const task whole = {FIRST_RULE, state->matched.result, 0, state->matched.position};
-    if (open_span(state, whole, ROLE_GROUP))
+    if (open_capture(state, whole, ROLE_GROUP))
         visit(state, whole);
     while (state->tasks.count > 0 && within_limit(state)) {
         const task current = state->tasks.at[--state->tasks.count];

@@ -141,8 +141,7 @@ static void count_turn(chart *state, const symbol *repetition, item at, const de
         finish(state, at.call, way);
 }
 
-/* Moves an item past its due part, which has matched up to this position by the derivation `inner`.
- */
+/* Moves an item past its due part, which has matched up to here by the derivation `inner`. */
 static void advance(chart *state, item from, uint32_t inner)
 {
     const symbol *owner = call_symbol(state, from.call);

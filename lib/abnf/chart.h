@@ -142,8 +142,7 @@ uint32_t calls_wait(chart *state, uint32_t index, item waiting);
 /* Ends a position: no waiter can be added to its calls any more. */
 void calls_settle(chart *state);
 
-/* ---- derivation.c
- * --------------------------------------------------------------------------------- */
+/* ---- derivation.c ---------------------------------------------------------------------------- */
 
 uint32_t derivation_add(chart *state, derivation_link link);
 

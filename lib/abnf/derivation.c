@@ -59,7 +59,7 @@ static bool is_preferred(chart *state, const symbol *owner, derivation_link a, d
 }
 
 /* Whether `way` holds the derivation `target`, as it can when a rule derives itself. Only parts
- * that capture all the text from `origin` can. */
+ * that span all the text from `origin` can. */
 static bool leads_back(chart *state, derivation_link way, uint32_t target, uint32_t origin)
 {
     const derivation_link *links = state->links.at;

@@ -29,11 +29,11 @@ bool grammar_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
     capture_list captures = {0};
     mismatch failure;
-    const cfgmux_status status = (input->strict ? find_captures : find_spans_with_any_line_ends)(
+    const cfgmux_status status = (input->strict ? find_captures : find_captures_with_any_line_ends)(
         input->user, text_between(input->text, input->end), reader->options, &captures, &failure);
     if (status)
         report_failure(reader, input->user, status, &failure);
-    const bool built = !status && read_spans(reader, input->text, captures.at);
+    const bool built = !status && read_captures(reader, input->text, captures.at);
     memory_free(&reader->options->pool.memory, captures.at);
     return built;
 }

@@ -83,9 +83,9 @@ static cfgmux_status try_line_end(const cfgmux_grammar *grammar, cfgmux_text tex
     return status;
 }
 
-cfgmux_status find_spans_with_any_line_ends(const cfgmux_grammar *grammar, cfgmux_text text,
-                                            const cfgmux_options *options, capture_list *captures,
-                                            mismatch *failure)
+cfgmux_status find_captures_with_any_line_ends(const cfgmux_grammar *grammar, cfgmux_text text,
+                                               const cfgmux_options *options,
+                                               capture_list *captures, mismatch *failure)
 {
     cfgmux_status status = find_captures(grammar, text, options, captures, failure);
     if (status == CFGMUX_SYNTAX)

@@ -151,9 +151,8 @@ static bool add_container(const node_builder *tree, const node_parts *node)
     return cfgmux_read_close(tree->reader, tree->text + value->end, tree->text + value->end);
 }
 
-/* The first capture is a group for the whole text. It is the root, unless it holds just one value.
- */
-bool read_spans(cfgmux_reader *reader, const char *text, const capture *captures)
+/* The first capture is a group for the whole text. It is the root unless it holds one value. */
+bool read_captures(cfgmux_reader *reader, const char *text, const capture *captures)
 {
     const capture *whole = captures, *first = whole + 1;
     const bool one_value = whole->after > 1 && first->after == whole->after && is_value(first);

@@ -5,6 +5,6 @@
 #include "abnf/captures.h"
 
 /* Fails, as a reader does, where a rule matched in a place that makes no tree. */
-bool read_spans(cfgmux_reader *reader, const char *text, const capture *captures);
+bool read_captures(cfgmux_reader *reader, const char *text, const capture *captures);
 
 #endif

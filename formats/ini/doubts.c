@@ -29,8 +29,7 @@ static const char *next_line_text(const char *at)
 CFGMUX_RARE bool check_deeper_lines(const ini_parser *p, const ini_entry *entry)
 {
     const cfgmux_token *value = &entry->value;
-    if (CFGMUX_IN(*value->start, CFGMUX_LINE_ENDS) ||
-        (p->inline_comments && CFGMUX_IN(*value->start, "##;;")))
+    if (cfgmux_ends_line(*value->start) || (p->inline_comments && CFGMUX_IN(*value->start, "##;;")))
         return true;
     const size_t indent = cfgmux_indent_width(entry->line, entry->name.start);
     for (const char *at = value->start; (at = ini_find_deeper_line(p, at, indent));) {

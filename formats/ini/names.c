@@ -10,9 +10,10 @@ static bool squeeze(const ini_parser *p, cfgmux_token *name)
     char *text = cfgmux_read_scratch(p->reader, name->text.length), *to = text;
     if (!text)
         return false;
-    for (const char *at = name->start, *next; at<name->end; at = next> at ? next : at + 1) {
+    for (const char *at = name->start; at < name->end;) {
         *to++ = *at;
-        next = ini_skip_space(p->rules, at, name->end);
+        const char *after_space = ini_skip_space(p->rules, at, name->end);
+        at = after_space > at ? after_space : at + 1;
     }
     if (to < text + name->text.length)
         name->text = (cfgmux_text){text, (size_t)(to - text)};

@@ -3,6 +3,7 @@
 #include "writer.h"
 
 #include "expression.h"
+#include "old_lines.h"
 #include "words.h"
 
 enum {
@@ -75,7 +76,7 @@ const char *ini_spell_short_comment(cfgmux_output *output, const cfgmux_item *it
         while (((uint8_t)*stop & 0xc0) == 0x80)
             stop--;
         cfgmux_put_part(output, at, stop);
-        cfgmux_put(output, output->newline.data, output->newline.length);
+        ini_put_newline(output);
         CFGMUX_PUT(output, "# ");
         at = stop;
     }

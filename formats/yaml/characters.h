@@ -6,6 +6,7 @@
 
 #define YAML_BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define YAML_FLOW_INDICATORS ",,[[]]{{}}"
+#define YAML_CONTROLS "\1\10\13\14\16\37" /* the C0 ones, but for NUL, the tab and line ends */
 
 enum {
     YAML_LONGEST_IMPLICIT_KEY = 1024 /* in characters */

@@ -58,7 +58,7 @@ const char *yaml_fail(const yaml_parser *p, const char *at, const char *message,
 const char *yaml_expected(const yaml_parser *p, const char *at, const char *expected,
                           const char *hint)
 {
-    if (CFGMUX_IN(*at, "\1\10\13\14\16\37"))
+    if (CFGMUX_IN(*at, YAML_CONTROLS))
         return yaml_refuse_control(p, at);
     const bool hinted = cfgmux_read_expected(p->reader, at, expected);
     return hinted && !is_template(line_of(p, at)) ? NULL : give_hint(p, at, hint);

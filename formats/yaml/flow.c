@@ -193,9 +193,10 @@ static const char *separator(const flow *f, const char *at)
     if (*at == closer(f))
         return at;
     return refuse_in_flow(f, at, *f->opened == '[' ? "',' or ']'" : "',' or '}'",
-                          *at == '#'                   ? "a comment needs a blank before it"
-                          : CFGMUX_IN(*at, "[[]]{{}}") ? "text with brackets needs quotes here"
-                                                       : "is a comma missing before it?");
+                          *at == '#' ? "a comment needs a blank before it"
+                          : CFGMUX_IN(*at, YAML_FLOW_INDICATORS)
+                              ? "text with brackets needs quotes here"
+                              : "is a comma missing before it?");
 }
 
 CFGMUX_APART bool open_bracket(yaml_parser *p, const char *at, const yaml_node *node)

@@ -4,7 +4,7 @@
 bool yaml_is_printable(const yaml_parser *p, const char *at, const char *end)
 {
     for (; at < end; at++) {
-        if (CFGMUX_IN(*at, "\1\10\13\14\16\37") || yaml_needs_quotes(at))
+        if (CFGMUX_IN(*at, YAML_CONTROLS) || yaml_needs_quotes(at))
             return yaml_refuse_control(p, at);
     }
     return true;

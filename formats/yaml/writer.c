@@ -218,8 +218,9 @@ static void put_real(cfgmux_output *output, const cfgmux_item *item)
 {
     const char *start = item->text.data, *end = cfgmux_item_end(item);
     if (cfgmux_is_letter(end[-1])) {
-        cfgmux_put(output, "-.", *start == '-' ? 2 : 0);
-        cfgmux_put(output, ".", *start == '-' ? 0 : 1);
+        if (*start == '-')
+            CFGMUX_PUT(output, "-");
+        CFGMUX_PUT(output, ".");
         cfgmux_put_part(output, end - strlen("inf"), end);
         return;
     }

@@ -285,10 +285,10 @@ bool layout_include(source *from, cfgmux_node *open, const cfgmux_token *directi
     return true;
 }
 
-bool layout_supersede(cfgmux_node *kept, cfgmux_node *dropped)
+void layout_supersede(cfgmux_node *kept, const cfgmux_node *dropped)
 {
-    entry_of(dropped)->node = kept;
-    return true;
+    if (entry_of(dropped))
+        entry_of(dropped)->node = kept;
 }
 
 /* The node that won may itself have been overridden later. */

@@ -75,12 +75,12 @@ bool layout_include(source *from, cfgmux_node *open, const cfgmux_token *directi
                     source *included);
 bool layout_directive(source *from, cfgmux_node *open, const cfgmux_token *directive);
 bool layout_start(source *from, const char *at);
-bool layout_supersede(cfgmux_node *kept, cfgmux_node *dropped);
 bool layout_finish(cfgmux_doc *doc);
 
 /* These do nothing for a node that has no entry. */
 void layout_property(const cfgmux_node *node, const cfgmux_token *property);
 void layout_merge_key(const cfgmux_node *key);
+void layout_supersede(cfgmux_node *kept, const cfgmux_node *dropped);
 
 /* NULL for a node that is not in the text. */
 static inline entry *entry_of(const cfgmux_node *node)

@@ -6,9 +6,7 @@
 
 uint32_t skip_blanks(const source *from, uint32_t at)
 {
-    while (cfgmux_is_blank(from->text[at]))
-        at++;
-    return at;
+    return (uint32_t)(cfgmux_skip_blanks(from->text + at) - from->text);
 }
 
 uint32_t skip_blanks_back(const source *from, uint32_t at)
@@ -18,8 +16,7 @@ uint32_t skip_blanks_back(const source *from, uint32_t at)
 
 uint32_t skip_line_end(const source *from, uint32_t at)
 {
-    at += from->text[at] == '\r';
-    return at + (from->text[at] == '\n');
+    return (uint32_t)(cfgmux_skip_newline(from->text + at) - from->text);
 }
 
 uint32_t skip_line_end_back(const source *from, uint32_t at)
@@ -64,9 +61,7 @@ bool share_line(const source *from, uint32_t start, uint32_t end)
 
 cfgmux_text newline_of(const source *from)
 {
-    uint32_t end = from->length;
-    while (end > 0 && !cfgmux_is_newline(from->text[end - 1]))
-        end--;
+    const uint32_t end = from->length - column_of(from, from->length);
     const char *usual = from->format->spelling->newline;
     if (end == 0)
         return text_from(usual ? usual : "\n");

@@ -1,9 +1,9 @@
 /* Opening and closing groups and lists, and giving them tags and free-form text. */
-#include "base/slice.h"
 #include "layout/layout.h"
 #include "load/run.h"
 #include "tree/change.h"
 #include "tree/index.h"
+#include "tree/markers.h"
 
 #include <cfgmux/token.h>
 
@@ -38,7 +38,7 @@ static NOINLINE bool add_detailed_tag(cfgmux_reader *reader, cfgmux_node *group,
 {
     group->detail->tag =
         tag->kind == CFGMUX_LIST ? new_vector(reader, tag) : builder_new_scalar(reader, NULL, tag);
-    return name_attachment(group->detail->tag, TEXT("@tag"), group) || reader_no_memory(reader);
+    return name_attachment(group->detail->tag, TAG_MARKER, group) || reader_no_memory(reader);
 }
 
 static bool add_tag(cfgmux_reader *reader, cfgmux_node *group, const cfgmux_token *tag)
@@ -184,7 +184,7 @@ COLD bool cfgmux_read_text(cfgmux_reader *reader, const cfgmux_token *text)
     if (!group || group->kind != CFGMUX_GROUP || text->kind != CFGMUX_STRING)
         return reader_misused(reader, "gave free-form text that is no string in a group");
     cfgmux_node *node = builder_new_scalar(reader, NULL, text);
-    if (!name_attachment(node, TEXT("@text"), group) || !node_set_free_text(group, node) ||
+    if (!name_attachment(node, TEXT_MARKER, group) || !node_set_free_text(group, node) ||
         (reader->keep_layout && !layout_text(reader->source, group, text)))
         return reader_no_memory(reader);
     return true;

@@ -79,17 +79,19 @@ static bool replace(cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node *la
     const cfgmux_repeats rule = rule_for(reader, earlier->kind == CFGMUX_GROUP ? later : earlier);
     if (rule != CFGMUX_REPEATS_REPLACE && rule != CFGMUX_REPEATS_MERGE)
         report_repeat(reader, rule, earlier, later);
+    layout_supersede(later, earlier);
     return node_remove(later) && node_insert(earlier->parent, earlier, later) &&
-           node_remove(earlier) && (!reader->keep_layout || layout_supersede(later, earlier));
+           node_remove(earlier);
 }
 
-static bool merge(const cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node *later)
+static bool merge(cfgmux_node *earlier, cfgmux_node *later)
 {
     for (cfgmux_node *member; (member = node_first(later));) {
         if (!node_remove(member) || !node_insert(earlier, NULL, member))
             return false;
     }
-    return node_remove(later) && (!reader->keep_layout || layout_supersede(earlier, later));
+    layout_supersede(earlier, later);
+    return node_remove(later);
 }
 
 static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, bool *merged)
@@ -109,7 +111,7 @@ static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, bool *merged
             return false;
         const bool merges = reader->repeated_groups == CFGMUX_REPEATS_MERGE &&
                             earlier->kind == CFGMUX_GROUP && member->kind == CFGMUX_GROUP;
-        if (!(merges ? merge(reader, earlier, member) : replace(reader, earlier, member)))
+        if (!(merges ? merge(earlier, member) : replace(reader, earlier, member)))
             return false;
         seen->pointer = merges ? earlier : member;
         *merged |= merges;

@@ -52,7 +52,7 @@ static const typo *typo_at(const char *at)
 /* Gives a hint if `at` is where another dialect would start a comment. */
 static bool hint_at_comment(cfgmux_reader *reader, const char *at)
 {
-    const cfgmux_spelling *spelling = reader->source->format->spelling;
+    const cfgmux_spelling *spelling = source_spelling(reader->source);
     const char *marker = spelling ? spelling->comment_marker : NULL;
     if (!marker || *marker == *at || !(*at == '#' || CFGMUX_AT(at, "//") || CFGMUX_AT(at, "/*")))
         return false;
@@ -129,7 +129,7 @@ static bool check_name(cfgmux_reader *reader, const cfgmux_node *node)
 
 static void check_value(cfgmux_reader *reader, const cfgmux_node *node, bool fussy)
 {
-    const cfgmux_spelling *spelling = node_source(node)->format->spelling;
+    const cfgmux_spelling *spelling = source_spelling(node_source(node));
     const bool typed = spelling && spelling->traits & CFGMUX_HAS_TYPES;
     const cfgmux_text text = node_text(node);
     const uint32_t offset = node_value_offset(node);

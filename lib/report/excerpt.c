@@ -5,6 +5,8 @@
 #include "report/secret_text.h"
 #include "text/utf8.h"
 
+#include <cfgmux/scan.h>
+
 enum {
     MOST_CELLS = 120,
     MOST_CELLS_BEFORE = 100, /* a line with more before the caret loses its start */
@@ -14,28 +16,23 @@ enum {
 
 static const char ellipsis[] = "...";
 
-typedef struct subject {
+typedef struct marked_text {
     const char *text;
     const uint8_t *secrets;
-} subject;
+} marked_text;
 
-static bool is_secret(subject whole, const char *at)
+static bool is_secret(marked_text whole, const char *at)
 {
     return secret_at(whole.secrets, (size_t)(at - whole.text));
 }
 
-static bool is_inside_secret(subject whole, const char *at)
+static bool is_inside_secret(marked_text whole, const char *at)
 {
     return at > whole.text && is_secret(whole, at - 1) && is_secret(whole, at);
 }
 
-static bool ends_line(char byte)
-{
-    return byte == '\n' || byte == '\r';
-}
-
 /* A tab becomes blanks, so that the caret does not depend on the terminal's tab stops. */
-static glyph line_glyph(subject whole, const char *at, const char *end)
+static glyph line_glyph(marked_text whole, const char *at, const char *end)
 {
     if (is_secret(whole, at)) {
         glyph stars = {.shown = HIDDEN, .length = 3, .cells = 3, .taken = 1};
@@ -52,7 +49,7 @@ static glyph line_glyph(subject whole, const char *at, const char *end)
 static const char *look_back(const char *text, const char *caret)
 {
     const char *at = caret;
-    while (at > text && !ends_line(at[-1]) && caret - at < REACH)
+    while (at > text && !cfgmux_is_newline(at[-1]) && caret - at < REACH)
         at--;
     if (caret - at == REACH) {
         while (at < caret && utf8_is_continuation(*at))
@@ -61,7 +58,7 @@ static const char *look_back(const char *text, const char *caret)
     return at;
 }
 
-static const char *first_shown(subject whole, const char *start, const char *caret)
+static const char *first_shown(marked_text whole, const char *start, const char *caret)
 {
     size_t cells = 0;
     for (const char *at = start; at < caret;) {
@@ -83,7 +80,7 @@ static const char *first_shown(subject whole, const char *start, const char *car
 
 size_t excerpt_add(buffer *out, cfgmux_text text, size_t offset, const uint8_t *secrets)
 {
-    const subject whole = {text.data, secrets};
+    const marked_text whole = {text.data, secrets};
     const char *end = text.data + text.length;
     const char *caret = offset < text.length ? text.data + offset : end;
     if (caret > text.data && caret < end && caret[-1] == '\r' && *caret == '\n')
@@ -95,12 +92,12 @@ size_t excerpt_add(buffer *out, cfgmux_text text, size_t offset, const uint8_t *
                          ? caret
                          : first_shown(whole, look_back(text.data, caret), caret);
     size_t cells = 0;
-    if (at > text.data && !ends_line(at[-1])) {
+    if (at > text.data && !cfgmux_is_newline(at[-1])) {
         buffer_add_string(out, ellipsis);
         cells = sizeof ellipsis - 1;
     }
     size_t cells_before = cells;
-    while (at < end && !ends_line(*at)) {
+    while (at < end && !cfgmux_is_newline(*at)) {
         const glyph next = line_glyph(whole, at, end);
         if (cells + next.cells > MOST_CELLS || at - caret > REACH) {
             buffer_add_string(out, ellipsis);

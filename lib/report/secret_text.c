@@ -8,7 +8,7 @@
 #include <cfgmux/scan.h>
 
 enum {
-    LONGEST_INNER = 8192
+    LONGEST_INNER_STRING = 8192 /* how far to look for the quote that closes one inside a word */
 };
 
 typedef struct secret_bits {
@@ -52,11 +52,6 @@ static bool starts_item(const char *at)
     return *at == '-' && (cfgmux_is_blank(at[1]) || cfgmux_ends_line(at[1]));
 }
 
-static const char *end_of_line(const char *at)
-{
-    return at + strcspn(at, "\r\n");
-}
-
 /* ---- Where a value ends ---------------------------------------------------------------------- */
 
 /* A string that is left open runs to the end of the text. */
@@ -76,7 +71,8 @@ static const char *skip_string(const scanner *s, const char *open)
 static const char *skip_inner_string(const scanner *s, const char *open)
 {
     const size_t left = (size_t)(s->end - open) - 1;
-    const char *close = memchr(open + 1, *open, left < LONGEST_INNER ? left : LONGEST_INNER);
+    const char *close =
+        memchr(open + 1, *open, left < LONGEST_INNER_STRING ? left : LONGEST_INNER_STRING);
     return (close ? close : open) + 1;
 }
 
@@ -104,7 +100,7 @@ static const char *continuation(const scanner *s, const char *at, bool is_empty)
             (is_empty && (is_quote(*at) || *at == '{' || is_quote(*s->entry))))
             return at;
         if (starts_comment(at))
-            at = end_of_line(at);
+            at = cfgmux_find_line_end(at);
     }
     return NULL;
 }
@@ -123,7 +119,7 @@ static bool ends_entry(const char *at)
 static const char *end_of_value(const scanner *s, const char *start)
 {
     if (s->in_comment)
-        return end_of_line(start);
+        return cfgmux_find_line_end(start);
     if (CFGMUX_AT(start, ">>") && cfgmux_ends_line(start[2]))
         return skip_block(s, start);
     const bool shares_line = s->braces > 0 || is_quote(*s->entry);
@@ -150,12 +146,10 @@ static const char *end_of_value(const scanner *s, const char *start)
     return at;
 }
 
-/* Returns its end. */
+/* Marks the value at `start` as secret, and returns its end. */
 static const char *hide_value(scanner *s, const char *start)
 {
-    const char *end = end_of_value(s, start), *last = end;
-    while (last > start && cfgmux_is_blank(last[-1]))
-        last--;
+    const char *end = end_of_value(s, start), *last = cfgmux_trim_blanks(start, end);
     /* A line end is no secret, and "found the end of the line" should stay. */
     for (const char *at = start; at < last; at++) {
         const size_t offset = (size_t)(at - s->text);

@@ -56,7 +56,7 @@ static bool holds_free_text(const cfgmux_node *root)
 }
 
 /* An empty text is read again in the format of its commented-out entries, if that can read it. */
-static cfgmux_status settle_empty(const load_job *work)
+static cfgmux_status reread_empty(const load_job *work)
 {
     cfgmux_doc *doc = work->doc;
     const cfgmux_format *format;
@@ -73,20 +73,30 @@ static cfgmux_status settle_empty(const load_job *work)
     return again ? report_no_memory(work->report) : CFGMUX_OK;
 }
 
-/* Blocks with nothing in them fit many syntaxes, and the entries that are commented out tell which.
- */
-static cfgmux_status judge_tree(const load_job *work, foreign *sign)
+static bool has_only_empty_blocks(const cfgmux_doc *doc)
 {
-    const cfgmux_doc *doc = work->doc;
     const cfgmux_node *node = doc->root;
-    const bool is_empty = node->length == 0;
+    if (node->length == 0 || format_joins_names(doc->main.format) ||
+        format_has_objects(doc->main.format))
+        return false;
     while (node && node->kind == CFGMUX_GROUP)
         node = node_walk(doc->root, node);
-    if (node || is_empty || format_joins_names(doc->main.format) ||
-        format_has_objects(doc->main.format)) {
+    return node == NULL;
+}
+
+/* Looks for a sign of a foreign syntax in a text that a format has read. Fails only for lack of
+ * memory. */
+static cfgmux_status find_foreign_sign(const load_job *work, foreign *sign)
+{
+    const cfgmux_doc *doc = work->doc;
+    *sign = foreign_by_content(&doc->main, doc->main.format);
+    if (sign->what)
+        return CFGMUX_OK;
+    if (!has_only_empty_blocks(doc)) {
         *sign = foreign_by_tree(doc->root);
         return CFGMUX_OK;
     }
+    /* Empty blocks fit many syntaxes, and the entries that are commented out tell which. */
     const cfgmux_format *commented;
     const cfgmux_status status = guess_from_comments(work, &commented);
     if (format_joins_names(commented) || format_has_tables(commented))
@@ -95,7 +105,8 @@ static cfgmux_status judge_tree(const load_job *work, foreign *sign)
     return status;
 }
 
-/* The messages of a format that the text is not in would only mislead, so they wait. */
+/* The reader's messages would only mislead about a foreign file, so they wait until it is known
+ * to be none. */
 static cfgmux_status guess(const load_job *work, const char *path)
 {
     cfgmux_doc *doc = work->doc;
@@ -107,18 +118,18 @@ static cfgmux_status guess(const load_job *work, const char *path)
     cfgmux_report messages = {.pool.memory = doc->pool.memory};
     const cfgmux_status status = read_by_content(
         &(load_job){doc, work->bad_byte, work->options, work->report ? &messages : NULL});
-    cfgmux_status failure;
     const bool unread = status == CFGMUX_SYNTAX || status == CFGMUX_UNKNOWN_FORMAT;
-    if (!by_name && (unread || !status))
-        sign = foreign_by_content(&doc->main, unread ? NULL : doc->main.format);
-    if (!sign.what && !status && (failure = judge_tree(work, &sign))) {
+    if (!by_name && unread)
+        sign = foreign_by_content(&doc->main, NULL);
+    if (!by_name && !status && find_foreign_sign(work, &sign)) {
         report_release(&messages);
-        return failure;
+        return CFGMUX_NO_MEMORY;
     }
-    if (!sign.what || (status && !unread) || (!status && holds_free_text(doc->root))) {
+    const bool is_foreign = sign.what && (status ? unread : !holds_free_text(doc->root));
+    if (!is_foreign) {
         if (work->report)
             report_move(work->report, &messages);
-        return !status && doc_is_empty(doc) ? settle_empty(work) : status;
+        return !status && doc_is_empty(doc) ? reread_empty(work) : status;
     }
     report_release(&messages);
     if (unread || sign.is_unreadable)

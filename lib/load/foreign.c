@@ -28,19 +28,17 @@ static const struct {
     {"a logrotate configuration", "logrotate.conf,logrotate.d/*"},
     {"a syslog configuration", "rsyslog.conf,rsyslog.d/*,etc/syslog.conf,syslog-ng.conf"},
     {"a table of fields",
-     "tmpfiles.d/*,sysusers.d/*,modules-load.d/*,etc/hosts,etc/modules,etc/passwd,etc/group,etc/"
-     "services,etc/exports,security/limits.conf,limits.d/*,security/"
-     "access.conf,nsswitch.conf,pg_hba.conf*,pg_ident.conf*,master.cf,sources.list,sources.list.d/"
-     "*"},
+     "tmpfiles.d/*,sysusers.d/*,modules-load.d/*,etc/hosts,etc/modules,etc/passwd,etc/group,"
+     "etc/services,etc/exports,security/limits.conf,limits.d/*,security/access.conf,"
+     "nsswitch.conf,pg_hba.conf*,pg_ident.conf*,master.cf,sources.list,sources.list.d/*"},
     {"a list of rules", "*.rules,apparmor.d/**/*,logcheck/**/*"},
     {"a list of commands and their arguments",
-     "resolv.conf,host.conf,login.defs,nanorc,.nanorc,chrony.conf,ntp.conf,haproxy.cfg,squid.conf,"
-     "squid/**/"
-     "*.conf,mosquitto.conf,smartd.conf,torrc,cupsd.conf,cups-files.conf,munin-node.conf,memcached."
-     "conf,network/interfaces"},
+     "resolv.conf,host.conf,login.defs,nanorc,.nanorc,chrony.conf,ntp.conf,haproxy.cfg,"
+     "squid.conf,squid/**/*.conf,mosquitto.conf,smartd.conf,torrc,cupsd.conf,cups-files.conf,"
+     "munin-node.conf,memcached.conf,network/interfaces"},
     {"a configuration of its program's own syntax",
-     "exim4/**/*,dovecot/**/*.conf,lighttpd/**/*.conf,lvm/**/*,unbound.conf,unbound.conf.d/"
-     "*,dhclient.conf,dhcpd.conf,apt.conf,apt.conf.d/*,krb5.conf"},
+     "exim4/**/*,dovecot/**/*.conf,lighttpd/**/*.conf,lvm/**/*,unbound.conf,unbound.conf.d/*,"
+     "dhclient.conf,dhcpd.conf,apt.conf,apt.conf.d/*,krb5.conf"},
     {script, "*.sh,*.bash,.profile,.bashrc,etc/profile,profile.d/*"},
 };
 
@@ -86,10 +84,11 @@ static ALWAYS_INLINE bool ends_with(cfgmux_text line, cfgmux_text end)
 /* Whether the first two bytes at `at` may be those of a line that is_command knows by its start. */
 static bool starts_like_command(const char *at)
 {
-    static const char seconds[UINT8_MAX + 1][2] = {
+    /* By the first byte, the two that may follow it. */
+    static const char followers[UINT8_MAX + 1][2] = {
         ['i'] = "ff", ['['] = "  ", ['t'] = "eh", ['.'] = "  ",
         ['s'] = "oe", ['u'] = "nl", ['e'] = "vs", ['f'] = "ii"};
-    const char *second = seconds[(uint8_t)*at];
+    const char *second = followers[(uint8_t)*at];
     return at[1] == second[0] || at[1] == second[1];
 }
 
@@ -227,7 +226,8 @@ static foreign found_at(const source *from, const char *what, const char *at)
 
 foreign foreign_by_content(const source *from, const cfgmux_format *format)
 {
-    /* These have a syntax too strict to read anything else by chance, and strings of any lines. */
+    /* A format of objects or a grammar is too strict to read another syntax by chance, and its
+     * strings may hold any lines. */
     if ((format && (format_has_objects(format) || !format->spelling)) || !may_have_signs(from))
         return (foreign){0};
     const survey seen = survey_text(from);
@@ -275,12 +275,14 @@ static bool is_no_key(const cfgmux_node *key)
 
 foreign foreign_by_tree(const cfgmux_node *root)
 {
-    const cfgmux_node *node = format_has_sections(node_source(root)->format) ? root : NULL;
-    /* In most texts only a key with no value can be one. */
     const source *from = node_source(root);
-    const bool any = node && (from->next || strpbrk(from->text, "(){}\"!"));
+    if (!format_has_sections(from->format))
+        return (foreign){0};
+    /* In a text without these bytes, only a key that has no value needs a look. */
+    const bool checks_all = from->next || strpbrk(from->text, "(){}\"!");
+    const cfgmux_node *node = root;
     for (size_t seen = 0; node && seen < LINES_EXAMINED; seen++, node = node_walk(root, node)) {
-        if ((any ? !node_is_container(node) : node->kind == CFGMUX_NULL) && is_no_key(node))
+        if ((checks_all ? !node_is_container(node) : node->kind == CFGMUX_NULL) && is_no_key(node))
             return (foreign){"a syntax with more than sections and keys", node_offset(node), false};
     }
     return (foreign){0};

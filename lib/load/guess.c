@@ -59,8 +59,8 @@ static void take_bids(const load_job *work, bidder *bidders)
 }
 
 /* The tree that `format` would make, or NULL; the document stays as it is. *status says why not. */
-static const cfgmux_node *second_opinion(const load_job *work, const cfgmux_format *format,
-                                         cfgmux_status *status)
+static const cfgmux_node *read_on_trial(const load_job *work, const cfgmux_format *format,
+                                        cfgmux_status *status)
 {
     cfgmux_options options = *work->options;
     options.flags &= CFGMUX_STRICT;
@@ -83,21 +83,21 @@ static place whole_text(const load_job *work)
     return (place){.source = &work->doc->main};
 }
 
-/* Holds the winner's tree against those of the formats that bid as much. */
-static NOINLINE cfgmux_status check_rivals(const load_job *work, const bidder *winner)
+/* Fails if a format that bid as much as the winner reads the text as a different tree. */
+static NOINLINE cfgmux_status check_ties(const load_job *work, const bidder *winner)
 {
-    for (const bidder *rival = winner + 1; rival->bid == winner->bid; rival++) {
+    for (const bidder *tied = winner + 1; tied->bid == winner->bid; tied++) {
         cfgmux_status status;
-        const cfgmux_node *other = second_opinion(work, rival->format, &status);
+        const cfgmux_node *other = read_on_trial(work, tied->format, &status);
         if (status == CFGMUX_NO_MEMORY)
             return report_no_memory(work->report);
         if (!other || node_equal(work->doc->root, other))
             continue;
         report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, whole_text(work),
                     "the format is ambiguous: the text reads as %s, and differently as %s",
-                    winner->format->name, rival->format->name);
+                    winner->format->name, tied->format->name);
         report_attach(work->report, NOWHERE, "choose with --from %s or --from %s",
-                      winner->format->name, rival->format->name);
+                      winner->format->name, tied->format->name);
         return CFGMUX_UNKNOWN_FORMAT;
     }
     return CFGMUX_OK;
@@ -138,11 +138,11 @@ cfgmux_status read_by_content(const load_job *work)
         }
         if (likeliest.format)
             report_release(&likeliest.messages);
-        const cfgmux_status rivalry =
-            !made.status && next[1].bid == next->bid ? check_rivals(work, next) : CFGMUX_OK;
-        if (rivalry) {
+        const cfgmux_status ambiguity =
+            !made.status && next[1].bid == next->bid ? check_ties(work, next) : CFGMUX_OK;
+        if (ambiguity) {
             report_release(&made.messages);
-            return rivalry;
+            return ambiguity;
         }
         if (!made.status)
             return conclude(work, &made);
@@ -174,7 +174,7 @@ static NOINLINE void suggest_dialect(const load_job *work, const cfgmux_format *
         if (format_has_sections(next->format) && format_has_tables(failed))
             continue;
         if (next->format != failed && next->format != failed->base &&
-            second_opinion(work, next->format, &status)) {
+            read_on_trial(work, next->format, &status)) {
             report_attach(work->report, NOWHERE, "the text is valid %s, not %s; try --from %s",
                           next->format->name, failed->name, next->format->name);
             return;

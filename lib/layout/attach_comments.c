@@ -109,7 +109,7 @@ static size_t copy_lines(char *out, cfgmux_text text)
     return length;
 }
 
-/* Adds the most that the comment can take to the length of its owner's, whose data stays NULL. */
+/* The first pass: adds up the room that a node's comments need, in the length of their text. */
 static bool measure(const entry *comment)
 {
     node_comments *comments = node_need_comments(comment->node);
@@ -118,6 +118,7 @@ static bool measure(const entry *comment)
     return comments;
 }
 
+/* The second pass: takes that room for a node's first comment, and appends each one. */
 static bool join(const entry *comment)
 {
     cfgmux_text *all = &comment->node->detail->extra->comments->at[comment->place];

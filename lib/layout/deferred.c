@@ -27,7 +27,6 @@ bool layout_defer(source *from, const cfgmux_node *open, const cfgmux_token *nam
         !is_as_written(value) || (name && (!is_as_written(name) || name->text.length > UINT16_MAX)))
         return false;
     container->deferred_end = (uint32_t)(value->end - from->text);
-
     return true;
 }
 
@@ -77,7 +76,7 @@ bool layout_complete(const cfgmux_node *container)
     return true;
 }
 
-bool layout_settle(const cfgmux_node *container)
+bool layout_complete_if_early(const cfgmux_node *container)
 {
     const entry *own = entry_of(container);
     if (own->start < EARLY_BYTES && container->length <= FEW_CHILDREN)

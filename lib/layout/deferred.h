@@ -18,6 +18,6 @@ bool layout_complete(const cfgmux_node *container);
 
 /* The same for a container that has closed, but only if it is a small one near the start of its
  * file. Those show the file's style to the editor. */
-bool layout_settle(const cfgmux_node *container);
+bool layout_complete_if_early(const cfgmux_node *container);
 
 #endif

@@ -94,7 +94,8 @@ static entry *add_entry(source *from, entry_kind kind, cfgmux_node *node, const 
     return item;
 }
 
-/* Gives the entry its name, and makes it its node's own unless that has a better one. */
+/* Gives the entry its name. A node points to its first entry, or to the first that is more than
+ * implied by another's header. */
 static void name_entry(entry *item, const cfgmux_token *name)
 {
     if (name) {
@@ -241,7 +242,7 @@ bool layout_close(source *from, cfgmux_node *node, const char *start, const char
     }
     if (item->node != node)
         return true; /* a prefix */
-    if (!layout_settle(node))
+    if (!layout_complete_if_early(node))
         return false;
     item->close = span_of(from, start, end);
     if (item->form == CFGMUX_BRACKETED && start == end && !entry_body_file(item))

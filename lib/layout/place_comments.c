@@ -18,7 +18,7 @@ static void move_last_entries(entry *first, entry *to)
 
 /* The first of the comments that end a section but speak of the next: all that have a line to
  * themselves, except a run that touches the section and is followed by an empty line. */
-static entry *first_foreign_comment(const entry *section, uint32_t next_header)
+static entry *first_comment_on_next(const entry *section, uint32_t next_header)
 {
     const source *from = section->source;
     entry *first = NULL;
@@ -39,7 +39,7 @@ static entry *first_foreign_comment(const entry *section, uint32_t next_header)
 
 void section_release_comments(entry *section, uint32_t next_header)
 {
-    move_last_entries(first_foreign_comment(section, next_header), section->parent);
+    move_last_entries(first_comment_on_next(section, next_header), section->parent);
 }
 
 void indented_adopt_comments(entry *container)

@@ -8,7 +8,7 @@
 #include "tree/merge_key.h"
 
 enum {
-    NODE_SURCHARGE = 256
+    TIME_COST_OF_NODE = 256 /* in bytes of CFGMUX_MAX_EXPANSION */
 };
 
 /* The value that was last added, opened or closed. NULL after an error. */
@@ -127,7 +127,7 @@ static size_t copy_cost(const cfgmux_node *top)
 {
     size_t cost = expansion_cost(top);
     for (const cfgmux_node *node = top; node; node = node_walk(top, node))
-        cost += NODE_SURCHARGE;
+        cost += TIME_COST_OF_NODE;
     return cost;
 }
 

@@ -45,6 +45,12 @@ cfgmux_node *builder_new_node(cfgmux_reader *reader, const cfgmux_token *name,
     return !name || (node->detail->name = keep_text(reader, name)) ? node : NULL;
 }
 
+static bool holds_secret_variable(const cfgmux_reader *reader, const cfgmux_token *value)
+{
+    const uintptr_t offset = (uintptr_t)reader->secret_variable - (uintptr_t)value->start;
+    return offset < (size_t)(value->end - value->start);
+}
+
 cfgmux_node *builder_new_scalar(cfgmux_reader *reader, const cfgmux_token *name,
                                 const cfgmux_token *value)
 {
@@ -55,9 +61,7 @@ cfgmux_node *builder_new_scalar(cfgmux_reader *reader, const cfgmux_token *name,
     node->detail->value_end = reader_offset(reader, value->end);
     node->length = (uint32_t)value->text.length;
     node->flags |= (uint8_t)(value->style & NODE_STYLE);
-    const uintptr_t secret = (uintptr_t)reader->secret_variable - (uintptr_t)value->start;
-    return LIKELY(secret >= (size_t)(value->end - value->start)) || node_mark_secret(node) ? node
-                                                                                           : NULL;
+    return LIKELY(!holds_secret_variable(reader, value)) || node_mark_secret(node) ? node : NULL;
 }
 
 bool builder_link(cfgmux_reader *reader, cfgmux_node *node)

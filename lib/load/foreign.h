@@ -16,7 +16,7 @@ foreign foreign_by_name(const char *path);
 /* If `format` has read the text, what is part of its own syntax does not count. It may be NULL. */
 foreign foreign_by_content(const source *from, const cfgmux_format *format);
 
-/* Nearly any line reads as a key in a format of sections, so this looks at what they came out as.
+/* Nearly any line reads as a key in a format of sections, so this looks at the keys that came out.
  */
 foreign foreign_by_tree(const cfgmux_node *root);
 

@@ -22,8 +22,7 @@ cfgmux_status input_read_file(input *in, const char *path, cfgmux_report *report
 cfgmux_status input_read_open_file(input *in, os_file *file, cfgmux_report *report);
 cfgmux_status input_read(input *in, cfgmux_read_fn *read, void *user, cfgmux_report *report);
 
-/* Records where a file lies that was opened as `name`, for a later save. False if memory ran out.
- */
+/* Records where the file opened as `name` lies, for a later save. False if memory ran out. */
 bool input_locate(source_file *file, const char *name, const char *resolved, arena *pool);
 
 #endif

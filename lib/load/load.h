@@ -7,7 +7,7 @@
 /* Flags beside the public ones. */
 enum {
     LOAD_UNCHECKED = 1 << 30,  /* the schema guides the reader, and is not applied */
-    LOAD_EVERY_ENTRY = 1 << 28 /* the layout defers none */
+    LOAD_EVERY_ENTRY = 1 << 28 /* each value gets its entry at once; see layout/deferred.h */
 };
 
 /* Reads new UTF-8 text as `doc`, which kept its layout, was read. texts[0] is the main file's, and

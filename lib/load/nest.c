@@ -31,9 +31,9 @@ static bool nest_member(nester *work, cfgmux_node *member)
     cfgmux_text first, rest;
     if (!split_name(work, node_name(member), &first, &rest))
         return true;
-    matches namesakes = index_find(group, first, NO_TEXT);
-    cfgmux_node *inner = matches_next(&namesakes);
-    if (inner && (inner->kind != CFGMUX_GROUP || matches_next(&namesakes) ||
+    matches same_name = index_find(group, first, NO_TEXT);
+    cfgmux_node *inner = matches_next(&same_name);
+    if (inner && (inner->kind != CFGMUX_GROUP || matches_next(&same_name) ||
                   (index_member(inner, rest) && !map_find(&work->moved, inner, NULL, rest))))
         return true;
     if (!inner && (!(inner = node_new(work->doc, first, CFGMUX_GROUP, NO_TEXT, member)) ||

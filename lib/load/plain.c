@@ -4,11 +4,12 @@
 
 #include <cfgmux/scan.h>
 
-/* A short run costs more than it saves. After a few in a row, most calls return at once. */
+/* A short run costs more than it saves. Each adds to reader->plain_penalty, and a long one clears
+ * that. While it is over the limit, a call only counts it down and returns. */
 enum {
     SHORTEST_GAINFUL_RUN = 4,
-    PAUSE = 32, /* the calls that are passed over for each short run */
-    MOST_DEBT = PAUSE
+    SHORT_RUN_PENALTY = 32,
+    PENALTY_LIMIT = SHORT_RUN_PENALTY
 };
 
 /* What stands between the entries of a run: perhaps a comma, then a line end and the indent. */
@@ -32,8 +33,7 @@ static ALWAYS_INLINE uint64_t first_bytes(size_t count)
     return word_at(ones + (count < sizeof(uint64_t) ? sizeof(uint64_t) - count : 0));
 }
 
-/* Takes the gap from what comes before the first name. False if that has nothing to part entries.
- */
+/* Takes the gap from what comes before the first name. False if that cannot part entries. */
 static ALWAYS_INLINE bool find_gap(gap *found, const char *text, const char *name, bool comma)
 {
     const char *start = cfgmux_trim_blanks(text, name);
@@ -208,7 +208,7 @@ static ALWAYS_INLINE const char *run(cfgmux_reader *reader, const char *at, char
         done = end;
     }
     if (node - reader->run_end >= SHORTEST_GAINFUL_RUN)
-        reader->plain_debt = 0;
+        reader->plain_penalty = 0;
     reader->names = names;
     reader->run_end = node;
     pool->bottom = (char *)node;
@@ -229,10 +229,10 @@ static NOINLINE const char *run_by_flags(cfgmux_reader *reader, const char *at, 
 
 const char *cfgmux_read_plain(cfgmux_reader *reader, const char *at, char sign, unsigned flags)
 {
-    if (reader->plain_debt > MOST_DEBT) {
-        reader->plain_debt--;
+    if (reader->plain_penalty > PENALTY_LIMIT) {
+        reader->plain_penalty--;
         return at;
     }
-    reader->plain_debt += PAUSE;
+    reader->plain_penalty += SHORT_RUN_PENALTY;
     return run_by_flags(reader, at, sign, flags);
 }

@@ -22,7 +22,7 @@ struct cfgmux_reader {
     name_filter names;        /* of its children */
     name_filter *outer_names; /* the same for the containers around it, by their depth */
     cfgmux_doc *doc;
-    unsigned plain_debt; /* see plain.c */
+    unsigned plain_penalty; /* for short runs in cfgmux_read_plain */
 
     /* The file being read. */
     source *source;
@@ -32,12 +32,12 @@ struct cfgmux_reader {
     const cfgmux_options *options;
     uint32_t traits;
     cfgmux_repeats repeated_values, repeated_groups;
-    uint32_t depth_limit; /* the least that a container cannot have */
+    uint32_t depth_limit; /* every container has a lower depth */
     bool folds_names, keep_layout, guessed;
     arena scratch;
     bool scratch_in_use;
     map seen;    /* the names of the group that is searched for repeats */
-    map members; /* see reopen.c */
+    map members; /* the index that cfgmux_read_find keeps for large groups */
     struct reopened *last_reopened;
     map anchors;
     cfgmux_node *last_copy; /* see cfgmux_doc.copies */

@@ -4,7 +4,7 @@
  * reader->members has these keys instead, each with the container as its scope:
  *
  *     a name                   its last member so far, if the group is large
- *     within &reader->last     the last child that has been entered by its name
+ *     within &reader->last     the last child that has been put in the map
  */
 #include "base/fold.h"
 #include "layout/layout.h"
@@ -45,12 +45,12 @@ static NOINLINE cfgmux_node *look_up_member(cfgmux_reader *reader, cfgmux_text n
     const cfgmux_node *group = reader->open;
     map *members = &reader->members;
     members->folding = node_folding(group);
-    cfgmux_node *entered = map_get(members, group, &reader->last, NO_TEXT);
-    for (cfgmux_node *member; (member = next_child(reader, entered)); entered = member) {
+    cfgmux_node *indexed = map_get(members, group, &reader->last, NO_TEXT);
+    for (cfgmux_node *member; (member = next_child(reader, indexed)); indexed = member) {
         if (!map_put(members, group, NULL, node_name(member), member))
             return scan_members(reader, name);
     }
-    map_put(members, group, &reader->last, NO_TEXT, entered);
+    map_put(members, group, &reader->last, NO_TEXT, indexed);
     return map_get(members, group, NULL, name);
 }
 
@@ -113,9 +113,9 @@ static bool mark_reopened(cfgmux_reader *reader, cfgmux_node *node)
         return true;
     node->flags = (uint8_t)((node->flags & ~NODE_LINKED) | NODE_REOPENED);
     reader->members.folding = node_folding(node);
-    map_item *entered = map_find(&reader->members, node, &reader->last, NO_TEXT);
-    if (entered)
-        entered->pointer = NULL;
+    map_item *indexed = map_find(&reader->members, node, &reader->last, NO_TEXT);
+    if (indexed)
+        indexed->pointer = NULL;
     return node->kind != CFGMUX_GROUP || list_reopened(reader, node);
 }
 

@@ -9,7 +9,7 @@
 
 enum {
     FILTER_ORDER = 12, /* the logarithm of its bits */
-    MOST_ALARMS = 8
+    MOST_COLLISIONS = 8
 };
 
 static cfgmux_repeats rule_for(const cfgmux_reader *reader, const cfgmux_node *member)
@@ -22,7 +22,7 @@ static bool must_be_unique(const cfgmux_reader *reader, const cfgmux_node *membe
     return rule_for(reader, member) != CFGMUX_REPEATS_STAY;
 }
 
-static NOINLINE bool has_earlier_namesake(const cfgmux_node *member)
+static NOINLINE bool repeats_earlier_name(const cfgmux_node *member)
 {
     const cfgmux_node *other = node_first(member->parent);
     while (!text_equal(node_name(other), node_name(member)))
@@ -38,17 +38,18 @@ static uint32_t slot_of(cfgmux_text name)
 }
 
 /* A larger filter than the reader's, which spares most groups the hash table. It gives up after a
- * few false alarms, so that no choice of names makes it slow. */
+ * few collisions, so that no choice of names makes it slow. */
 static bool may_have_repeats(const cfgmux_reader *reader, const cfgmux_node *group)
 {
     uint64_t seen[(1U << FILTER_ORDER) / 64] = {0};
-    unsigned alarms = 0;
+    unsigned collisions = 0;
     FOR_EACH_CHILD (member, group) {
         if (!must_be_unique(reader, member))
             continue;
         const uint32_t slot = slot_of(node_name(member));
         const uint64_t bit = UINT64_C(1) << slot % 64;
-        if (seen[slot / 64] & bit && (++alarms > MOST_ALARMS || has_earlier_namesake(member)))
+        if (seen[slot / 64] & bit &&
+            (++collisions > MOST_COLLISIONS || repeats_earlier_name(member)))
             return true;
         seen[slot / 64] |= bit;
     }

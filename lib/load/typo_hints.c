@@ -127,7 +127,7 @@ static bool check_name(cfgmux_reader *reader, const cfgmux_node *node)
     return found && warn(reader, node, node_offset(node), "name", found->what, found->remedy);
 }
 
-static void check_value(cfgmux_reader *reader, const cfgmux_node *node, bool fussy)
+static void check_value(cfgmux_reader *reader, const cfgmux_node *node, bool thorough)
 {
     const cfgmux_spelling *spelling = source_spelling(node_source(node));
     const bool typed = spelling && spelling->traits & CFGMUX_HAS_TYPES;
@@ -135,30 +135,30 @@ static void check_value(cfgmux_reader *reader, const cfgmux_node *node, bool fus
     const uint32_t offset = node_value_offset(node);
     if (text.data != node_source(node)->text + offset || text.length == 0)
         return;
-    const typo *found = typo_at_ends(text, fussy || (typed && *text.data != '\''));
+    const typo *found = typo_at_ends(text, thorough || (typed && *text.data != '\''));
     /* A reader that marks doubtful text has spoken of its single quotes and commas. */
-    const bool is_news = typed && !node_source(node)->doubts;
-    if (found && (found != single_quote || is_news))
+    const bool is_unreported = typed && !node_source(node)->doubts;
+    if (found && (found != single_quote || is_unreported))
         warn(reader, node, offset, "value", found->what, found->remedy);
-    else if (fussy && is_news && node->parent->kind == CFGMUX_LIST &&
+    else if (thorough && is_unreported && node->parent->kind == CFGMUX_LIST &&
              text.data[text.length - 1] == ',')
         warn(reader, node, offset, "value", "a comma", "delete it, or quote the value");
-    else if (fussy && typed && *text.data == '=')
+    else if (thorough && typed && *text.data == '=')
         warn(reader, node, offset, "value", "'='", "delete it, or quote the value");
 }
 
 void typo_warn(cfgmux_reader *reader)
 {
-    const bool fussy = reader->options->flags & CFGMUX_KEEP_GOING;
+    const bool thorough = reader->options->flags & CFGMUX_KEEP_GOING;
     const cfgmux_node *root = reader->doc->root;
     const source *from = &reader->doc->main;
-    while (from && !from->beyond_ascii && !fussy)
+    while (from && !from->beyond_ascii && !thorough)
         from = from->next;
     for (const cfgmux_node *node = root; from && (node = node_walk(root, node));) {
         const cfgmux_node *value = node->kind == CFGMUX_GROUP ? node_own_tag(node) : node;
         if (has_bare_name(node) && check_name(reader, node))
             continue;
         if (value && value->kind == CFGMUX_STRING && node_source(value)->format)
-            check_value(reader, value, fussy);
+            check_value(reader, value, thorough);
     }
 }

@@ -3,8 +3,7 @@
 
 #include "load/reader.h"
 
-/* Adds a hint to the error at `at` if its line shows a typo before `end`, and says whether it did.
- */
+/* Adds a hint to the error at `at` if its line shows a typo before `end`. True if it did. */
 bool typo_hint(cfgmux_reader *reader, const char *at, const char *end);
 
 /* Warns of bare names and values in the finished tree that a typo has got into. Those that are all

@@ -38,7 +38,6 @@ size_t cfgmux_edit_distance(cfgmux_text a, cfgmux_text b)
 
 void suggestion_offer(suggestion *search, cfgmux_text candidate)
 {
-
     const size_t distance = cfgmux_edit_distance(search->word, candidate);
     const size_t longer =
         candidate.length > search->word.length ? candidate.length : search->word.length;

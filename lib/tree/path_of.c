@@ -69,22 +69,22 @@ static void put_tag(sink *out, cfgmux_text tag)
     put(out, TEXT("]"));
 }
 
-/* Tells a node from its namesakes: by its tag if that is enough, else by its place. */
-static NOINLINE void put_pick(sink *out, const cfgmux_node *node)
+/* Tells a node from others of its name: by its tag if that is enough, else by its place. */
+static NOINLINE void put_subscript(sink *out, const cfgmux_node *node)
 {
     const cfgmux_text name = node_name(node), tag = index_tag_text(node);
     if (tag.data && !(out->hides_secrets && node_is_secret(cfgmux_tag(node)))) {
-        const matches twins = index_find(node->parent, name, tag);
-        if (matches_count(&twins) == 1) {
+        const matches same_tag = index_find(node->parent, name, tag);
+        if (matches_count(&same_tag) == 1) {
             put_tag(out, tag);
             return;
         }
     }
-    const matches namesakes = index_find(node->parent, name, NO_TEXT);
-    if (name.data && matches_count(&namesakes) <= 1)
+    const matches same_name = index_find(node->parent, name, NO_TEXT);
+    if (name.data && matches_count(&same_name) <= 1)
         return;
     char place[24];
-    snprintf(place, sizeof place, "[%zu]", matches_place_of(&namesakes, node));
+    snprintf(place, sizeof place, "[%zu]", matches_place_of(&same_name, node));
     put(out, text_from(place));
 }
 
@@ -98,7 +98,7 @@ static void put_path(sink *out, const cfgmux_node *node)
             put(out, TEXT("."));
         put_word(out, node_name(node), WORD_NAME);
     }
-    put_pick(out, node);
+    put_subscript(out, node);
 }
 
 static size_t spell_path(const cfgmux_node *node, char *path, size_t size, bool hides_secrets)

@@ -30,7 +30,6 @@ typedef struct source_note {
 /* Text with a second common reading; see cfgmux_read_doubt. */
 typedef struct source_doubt {
     struct source_doubt *next; /* the one before it in the text */
-
     const char *what, *formats;
     uint32_t start, end;
 } source_doubt;

@@ -1,5 +1,4 @@
-/* Writing a value in place of one that backslashes continue, so that the lines it still has stay.
- */
+/* Replacing a value that backslashes continue, so that the lines which it still has stay. */
 #include "old_lines.h"
 #include "words.h"
 #include "writer.h"
@@ -10,22 +9,22 @@ enum {
 };
 
 /* The new value as it is spelled on one line, and how much of it is written. */
-typedef struct breaker {
+typedef struct line_breaker {
     cfgmux_output *output;
     const ini_rules *rules;
     const char *start, *at, *end;
     ini_lines passed; /* the old lines, from the first comment that is not written yet */
     bool has_begun;
-} breaker;
+} line_breaker;
 
 /* Only where a backslash is a blank can comments stand among the lines. */
-static bool has_comments(const breaker *b)
+static bool has_comments(const line_breaker *b)
 {
     return b->rules->continuation == INI_BACKSLASH_SPACES;
 }
 
 /* Whether a backslash and a line end can be put before `at`, or in place of the blank there. */
-static bool can_break(const breaker *b, const char *at)
+static bool can_break(const line_breaker *b, const char *at)
 {
     const bool after_blank = at > b->start && at[-1] == ' ';
     if (b->rules->continuation != INI_BACKSLASH_SPACES)
@@ -37,7 +36,7 @@ static bool can_break(const breaker *b, const char *at)
 }
 
 /* Where the new value has `wanted` between two places that can be breaks; NULL if nowhere near. */
-static const char *find_line(const breaker *b, cfgmux_text wanted, size_t ahead)
+static const char *find_line(const line_breaker *b, cfgmux_text wanted, size_t ahead)
 {
     const size_t blank = b->rules->continuation == INI_BACKSLASH_SPACES;
     for (const char *at = b->at; wanted.length <= (size_t)(b->end - at); at++) {
@@ -52,14 +51,14 @@ static const char *find_line(const breaker *b, cfgmux_text wanted, size_t ahead)
 }
 
 /* Whether the reader would drop the indent of a line that started at b->at. */
-static bool drops_indent(const breaker *b)
+static bool drops_indent(const line_breaker *b)
 {
     return b->at == b->start ||
            (b->rules->continuation == INI_BACKSLASH_SQUEEZES && b->at[-1] == ' ');
 }
 
 /* What an old line adds to the value. Its indent counts unless it is squeezed or comes first. */
-static cfgmux_text share_of(const breaker *b, const ini_line *old, bool is_last)
+static cfgmux_text text_added_by(const line_breaker *b, const ini_line *old, bool is_last)
 {
     const char *end = old->text_end - (!is_last && old->text_end > old->text);
     const cfgmux_text text = {old->text, (size_t)(end - old->text)};
@@ -70,7 +69,7 @@ static cfgmux_text share_of(const breaker *b, const ini_line *old, bool is_last)
 }
 
 /* Writes the new value up to `until` as one line, in place of `old` and below its comments. */
-static void put_line(breaker *b, const char *until, const ini_line *old)
+static void put_line(line_breaker *b, const char *until, const ini_line *old)
 {
     if (b->has_begun) {
         if (has_comments(b))
@@ -89,14 +88,14 @@ static void put_line(breaker *b, const char *until, const ini_line *old)
 }
 
 /* A break goes after the blank that follows a line, where that is dropped or squeezed. */
-static const char *break_after(const breaker *b, cfgmux_text kept)
+static const char *break_after(const line_breaker *b, cfgmux_text kept)
 {
     const char *end = kept.data + kept.length;
     return end + (b->rules->continuation != INI_BACKSLASH_JOINS && kept.length > 0 &&
                   end < b->end && *end == ' ');
 }
 
-CFGMUX_RARE void put_broken(breaker *b, ini_lines old)
+CFGMUX_RARE void put_broken(line_breaker *b, ini_lines old)
 {
     ini_line taken = {0}, changed = {0}; /* the first old line since the last that was kept */
     for (bool is_first = true; old.at && b->at < b->end; is_first = false) {
@@ -105,15 +104,15 @@ CFGMUX_RARE void put_broken(breaker *b, ini_lines old)
             b->passed = old;
         else if (has_comments(b) && ini_is_comment(&old, &taken))
             continue;
-        const cfgmux_text share = share_of(b, &taken, !old.at);
+        const cfgmux_text added = text_added_by(b, &taken, !old.at);
         const char *found =
-            is_first || share.length > 0 ? find_line(b, share, is_first ? 0 : BYTES_AHEAD) : NULL;
+            is_first || added.length > 0 ? find_line(b, added, is_first ? 0 : BYTES_AHEAD) : NULL;
         changed = changed.start ? changed : taken;
         if (!found)
             continue;
         if (found > b->at)
             put_line(b, found, &changed);
-        put_line(b, break_after(b, (cfgmux_text){found, share.length}), &taken);
+        put_line(b, break_after(b, (cfgmux_text){found, added.length}), &taken);
         changed.start = NULL;
     }
     if (b->at < b->end)
@@ -140,7 +139,7 @@ const char *ini_spell_continued(cfgmux_output *output, const cfgmux_item *item,
     const char *fault = rules->spell_value(output, item, rules);
     if (fault)
         return fault;
-    breaker b = {output, rules, start, start, .end = output->at};
+    line_breaker b = {output, rules, start, start, .end = output->at};
     put_broken(&b, old);
     const size_t length = (size_t)(output->at - b.end);
     output->at = (char *)memmove(start, b.end, length) + length;

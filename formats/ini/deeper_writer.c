@@ -1,5 +1,4 @@
-/* Writing a value whose further lines are indented, so that an edit changes only those that differ.
- */
+/* Writing a value whose further lines are indented, so that an edit keeps the unchanged ones. */
 #include "old_lines.h"
 #include "writer.h"
 

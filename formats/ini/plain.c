@@ -18,7 +18,7 @@ static inline const char *find_inline_comment(const char *at)
 }
 
 /* The end of the text at `at`, on a line that may have a comment at `marker`. */
-CFGMUX_RARE const char *settle_comment(ini_parser *p, const char *at, const char *marker)
+CFGMUX_RARE const char *stop_at_marker(ini_parser *p, const char *at, const char *marker)
 {
     const char *quote = *at == '"' ? CFGMUX_FIND(at + 1, CFGMUX_LINE_ENDS "\"\"") : at;
     if (quote > marker && *quote == '"')
@@ -38,7 +38,7 @@ CFGMUX_RARE const char *settle_comment(ini_parser *p, const char *at, const char
 const char *ini_plain_stop(ini_parser *p, const char *at)
 {
     const char *marker = find_inline_comment(at);
-    return starts_comment(*marker) ? settle_comment(p, at, marker) : marker;
+    return starts_comment(*marker) ? stop_at_marker(p, at, marker) : marker;
 }
 
 /* ---- Headers ---- */
@@ -65,7 +65,7 @@ const char *ini_plain_header(ini_parser *p, const char *at, ini_entry *entry)
 
 /* ---- Keys ---- */
 
-/* Comments, headers and the lines that continue a value have no say. */
+/* Which signs the file uses. Comments, headers and lines that continue a value do not count. */
 CFGMUX_RARE ini_usual_sign find_usual_sign(const ini_parser *p)
 {
     ini_usual_sign found = INI_SIGNS_NONE;
@@ -110,7 +110,7 @@ CFGMUX_RARE const char *choose_sign(ini_parser *p, const char *colon)
                : colon;
 }
 
-/* Any line reads as a key, so in a guess a brace speaks of another format. */
+/* Any line reads as a key, so in a guess a brace at its end is taken for another format's. */
 static const char *lone_key(ini_parser *p, const char *at, ini_entry *entry)
 {
     const char *stop = ini_plain_stop(p, at), *end = cfgmux_trim_blanks(at, stop);

@@ -70,7 +70,7 @@ static const char *lone_key(const ini_parser *p, const char *stop, ini_entry *en
     return stop;
 }
 
-/* In plain INI, most entries can be cleared at a glance. */
+/* A quick test that spares most entries of plain INI the call of ini_check_doubts. */
 static bool may_be_doubtful(const ini_parser *p, const ini_entry *entry)
 {
     const char last = entry->value.end[-1];

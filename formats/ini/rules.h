@@ -1,4 +1,5 @@
-/* What tells one dialect of INI from another. The reader and the writer go by these rules alone. */
+/* What tells one dialect of INI from another. The reader and the writer go by these rules alone.
+ * A dialect's owner is the program that its files are for. */
 #ifndef CFGMUX_INI_RULES_H
 #define CFGMUX_INI_RULES_H
 

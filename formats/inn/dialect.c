@@ -44,8 +44,7 @@ static const char *character(cfgmux_reader *reader, const char *at, cfgmux_token
     return token->end;
 }
 
-/* INN needs a blank before a group's brace. Without one, the brace is still hardly meant as data.
- */
+/* INN needs a blank before a group's brace. Even without one, the brace is hardly data. */
 static const char *word(cfgmux_reader *reader, const char *at, cfgmux_token *token)
 {
     const char *end = at;

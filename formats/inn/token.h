@@ -17,8 +17,7 @@ CFGMUX_INLINE const char *inn_word_end(const char *at)
     return CFGMUX_FIND(at, INN_SPECIAL);
 }
 
-/* The quote that closes the string at `open`, on its line or a later one; or the end of the text.
- */
+/* The quote that closes the string at `open`, on any line; or else the end of the text. */
 const char *inn_closing_quote(const char *open);
 
 /* Whether the string ends at `close`. If not, it reports that. A quote on a later line that has

@@ -73,8 +73,7 @@ static const char *sh_scalar(cfgmux_output *output, const cfgmux_item *item)
     return NULL;
 }
 
-/* ---- env: python-dotenv knows no \$, so only single quotes keep a shell from expanding --------
- */
+/* ---- env ------------------------------------------------------------------------------------- */
 
 static bool holds(cfgmux_text text, const char pair[2])
 {
@@ -102,6 +101,7 @@ static bool is_empty_before_comment(const cfgmux_item *item)
            !cfgmux_ends_line(*cfgmux_skip_blanks(old.data + old.length));
 }
 
+/* python-dotenv knows no \$, so only single quotes keep a shell from expanding a value. */
 static const char *env_scalar(cfgmux_output *output, const cfgmux_item *item)
 {
     if (item->style == CFGMUX_BARE && CFGMUX_ALL_IN(item, INERT) && !is_empty_before_comment(item))
@@ -140,8 +140,7 @@ const cfgmux_spelling sh_spelling = {
     .scalar = sh_scalar,
 };
 
-/* A conversion puts comments above their line, since one after an empty value would be the value.
- */
+/* A conversion puts comments above their line, since after an empty value one would be data. */
 const cfgmux_spelling env_spelling = {
     .shape = CFGMUX_FLAT,
     .traits = CFGMUX_TOLERATES_TRAILING,

@@ -27,8 +27,7 @@ static bool fail(scanner *s, const char *expected)
     return false;
 }
 
-/* Takes exactly `digits` digits. Returns their value, or -1 if that is not from `least` to `most`.
- */
+/* Takes exactly `digits` digits. Returns their value, or -1 unless it is `least` to `most`. */
 static int field(scanner *s, int digits, int least, int most, const char *expected)
 {
     int value = 0, count = 0;

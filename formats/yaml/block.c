@@ -218,8 +218,7 @@ CFGMUX_INLINE const char *scalar_or_mapping(yaml_parser *p, const char *at, cons
     return at && yaml_add(p, node, token) ? at : NULL;
 }
 
-/* Reads the content at `at`. The token before it, or before its line's properties, ends at `after`.
- */
+/* Reads the content at `at`. The token before it and its line's properties ends at `after`. */
 CFGMUX_INLINE const char *content(yaml_parser *p, const char *at, const char *after, ptrdiff_t n,
                                   bool compact, yaml_node *node, candidate *found)
 {

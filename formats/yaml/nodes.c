@@ -49,7 +49,7 @@ static bool anchor_key(const yaml_parser *p, const yaml_key *key, const yaml_pro
            cfgmux_read_anchor(p->reader, &anchor, &value);
 }
 
-bool yaml_settle_key(yaml_parser *p, yaml_key *key, const yaml_properties *properties)
+bool yaml_complete_key(yaml_parser *p, yaml_key *key, const yaml_properties *properties)
 {
     cfgmux_token *name = &key->name;
     if (yaml_is_alias(name))

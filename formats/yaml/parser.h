@@ -158,14 +158,14 @@ bool yaml_add(yaml_parser *p, const yaml_node *node, cfgmux_token *token);
 bool yaml_add_empty(yaml_parser *p, const yaml_node *node, const char *at);
 
 /* Completes a key whose name is as yaml_flow_scalar gave it. */
-bool yaml_settle_key(yaml_parser *p, yaml_key *key, const yaml_properties *properties);
+bool yaml_complete_key(yaml_parser *p, yaml_key *key, const yaml_properties *properties);
 
 CFGMUX_INLINE bool yaml_make_key(yaml_parser *p, yaml_key *key, const yaml_properties *properties)
 {
     const bool ordinary = key->name.text.data && key->name.text.length != strlen("<<") &&
                           !yaml_has_properties(properties);
     key->merges = false;
-    return CFGMUX_LIKELY(ordinary) || yaml_settle_key(p, key, properties);
+    return CFGMUX_LIKELY(ordinary) || yaml_complete_key(p, key, properties);
 }
 
 /* Opens a collection whose first token is at `at`. */

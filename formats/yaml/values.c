@@ -163,8 +163,7 @@ bool yaml_resolve(const yaml_parser *p, cfgmux_token *token)
     return true;
 }
 
-/* Under a foreign tag the text is what counts, so it has a type only if it is written back alike.
- */
+/* Under a foreign tag the text is what counts, so it gets a type only if that keeps it. */
 static bool is_beyond_doubt(cfgmux_text text)
 {
     const yaml_type type = yaml_core_type(text);
@@ -175,7 +174,7 @@ bool yaml_resolve_tagged(const yaml_parser *p, cfgmux_token *token, const char *
 {
     static const struct {
         cfgmux_kind kind;
-        const char *misfit;
+        const char *mismatch;
     } wanted[] = {
         [YAML_NULL_TAG] = {CFGMUX_NULL, "found a value, expected null as its tag says"},
         [YAML_BOOL_TAG] = {CFGMUX_BOOL, "found other text, expected true or false as its tag says"},
@@ -188,7 +187,7 @@ bool yaml_resolve_tagged(const yaml_parser *p, cfgmux_token *token, const char *
     if (known == YAML_FOREIGN_TAG)
         return token->style != CFGMUX_BARE || !is_beyond_doubt(token->text) ||
                yaml_resolve(p, token);
-    if (!wanted[known].misfit)
+    if (!wanted[known].mismatch)
         return true;
 
     /* The tag leaves no doubt, so the other version's spellings do as well. */
@@ -198,7 +197,7 @@ bool yaml_resolve_tagged(const yaml_parser *p, cfgmux_token *token, const char *
     token->kind = wanted[known].kind;
     if (yaml_kind(type) != token->kind &&
         (yaml_kind(type) != CFGMUX_INT || known != YAML_FLOAT_TAG))
-        return yaml_fail(p, token->start, wanted[known].misfit, NULL);
+        return yaml_fail(p, token->start, wanted[known].mismatch, NULL);
     token->style = CFGMUX_BARE;
     return respell(p, token, type);
 }

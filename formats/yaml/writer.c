@@ -93,7 +93,7 @@ static bool fits_plain(const cfgmux_item *item)
     return true;
 }
 
-static bool is_read_the_old_way(const cfgmux_output *output)
+static bool is_read_as_1_1(const cfgmux_output *output)
 {
     const char *version = output->option(output, "version");
     return version ? strcmp(version, "1.1") == 0
@@ -102,7 +102,7 @@ static bool is_read_the_old_way(const cfgmux_output *output)
 
 /* Whether an edit replaces a plain value with one of its sort: yes with no, or a date with a date.
  * Quotes would then change its type for a program that follows YAML 1.1. */
-static bool replaces_its_like(const cfgmux_output *output, const cfgmux_item *item)
+static bool replaces_same_type(const cfgmux_output *output, const cfgmux_item *item)
 {
     const cfgmux_text old = item->replaced, text = item->text;
     if (old.length == 0 || yaml_core_type(old) != YAML_STRING ||
@@ -111,7 +111,7 @@ static bool replaces_its_like(const cfgmux_output *output, const cfgmux_item *it
     const cfgmux_kind kind = yaml_kind(yaml_old_type(old));
     if (kind == CFGMUX_STRING)
         return yaml_is_timestamp(old) && yaml_is_timestamp(text);
-    return kind == yaml_kind(yaml_old_type(text)) && !is_read_the_old_way(output);
+    return kind == yaml_kind(yaml_old_type(text)) && !is_read_as_1_1(output);
 }
 
 /* ---- Flow scalars ---------------------------------------------------------------------------- */
@@ -148,7 +148,8 @@ static void put_single_quoted(cfgmux_output *output, const cfgmux_item *item)
 static void put_flow_scalar(cfgmux_output *output, const cfgmux_item *item)
 {
     const bool quoted = item->style == CFGMUX_QUOTED || item->style == CFGMUX_RAW;
-    if (((!quoted && reads_as_string(item)) || replaces_its_like(output, item)) && fits_plain(item))
+    if (((!quoted && reads_as_string(item)) || replaces_same_type(output, item)) &&
+        fits_plain(item))
         cfgmux_put_item(output, item);
     else if (item->style == CFGMUX_RAW && !needs_escapes(item, false))
         put_single_quoted(output, item);

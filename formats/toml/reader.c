@@ -30,8 +30,9 @@ CFGMUX_INLINE const char *space(const parser *p, const char *at)
 
 CFGMUX_INLINE const char *string(const parser *p, const char *at, cfgmux_token *token)
 {
-    const char *stop = cfgmux_plain_string_stop(at);
-    if (!CFGMUX_LIKELY(*at == '"' && *stop == '"' && stop[1] != '"'))
+    /* From a single quote, the search could run on to the end of a long line. */
+    const char *stop = *at == '"' ? cfgmux_plain_string_stop(at) : at;
+    if (!CFGMUX_LIKELY(*stop == '"' && stop[1] != '"'))
         return toml_string(p->reader, at, token);
     *token = cfgmux_quoted_token(at, stop + 1);
     return token->end;

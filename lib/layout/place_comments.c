@@ -61,11 +61,13 @@ void indented_adopt_comments(entry *container)
 void indented_release_comments(entry *container)
 {
     const source *from = container->source;
+    if (!container->last || container->last->kind != ENTRY_COMMENT)
+        return;
+    const uint32_t column = column_of(from, container->start);
     entry *first = NULL;
     for (entry *item = container->last; item && item->kind == ENTRY_COMMENT;
          item = item->previous) {
-        if (starts_line(from, item->start) &&
-            column_of(from, item->start) <= column_of(from, container->start))
+        if (starts_line(from, item->start) && column_of(from, item->start) <= column)
             first = item;
     }
     move_last_entries(first, container->parent);

@@ -1,4 +1,4 @@
-/* How the dialects that have an owner are spelled. What it would not read back is refused. */
+/* How the dialects that have an owner are spelled. What the owner would misread is refused. */
 #include "writer.h"
 
 #include "expression.h"

@@ -17,7 +17,7 @@ int main(int argc, char **argv)
 {
     cfgmux_doc *doc;
     const cfgmux_status status =
-        cfgmux_load_file(argc > 1 ? argv[1] : "peers.conf", NULL, &doc, NULL);
+        cfgmux_load_file(argc > 1 ? argv[1] : "compose.yaml", NULL, &doc, NULL);
     if (status != CFGMUX_OK) {
         fprintf(stderr, "cannot load the file: %s\n", cfgmux_status_name(status));
         return 1;

@@ -4,21 +4,20 @@
 
 int main(int argc, char **argv)
 {
-    const char *path = argc > 1 ? argv[1] : "new.inn";
+    const char *path = argc > 1 ? argv[1] : "new.toml";
     cfgmux_report *report = cfgmux_report_new();
     cfgmux_doc *doc;
-    const cfgmux_node *peer = NULL;
+    const cfgmux_node *db = NULL;
 
     cfgmux_status status = cfgmux_doc_new(NULL, &doc, report);
     if (status == CFGMUX_OK)
-        status =
-            cfgmux_set_as(doc, cfgmux_root(doc), "peer[alpha]", CFGMUX_GROUP, NULL, &peer, report);
+        status = cfgmux_set_as(doc, cfgmux_root(doc), "db", CFGMUX_GROUP, NULL, &db, report);
     if (status == CFGMUX_OK)
-        status = cfgmux_set_comment(doc, peer, CFGMUX_BEFORE, "Our only feed", report);
+        status = cfgmux_set_comment(doc, db, CFGMUX_BEFORE, "The main database", report);
     if (status == CFGMUX_OK)
-        status = cfgmux_set(doc, peer, "port", "119", report);
+        status = cfgmux_set(doc, db, "port", "5432", report);
     if (status == CFGMUX_OK)
-        status = cfgmux_set_as(doc, peer, "password", CFGMUX_STRING, "1234", NULL, report);
+        status = cfgmux_set_as(doc, db, "password", CFGMUX_STRING, "1234", NULL, report);
     if (status == CFGMUX_OK)
         status = cfgmux_save_file(doc, path, NULL, report);
 

@@ -1,21 +1,21 @@
 /* Prints a list and replaces it, in a file of any format. */
 #include <cfgmux/edit.h>
 
-static cfgmux_status replace_groups(cfgmux_doc *doc, cfgmux_report *report)
+static cfgmux_status replace_origins(cfgmux_doc *doc, cfgmux_report *report)
 {
     const cfgmux_node *root = cfgmux_root(doc);
-    const char *const *groups;
-    if (cfgmux_get_strings(root, "peer[alpha].groups", &groups, NULL, report) == CFGMUX_OK) {
-        while (*groups)
-            puts(*groups++);
+    const char *const *origins;
+    if (cfgmux_get_strings(root, "server.origins", &origins, NULL, report) == CFGMUX_OK) {
+        while (*origins)
+            puts(*origins++);
     }
-    const char *const wanted[] = {"comp.*", "rec.*"};
-    return cfgmux_set_list(doc, root, "peer[alpha].groups", wanted, 2, report);
+    const char *const wanted[] = {"example.org", "example.com"};
+    return cfgmux_set_list(doc, root, "server.origins", wanted, 2, report);
 }
 
 int main(int argc, char **argv)
 {
-    const char *path = argc > 1 ? argv[1] : "peers.conf";
+    const char *path = argc > 1 ? argv[1] : "shop.toml";
     cfgmux_report *report = cfgmux_report_new();
     cfgmux_options *options = cfgmux_options_new();
     cfgmux_doc *doc = NULL;
@@ -23,7 +23,7 @@ int main(int argc, char **argv)
     if (status == CFGMUX_OK)
         status = cfgmux_load_file(path, options, &doc, report);
     if (status == CFGMUX_OK)
-        status = replace_groups(doc, report);
+        status = replace_origins(doc, report);
     if (status == CFGMUX_OK)
         status = cfgmux_save_file(doc, path, NULL, report);
     cfgmux_report_print(report, stderr);

@@ -1,4 +1,0 @@
-{
-  port = 119
-  peers: ["alpha" "beta"]
-}

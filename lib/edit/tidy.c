@@ -20,14 +20,24 @@ void tidy_span(tidier *page, span part)
     page->in_line = true;
 }
 
+/* Without the blanks after it, a backslash would join its line to the next. */
+static void keep_blanks_after_backslash(const tidier *page)
+{
+    const cfgmux_text out = buffer_text(page->out);
+    if (out.length > 0 && out.data[out.length - 1] == '\\' && ends_line(page->from, page->at))
+        buffer_add_text(page->out, blanks_before(page->from, skip_blanks(page->from, page->at)));
+}
+
 void tidy_end_line(tidier *page)
 {
+    if (!page->in_line)
+        return;
+    keep_blanks_after_backslash(page);
+
     /* A token's own last CR would make one line end with an LF after it. */
-    const bool after_cr = page->at > 0 && page->from->text[page->at - 1] == '\r';
-    if (page->in_line && after_cr && *page->newline.data == '\n')
+    if (page->at > 0 && page->from->text[page->at - 1] == '\r' && *page->newline.data == '\n')
         buffer_add_text(page->out, page->newline);
-    if (page->in_line)
-        buffer_add_text(page->out, page->newline);
+    buffer_add_text(page->out, page->newline);
     page->in_line = false;
 }
 
@@ -86,12 +96,12 @@ void tidy_unreported(tidier *page, const entry *container, uint32_t end)
     tidy_span(page, (span){start, start + (uint32_t)rest.length});
 }
 
-/* Blanks at the end go, unless that would leave a backslash to join two lines. */
+/* Blanks at the end go, unless they are all of a line that continues the comment. */
 static void put_comment(tidier *page, const entry *comment)
 {
     const cfgmux_text whole = span_text(page->from, comment->value), trimmed = trim_end(whole);
-    const bool keeps_blanks = trimmed.length == 0 || trimmed.data[trimmed.length - 1] == '\\' ||
-                              cfgmux_is_newline(trimmed.data[trimmed.length - 1]);
+    const bool keeps_blanks =
+        trimmed.length == 0 || cfgmux_is_newline(trimmed.data[trimmed.length - 1]);
     tidy_span(page,
               (span){comment->value.start,
                      comment->value.start + (uint32_t)(keeps_blanks ? whole : trimmed).length});

@@ -126,13 +126,15 @@ void apply_edits(cfgmux_doc *doc, cfgmux_text script)
     }
 }
 
-/* Only the save can tell that the file's encoding lacks a character or, in the formats that go by
- * lines, that the text around an edit would change its meaning. */
+/* Only the save can tell that the file's encoding lacks a character, that its format would now be
+ * guessed differently or, in the formats that go by lines, that the text around an edit would
+ * change its meaning. */
 static bool is_fair_refusal(const char *format)
 {
     const char *reason = message_of(CFGMUX_ERROR)->text;
     const bool by_lines = strcmp(format, "json") != 0 && strcmp(format, "sc") != 0;
-    return strstr(reason, "the file ") || (by_lines && strstr(reason, "nothing was written"));
+    return strstr(reason, "the file ") || strstr(reason, "the format was a guess") ||
+           (by_lines && strstr(reason, "nothing was written"));
 }
 
 /* Such text reads back only if its keyword is added to gcfg.listing. */

@@ -12,7 +12,7 @@ bool entry_is_block_text(const entry *item)
            (item->style == CFGMUX_LINES || item->style == CFGMUX_RAW_LINES);
 }
 
-static size_t count_spaces(cfgmux_text line)
+size_t count_spaces(cfgmux_text line)
 {
     size_t count = 0;
     while (count < line.length && line.data[count] == ' ')

@@ -7,6 +7,9 @@
 
 bool entry_is_block_text(const entry *item);
 
+/* How many spaces a line starts with. */
+size_t count_spaces(cfgmux_text line);
+
 /* The least indent of its lines; SIZE_MAX if all are empty. */
 size_t block_text_indent(const entry *item);
 

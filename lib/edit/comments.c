@@ -23,6 +23,12 @@ cfgmux_text new_comment(const cfgmux_node *node, cfgmux_comment_place where)
     return comment_is_changed(node, where) ? node_comment(node, where) : NO_TEXT;
 }
 
+bool has_new_comment(const cfgmux_node *node)
+{
+    return new_comment(node, CFGMUX_BEFORE).data || new_comment(node, CFGMUX_TRAILING).data ||
+           new_comment(node, CFGMUX_AT_END).data;
+}
+
 /* ---- Comments of deleted nodes ---- */
 
 void comment_outdate(const cfgmux_node *node, cfgmux_comment_place where)

@@ -10,6 +10,9 @@ bool comment_is_changed(const cfgmux_node *node, cfgmux_comment_place where);
 /* The comment that a program set there, or NO_TEXT. */
 cfgmux_text new_comment(const cfgmux_node *node, cfgmux_comment_place where);
 
+/* Whether it set one at any place. */
+bool has_new_comment(const cfgmux_node *node);
+
 /* Makes a save leave out the comment that the file has at this place. */
 void comment_outdate(const cfgmux_node *node, cfgmux_comment_place where);
 

@@ -15,10 +15,8 @@ static bool additions_fit_line(const entry *container)
     const cfgmux_spelling *spelling = spelling_of(container);
     bool added = false, groups = false, parameters = false;
     FOR_EACH_CHILD (child, container->node) {
-        for (int where = 0; where < COMMENT_PLACES; where++) {
-            if (new_comment(child, (cfgmux_comment_place)where).data)
-                return false;
-        }
+        if (has_new_comment(child))
+            return false;
         if (node_is_default(child) || node_is_merged(child))
             continue;
         if (!entry_of(child) && spelling->shape == CFGMUX_TABLES && holds_comments(child))

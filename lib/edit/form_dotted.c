@@ -201,9 +201,7 @@ static bool goes_under_header(const cfgmux_node *node, bool in_brackets)
 static bool add_missing_header(placer *work, const cfgmux_node *table)
 {
     const spot at = spot_for_header(work, table, NULL);
-    bool needed = needs_text(table) || new_comment(table, CFGMUX_BEFORE).data ||
-                  new_comment(table, CFGMUX_TRAILING).data ||
-                  new_comment(table, CFGMUX_AT_END).data;
+    bool needed = needs_text(table) || has_new_comment(table);
     FOR_EACH_CHILD (child, table)
         needed = needed || (needs_text(child) && !goes_under_header(child, false));
     bool fine = !needed || enqueue(work, at, addition_new(work->pass, table, NULL, CFGMUX_IMPLIED));
@@ -268,7 +266,8 @@ static bool place_children(placer *work, const cfgmux_node *container, bool in_b
 bool place_beside_prefixes(renderer *pass, const entry *file)
 {
     placer work = {.pass = pass, .file = file, .records.memory = pass->pool.memory};
-    bool fine = pass->has_placed = true;
+    pass->has_placed = true;
+    bool fine = true;
     for (const entry *item = entry_walk(file); fine && item; item = entry_walk(item))
         fine = !entry_is_value(item) || measure(&work, item);
     fine = fine && (!file->node || place_children(&work, file->node, false));

@@ -21,12 +21,6 @@ static cfgmux_text blanks_of_width(renderer *pass, size_t width)
     return blanks ? (cfgmux_text){memset(blanks, ' ', width), width} : TEXT("");
 }
 
-static bool has_new_comment(const cfgmux_node *node)
-{
-    return new_comment(node, CFGMUX_BEFORE).data || new_comment(node, CFGMUX_TRAILING).data ||
-           new_comment(node, CFGMUX_AT_END).data;
-}
-
 bool pair_needs_brackets(const entry *item)
 {
     if (!entry_is_bare_pair(item))

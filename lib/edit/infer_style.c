@@ -149,7 +149,18 @@ static bool has_flush_lists(const source *from)
     return item && is_flush_list(item);
 }
 
-/* How much deeper than its container an entry is indented; NO_TEXT if they do not show it. */
+/* What the indent of an entry adds to that of its container; NO_TEXT if it does not start with it.
+ */
+static cfgmux_text added_indent(const entry *item)
+{
+    const cfgmux_text indent = blanks_before(item->source, entry_start(item));
+    const cfgmux_text outer = blanks_before(item->source, entry_start(item->parent));
+    return text_starts_with(indent, outer)
+               ? text_between(indent.data + outer.length, indent.data + indent.length)
+               : NO_TEXT;
+}
+
+/* The same, if it is one level of the file's indent. */
 static cfgmux_text unit_of(const entry *item)
 {
     const source *from = item->source;
@@ -161,10 +172,7 @@ static cfgmux_text unit_of(const entry *item)
                    (item->parent->form == CFGMUX_INDENTED && !item->parent->named)
              : item->parent->list))
         return NO_TEXT;
-    const cfgmux_text indent = blanks_before(from, start), outer = blanks_before(from, outer_start);
-    return text_starts_with(indent, outer)
-               ? text_between(indent.data + outer.length, from->text + start)
-               : NO_TEXT;
+    return added_indent(item);
 }
 
 static cfgmux_text key_indent_of(const source *from)
@@ -172,13 +180,7 @@ static cfgmux_text key_indent_of(const source *from)
     const entry *table = format_has_tables(from->format) ? from->layout->file.first : NULL;
     while (table && !(entry_is_section(table) && skip_comments(table->first)))
         table = table->next;
-    if (!table)
-        return NO_TEXT;
-    const cfgmux_text outer = blanks_before(from, entry_start(table));
-    const cfgmux_text indent = blanks_before(from, entry_start(skip_comments(table->first)));
-    return text_starts_with(indent, outer)
-               ? text_between(indent.data + outer.length, indent.data + indent.length)
-               : NO_TEXT;
+    return table ? added_indent(skip_comments(table->first)) : NO_TEXT;
 }
 
 static bool is_padded(cfgmux_text assign)

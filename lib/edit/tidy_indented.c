@@ -12,9 +12,7 @@ static void put_shifted(tidier *page, span part, size_t old, size_t depth)
     buffer_add_text(page->out, take_line(&rest));
     while (rest.data) {
         const cfgmux_text line = take_line(&rest);
-        size_t blanks = 0;
-        while (blanks < old && blanks < line.length && line.data[blanks] == ' ')
-            blanks++;
+        const size_t spaces = count_spaces(line), blanks = spaces < old ? spaces : old;
         buffer_add_text(page->out, page->newline);
         for (size_t level = 0; blanks < line.length && level < depth; level++)
             tidy_put(page, page->spelling->indent);

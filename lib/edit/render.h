@@ -124,19 +124,21 @@ void add_on_own_line(renderer *pass, body *children, const addition *added, bool
 
 void add_separator(buffer *out, const body *children, const cfgmux_node *node);
 
-/* The style in which to spell a new value for an entry. */
-text_style style_for_value(const renderer *pass, const entry *item, cfgmux_text indent);
-void spell_new_value(renderer *pass, buffer *out, const cfgmux_node *node, const text_style *style);
-
-/* Spells the root of a text that had only comments. */
-void add_root(renderer *pass, const cfgmux_node *root);
-
 /* If `spaced`, the lines get an empty one above. */
 void add_comment_lines(renderer *pass, cfgmux_text comment, cfgmux_text indent, bool spaced);
 void add_trailing_comment(renderer *pass, cfgmux_text comment, cfgmux_text gap, cfgmux_text indent);
 
 /* The indent of a child on a line of its own. It is good until the next call. */
 cfgmux_text child_indent(renderer *pass, const body *children);
+
+/* ---- respell.c ---- */
+
+/* The style in which to spell a new value for an entry. */
+text_style style_for_value(const renderer *pass, const entry *item, cfgmux_text indent);
+void spell_new_value(renderer *pass, buffer *out, const cfgmux_node *node, const text_style *style);
+
+/* Spells the root of a text that had only comments. */
+void add_root(renderer *pass, const cfgmux_node *root);
 
 /* Replace the value, the free-form text or the tag of an entry with its node's. */
 void respell_value(renderer *pass, const body *around, const entry *item, cfgmux_text indent);

@@ -118,7 +118,7 @@ static void spell_above(renderer *pass, cfgmux_text comment, cfgmux_text indent)
 static bool takes_trailing_comment(const renderer *pass, const addition *added)
 {
     const cfgmux_node *node = added->node;
-    if (added->form >= CFGMUX_INDENTED)
+    if (added->form == CFGMUX_INDENTED || added->form == CFGMUX_DOCUMENTS)
         return !may_be_block_text(node);
     return !node_own_text(node) &&
            !(format_has_sections(pass->style.format) &&

@@ -94,7 +94,7 @@ static cfgmux_node *skip_defaults(cfgmux_node *node)
     return node;
 }
 
-static bool charge(refresher *job, const cfgmux_node *copy, const cfgmux_node *original)
+static bool count_expansion(refresher *job, const cfgmux_node *copy, const cfgmux_node *original)
 {
     const cfgmux_doc *doc = job->edit->doc;
     job->expansion += sizeof *copy + (node_is_container(original) ? 0 : original->length);
@@ -121,9 +121,9 @@ static bool copy_value(cfgmux_node *copy, const cfgmux_node *original)
 }
 
 /* Changes only what differs, so that a series of edits does not use up memory. */
-static bool follow(refresher *job, cfgmux_node *copy, const cfgmux_node *original)
+static bool update_copy(refresher *job, cfgmux_node *copy, const cfgmux_node *original)
 {
-    if (!charge(job, copy, original))
+    if (!count_expansion(job, copy, original))
         return false;
     if (!copy_value(copy, original))
         return editor_no_memory(job->edit);
@@ -136,7 +136,7 @@ static bool follow(refresher *job, cfgmux_node *copy, const cfgmux_node *origina
         else if (!(own = node_new(job->edit->doc, node_name(child), CFGMUX_NULL, TEXT(""), copy)) ||
                  !node_insert(copy, next, own))
             return editor_no_memory(job->edit);
-        if (!follow(job, own, child))
+        if (!update_copy(job, own, child))
             return false;
     }
     for (cfgmux_node *spare; (spare = next);) {
@@ -167,7 +167,7 @@ static bool merge_again(refresher *job, cfgmux_node *group)
         const cfgmux_node *given =
             matches_count(&namesakes) > 1 ? NULL : merge_key_find(key, node_name(member));
         if (given && given == node_properties_of(member)->original) {
-            if (!follow(job, member, given))
+            if (!update_copy(job, member, given))
                 return false;
         } else if (!node_remove(member)) {
             return editor_no_memory(job->edit);
@@ -184,7 +184,7 @@ static bool affects_copies(const cfgmux_node *node)
     return node != NULL;
 }
 
-/* The list has each copy after all that it depends on. */
+/* One pass is enough, since doc->copies has each copy after all that it depends on. */
 cfgmux_status aliases_refresh(editor *edit, const cfgmux_node *changed)
 {
     if (edit->status || !edit->format || !edit->doc->copies || !affects_copies(changed))
@@ -194,7 +194,7 @@ cfgmux_status aliases_refresh(editor *edit, const cfgmux_node *changed)
          copy = node_properties_of(copy)->next_copy) {
         const cfgmux_node *original = node_properties_of(copy)->original;
         if (original && is_in_text(copy))
-            follow(&job, copy, original);
+            update_copy(&job, copy, original);
         else if (has_merge_key(copy) && is_in_text(copy))
             merge_again(&job, copy);
     }

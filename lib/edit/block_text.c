@@ -85,7 +85,7 @@ void block_text_copy(renderer *pass, const entry *item, cfgmux_text indent)
     if (!item->source->doc->edited)
         return;
     splice_copy(&pass->text, item->value.start + (uint32_t)header_of(item).length);
-    block_text_seal(pass);
+    block_text_finish(pass);
     const size_t header_end = pass->text.out.length;
     copy_header_comment(pass, item, indent);
     splice_copy(&pass->text, item->value.end);
@@ -105,7 +105,7 @@ void block_text_added(renderer *pass, const cfgmux_node *node, cfgmux_text inden
     if (!may_be_block_text(node) || node_style(node) == CFGMUX_QUOTED || pass->status ||
         pass->text.out.failed)
         return;
-    block_text_seal(pass);
+    block_text_finish(pass);
     pass->text.token_end = pass->text.out.length - beyond;
     pass->block = (block_end){.at = pass->text.token_end,
                               .outer = indent.length,
@@ -157,7 +157,7 @@ static void strip_line_end(buffer *out, size_t end)
     out->data[end] = '-';
 }
 
-void block_text_seal(renderer *pass)
+void block_text_finish(renderer *pass)
 {
     const block_end block = pass->block;
     buffer *out = &pass->text.out, *after = &pass->fragment;

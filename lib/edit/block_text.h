@@ -27,6 +27,6 @@ void block_text_copy(renderer *pass, const entry *item, cfgmux_text indent);
 void block_text_added(renderer *pass, const cfgmux_node *node, cfgmux_text indent, size_t beyond);
 
 /* Changes the lines after the latest such text as far as needed to keep them out of it. */
-void block_text_seal(renderer *pass);
+void block_text_finish(renderer *pass);
 
 #endif

@@ -40,7 +40,7 @@ void comment_outdate(const cfgmux_node *node, cfgmux_comment_place where)
     if (!item || where == CFGMUX_TRAILING)
         return;
 
-    /* Those that were passed on to it are part of it. */
+    /* It includes the comments that comment_pass_on gave it from the deleted nodes above. */
     for (item = where == CFGMUX_BEFORE ? item->previous : item->last;
          item && (!entry_is_value(item) || item->node->flags & NODE_REMOVED);
          item = item->previous) {

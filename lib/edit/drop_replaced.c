@@ -8,12 +8,12 @@
 #include <string.h>
 
 /* Where the texts that are still in use go. With no `room`, they are only measured. */
-typedef struct survivors {
+typedef struct live_texts {
     char *room;
     size_t size;
-} survivors;
+} live_texts;
 
-static void keep_text(survivors *kept, const cfgmux_node *node)
+static void keep_text(live_texts *kept, const cfgmux_node *node)
 {
     if (!node_is_detailed(node) || node_is_container(node))
         return;
@@ -28,7 +28,7 @@ static void keep_text(survivors *kept, const cfgmux_node *node)
 }
 
 /* `top` may be NULL. */
-static void keep_texts(survivors *kept, const cfgmux_node *top)
+static void keep_texts(live_texts *kept, const cfgmux_node *top)
 {
     for (const cfgmux_node *node = top; node; node = node_walk(top, node)) {
         keep_text(kept, node);
@@ -42,10 +42,10 @@ cfgmux_status cfgmux_drop_replaced(cfgmux_doc *doc, cfgmux_report *report)
 {
     if (!doc)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document");
-    survivors measured = {0};
+    live_texts measured = {0};
     keep_texts(&measured, doc->root);
     arena edits = {.memory = doc->pool.memory};
-    survivors moved = {.room = arena_take(&edits, measured.size + 1)};
+    live_texts moved = {.room = arena_take(&edits, measured.size + 1)};
     if (!moved.room)
         return report_no_memory(report);
     keep_texts(&moved, doc->root);

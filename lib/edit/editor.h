@@ -25,11 +25,10 @@ typedef struct editor {
 typedef struct request {
     cfgmux_text text;
     cfgmux_kind kind;
-    const cfgmux_node
-        *tree;     /* unless NULL, the value is a copy of it, a group or list of that kind */
-    bool any_kind; /* the text and the old value decide */
-    bool replaces; /* it goes to a node that is there, so a scalar need not last */
-    bool bare;     /* with any_kind: the old value has no say, and text is to be bare */
+    const cfgmux_node *tree; /* a group or list to copy, or NULL */
+    bool any_kind;           /* the text and the old value decide */
+    bool replaces;           /* it is for assign_node, so a scalar's node can be temporary */
+    bool bare;               /* with any_kind: the old value has no say, and text is to be bare */
 } request;
 
 /* ---- editor.c: what may be changed ---- */
@@ -80,7 +79,7 @@ cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
 /* Fails unless the format can spell the node, with its name if it is a member. */
 bool value_check(editor *edit, const cfgmux_node *node);
 
-/* Both in one. */
+/* Calls value_make, and then value_check. */
 cfgmux_node *value_new(editor *edit, cfgmux_node *container, cfgmux_text name, const request *value,
                        const cfgmux_node *model);
 

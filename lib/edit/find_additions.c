@@ -68,8 +68,8 @@ static const entry *placeholder(const entry *item)
     return found;
 }
 
-/* The ones before the first of an included file go before its include line, since others may share
- * that file. */
+/* New nodes before the first member of an included file go before the include line, since other
+ * files may include it too. */
 const addition *additions_before(renderer *pass, const entry *child)
 {
     if (pass->has_placed)

@@ -33,7 +33,7 @@ static bool additions_fit_line(const entry *container)
            !new_comment(container->node, CFGMUX_AT_END).data;
 }
 
-/* Where there are other forms for several lines, brackets are chosen for being short. */
+/* Where a format has indents or headers for long containers, brackets are meant for one line. */
 static bool is_always_one_line(const entry *container)
 {
     return entry_is_bracketed(container) &&
@@ -59,7 +59,7 @@ static bool stays_on_one_line(const renderer *pass, const body *children)
         return true;
     if (!container->node->parent)
         return false;
-    return !pass->indents || (container->named && !starts_line(from, entry_start(container)));
+    return !pass->shows_indent || (container->named && !starts_line(from, entry_start(container)));
 }
 
 /* In an outline, a closing bracket on a new line must be deeper than the name before the opening
@@ -81,7 +81,8 @@ static void start_body(renderer *pass, body *children)
         deepen_outer(pass, children);
 }
 
-/* It has no brackets around it, whatever form the file is said to have. */
+/* A file's entry has the bracketed form, but an outline's root follows the rules of indented text.
+ */
 static bool is_outline_root(const entry *item)
 {
     return spelling_of(item)->element_marker && item->parent->kind == ENTRY_FILE;

@@ -40,7 +40,7 @@ static span end_mark_of(const entry *document)
     return (span){0, 0};
 }
 
-/* That mark goes with it, unless it is all that would part two others. */
+/* A document's end mark goes with it, unless nothing else would part its two neighbours. */
 static void drop_child(renderer *pass, body *children, const entry *child)
 {
     erase_part(pass, children, (span){child->start, entry_end(child)});

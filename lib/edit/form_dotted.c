@@ -40,7 +40,8 @@ static void *record_for(placer *work, const void *scope, const void *within, siz
 
 /* ---- Where the nodes are written ---- */
 
-static bool measure(placer *work, const entry *item)
+/* Counts the entry into the extents of each group that its name or header passes through. */
+static bool extend_extents(placer *work, const entry *item)
 {
     const bool is_section = entry_is_section(item);
     const cfgmux_node *end = is_section ? NULL : item->parent->node;
@@ -66,11 +67,11 @@ static extents extents_of(const placer *work, const cfgmux_node *node)
 
 /* ---- Places ---- */
 
-typedef struct spot {
+typedef struct position {
     const entry *container;
     const entry *next; /* NULL for the container's end */
     bool among_headers;
-} spot;
+} position;
 
 static const entry *entry_after(const entry *item)
 {
@@ -91,7 +92,7 @@ static const entry *first_kept(placer *work, const entry *item)
 }
 
 /* For a key of `group`: before `next`, or for NULL after the others. */
-static spot spot_for_key(placer *work, const cfgmux_node *group, const entry *next)
+static position position_for_key(placer *work, const cfgmux_node *group, const entry *next)
 {
     const entry *container = entry_of(group);
     const extents known = extents_of(work, group);
@@ -101,20 +102,22 @@ static spot spot_for_key(placer *work, const cfgmux_node *group, const entry *ne
     } else if (container->kind == ENTRY_FILE && !next) {
         next = known.sections.first;
     }
-    /* Between brackets, what follows decides on the separator. */
-    return (spot){container, entry_is_bracketed(container) ? first_kept(work, next) : next, false};
+    /* Between brackets, a key gets a separator if an entry follows, so that must be one that stays.
+     */
+    return (position){container, entry_is_bracketed(container) ? first_kept(work, next) : next,
+                      false};
 }
 
-/* For a header in `table`: before `next`, or for NULL after its relatives. */
-static spot spot_for_header(const placer *work, const cfgmux_node *table, const entry *next)
+/* For a header in `table`: before `next`, or for NULL after the last section within the table. */
+static position position_for_header(const placer *work, const cfgmux_node *table, const entry *next)
 {
-    return (spot){work->file, next ? next : entry_after(extents_of(work, table).sections.last),
-                  true};
+    return (position){work->file, next ? next : entry_after(extents_of(work, table).sections.last),
+                      true};
 }
 
 /* ---- Adding at a place ---- */
 
-static bool enqueue(placer *work, spot at, addition *added)
+static bool enqueue(placer *work, position at, addition *added)
 {
     const entry *within = at.next ? NULL : at.container;
     queue *place = added ? record_for(work, at.next, within, sizeof *place) : NULL;
@@ -133,7 +136,7 @@ static bool enqueue(placer *work, spot at, addition *added)
 }
 
 /* Gives the node's new comments lines of their own, from the place `first` to `last`. */
-static bool add_comments(placer *work, spot at, const cfgmux_node *node, int first, int last)
+static bool add_comments(placer *work, position at, const cfgmux_node *node, int first, int last)
 {
     for (int where = first; where <= last; where++) {
         const cfgmux_text comment = new_comment(node, (cfgmux_comment_place)where);
@@ -147,7 +150,7 @@ static bool add_comments(placer *work, spot at, const cfgmux_node *node, int fir
 }
 
 /* A group between brackets has one line, so the comments inside it go above. */
-static bool add_inner_comments(placer *work, spot at, const cfgmux_node *group)
+static bool add_inner_comments(placer *work, position at, const cfgmux_node *group)
 {
     bool fine = add_comments(work, at, group, CFGMUX_AT_END, CFGMUX_AT_END);
     for (const cfgmux_node *node = group; fine && (node = node_walk(group, node));)
@@ -157,7 +160,7 @@ static bool add_inner_comments(placer *work, spot at, const cfgmux_node *group)
 
 /* A group becomes one dotted key for each value in it, if it was so before it moved, or if it is
  * new and its neighbours are. `within` is the group whose text takes the key. */
-static bool add_key(placer *work, spot at, const cfgmux_node *node, const cfgmux_node *within)
+static bool add_key(placer *work, position at, const cfgmux_node *node, const cfgmux_node *within)
 {
     const bool is_group = node->kind == CFGMUX_GROUP;
     const bool dotted = node->parent != within || node_form(node) == CFGMUX_DOTTED;
@@ -200,7 +203,7 @@ static bool goes_under_header(const cfgmux_node *node, bool in_brackets)
  * comments. */
 static bool add_missing_header(placer *work, const cfgmux_node *table)
 {
-    const spot at = spot_for_header(work, table, NULL);
+    const position at = position_for_header(work, table, NULL);
     bool needed = needs_text(table) || has_new_comment(table);
     FOR_EACH_CHILD (child, table)
         needed = needed || (needs_text(child) && !goes_under_header(child, false));
@@ -218,8 +221,9 @@ static bool complete_prefix(placer *work, const cfgmux_node *node)
     const extents known = extents_of(work, node);
     if (node->kind == CFGMUX_GROUP && entry_of(node)->form == CFGMUX_IMPLIED)
         return add_missing_header(work, node);
-    const spot at = node->kind == CFGMUX_LIST ? spot_for_header(work, node, known.sections.first)
-                                              : spot_for_key(work, node, known.keys.first);
+    const position at = node->kind == CFGMUX_LIST
+                            ? position_for_header(work, node, known.sections.first)
+                            : position_for_key(work, node, known.keys.first);
     return add_comments(work, at, node, CFGMUX_BEFORE, CFGMUX_BEFORE);
 }
 
@@ -251,10 +255,12 @@ static bool place_children(placer *work, const cfgmux_node *container, bool in_b
         } else if (written && child->kind == CFGMUX_GROUP && written->form == CFGMUX_IMPLIED) {
             fine = add_missing_header(work, child);
         } else if (goes_under_header(child, in_brackets)) {
-            const spot at = spot_for_header(work, container, look_ahead(work, &next_section, true));
+            const position at =
+                position_for_header(work, container, look_ahead(work, &next_section, true));
             fine = enqueue(work, at, addition_new(work->pass, child, NULL, CFGMUX_HEADER));
         } else if (own->form != CFGMUX_IMPLIED) {
-            const spot at = spot_for_key(work, container, look_ahead(work, &next_key, false));
+            const position at =
+                position_for_key(work, container, look_ahead(work, &next_key, false));
             fine = add_key(work, at, child, at.container->node);
         }
         next_key = next_key == child ? node_next(child) : next_key;
@@ -269,7 +275,7 @@ bool place_beside_prefixes(renderer *pass, const entry *file)
     pass->has_placed = true;
     bool fine = true;
     for (const entry *item = entry_walk(file); fine && item; item = entry_walk(item))
-        fine = !entry_is_value(item) || measure(&work, item);
+        fine = !entry_is_value(item) || extend_extents(&work, item);
     fine = fine && (!file->node || place_children(&work, file->node, false));
     map_free(&work.records);
     return fine && !work.failed;

@@ -34,8 +34,8 @@ bool pair_needs_brackets(const entry *item)
            new_comment(item->node, CFGMUX_AT_END).data;
 }
 
-/* With no children to show what it is, it needs brackets. An emptied root may be a scalar by now.
- */
+/* A container that has lost all its children is written as a pair of brackets. If it is the root,
+ * a later edit may have made it a scalar. */
 static void add_empty_value(renderer *pass, const entry *container)
 {
     if (container->value.end == container->start)
@@ -118,7 +118,7 @@ static const entry *comment_beside(const entry *child)
 }
 
 /* Parts the value from the text before it, and returns what is left to write. */
-static cfgmux_text lead_up_to(renderer *pass, const entry *child, cfgmux_text value)
+static cfgmux_text put_gap_before(renderer *pass, const entry *child, cfgmux_text value)
 {
     splicer *text = &pass->text;
     const bool at_line_start = splice_is_at_line_start(text);
@@ -185,7 +185,8 @@ void respell_indented(renderer *pass, const body *children, const entry *child, 
         splice_put(&pass->text, indent);
         splice_put(&pass->text, spelled(spelling_of(child)->assign));
     }
-    put_with_comment(pass, child, lead_up_to(pass, child, buffer_text(&pass->fragment)), indent);
+    put_with_comment(pass, child, put_gap_before(pass, child, buffer_text(&pass->fragment)),
+                     indent);
     if (!style.one_line)
         block_text_added(pass, child->node, indent, 0);
 }

@@ -39,10 +39,11 @@ bool is_on_one_line(const entry *item)
     return share_line(item->source, entry_start(item), entry_end(item));
 }
 
-/* In the shapes that have other forms besides, the separators are those of brackets. */
+/* In tables and outlines, only what stands between brackets has separators. */
 static bool has_separators(const entry *container)
 {
-    return spelling_of(container)->shape <= CFGMUX_OBJECTS || entry_is_bracketed(container);
+    const cfgmux_shape shape = spelling_of(container)->shape;
+    return (shape != CFGMUX_TABLES && shape != CFGMUX_OUTLINE) || entry_is_bracketed(container);
 }
 
 cfgmux_text separator_mark(const entry *container)

@@ -352,7 +352,7 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
     renderer pass = {.text.from = from, .result = result, .report = report};
     pass.pool.memory = pass.placed.memory = pass.text.out.memory = pass.fragment.memory =
         pass.indent.memory = pass.assign.memory = result->memory;
-    pass.indents = infer_style(from, &pass.style);
+    pass.shows_indent = infer_style(from, &pass.style);
     pass.text.newline = pass.style.newline;
 
     const cfgmux_doc *doc = from->doc;
@@ -367,7 +367,7 @@ NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmu
     splice_copy(&pass.text, from->length);
     if (!entry_of(doc->root) && doc->edited)
         add_root(&pass, doc->root);
-    block_text_seal(&pass);
+    block_text_finish(&pass);
     splice_trim_top(&pass.text);
 
     result->files[index].bytes = pass.text.out;

@@ -20,7 +20,7 @@ cfgmux_status render_source(revision *result, const source *from, cfgmux_report 
 typedef struct addition {
     struct addition *next;
     const cfgmux_node *node;
-    const cfgmux_node *within; /* see text_style, as for `form` */
+    const cfgmux_node *within; /* this and `form` are as in text_style */
     cfgmux_form form;
     cfgmux_text comment; /* if set, it is written in place of the node, which has no line for it */
 } addition;
@@ -29,21 +29,21 @@ typedef struct addition {
 typedef struct block_end {
     size_t at;            /* 0 for none */
     size_t outer, indent; /* of its name or marker, and of its lines */
-    size_t chomping_at;   /* if it must not gain a line end: where its header can say so */
+    size_t chomping_at;   /* the end of its header if that needs a '-' once lines follow; or 0 */
     bool keeps_empty_lines, needs_line_end;
 } block_end;
 
 typedef struct renderer {
     splicer text;
     text_style style;
-    bool indents;                    /* the source shows how */
+    bool shows_indent;               /* style.unit comes from the source, and not from its format */
     buffer fragment, indent, assign; /* scratch */
     arena pool;
     block_end block;
     const entry *commented; /* its new trailing comment is written already */
 
-    /* If their places were found beforehand, the additions by entry: those before it, and within it
-     * those at its end. */
+    /* Set by place_beside_prefixes. The key (entry, NULL) gives the additions before that entry,
+     * and (NULL, container) those at the container's end. */
     bool has_placed;
     map placed;
 

@@ -24,7 +24,12 @@ void tidy_span(tidier *page, span part);
 
 void tidy_end_line(tidier *page);
 void tidy_indent(const tidier *page);
+
+/* Starts the line of the token at `start`. Any number of empty lines above it become one. */
 void tidy_start_line(tidier *page, uint32_t start);
+
+/* Keeps text before `end` that no entry accounts for: a header line, or groups that the reader was
+ * told to skip. */
 void tidy_unreported(tidier *page, const entry *container, uint32_t end);
 
 /* All of an entry up to its value. */

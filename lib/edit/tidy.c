@@ -68,7 +68,6 @@ static bool cannot_open_file(const source *from, uint32_t start)
            (start > 0 && signature && text_starts_with(rest, text_from(signature)));
 }
 
-/* Starts the line of the token at `start`. Any number of empty lines above it become one. */
 void tidy_start_line(tidier *page, uint32_t start)
 {
     tidy_end_line(page);
@@ -79,8 +78,6 @@ void tidy_start_line(tidier *page, uint32_t start)
     page->opening = false;
 }
 
-/* Keeps text before `end` that no entry accounts for: a header line, or groups that the reader was
- * told to skip. */
 void tidy_unreported(tidier *page, const entry *container, uint32_t end)
 {
     const cfgmux_text mark = separator_mark(container);
@@ -108,8 +105,8 @@ static void put_comment(tidier *page, const entry *comment)
     page->at = comment->value.end;
 }
 
-/* A comment between a name and its value moves above them, but for an outline's. One inside the
- * value stays there. */
+/* A comment between a name and its value moves above the name. It is left to be copied with its
+ * entry if it lies inside the value, or if the format is an outline. */
 static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entry *next)
 {
     const bool inner = next && comment->value.start > entry_start(next);

@@ -87,7 +87,8 @@ void tidy_indented(tidier *page, const entry *container)
     page->depth -= !is_document;
 }
 
-/* Whether text that is not in the first column would end a document there. */
+/* Whether indented text would pass for a document marker or a byte-order mark in the first column.
+ */
 static bool needs_its_indent(const source *from, uint32_t start)
 {
     const cfgmux_text rest = {from->text + start, from->length - start};

@@ -12,14 +12,14 @@
 
 static const cfgmux_node *first_difference(tree_check *check, const cfgmux_node *meant);
 
-/* A schema may have typed and trimmed a value, and variables have no values the second time. */
 static bool is_as_loaded(const cfgmux_node *node)
 {
     const entry *written = entry_of(node);
     return written ? !written->changed : node_source(node)->format != NULL;
 }
 
-/* Variables have no values the second time, and a schema may have typed and trimmed a value. */
+/* The new text is read without variables and without the schema, which may have typed and trimmed
+ * a value. */
 static bool differs_by_loading(const cfgmux_node *meant, const cfgmux_node *read)
 {
     if (!read || !is_as_loaded(meant) || node_is_container(read) || read->kind == CFGMUX_NULL)

@@ -11,10 +11,6 @@
 
 #include <cfgmux/edit.h>
 
-enum {
-    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING
-};
-
 /* A name and the picks after it, or picks alone. */
 typedef struct segment {
     const path_step *first, *end;
@@ -50,11 +46,18 @@ static cfgmux_status keep_only(void *user, const cfgmux_node *node)
     return CFGMUX_OK;
 }
 
-static cfgmux_status find_one(const cfgmux_node *from, segment part, unsigned flags,
+/* If memory runs out, the edit has failed too. */
+static cfgmux_status find_one(setter *job, const cfgmux_node *from, segment part, unsigned flags,
                               cfgmux_node **node)
 {
     *node = NULL;
-    return select_each(from, part.first, (size_t)(part.end - part.first), flags, keep_only, node);
+    if (job->edit.status)
+        return job->edit.status;
+    const cfgmux_status status =
+        select_each(from, part.first, (size_t)(part.end - part.first), flags, keep_only, node);
+    if (status == CFGMUX_NO_MEMORY)
+        editor_no_memory(&job->edit);
+    return status;
 }
 
 /* Reports that the path, up to the step `last`, matches several values. */
@@ -65,14 +68,15 @@ static cfgmux_node *fail_several(setter *job, const path_step *last, unsigned fl
     const cfgmux_node *node;
     if (!path)
         return editor_no_memory(&job->edit);
-    select_one(job->start, path, flags, &node, job->edit.report);
-    job->edit.status = CFGMUX_SEVERAL;
+    const cfgmux_status status = select_one(job->start, path, flags, &node, job->edit.report);
+    job->edit.status = status == CFGMUX_NO_MEMORY ? status : CFGMUX_SEVERAL;
     return NULL;
 }
 
 static cfgmux_node *fail_not_found(setter *job)
 {
-    job->edit.status = CFGMUX_NOT_FOUND;
+    if (!job->edit.status)
+        job->edit.status = CFGMUX_NOT_FOUND;
     return NULL;
 }
 
@@ -190,8 +194,8 @@ static cfgmux_node *add_picked(setter *job, segment part, const request *value, 
     const path_step *pick = part.end - 1;
     const bool by_tag = pick->kind == STEP_TAG;
     const bool named = part.first->kind == STEP_NAME && part.first + 1 == pick;
-    if (!named &&
-        (find_one(at, (segment){part.first, pick}, OWN_MATCHES, &at) || at->kind != CFGMUX_LIST))
+    if (!named && (find_one(job, at, (segment){part.first, pick}, OWN_MATCHES, &at) ||
+                   at->kind != CFGMUX_LIST))
         return fail_not_found(job);
     cfgmux_node *list = at;
     const size_t count = named ? count_places(at, part.first->text, &list) : at->length;
@@ -260,12 +264,12 @@ static cfgmux_node *take_segment(setter *job, segment part, cfgmux_node *node)
     }
 
     cfgmux_node *found;
-    const cfgmux_status status = find_one(node, part, OWN_MATCHES, &found);
+    const cfgmux_status status = find_one(job, node, part, OWN_MATCHES, &found);
     if (status == CFGMUX_SEVERAL)
         return fail_several(job, part.end - 1, OWN_MATCHES);
     if (!status)
         return last ? set_found(job, part.end - 1, found) : enter_group(job, part.end - 1, found);
-    if (part.first->kind == STEP_ANY_DEPTH || appends)
+    if (status != CFGMUX_NOT_FOUND || part.first->kind == STEP_ANY_DEPTH || appends)
         return fail_not_found(job);
     return picked ? add_picked(job, part, value, node) : add_member(job, node, name, value);
 }
@@ -275,15 +279,15 @@ static cfgmux_node *follow(setter *job, const path_step *step)
     const path_step *last = step < job->end ? job->end - 1 : NULL;
     const segment whole = {step, job->end};
     cfgmux_node *node;
-    if (!job->append && find_one(job->start, whole, CFGMUX_WHOLE_LISTS | CFGMUX_FOR_EDITING,
+    if (!job->append && find_one(job, job->start, whole, CFGMUX_WHOLE_LISTS | CFGMUX_FOR_EDITING,
                                  &node) == CFGMUX_SEVERAL)
         return fail_several(job, last, CFGMUX_WHOLE_LISTS | CFGMUX_FOR_EDITING);
-    if ((!job->append || !last) && !find_one(job->start, whole, OWN_MATCHES, &node) &&
+    if ((!job->append || !last) && !find_one(job, job->start, whole, OWN_MATCHES, &node) &&
         !(job->edit.format && node_is_within_default(node)))
         return set_found(job, last, node);
 
     node = job->start;
-    if (node_is_within_default(node) && !editor_may_enter(&job->edit, node))
+    if (job->edit.status || (node_is_within_default(node) && !editor_may_enter(&job->edit, node)))
         return NULL;
     if (path_join_names(&job->edit, node, step, job->end, &job->joined)) {
         node = job->joined.start;

@@ -8,10 +8,6 @@
 
 #include <cfgmux/edit.h>
 
-enum {
-    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING
-};
-
 typedef enum list_shape {
     AS_ELEMENTS,
     AS_REPEATED_NAME,

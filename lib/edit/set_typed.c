@@ -52,7 +52,8 @@ cfgmux_status cfgmux_set_bool(cfgmux_doc *doc, const cfgmux_node *from, const ch
 {
     static const char *const words[][2] = {{"no", "yes"}, {"off", "on"}, {"false", "true"}};
     const cfgmux_node *old = NULL;
-    select_one(from, path, CFGMUX_FOR_EDITING, &old, NULL);
+    if (select_one(from, path, CFGMUX_FOR_EDITING, &old, NULL) == CFGMUX_NO_MEMORY)
+        return report_no_memory(report);
     const cfgmux_text text = cfgmux_text_of(old);
     size_t pair = 0;
     while (pair + 1 < COUNT_OF(words) &&

@@ -7,10 +7,6 @@
 
 #include <cfgmux/edit.h>
 
-enum {
-    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING
-};
-
 /* NULL if memory ran out. */
 static source *add_source(cfgmux_doc *doc, const override *given)
 {
@@ -45,13 +41,15 @@ static cfgmux_status note_value(void *user, const cfgmux_node *node)
     return is_value && node->parent && node->parent == first->parent ? CFGMUX_OK : CFGMUX_SEVERAL;
 }
 
-/* As in any layer, one value replaces a whole list or repeated name. This leaves just one to set.
- */
+/* As in any layer, one value replaces a whole list or repeated name, so this removes all old values
+ * but one. False if memory ran out. */
 static bool keep_one_value(cfgmux_doc *doc, const override *given)
 {
     old_values found = {0};
-    if (cfgmux_each(doc->root, given->path, OWN_MATCHES, note_value, &found, NULL) != CFGMUX_OK)
-        return true;
+    const cfgmux_status status =
+        cfgmux_each(doc->root, given->path, OWN_MATCHES, note_value, &found, NULL);
+    if (status || !found.first)
+        return status != CFGMUX_NO_MEMORY;
     cfgmux_node *kept = (cfgmux_node *)found.first;
     for (cfgmux_node *node = node_next(kept), *next; found.count > 1 && node; node = next) {
         next = node_next(node);

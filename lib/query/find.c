@@ -6,23 +6,6 @@
 #include "tree/doc.h"
 #include "tree/index.h"
 
-cfgmux_status cfgmux_each(const cfgmux_node *from, const char *path, unsigned flags,
-                          cfgmux_visit_fn *visit, void *user, cfgmux_report *report)
-{
-    if (!visit ||
-        flags & ~(unsigned)(CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING))
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no visitor, or an unknown flag");
-    if (!from)
-        return CFGMUX_NOT_FOUND;
-    parsed_path parsed;
-    cfgmux_status status = path_parse(&parsed, path, &node_doc(from)->pool.memory, report);
-    if (status)
-        return status;
-    status = select_each(from, parsed.steps, parsed.count, flags, visit, user);
-    path_free(&parsed);
-    return status;
-}
-
 /* The first matches; one more than that ends the search. */
 typedef struct first_few {
     const cfgmux_node *nodes[5];
@@ -64,7 +47,7 @@ cfgmux_status select_one(const cfgmux_node *from, const char *path, unsigned fla
     first_few found = {.count = 0};
     const cfgmux_status status = cfgmux_each(from, path, flags, collect, &found, report);
     if (status == CFGMUX_NO_MEMORY)
-        return report_no_memory(report);
+        return status;
     if (found.count > 1)
         return several(&found, status == CFGMUX_SEVERAL, path, report);
     if (status || found.count == 0)

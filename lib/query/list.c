@@ -40,39 +40,47 @@ const char *numbered_path(buffer *out, const cfgmux_node *from, const char *text
     return buffer_string(out);
 }
 
-static cfgmux_status collect(void *found, const cfgmux_node *node)
+typedef struct collector {
+    node_array *found;
+    cfgmux_report *report;
+} collector;
+
+static cfgmux_status collect(void *user, const cfgmux_node *node)
 {
-    return node_array_add(found, node) ? CFGMUX_OK : CFGMUX_NO_MEMORY;
+    const collector *into = user;
+    return node_array_add(into->found, node) ? CFGMUX_OK : report_no_memory(into->report);
 }
 
 static cfgmux_status find_numbered(const cfgmux_node *from, const char *text, unsigned flags,
-                                   node_array *found)
+                                   collector *into)
 {
     parsed_path path;
-    cfgmux_status status = path_parse(&path, text, &found->memory, NULL);
+    cfgmux_status status = path_parse(&path, text, &into->found->memory, into->report);
     if (status)
         return status;
-    buffer spelled = {.memory = found->memory};
+    buffer spelled = {.memory = into->found->memory};
     status = path_ends_with_name(&path) ? CFGMUX_OK : CFGMUX_NOT_FOUND;
     for (size_t number = 0; !status; number++) {
         const char *next = numbered_path(&spelled, from, text, &path, number);
-        status = next ? cfgmux_each(from, next, flags, collect, found, NULL) : CFGMUX_NO_MEMORY;
+        status = next ? cfgmux_each(from, next, flags, collect, into, into->report)
+                      : report_no_memory(into->report);
     }
     buffer_free(&spelled);
     path_free(&path);
-    return status == CFGMUX_NOT_FOUND && found->count > 0 ? CFGMUX_OK : status;
+    return status == CFGMUX_NOT_FOUND && into->found->count > 0 ? CFGMUX_OK : status;
 }
 
 cfgmux_status list_find(const cfgmux_node *from, const char *path, unsigned flags,
                         node_array *found, bool *numbered, cfgmux_report *report)
 {
-    cfgmux_status status = cfgmux_each(from, path, flags, collect, found, report);
+    collector into = {found, report};
+    cfgmux_status status = cfgmux_each(from, path, flags, collect, &into, report);
     *numbered = false;
     if (status == CFGMUX_NOT_FOUND) {
-        status = find_numbered(from, path, flags, found);
+        status = find_numbered(from, path, flags, &into);
         *numbered = !status;
     }
-    return status == CFGMUX_NO_MEMORY ? report_no_memory(report) : status;
+    return status;
 }
 
 /* ---- As strings ------------------------------------------------------------------------------ */

@@ -13,6 +13,7 @@ typedef struct selection {
     unsigned flags;
     cfgmux_visit_fn *visit;
     void *user;
+    cfgmux_report *report;
     size_t matched;
     const cfgmux_node *searched; /* where the latest "**" to finish began */
 } selection;
@@ -202,7 +203,7 @@ static NOINLINE cfgmux_status follow_joined(selection *search, const cfgmux_node
          join_step(&joined, last, joiner, as_tag && last == step + 1);
          last++) {
         matches found = as_tag ? index_find(group, step->text, buffer_text(&joined)) : (matches){0};
-        status = joined.failed ? CFGMUX_NO_MEMORY
+        status = joined.failed ? report_no_memory(search->report)
                  : as_tag      ? follow_matches(search, &found, last + 1)
                                : follow_members(search, group, buffer_text(&joined), last);
     }
@@ -335,12 +336,37 @@ static cfgmux_status follow(selection *search, const cfgmux_node *node, const pa
     return node->kind == CFGMUX_GROUP ? follow_name(search, node, step) : CFGMUX_OK;
 }
 
+static cfgmux_status follow_all(selection *search, const cfgmux_node *from, const path_step *steps,
+                                size_t count)
+{
+    search->end = steps + count;
+    const cfgmux_status status = follow(search, from, steps);
+    return status || search->matched ? status : CFGMUX_NOT_FOUND;
+}
+
 cfgmux_status select_each(const cfgmux_node *from, const path_step *steps, size_t count,
                           unsigned flags, cfgmux_visit_fn *visit, void *user)
 {
-    selection search = {.end = steps + count, .flags = flags, .visit = visit, .user = user};
-    const cfgmux_status status = follow(&search, from, steps);
-    return status || search.matched ? status : CFGMUX_NOT_FOUND;
+    selection search = {.flags = flags, .visit = visit, .user = user};
+    return follow_all(&search, from, steps, count);
+}
+
+cfgmux_status cfgmux_each(const cfgmux_node *from, const char *path, unsigned flags,
+                          cfgmux_visit_fn *visit, void *user, cfgmux_report *report)
+{
+    if (!visit ||
+        flags & ~(unsigned)(CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING))
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no visitor, or an unknown flag");
+    if (!from)
+        return CFGMUX_NOT_FOUND;
+    parsed_path parsed;
+    cfgmux_status status = path_parse(&parsed, path, &node_doc(from)->pool.memory, report);
+    if (status)
+        return status;
+    selection search = {.flags = flags, .visit = visit, .user = user, .report = report};
+    status = follow_all(&search, from, parsed.steps, parsed.count);
+    path_free(&parsed);
+    return status;
 }
 
 const cfgmux_node *cfgmux_search(const cfgmux_node *top, const cfgmux_node *after, const char *name)

@@ -4,7 +4,12 @@
 
 #include "query/path.h"
 
-/* As cfgmux_each, for steps that are already parsed. */
+/* The flags of cfgmux_each that match what an edit would change. */
+enum {
+    OWN_MATCHES = CFGMUX_WHOLE_LISTS | CFGMUX_NO_INHERITANCE | CFGMUX_FOR_EDITING
+};
+
+/* As cfgmux_each, for steps that are already parsed. The caller reports CFGMUX_NO_MEMORY. */
 cfgmux_status select_each(const cfgmux_node *from, const path_step *steps, size_t count,
                           unsigned flags, cfgmux_visit_fn *visit, void *user);
 

@@ -334,6 +334,25 @@ static void looking_up(size_t unused)
     cfgmux_doc_free(doc);
 }
 
+static void following_joined_names(size_t unused)
+{
+    (void)unused;
+    cfgmux_doc *doc = load("ini", stretched("[a.~]\nk = yes\nl = 1\nl = 2\n"), CFGMUX_KEEP_LAYOUT);
+    const cfgmux_node *root = cfgmux_root(doc);
+    const char *path = stretched("a.~.k"), *several = stretched("a.~.l");
+    STEP(cfgmux_each(root, path, 0, log_node, trial.log, trial.report))
+    {
+    }
+    STEP(cfgmux_set_bool(doc, root, path, false, trial.report))
+    {
+    }
+    EXPECT(CFGMUX_SEVERAL, cfgmux_set(doc, root, several, "3", trial.report))
+    {
+    }
+    log_saved(doc, "ini", 0);
+    cfgmux_doc_free(doc);
+}
+
 /* ---- Converting, tidying and editing --------------------------------------------------------- */
 
 static void converting(size_t pair)
@@ -735,6 +754,7 @@ static const scenario scenarios[] = {
     {"a stream", loading_a_stream, 1},
     {"references", expanding_references, 1},
     {"lookups", looking_up, 1},
+    {"joined names", following_joined_names, 1},
     {"converting", converting, FORMAT_COUNT *FORMAT_COUNT},
     {"tidying", tidying, FORMAT_COUNT},
     {"editing", editing, FORMAT_COUNT},

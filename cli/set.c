@@ -119,37 +119,6 @@ static const char *native_size(const invocation *call, const char *value, char r
     return room;
 }
 
-static cfgmux_status put_as_names(const invocation *call, cfgmux_doc *doc, const char *path,
-                                  const cfgmux_node *list)
-{
-    const char *const *values = NULL;
-    size_t count = 0;
-    const cfgmux_status status = cfgmux_count(list) > 0
-                                     ? cfgmux_get_strings(list, NULL, &values, &count, call->report)
-                                     : CFGMUX_OK;
-    return status ? status
-                  : cfgmux_set_list(doc, cfgmux_root(doc), path, values, count, call->report);
-}
-
-/* Whether it is a list of values that the format holds only as repeated or numbered names. */
-static bool needs_names(const invocation *call, const cfgmux_doc *doc, const cfgmux_node *list)
-{
-    const cfgmux_format *format = format_named(call, cfgmux_doc_format(doc));
-    const uint32_t traits = spelling_traits(call, doc);
-    if (cfgmux_kind_of(list) != CFGMUX_LIST || !format || !format->spelling ||
-        format->spelling->shape >= CFGMUX_OBJECTS || traits & CFGMUX_TEXT_LISTS)
-        return false;
-    bool is_vector =
-        traits & CFGMUX_HAS_VECTORS && cfgmux_count(list) >= 2 && cfgmux_count(list) <= 4;
-    for (const cfgmux_node *part = cfgmux_first(list); part; part = cfgmux_next(part)) {
-        const cfgmux_kind kind = cfgmux_kind_of(part);
-        if (kind == CFGMUX_NULL || kind == CFGMUX_LIST || kind == CFGMUX_GROUP)
-            return false;
-        is_vector &= kind == CFGMUX_INT || kind == CFGMUX_REAL;
-    }
-    return !is_vector;
-}
-
 static cfgmux_status put_json(const invocation *call, cfgmux_doc *doc, const char *path,
                               const char *text)
 {
@@ -164,10 +133,7 @@ static cfgmux_status put_json(const invocation *call, cfgmux_doc *doc, const cha
     if (!status)
         status = cfgmux_load(text, strlen(text), options, &value, call->report);
     if (!status)
-        status =
-            needs_names(call, doc, cfgmux_root(value))
-                ? put_as_names(call, doc, path, cfgmux_root(value))
-                : cfgmux_set_node(doc, cfgmux_root(doc), path, cfgmux_root(value), call->report);
+        status = cfgmux_set_node(doc, cfgmux_root(doc), path, cfgmux_root(value), call->report);
     cfgmux_doc_free(value);
     cfgmux_options_free(options);
     return status;

@@ -85,8 +85,8 @@ CFGMUX_API cfgmux_status cfgmux_set_bool(cfgmux_doc *doc, const cfgmux_node *fro
                                          bool value, cfgmux_report *report);
 
 /* Sets a copy of `value`, which may be of any document, with all that it holds. It replaces all
- * that a list or group held. Where the format has no lists, those in a group become repeated names.
- */
+ * that a list or group held. Where the format has no lists, a list of values takes the shape that
+ * cfgmux_set_list gives it, and the lists in a group become repeated names. */
 CFGMUX_API cfgmux_status cfgmux_set_node(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                          const cfgmux_node *value, cfgmux_report *report);
 

@@ -1,5 +1,5 @@
 /* Following a path to set or append a value, and making what is missing on the way. */
-#include "edit/editor.h"
+#include "edit/set.h"
 
 #include "base/slice.h"
 #include "edit/aliases.h"
@@ -8,8 +8,6 @@
 #include "query/select.h"
 #include "tree/change.h"
 #include "tree/index.h"
-
-#include <cfgmux/edit.h>
 
 /* A name and the picks after it, or picks alone. */
 typedef struct segment {
@@ -308,71 +306,36 @@ static cfgmux_node *follow(setter *job, const path_step *step)
     return node;
 }
 
-/* How the public calls differ. */
-typedef struct intent {
-    cfgmux_kind kind;
-    bool any_kind, append;
-    const cfgmux_node *model; /* the value to copy, in place of a kind and a text */
-} intent;
-
-static cfgmux_status run(cfgmux_doc *doc, const cfgmux_node *from, const char *path, intent wish,
-                         const char *text, const cfgmux_node **result, cfgmux_report *report)
+static cfgmux_status run(setter *job, cfgmux_doc *doc, const cfgmux_node *from,
+                         const cfgmux_node **result, cfgmux_report *report)
 {
-    setter job = {.value = request_for(wish.kind, text ? text_from(text) : NO_TEXT),
-                  .append = wish.append,
-                  .path = path};
-    job.value.any_kind |= wish.any_kind;
-    if (wish.model)
-        job.value = request_like(wish.model);
-    job.start = editor_begin(&job.edit, doc, from, report);
-    if (job.start && !text && !wish.model && wish.kind != CFGMUX_NULL &&
-        job.value.kind < CFGMUX_LIST)
-        editor_misuse(&job.edit, NULL, "no text for the value");
-    if (job.edit.status)
-        return job.edit.status;
+    job->start = editor_begin(&job->edit, doc, from, report);
+    if (job->start && !job->value.text.data)
+        editor_misuse(&job->edit, NULL, "no text for the value");
+    if (job->edit.status)
+        return job->edit.status;
     parsed_path parsed;
-    const cfgmux_status status = path_parse(&parsed, path, &doc->pool.memory, report);
+    const cfgmux_status status = path_parse(&parsed, job->path, &doc->pool.memory, report);
     if (status)
         return status;
-    job.end = parsed.steps + parsed.count;
-    const cfgmux_node *node = follow(&job, parsed.steps);
+    job->end = parsed.steps + parsed.count;
+    const cfgmux_node *node = follow(job, parsed.steps);
     path_free(&parsed);
     if (!node)
-        take_back(&job);
+        take_back(job);
     else if (result)
         *result = node;
-    return aliases_refresh(&job.edit, node);
+    return aliases_refresh(&job->edit, node);
 }
 
-cfgmux_status cfgmux_set(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
-                         const char *text, cfgmux_report *report)
+cfgmux_status set_request(cfgmux_doc *doc, const cfgmux_node *from, const char *path, request value,
+                          const cfgmux_node **result, cfgmux_report *report)
 {
-    return run(doc, from, path, (intent){CFGMUX_STRING, .any_kind = true}, text, NULL, report);
+    return run(&(setter){.value = value, .path = path}, doc, from, result, report);
 }
 
-cfgmux_status cfgmux_append(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
-                            const char *text, cfgmux_report *report)
+cfgmux_status append_request(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                             request value, const cfgmux_node **result, cfgmux_report *report)
 {
-    return run(doc, from, path, (intent){CFGMUX_STRING, .any_kind = true, .append = true}, text,
-               NULL, report);
-}
-
-cfgmux_status cfgmux_set_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
-                            cfgmux_kind kind, const char *text, const cfgmux_node **result,
-                            cfgmux_report *report)
-{
-    return run(doc, from, path, (intent){.kind = kind}, text, result, report);
-}
-
-cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
-                               cfgmux_kind kind, const char *text, const cfgmux_node **result,
-                               cfgmux_report *report)
-{
-    return run(doc, from, path, (intent){kind, .append = true}, text, result, report);
-}
-
-cfgmux_status cfgmux_set_node(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
-                              const cfgmux_node *value, cfgmux_report *report)
-{
-    return run(doc, from, path, (intent){CFGMUX_STRING, .model = value}, NULL, NULL, report);
+    return run(&(setter){.value = value, .append = true, .path = path}, doc, from, result, report);
 }

@@ -1,10 +1,11 @@
 /* Replacing a list of values, in the shape that the format has for one. */
-#include "edit/editor.h"
+#include "edit/set.h"
 
 #include "base/slice.h"
 #include "query/list.h"
 #include "query/select.h"
 #include "report/report.h"
+#include "tree/markers.h"
 
 #include <cfgmux/edit.h>
 
@@ -19,7 +20,7 @@ typedef struct list_setter {
     const cfgmux_node *from;
     const char *path;
     parsed_path parsed;
-    const char *const *values;
+    request *values;
     size_t count;
 
     list_shape shape;
@@ -101,17 +102,16 @@ static cfgmux_status find_old(list_setter *job)
 /* ---- Checking, so that a refusal changes nothing ---- */
 
 /* Whether the format can spell a value where it will stand. */
-static bool try_value(editor *edit, const list_setter *job, const char *text)
+static bool try_value(editor *edit, const list_setter *job, const request *value)
 {
-    const request value = {.text = text_from(text), .kind = CFGMUX_STRING, .any_kind = true};
     const request empty = {.text = TEXT(""), .kind = CFGMUX_LIST};
     const cfgmux_text name =
         path_ends_with_name(&job->parsed) ? job->parsed.steps[job->parsed.count - 1].text : NO_TEXT;
     if (job->shape != AS_ELEMENTS)
-        return value_new(edit, edit->doc->root, name, &value, NULL);
+        return value_new(edit, edit->doc->root, name, value, NULL);
     cfgmux_node *list = job->list ? (cfgmux_node *)job->list
                                   : value_make(edit, edit->doc->root, name, &empty, NULL);
-    return list && value_new(edit, list, NO_TEXT, &value, NULL);
+    return list && value_new(edit, list, NO_TEXT, value, NULL);
 }
 
 static bool admit_values(list_setter *job)
@@ -119,11 +119,11 @@ static bool admit_values(list_setter *job)
     editor *edit = &job->edit, quiet = *edit;
     quiet.report = NULL; /* the change itself will give any warning */
     for (size_t i = 0; i < job->count; i++) {
-        if (!job->values[i])
+        if (!job->values[i].text.data)
             return editor_misuse(edit, NULL, "no text for the value");
-        if (!try_value(&quiet, job, job->values[i]))
+        if (!try_value(&quiet, job, &job->values[i]))
             return quiet.status == CFGMUX_NO_MEMORY ? editor_no_memory(edit) != NULL
-                                                    : try_value(edit, job, job->values[i]);
+                                                    : try_value(edit, job, &job->values[i]);
     }
     return true;
 }
@@ -148,21 +148,21 @@ static cfgmux_status add_value(const list_setter *job, size_t index)
 {
     cfgmux_doc *doc = job->edit.doc;
     cfgmux_report *report = job->edit.report;
+    const request value = job->values[index];
     if (job->shape == AS_ELEMENTS)
-        return cfgmux_append(doc, job->list, NULL, job->values[index], report);
+        return append_request(doc, job->list, NULL, value, NULL, report);
     if (job->shape == AS_REPEATED_NAME && job->reused == 0)
-        return cfgmux_append(doc, job->from, job->path, job->values[index], report);
+        return append_request(doc, job->from, job->path, value, NULL, report);
     if (job->shape == AS_REPEATED_NAME) {
         const cfgmux_node *last = job->old.nodes[job->reused - 1];
-        const request value = {text_from(job->values[index]), CFGMUX_STRING, .any_kind = true};
         editor edit = job->edit;
         append_named(&edit, last->parent, node_name(last), &value);
         return edit.status;
     }
     buffer spelled = {.memory = doc->pool.memory};
     const char *path = numbered_path(&spelled, job->from, job->path, &job->parsed, index);
-    const cfgmux_status status = path ? cfgmux_set(doc, job->from, path, job->values[index], report)
-                                      : report_no_memory(report);
+    const cfgmux_status status =
+        path ? set_request(doc, job->from, path, value, NULL, report) : report_no_memory(report);
     buffer_free(&spelled);
     return status;
 }
@@ -180,28 +180,66 @@ static cfgmux_status change(list_setter *job)
     for (size_t i = job->reused; !status && i < job->count; i++)
         status = add_value(job, i);
     for (size_t i = 0; !status && i < job->reused; i++)
-        status = cfgmux_set(doc, job->old.nodes[i], NULL, job->values[i], report);
+        status = set_request(doc, job->old.nodes[i], NULL, job->values[i], NULL, report);
     for (size_t i = job->old.count; !status && i > job->reused; i--)
         status = cfgmux_delete(doc, job->old.nodes[i - 1], NULL, report);
+    return status;
+}
+
+/* The values are the elements of `model`, or else `texts`. */
+static cfgmux_status replace_list(const editor *edit, const cfgmux_node *from, const char *path,
+                                  const cfgmux_node *model, const char *const *texts, size_t count)
+{
+    const allocator memory = edit->doc->pool.memory;
+    list_setter job = {*edit,          from, path ? path : "", .count = count, .old.memory = memory,
+                       .reused = count};
+    cfgmux_status status = path_parse(&job.parsed, path, &memory, edit->report);
+    if (status)
+        return status;
+    job.values = memory_zeroed(&memory, count + 1, sizeof *job.values);
+    const cfgmux_node *element = cfgmux_first(model);
+    for (size_t i = 0; job.values && i < count; i++, element = cfgmux_next(element))
+        job.values[i] = texts ? request_from_text(texts[i]) : request_like(element);
+    status = job.values ? find_old(&job) : report_no_memory(edit->report);
+    if (!status)
+        status = admit(&job) ? change(&job) : job.edit.status;
+    memory_free(&memory, job.values);
+    memory_free(&memory, (void *)job.old.nodes);
+    path_free(&job.parsed);
     return status;
 }
 
 cfgmux_status cfgmux_set_list(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                               const char *const *values, size_t count, cfgmux_report *report)
 {
-    list_setter job = {
-        .from = from, .path = path ? path : "", .values = values, .count = count, .reused = count};
-    if (editor_begin(&job.edit, doc, from, report) && !values && count > 0)
-        editor_misuse(&job.edit, NULL, "no values for the list");
-    if (job.edit.status)
-        return job.edit.status;
-    job.old.memory = doc->pool.memory;
-    cfgmux_status status = path_parse(&job.parsed, path, &doc->pool.memory, report);
-    if (status)
-        return status;
-    if (!(status = find_old(&job)))
-        status = admit(&job) ? change(&job) : job.edit.status;
-    memory_free(&job.old.memory, (void *)job.old.nodes);
-    path_free(&job.parsed);
-    return status;
+    editor edit;
+    if (editor_begin(&edit, doc, from, report) && !values && count > 0)
+        editor_misuse(&edit, NULL, "no values for the list");
+    return edit.status ? edit.status : replace_list(&edit, from, path, NULL, values, count);
+}
+
+/* Whether it is a list of values that the format holds only as repeated or numbered names. */
+static bool needs_names(const editor *edit, const cfgmux_node *value)
+{
+    if (value->kind != CFGMUX_LIST || edit->has_lists ||
+        (edit->traits & CFGMUX_HAS_VECTORS && is_vector(value)))
+        return false;
+    FOR_EACH_CHILD (element, value) {
+        if (element->kind == CFGMUX_NULL || node_is_container(element))
+            return false;
+    }
+    return true;
+}
+
+cfgmux_status cfgmux_set_node(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                              const cfgmux_node *value, cfgmux_report *report)
+{
+    editor edit;
+    if (editor_begin(&edit, doc, from, report) && !value)
+        editor_misuse(&edit, NULL, "no node to copy");
+    if (edit.status || !value)
+        return edit.status;
+    return needs_names(&edit, value)
+               ? replace_list(&edit, from, path, value, NULL, value->length)
+               : set_request(doc, from, path, request_like(value), NULL, report);
 }

@@ -97,6 +97,30 @@ START_TEST(values_that_stay_keep_their_bytes)
 }
 END_TEST
 
+static void assert_copied(const char *format, const char *text, const char *json,
+                          const char *expected)
+{
+    cfgmux_doc *doc = load_or_fail(format, text, CFGMUX_KEEP_LAYOUT);
+    cfgmux_doc *value = load_or_fail("json", json, 0);
+    ck_assert_int_eq(cfgmux_set_node(doc, cfgmux_root(doc), "a", cfgmux_root(value), NULL),
+                     CFGMUX_OK);
+    cfgmux_doc_free(value);
+    char *saved = save_or_fail(doc, NULL, 0);
+    ck_assert_str_eq(saved, expected);
+    free(saved);
+    cfgmux_doc_free(doc);
+}
+
+START_TEST(a_copied_list_takes_the_shape_of_its_format_and_keeps_its_kinds)
+{
+    assert_copied("ini", "a=1\na=2\na=3\n", "[\"x\", 5]", "a=x\na=5\n");
+    assert_copied("ini", "a=1\nb=2\n", "[]", "b=2\n");
+    assert_copied("properties", "a.0=1\n", "[\"x\", true]", "a.0=x\na.1=true\n");
+    assert_copied("gcfg", "a 0\n", "[\"1\", \"\", 5]", "a \"1\"\na \"\"\na 5\n");
+    assert_copied("gcfg", "a 0\n", "[1, 2]", "a (1, 2)\n");
+}
+END_TEST
+
 START_TEST(a_refusal_changes_nothing)
 {
     const char *const bad[] = {"1", "2", " \"a\" \n\n", NULL};
@@ -134,6 +158,7 @@ END_TEST
 Suite *test_suite(void)
 {
     return SUITE_OF("lists", every_format_gives_and_takes_the_same_list,
-                    values_that_stay_keep_their_bytes, a_refusal_changes_nothing,
-                    the_array_is_made_once_and_only_of_strings);
+                    values_that_stay_keep_their_bytes,
+                    a_copied_list_takes_the_shape_of_its_format_and_keeps_its_kinds,
+                    a_refusal_changes_nothing, the_array_is_made_once_and_only_of_strings);
 }

@@ -1,6 +1,7 @@
-/* Setting a value from a C number or bool. */
+/* The calls that set one value: from text, or from a C number or bool. */
 #include "base/compiler.h"
 #include "base/slice.h"
+#include "edit/set.h"
 #include "query/select.h"
 #include "report/report.h"
 
@@ -15,6 +16,50 @@
 enum {
     NUMBER_SIZE = 48
 };
+
+/* ---- From text ---- */
+
+request request_from_text(const char *text)
+{
+    return (request){text ? text_from(text) : NO_TEXT, CFGMUX_STRING, .any_kind = true};
+}
+
+/* Only null, a list and a group can do without text. */
+static request request_of_kind(cfgmux_kind kind, const char *text)
+{
+    request value = request_for(kind, text ? text_from(text) : NO_TEXT);
+    if (!text && value.kind != CFGMUX_NULL && value.kind < CFGMUX_LIST)
+        value.text = NO_TEXT;
+    return value;
+}
+
+cfgmux_status cfgmux_set(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                         const char *text, cfgmux_report *report)
+{
+    return set_request(doc, from, path, request_from_text(text), NULL, report);
+}
+
+cfgmux_status cfgmux_append(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                            const char *text, cfgmux_report *report)
+{
+    return append_request(doc, from, path, request_from_text(text), NULL, report);
+}
+
+cfgmux_status cfgmux_set_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                            cfgmux_kind kind, const char *text, const cfgmux_node **result,
+                            cfgmux_report *report)
+{
+    return set_request(doc, from, path, request_of_kind(kind, text), result, report);
+}
+
+cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                               cfgmux_kind kind, const char *text, const cfgmux_node **result,
+                               cfgmux_report *report)
+{
+    return append_request(doc, from, path, request_of_kind(kind, text), result, report);
+}
+
+/* ---- From C values ---- */
 
 cfgmux_status cfgmux_set_int(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                              int64_t value, cfgmux_report *report)

@@ -68,7 +68,8 @@ typedef cfgmux_status cfgmux_key_fn(void *user, cfgmux_event *event);
 #define CFGMUX_OPTIONAL CFGMUX_FLAG_(REQUIRED, 0)
 #define CFGMUX_MANY     CFGMUX_FLAG_(MANY, 0)
 
-/* Messages show *** for every value of this name, and for all that a block of this name holds. */
+/* Messages show *** for every value of this name, and for all that a block of this name holds. In
+ * CFGMUX_EACH, it hides all that the group around it holds. */
 #define CFGMUX_SECRET CFGMUX_FLAG_(SECRET, 0)
 
 /* Values are strings, spelled as in a file: "119", "4MiB". A key with CFGMUX_MANY may have several

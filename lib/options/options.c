@@ -40,11 +40,13 @@ cfgmux_doc *options_new_doc(const cfgmux_options *options, size_t room)
 {
     options = options_or_defaults(options);
     cfgmux_doc *doc = doc_new(&options->pool.memory, options->limits[CFGMUX_MAX_DEPTH], room);
-    if (!doc || (options->schema && !options->schema_hooks->share_secrets(options->schema, doc))) {
+    if (!doc)
+        return NULL;
+    doc->hides_values = options->flags & CFGMUX_NO_EXCERPTS;
+    if (options->schema && !options->schema_hooks->share_secrets(options->schema, doc)) {
         cfgmux_doc_free(doc);
         return NULL;
     }
-    doc->hides_values = options->flags & CFGMUX_NO_EXCERPTS;
     return doc;
 }
 

@@ -337,8 +337,7 @@ cfgmux_status cfgmux_schema_from(const cfgmux_node *description, const cfgmux_op
         for (schema_key *key = build.schema->root; key; key = key->younger)
             join_vector_default(&build, key);
         /* A secret's default is a secret too. */
-        error_list_check_memory(&build.result,
-                                schema_share_secrets(build.schema, node_doc(description)));
+        error_list_check_memory(&build.result, schema_mark_secrets(build.schema, description));
     }
     return builder_close(&build, schema, report);
 }

@@ -201,7 +201,7 @@ void outline_open(outline *work, const cfgmux_node *group, const cfgmux_schema *
             report_fail(&result->found, CFGMUX_USAGE, NOWHERE, "no group or no schema");
         return;
     }
-    if (!error_list_check_memory(result, schema_share_secrets(schema, node_doc(group))))
+    if (!error_list_check_memory(result, schema_mark_secrets(schema, group)))
         return;
     if (group->kind != CFGMUX_GROUP) {
         error_list_add(result, AT_VALUE, group, "found %s, expected a group of keys",

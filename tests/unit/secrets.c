@@ -253,6 +253,29 @@ START_TEST(a_schema_marks_names_for_the_load_and_after_it)
 }
 END_TEST
 
+START_TEST(free_names_can_be_secret)
+{
+    static const char *const pairs[][2] = {
+        {"{\"@each\": {type: \"int\", secret: true}}", "{\"ann\": \"QZ\"}"},
+        {"{users: {each: {type: \"int\", secret: true}}}", "{\"users\": {\"ann\": \"QZ\"}}"},
+        {"{a: {each: {each: {type: \"int\", secret: true}}}}", "{\"a\": {\"b\": {\"c\": \"QZ\"}}}"},
+    };
+    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+        cfgmux_doc *description = load_or_fail("sc", pairs[i][0], 0);
+        cfgmux_schema *schema;
+        ck_assert_int_eq(cfgmux_schema_from(cfgmux_root(description), NULL, &schema, NULL),
+                         CFGMUX_OK);
+        cfgmux_options_set_schema(options, schema);
+        ck_assert_int_eq(load("json", pairs[i][1], 0), CFGMUX_SCHEMA);
+        cfgmux_options_set_schema(options, NULL);
+        ck_assert_int_eq(load("json", pairs[i][1], 0), CFGMUX_OK);
+        ck_assert_int_eq(cfgmux_validate(cfgmux_root(doc), schema, NULL, report), CFGMUX_SCHEMA);
+        cfgmux_schema_free(schema);
+        cfgmux_doc_free(description);
+    }
+}
+END_TEST
+
 START_TEST(the_default_of_a_secret_is_one)
 {
     static const cfgmux_key faulty[] = {
@@ -283,6 +306,7 @@ Suite *test_suite(void)
     tcase_add_test(group, a_source_or_a_node_can_be_marked);
     tcase_add_test(group, no_excerpts_holds_for_all_layers_and_edits);
     tcase_add_test(group, a_schema_marks_names_for_the_load_and_after_it);
+    tcase_add_test(group, free_names_can_be_secret);
     tcase_add_test(group, the_default_of_a_secret_is_one);
     suite_add_tcase(suite, group);
     return suite;

@@ -6,7 +6,6 @@
 #include <cfgmux/schema.h>
 #include <cfgmux/spelling.h>
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -98,27 +97,6 @@ static bool is_size(const invocation *call, const char *path)
            type == CFGMUX_TYPE_SIZE;
 }
 
-enum {
-    SIZE_ROOM = sizeof "18446744073709551615K"
-};
-
-/* A format with sizes of its own reads a whole number and a scale, but not 4MiB or 1.5G. */
-static const char *native_size(const invocation *call, const char *value, char room[SIZE_ROOM])
-{
-    cfgmux_doc *doc = NULL;
-    uint64_t count;
-    const bool respells = strpbrk(value, ".Bb") && !doc_of_string(call, "value", value, &doc) &&
-                          !cfgmux_get_size(cfgmux_root(doc), "value", &count, NULL);
-    cfgmux_doc_free(doc);
-    if (!respells)
-        return value;
-    const char *scale = "\0KMGT";
-    for (; count > 0 && count % 1024 == 0 && scale[1]; scale++)
-        count /= 1024;
-    snprintf(room, SIZE_ROOM, "%" PRIu64 "%.1s", count, scale);
-    return room;
-}
-
 static cfgmux_status put_json(const invocation *call, cfgmux_doc *doc, const char *path,
                               const char *text)
 {
@@ -144,10 +122,6 @@ static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc, const ch
 {
     if (call->values[FLAG_JSON])
         return put_json(call, doc, path, value);
-    const uint32_t typed_words = CFGMUX_HAS_TYPES | CFGMUX_BARE_LITERALS;
-    char size[SIZE_ROOM];
-    if ((spelling_traits(call, doc) & typed_words) == typed_words && is_size(call, path))
-        value = native_size(call, value, size);
     const char *type = call->values[FLAG_AS];
     const bool append = call->values[FLAG_APPEND];
     cfgmux_kind kind = type && kind_named(type) ? *kind_named(type) : CFGMUX_WORD;
@@ -160,8 +134,15 @@ static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc, const ch
     if (kind == CFGMUX_LIST && !*value && !append &&
         cfgmux_get_strings(cfgmux_root(doc), path, &old, NULL, NULL) == CFGMUX_OK)
         return cfgmux_set_list(doc, cfgmux_root(doc), path, NULL, 0, call->report);
-    return (append ? cfgmux_append_as : cfgmux_set_as)(doc, cfgmux_root(doc), path, kind, value,
-                                                       NULL, call->report);
+    const cfgmux_node *node;
+    const cfgmux_status status = (append ? cfgmux_append_as : cfgmux_set_as)(
+        doc, cfgmux_root(doc), path, kind, value, &node, call->report);
+
+    /* Setting a size to what it is changes it only if the format cannot read that spelling. */
+    uint64_t bytes;
+    if (status || !is_size(call, path) || cfgmux_get_size(node, NULL, &bytes, NULL))
+        return status;
+    return cfgmux_set_size(doc, node, NULL, bytes, call->report);
 }
 
 static cfgmux_status set_in(const invocation *call, const char *file, cfgmux_doc *doc)

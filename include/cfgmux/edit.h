@@ -84,6 +84,11 @@ CFGMUX_API cfgmux_status cfgmux_set_real(cfgmux_doc *doc, const cfgmux_node *fro
 CFGMUX_API cfgmux_status cfgmux_set_bool(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                          bool value, cfgmux_report *report);
 
+/* Sets a size: as 4M where the format has such a literal, and else as a number of bytes. A value
+ * that is this size already keeps its spelling, if the format's own programs can read that. */
+CFGMUX_API cfgmux_status cfgmux_set_size(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                                         uint64_t bytes, cfgmux_report *report);
+
 /* Sets a copy of `value`, which may be of any document, with all that it holds. It replaces all
  * that a list or group held. Where the format has no lists, a list of values takes the shape that
  * cfgmux_set_list gives it, and the lists in a group become repeated names. */

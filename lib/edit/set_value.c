@@ -2,8 +2,10 @@
 #include "base/compiler.h"
 #include "base/slice.h"
 #include "edit/set.h"
+#include "literal/literal.h"
 #include "query/select.h"
 #include "report/report.h"
+#include "write/size.h"
 
 #include <cfgmux/edit.h>
 #include <cfgmux/scan.h>
@@ -106,4 +108,27 @@ cfgmux_status cfgmux_set_bool(cfgmux_doc *doc, const cfgmux_node *from, const ch
            !text_equal_in_any_case(text, text_from(words[pair][true])))
         pair++;
     return cfgmux_set_as(doc, from, path, CFGMUX_BOOL, words[pair][value], NULL, report);
+}
+
+cfgmux_status cfgmux_set_size(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
+                              uint64_t bytes, cfgmux_report *report)
+{
+    editor edit;
+    if (!editor_begin(&edit, doc, from, report))
+        return edit.status;
+    const cfgmux_node *old = NULL;
+    if (select_one(from, path, CFGMUX_FOR_EDITING, &old, NULL) == CFGMUX_NO_MEMORY)
+        return report_no_memory(report);
+    const cfgmux_text text = cfgmux_text_of(old);
+    uint64_t old_bytes;
+    const bool is_same = old && !literal_size(text, &old_bytes) && old_bytes == bytes;
+    if (edit.traits & CFGMUX_BARE_LITERALS) {
+        const size_text size = size_with_scale(bytes);
+        const cfgmux_text word = is_same && size_is_plain(text) ? text : text_from(size.text);
+        return set_request(doc, from, path, request_for(CFGMUX_WORD, word), NULL, report);
+    }
+    char digits[NUMBER_SIZE];
+    snprintf(digits, sizeof digits, "%" PRIu64, bytes);
+    const request value = {is_same ? text : text_from(digits), CFGMUX_STRING, .any_kind = true};
+    return set_request(doc, from, path, value, NULL, report);
 }

@@ -3,8 +3,7 @@
 #include "literal/literal.h"
 #include "literal/number.h"
 #include "text/utf8.h"
-
-#include <inttypes.h>
+#include "write/size.h"
 
 bool item_settle(writer *w, cfgmux_item *item)
 {
@@ -86,23 +85,13 @@ void item_keep_a_string(const writer *w, cfgmux_item *item)
         item->style = CFGMUX_QUOTED;
 }
 
-/* A bare size is a whole number and perhaps a scale. The getters take more, such as 4MiB. */
 static bool respell_size(writer *w, cfgmux_item *item)
 {
-    const char *digits_end = CFGMUX_SKIP_IN(item->text.data, cfgmux_item_end(item), "09");
-    const bool scaled = digits_end > item->text.data && CFGMUX_IN(*digits_end | ' ', "ggkkmmtt");
-    uint64_t count;
-    if ((digits_end + scaled == cfgmux_item_end(item) &&
-         !cfgmux_has_leading_zero(item->text.data)) ||
-        literal_size(item->text, &count))
+    uint64_t bytes;
+    if (size_is_plain(item->text) || literal_size(item->text, &bytes))
         return true;
-    static const char *const scales[] = {"", "K", "M", "G", "T"};
-    size_t scale = 0;
-    for (; count > 0 && count % 1024 == 0 && scale + 1 < COUNT_OF(scales); scale++)
-        count /= 1024;
-    char text[sizeof "18446744073709551615K"];
-    snprintf(text, sizeof text, "%" PRIu64 "%s", count, scales[scale]);
-    item->text = text_from(text);
+    const size_text size = size_with_scale(bytes);
+    item->text = text_from(size.text);
     return item_settle(w, item);
 }
 

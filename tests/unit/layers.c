@@ -177,11 +177,34 @@ START_TEST(numbers_and_bools_are_set_without_text)
 }
 END_TEST
 
+static void assert_size_set(const char *format, const char *text, uint64_t bytes,
+                            const char *expected)
+{
+    cfgmux_doc *doc = load_or_fail(format, text, CFGMUX_KEEP_LAYOUT);
+    ck_assert_int_eq(cfgmux_set_size(doc, cfgmux_root(doc), "a", bytes, NULL), CFGMUX_OK);
+    char *saved = save_or_fail(doc, NULL, 0);
+    ck_assert_str_eq(saved, expected);
+    free(saved);
+    cfgmux_doc_free(doc);
+}
+
+START_TEST(a_size_is_spelled_as_its_format_reads_it)
+{
+    assert_size_set("gcfg", "a 1\n", 3 << 20, "a 3M\n");
+    assert_size_set("gcfg", "a 4MiB\n", 4 << 20, "a 4M\n");
+    assert_size_set("gcfg", "a 4096k\n", 4 << 20, "a 4096k\n");
+    assert_size_set("gcfg", "b 1\n", UINT64_MAX, "b 1\na 18446744073709551615\n");
+    assert_size_set("php", "a = 1G\n", 1536 << 20, "a = 1536M\n");
+    assert_size_set("json", "{\"a\": 1}", 4 << 20, "{\"a\": 4194304}");
+    assert_size_set("json", "{\"a\": \"4MiB\"}", 4 << 20, "{\"a\": \"4MiB\"}");
+}
+END_TEST
+
 Suite *test_suite(void)
 {
-    return SUITE_OF("layers", a_changed_new_or_removed_file_calls_for_a_reload,
-                    a_document_names_its_files_in_order, a_faulty_layer_fails_every_load,
-                    free_names_are_bound_and_each_allocation_may_fail,
-                    ints_within_bounds_and_lists_of_strings,
-                    numbers_and_bools_are_set_without_text);
+    return SUITE_OF(
+        "layers", a_changed_new_or_removed_file_calls_for_a_reload,
+        a_document_names_its_files_in_order, a_faulty_layer_fails_every_load,
+        free_names_are_bound_and_each_allocation_may_fail, ints_within_bounds_and_lists_of_strings,
+        a_size_is_spelled_as_its_format_reads_it, numbers_and_bools_are_set_without_text);
 }

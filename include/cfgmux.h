@@ -103,15 +103,14 @@ CFGMUX_API void cfgmux_doc_free(cfgmux_doc *doc);
 CFGMUX_API const char *cfgmux_doc_format(const cfgmux_doc *doc);
 
 /* The name of each file that it was read from, included ones too, in the order of reading; NULL
- * past the last. */
+ * past the last. The document owns the names. */
 CFGMUX_API const char *cfgmux_doc_file(const cfgmux_doc *doc, size_t index);
 
-/* How sure the choice of that format was. */
+/* How sure the choice of a document's format was, from most to least. */
 typedef enum cfgmux_certainty {
     CFGMUX_KNOWN,    /* from an option, a header, or the file's name or extension */
     CFGMUX_GUESSED,  /* from the content */
-    CFGMUX_DOUBTFUL, /* either way, some text has a second common reading, which edits leave alone
-                      */
+    CFGMUX_DOUBTFUL, /* some text has a second common reading, and edits leave it alone */
     CFGMUX_FOREIGN   /* it looks like a syntax that no format is for, so edits are refused */
 } cfgmux_certainty;
 
@@ -144,9 +143,11 @@ CFGMUX_API cfgmux_status cfgmux_get_text(const cfgmux_node *from, const char *pa
 CFGMUX_API cfgmux_status cfgmux_get_bool(const cfgmux_node *from, const char *path, bool *value,
                                          cfgmux_report *report);
 
-/* Decimal, or with 0x, 0o or 0b. The second also fails for one outside `min` to `max`. */
+/* Decimal, or with 0x, 0o or 0b. */
 CFGMUX_API cfgmux_status cfgmux_get_int(const cfgmux_node *from, const char *path, int64_t *value,
                                         cfgmux_report *report);
+
+/* The same for a plain int. CFGMUX_BAD_VALUE unless it lies from `min` to `max`, both included. */
 CFGMUX_API cfgmux_status cfgmux_get_int_within(const cfgmux_node *from, const char *path, int min,
                                                int max, int *value, cfgmux_report *report);
 
@@ -166,7 +167,7 @@ CFGMUX_API cfgmux_status cfgmux_get_bandwidth(const cfgmux_node *from, const cha
 CFGMUX_API cfgmux_status cfgmux_get_duration(const cfgmux_node *from, const char *path,
                                              double *seconds, cfgmux_report *report);
 
-/* The fields of a part that the text lacks are 0. */
+/* A date, a time of day, or both. The fields of a part that the text lacks are 0. */
 typedef struct cfgmux_datetime {
     bool has_date, has_time, has_offset;
     uint16_t year;
@@ -247,7 +248,7 @@ typedef cfgmux_status cfgmux_visit_fn(void *user, const cfgmux_node *node);
 enum {
     CFGMUX_WHOLE_LISTS = 1 << 0,    /* visit a list that ends the path, not its elements */
     CFGMUX_NO_INHERITANCE = 1 << 1, /* do not look in enclosing groups for the last name */
-    CFGMUX_FOR_EDITING = 1 << 2     /* match as an edit does, where * is only a name */
+    CFGMUX_FOR_EDITING = 1 << 2     /* match as an edit does: * is a name, and no wildcard */
 };
 
 /* Visits every match of `path`, in order. CFGMUX_NOT_FOUND if there is none; an empty list is a
@@ -284,7 +285,8 @@ CFGMUX_API cfgmux_text cfgmux_text_of(const cfgmux_node *node);
 /* A group's tag or "@tag" member: a scalar, or the list that a gcfg vector makes. */
 CFGMUX_API const cfgmux_node *cfgmux_tag(const cfgmux_node *group);
 
-/* A tag that gives the node a type which its format does not define, such as YAML's !Ref. */
+/* A tag that gives the node a type which its format does not define, such as YAML's !Ref. It is
+ * empty if there is none. */
 CFGMUX_API cfgmux_text cfgmux_foreign_tag(const cfgmux_node *node);
 
 CFGMUX_API const cfgmux_node *cfgmux_parent(const cfgmux_node *node);
@@ -356,8 +358,8 @@ CFGMUX_API void cfgmux_options_free(cfgmux_options *options);
  *     encoding        any name that iconv knows, for input without a byte-order mark
  *     include-root    a folder that included files may lie under; each call adds one
  *     name            what messages call text that comes from no file
- *     merge-by       the member by which layers pair the groups of two lists
- *     system-root    the folder that CFGMUX_SYSTEM_FILES takes for "/"
+ *     merge-by        the member by which layers pair the groups of two lists
+ *     system-root     the folder that CFGMUX_SYSTEM_FILES takes for "/"
  *     FORMAT.NAME     a format's own option, such as gcfg.listing
  */
 CFGMUX_API cfgmux_status cfgmux_options_set(cfgmux_options *options, const char *name,
@@ -372,7 +374,7 @@ enum {
     CFGMUX_ENVIRONMENT = 1 << 4,    /* variables may come from the environment */
     CFGMUX_DETECT_ONLY = 1 << 5,    /* give an empty document of the format, and a note on why */
     CFGMUX_NO_EXCERPTS = 1 << 6,    /* no message on the document shows a line or a value of it */
-    CFGMUX_NEST = 1 << 7,           /* turn joined names into nesting, where none collides */
+    CFGMUX_NEST = 1 << 7,           /* turn names such as a.b into nesting, where none collides */
     /* Saving */
     CFGMUX_LOSSY = 1 << 8,     /* drop what the target cannot hold, with warnings */
     CFGMUX_INHERIT = 1 << 9,   /* copy inherited parameters into each group */

@@ -75,8 +75,8 @@ CFGMUX_API cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *fr
                                           const char *path, cfgmux_kind kind, const char *text,
                                           const cfgmux_node **result, cfgmux_report *report);
 
-/* Set a value of that kind. A real gets enough digits to read back, and must be finite. A bool
- * keeps the old value's kind of word: yes, on or true. */
+/* As cfgmux_set_as, from a C value. A real gets enough digits to read back, and must be finite. A
+ * bool keeps the old value's kind of word: yes, on or true. */
 CFGMUX_API cfgmux_status cfgmux_set_int(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                         int64_t value, cfgmux_report *report);
 CFGMUX_API cfgmux_status cfgmux_set_real(cfgmux_doc *doc, const cfgmux_node *from, const char *path,

@@ -48,7 +48,7 @@ enum {
     CFGMUX_MERGE_REPEATS = 1 << 4,     /* groups of one name merge, and the last value wins */
 
     /* From version 2 on. */
-    CFGMUX_SINGLE_QUOTES = 1 << 5, /* they make strings, so no hint calls them a typo */
+    CFGMUX_SINGLE_QUOTES = 1 << 5, /* '...' is a string, so no hint calls such quotes a typo */
     CFGMUX_STRICT_UTF8 = 1 << 6    /* when strict, all of a file must be UTF-8, even comments */
 };
 
@@ -108,10 +108,15 @@ typedef struct cfgmux_format {
      * part of one name, and a name that is "**" for any number of folders. */
     const char *file_names;
 
+    /* The rule for members of one name that are no groups, and that for groups. */
     cfgmux_repeats repeated_values, repeated_groups;
-    uint32_t top_folding, inner_folding; /* for the root's members, and for all others */
 
-    const char *replacement_note; /* what a merge notes when it replaces a value in this format */
+    /* CFGMUX_FOLD_ flags for the names of the root's members, and for all other names. */
+    uint32_t top_folding, inner_folding;
+
+    /* What a merge notes when it replaces a value that was read in this format; NULL for nothing.
+     * It is for a format whose own program may add to the earlier value instead. */
+    const char *replacement_note;
 
     /* The encoding of a file that is known to be in the format, names none, and is not UTF-8. */
     const char *fallback_encoding;
@@ -129,8 +134,9 @@ CFGMUX_API cfgmux_status cfgmux_options_add_format(cfgmux_options *options,
                                                    const cfgmux_format *format,
                                                    cfgmux_report *report);
 
-/* The call goes through this one, which is told the size of the tables that the program knows. So
- * a program may register its own copy of a built-in table, though that is of a later version. */
+/* The macro below turns each such call into this one, and tells it the version that the program was
+ * built for. So a program may register its own copy of a built-in table, though the copy lacks the
+ * fields of a later library's `version`. Use it only through the macro. */
 CFGMUX_API cfgmux_status cfgmux_options_add_format_(cfgmux_options *options,
                                                     const cfgmux_format *format,
                                                     cfgmux_report *report, uint32_t version);
@@ -187,7 +193,7 @@ typedef enum cfgmux_form {
     CFGMUX_DOTTED,    /* as the first part of one member's name: the a in a.b = 1 */
     CFGMUX_IMPLIED,   /* as the first part of one header's name: the a in [a.b] */
     CFGMUX_INDENTED,  /* on lines that start in one column */
-    CFGMUX_DOCUMENTS  /* a root list whose elements are the file's documents */
+    CFGMUX_DOCUMENTS  /* as the whole file: a root list whose elements are its documents */
 } cfgmux_form;
 
 /* As cfgmux_read_open, which takes a container for CFGMUX_BRACKETED if it gets a closing bracket
@@ -199,8 +205,8 @@ CFGMUX_API bool cfgmux_read_open_as(cfgmux_reader *reader, cfgmux_form form,
 
 /* The open group's last member of that name, or for NULL its last child; NULL if there is none. The
  * node can be read as any other. Unless they are NULL, *form receives the form that a container was
- * opened in, and *at where the node starts. A reopening in another form than CFGMUX_IMPLIED sets
- * both anew, if they were that. */
+ * opened in, and *at where the node starts. For a container that was opened as CFGMUX_IMPLIED, both
+ * come from its first reopening in another form, if it has had one. */
 CFGMUX_API const cfgmux_node *cfgmux_read_find(cfgmux_reader *reader, const cfgmux_token *name,
                                                cfgmux_form *form, const char **at);
 
@@ -313,7 +319,8 @@ CFGMUX_API bool cfgmux_read_doubt(cfgmux_reader *reader, const char *start, cons
 /* An error that says the text is no configuration in this format, but `what`: "a shell script". */
 CFGMUX_API void cfgmux_read_foreign(cfgmux_reader *reader, const char *at, const char *what);
 
-/* Has a conversion note `text`, which is static, at its first position. */
+/* Says something about the input that matters only if the document is converted. A conversion notes
+ * each `text` once, at the first position that it was given for. The text is static. */
 CFGMUX_API bool cfgmux_read_conversion_note(cfgmux_reader *reader, const char *at,
                                             const char *text);
 

@@ -29,7 +29,9 @@ CFGMUX_API cfgmux_status cfgmux_load_layers(const char *const *paths, size_t cou
 /* Returns CFGMUX_OK to go on. Any other status ends the walk, which then returns it. */
 typedef cfgmux_status cfgmux_file_fn(void *user, const char *path);
 
-/* Visits the files that `path` stands for there: those of a folder, or else the path itself. */
+/* Visits the files that cfgmux_load_layers would read for `path`, in that order: those of a folder,
+ * or else the path itself. A name is good only during its visit. CFGMUX_IO if a folder cannot be
+ * read. */
 CFGMUX_API cfgmux_status cfgmux_each_file(const char *path, const cfgmux_options *options,
                                           cfgmux_file_fn *visit, void *user, cfgmux_report *report);
 

@@ -58,8 +58,8 @@ CFGMUX_API void cfgmux_schema_free(cfgmux_schema *schema);
  * is borrowed, and must outlive its use by the options; NULL unsets it. */
 CFGMUX_API void cfgmux_options_set_schema(cfgmux_options *options, const cfgmux_schema *schema);
 
-/* The type of the key that `path` leads to from the root, whatever its picks. CFGMUX_NOT_FOUND if
- * the schema has none, and CFGMUX_USAGE for a malformed path. */
+/* The type of the key that `path` leads to from the root; what it has in brackets does not count.
+ * CFGMUX_NOT_FOUND if the schema has no such key, and CFGMUX_USAGE for a malformed path. */
 CFGMUX_API cfgmux_status cfgmux_schema_type(const cfgmux_schema *schema, const char *path,
                                             cfgmux_type *type, cfgmux_report *report);
 

@@ -64,10 +64,12 @@ enum {
     CFGMUX_HAS_FOREIGN_TAGS = 1 << 17, /* they are written as they are, before their value */
     CFGMUX_SECTION_TAGS = 1 << 18,     /* a header holds a tag after its name and a blank */
     CFGMUX_NEEDS_SECTION = 1 << 19,    /* no key may stand outside a section */
-    CFGMUX_NEEDS_UNIQUE_NAMES =
-        1 << 20, /* the reader keeps repeated names, but they must not be written */
-    CFGMUX_TOLERATES_BLANKS =
-        1 << 21 /* `assign` has no blanks, but edits copy those that a file has */
+
+    /* The reader keeps repeated names, but the format's own program does not: write none. */
+    CFGMUX_NEEDS_UNIQUE_NAMES = 1 << 20,
+
+    /* `assign` has no blanks around it, but an edit copies those that the file has there. */
+    CFGMUX_TOLERATES_BLANKS = 1 << 21
 };
 
 typedef enum cfgmux_role {
@@ -88,9 +90,9 @@ typedef struct cfgmux_item {
     bool binary;          /* the text is not UTF-8; see CFGMUX_HAS_BYTES */
     bool inside_brackets; /* it stands in a group or list that has brackets */
 
-    /* Text in this format, without padding; empty if there is none. */
-    cfgmux_text spelling; /* of a null, bool or number whose text differs from it: 0xFF */
-    cfgmux_text replaced; /* of the value that an edit replaces, with its quotes */
+    /* These two are as a file in this format has them, or empty. Nothing past them can be read. */
+    cfgmux_text spelling; /* a null, bool or number that `text` spells otherwise: 0xFF for 255 */
+    cfgmux_text replaced; /* the value that an edit replaces, with its quotes */
 
     bool repeated; /* in CFGMUX_FLAT and CFGMUX_SECTIONS, a key that the group has had before */
 } cfgmux_item;
@@ -105,7 +107,7 @@ typedef struct cfgmux_output {
     cfgmux_text edited;  /* the text of the file that is being edited; empty in a conversion */
     cfgmux_text unit;    /* one more level of indent */
 
-    const char *encoding; /* that the edited file is stored in; NULL for UTF-8 */
+    const char *encoding; /* the one that the edited file is stored in; NULL for UTF-8 */
 
     /* The value of one of the format's own options, or NULL. */
     const char *(*option)(const struct cfgmux_output *output, const char *name);

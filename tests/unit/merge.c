@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include <cfgmux/edit.h>
+#include <cfgmux/format.h>
 #include <cfgmux/merge.h>
 #include <cfgmux/schema.h>
 
@@ -292,11 +293,32 @@ START_TEST(every_allocation_may_fail)
 }
 END_TEST
 
+START_TEST(a_format_can_have_a_replaced_value_noted_once)
+{
+    cfgmux_format format = *cfgmux_format_for(NULL, "a.json");
+    format.replacement_note = "its program adds to some values";
+    cfgmux_options *options = cfgmux_options_new();
+    cfgmux_report *report = cfgmux_report_new();
+    ck_assert_int_eq(cfgmux_options_add_format(options, &format, NULL), CFGMUX_OK);
+    const char text[] = "{\"a\": 1, \"b\": 2}";
+    cfgmux_doc *layers[2], *doc;
+    for (size_t i = 0; i < 2; i++)
+        ck_assert_int_eq(cfgmux_load(text, strlen(text), options, &layers[i], NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_merge(layers, 2, &doc, report), CFGMUX_OK);
+    ck_assert_str_eq(cfgmux_report_at(report, 0)->text, format.replacement_note);
+    ck_assert_ptr_null(cfgmux_report_at(report, 1));
+    cfgmux_doc_free(doc);
+    cfgmux_report_free(report);
+    cfgmux_options_free(options);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     return SUITE_OF("merge", uses_up_the_layers_and_keeps_positions, refuses_missing_arguments,
                     a_default_replaces_nothing, a_visitor_can_end_the_comparison,
                     a_variable_is_not_the_text_that_spells_it, a_wide_result_can_be_searched,
                     all_at_once_equals_one_by_one, the_dialect_of_a_layer_does_not_matter,
-                    deep_documents_fit_a_small_stack, every_allocation_may_fail);
+                    deep_documents_fit_a_small_stack, every_allocation_may_fail,
+                    a_format_can_have_a_replaced_value_noted_once);
 }

@@ -84,12 +84,12 @@ static bool survey_layer(const step_list *list, named_node *first, const named_n
 }
 
 /* One group joins one group. Anything else under the same tag replaces. */
-static void meet(same_key *rivals, const merge_step *step)
+static void meet(same_key *same, const merge_step *step)
 {
     const bool is_one_group = step->leads && step->node->kind == CFGMUX_GROUP;
-    if (!is_one_group || !rivals->joinable)
-        rivals->since = step->layer;
-    rivals->joinable = is_one_group;
+    if (!is_one_group || !same->joinable)
+        same->since = step->layer;
+    same->joinable = is_one_group;
 }
 
 /* The layer that brings a name decides its place. Later ones go beside those of their key. */
@@ -121,22 +121,22 @@ static bool add_step(step_list *list, const named_node *given, cfgmux_node *node
     name_history *name = given->record;
     const bool by_key = by_tag && name->by_key && !cfgmux_tag(node);
     const cfgmux_node *tag = by_key ? cfgmux_member(node, list->key) : cfgmux_tag(node);
-    same_key *rivals =
-        by_tag ? member_map_for_tag(list->records, name, tag, sizeof *rivals) : &name->all;
+    same_key *same =
+        by_tag ? member_map_for_tag(list->records, name, tag, sizeof *same) : &name->all;
     merge_step *step = arena_take(&list->records->pool, sizeof *step);
-    if (!rivals || !step)
+    if (!same || !step)
         return false;
     *step = (merge_step){.node = node,
                          .name = given->name,
-                         .same_key = rivals,
+                         .same_key = same,
                          .all = &name->all,
                          .layer = given->side,
                          .role = by_key && node->parent->kind == CFGMUX_LIST ? ROLE_ELEMENT
                                                                              : role_of(node),
-                         .leads = rivals->latest != given->side};
-    rivals->latest = given->side;
+                         .leads = same->latest != given->side};
+    same->latest = given->side;
     if (by_tag)
-        meet(rivals, step);
+        meet(same, step);
     link_step(list, name, step);
     return true;
 }
@@ -182,10 +182,10 @@ bool merge_steps(named_nodes *members, member_map *records, const char *key, mer
 
 merge_action merge_action_of(const merge_step *step)
 {
-    const same_key *rivals = step->same_key;
-    if (step->layer < rivals->since)
+    const same_key *same = step->same_key;
+    if (step->layer < same->since)
         return MERGE_DROP;
-    if (rivals->since == rivals->latest)
+    if (same->since == same->latest)
         return MERGE_KEEP;
-    return step->layer == rivals->since ? MERGE_RECEIVE : MERGE_JOIN;
+    return step->layer == same->since ? MERGE_RECEIVE : MERGE_JOIN;
 }

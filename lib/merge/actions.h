@@ -21,8 +21,8 @@ typedef enum node_role {
     ROLE_ELEMENT /* of a list that was paired by a member, and stays a list */
 } node_role;
 
-/* What a later layer replaces comes before its successor, and groups that join follow one another.
- */
+/* One node of one layer. In the list of steps, a node that is replaced comes before the one that
+ * replaces it, and groups that become one follow one another. */
 typedef struct merge_step {
     struct merge_step *next;
     cfgmux_node *node;

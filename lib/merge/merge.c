@@ -1,5 +1,5 @@
-/* All layers of a group are merged at once and their nodes are moved, not
- * copied, so the time is linear however many layers there are. */
+/* All layers of a group are merged at once and their nodes are moved, not copied, so the time is
+ * linear however many layers there are. */
 #include <cfgmux/merge.h>
 
 #include "base/slice.h"
@@ -191,7 +191,7 @@ static bool are_lists(cfgmux_doc *const *layers, size_t count)
     return count == 0;
 }
 
-/* Lists are paired as members, so each gets a group around it for the while. */
+/* Only lists that are members can be merged by a key, so each root gets a temporary group. */
 static bool merge_root_lists(cfgmux_doc *const *layers, size_t count, const char *key,
                              cfgmux_report *report)
 {
@@ -219,7 +219,7 @@ static bool merge_root_lists(cfgmux_doc *const *layers, size_t count, const char
     return true;
 }
 
-static void take_over(cfgmux_doc *doc, const cfgmux_doc *layer)
+static void take_settings(cfgmux_doc *doc, const cfgmux_doc *layer)
 {
     doc->inherits |= layer->inherits;
     doc->has_joined_layer |= layer->has_joined_layer || format_joins_names(layer->main.format);
@@ -261,7 +261,7 @@ cfgmux_status merge_layers(cfgmux_doc **layers, size_t count, const char *key, c
     result->merged = true;
     for (size_t i = 1; i < count; i++) {
         if (i < kept)
-            take_over(result, layers[i]);
+            take_settings(result, layers[i]);
         doc_adopt(result, layers[i]);
     }
     fine = fine && (key && are_lists(layers, kept) ? merge_root_lists : merge_roots)(layers, kept,

@@ -55,10 +55,11 @@ const cfgmux_format *const *options_formats(const cfgmux_options *options);
 
 bool format_is_built_in(const cfgmux_format *format);
 
-/* The format, in a table that lasts as long as `pool` does. NULL if memory ran out. */
+/* A table of version 1 is used through a copy that its options own. This gives another copy in
+ * `pool`, and any other table as it is. NULL if memory ran out. */
 const cfgmux_format *format_keep(arena *pool, const cfgmux_format *format);
 
-/* Writes their names between commas, for a message. */
+/* Writes the names of all known formats between commas, for a message. */
 void options_name_formats(const cfgmux_options *options, char *names, size_t size);
 
 const cfgmux_format *options_format_named(const cfgmux_options *options, cfgmux_text name);

@@ -38,7 +38,8 @@ static cfgmux_status check_table(const cfgmux_format *format, cfgmux_report *rep
     return CFGMUX_OK;
 }
 
-/* Version 1 ends with `user` and `comment`, and its sections are never indented. */
+/* Copies a table of version 1 into one of today's. There, the format ends with `user` and the
+ * spelling with `comment`, and sections are never indented. */
 static const cfgmux_format *upgrade(arena *pool, const cfgmux_format *original)
 {
     format_copy *copy = arena_zeroed(pool, sizeof *copy);

@@ -286,7 +286,7 @@ static void read_member(builder *build, schema_key *block, const cfgmux_node *me
         return;
     }
     const bool is_section =
-        member->kind == CFGMUX_GROUP && route_is_flat(node_source(member)->format);
+        member->kind == CFGMUX_GROUP && format_joins_names(node_source(member)->format);
     if (is_section)
         block = descend(build, block, &name, member);
     const bool lists_keys = is_section && take_suffix(&name, TEXT(".keys"));
@@ -334,7 +334,7 @@ cfgmux_status cfgmux_schema_from(const cfgmux_node *description, const cfgmux_op
     builder build;
     if (builder_open(&build, options)) {
         read_keys(&build, build.schema->root, description);
-        for (schema_key *key = build.schema->root; key; key = key->younger)
+        for (schema_key *key = build.schema->root; key; key = key->next_made)
             join_vector_default(&build, key);
         /* A secret's default is a secret too. */
         error_list_check_memory(&build.result, schema_mark_secrets(build.schema, description));

@@ -186,14 +186,15 @@ static void survey(key_table *table)
 void builder_finish(builder *build)
 {
     schema_key *root = build->schema->root;
-    for (schema_key *key = root; key && !error_list_is_final(&build->result); key = key->younger) {
+    for (schema_key *key = root; key && !error_list_is_final(&build->result);
+         key = key->next_made) {
         if (!key->damaged)
             finish_key(build, key);
     }
     if (!root || build->result.status != CFGMUX_OK)
         return;
     survey(root->members);
-    for (const schema_key *key = root; key; key = key->younger) {
+    for (const schema_key *key = root; key; key = key->next_made) {
         if (key->members && (key->many || key->is_each || key->recursive) &&
             stores_in_enclosing_struct(key))
             builder_refuse(build, key, NULL, "may repeat, so its block needs a struct of its own");

@@ -53,8 +53,8 @@ schema_key *builder_key(builder *build, key_table *table, cfgmux_text name,
     key->quoted = quoted;
     key->id = schema->key_count++;
     key->origin = origin;
-    *(schema->root ? &schema->youngest->younger : &schema->root) = key;
-    schema->youngest = key;
+    *(schema->root ? &schema->last_made->next_made : &schema->root) = key;
+    schema->last_made = key;
     if (!table)
         return key;
     *(table->first ? &table->last->next : &table->first) = key;
@@ -160,7 +160,7 @@ void cfgmux_schema_free(cfgmux_schema *schema)
 {
     if (!schema)
         return;
-    for (schema_key *key = schema->root; key; key = key->younger)
+    for (schema_key *key = schema->root; key; key = key->next_made)
         constraint_free_grammar(key);
     map_free(&schema->names);
     arena_free(&schema->pool);

@@ -52,14 +52,14 @@ struct schema_key {
     field name_store, value_store; /* in an element of the array of an "each" */
     const cfgmux_node *origin;     /* while a file is being read: where it says this */
     size_t depth;                  /* and how many keys are around it */
-    schema_key *next, *younger;    /* in its table, and in the whole schema */
+    schema_key *next, *next_made;  /* in its table, and in the whole schema */
 };
 
 struct cfgmux_schema {
     arena pool;
     map names;                /* keys by table and name, and listings by name alone */
     const char *root_section; /* the section that some format keeps the root's values in */
-    schema_key *root, *youngest;
+    schema_key *root, *last_made;
     size_t key_count, table_count;
 };
 

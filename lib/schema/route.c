@@ -5,8 +5,6 @@
 #include "tree/markers.h"
 #include "tree/node.h"
 
-#include <cfgmux/spelling.h>
-
 /* What follows the dot at `at`; NO_TEXT if that is the end. */
 static cfgmux_text after_dot(cfgmux_text text, size_t at)
 {
@@ -88,11 +86,6 @@ hop route_step(const schema_key *block, cfgmux_text name, bool names_group)
     return (hop){key, {rest.data, length}, after_dot(rest, length)};
 }
 
-bool route_is_flat(const cfgmux_format *format)
-{
-    return format_joins_names(format);
-}
-
 static bool names_root_section(const schema_key *block, cfgmux_text name)
 {
     const cfgmux_schema *schema = block->members->schema;
@@ -104,7 +97,7 @@ static bool names_root_section(const schema_key *block, cfgmux_text name)
 bool route_is_root_section(const schema_key *block, const cfgmux_node *member)
 {
     return member->kind == CFGMUX_GROUP && names_root_section(block, cfgmux_name_of(member)) &&
-           (!block->members->open || route_is_flat(node_source(member)->format));
+           (!block->members->open || format_joins_names(node_source(member)->format));
 }
 
 const schema_key *schema_root(const cfgmux_schema *schema)

@@ -15,11 +15,8 @@ typedef struct hop {
  * "a.port" or the port of the peer "a". */
 hop route_step(const schema_key *block, cfgmux_text name, bool names_group);
 
-/* Whether `format`, which may be NULL, has only dotted names to nest with. */
-bool route_is_flat(const cfgmux_format *format);
-
 /* Whether a member of `block` is a group that only holds more of the root's members. In an open
- * root it may be any other group of that name, unless its format is flat. */
+ * root it may be any other group of that name, unless its format joins names. */
 bool route_is_root_section(const schema_key *block, const cfgmux_node *member);
 
 /* Whether the text is digits and dots, as what follows the name of a numbered key is. */

@@ -31,7 +31,7 @@ static bool has_secret_name(const cfgmux_schema *schema, const schema_key *key)
 
 static bool add_key_names(const cfgmux_schema *schema, cfgmux_doc *doc)
 {
-    for (const schema_key *key = schema->root; key; key = key->younger) {
+    for (const schema_key *key = schema->root; key; key = key->next_made) {
         if (has_secret_name(schema, key) && !doc_add_secret_name(doc, key->name))
             return false;
     }

@@ -67,15 +67,15 @@ static void indent(writer *w)
     if (w->indents++ >= MOST_INDENTS)
         return;
     if (w->out.newline.length + w->out.indent.length < w->line.length)
-        w->out.indent.length += w->unit.length;
+        w->out.indent.length += w->out.unit.length;
     else
-        indent_by(w, w->unit);
+        indent_by(w, w->out.unit);
 }
 
 static void outdent(writer *w)
 {
     if (--w->indents < MOST_INDENTS && !w->line.failed)
-        w->out.indent.length -= w->unit.length;
+        w->out.indent.length -= w->out.unit.length;
 }
 
 void open_level(writer *w, const cfgmux_node *node, tree_event event)

@@ -17,10 +17,13 @@ bool join_number(writer *w, const cfgmux_node *node, size_t number);
 /* `stays_tag` says that the header will have it as a tag again, so nothing is adapted. */
 bool join_tag(writer *w, const cfgmux_node *tag, bool stays_tag);
 
-/* Only one claimant may have a name, and only where names repeat may it have that twice. */
+/* Records a joined name, or refuses it as a collision if it was written before. A claimant is a
+ * number for the list or group that the name comes from. Where the format lets names repeat, one
+ * claimant may have the same name again. */
 bool claim(writer *w, map *claims, const cfgmux_node *node, cfgmux_text name, uint32_t claimant);
 
-/* Refuses a name in `scope` that `folding` makes one with another, which its source does not. */
+/* Refuses a name that the target format, by its `folding`, takes for an earlier one in `scope`,
+ * though the two are different names in the source. */
 bool claim_spelling(writer *w, const void *scope, unsigned folding, const cfgmux_node *node,
                     cfgmux_text name);
 

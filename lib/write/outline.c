@@ -40,8 +40,9 @@ static cfgmux_text step_of(const writer *w, const brackets *pair, const cfgmux_n
         return (cfgmux_text){blanks, marker < sizeof blanks ? marker : sizeof blanks - 1};
     const bool is_root = w->literal ? !node->parent || node_form(node->parent) == CFGMUX_DOCUMENTS
                                     : w->depth == w->root_depth + 1;
-    return is_root || (pair == &w->list && w->style->flush_lists && node_name(node).data) ? TEXT("")
-                                                                                          : w->unit;
+    return is_root || (pair == &w->list && w->style->flush_lists && node_name(node).data)
+               ? TEXT("")
+               : w->out.unit;
 }
 
 static void open_container(writer *w, const brackets *pair, const cfgmux_node *node)
@@ -67,7 +68,7 @@ static void close_container(writer *w, const brackets *pair, bool empty)
 static void resume_line(writer *w)
 {
     put_line_start(w);
-    put_padded(w, w->unit);
+    put_padded(w, w->out.unit);
 }
 
 static void put_document(writer *w, const cfgmux_node *root, const schema_key *key)

@@ -63,7 +63,6 @@ static cfgmux_status read_back(writer *w, cfgmux_doc **copy)
 void check_read_back(writer *w)
 {
     cfgmux_doc *copy = NULL;
-
     const cfgmux_status status = w->expected->failed ? CFGMUX_NO_MEMORY : read_back(w, &copy);
     const cfgmux_node *differing = status ? NULL : first_difference(w, cfgmux_root(copy));
     if (status == CFGMUX_NO_MEMORY)

@@ -8,7 +8,7 @@
 #include "write/shapes.h"
 #include "write/vector.h"
 
-/* The claimant of names that may be made again, where the format lets names repeat. */
+/* The claimant (see joined_names.h) of all names that are not joined, and so may repeat. */
 enum {
     SHARED
 };
@@ -228,7 +228,7 @@ static NOINLINE bool put_section(writer *w, const plan *p, cfgmux_text name, con
         put_trailing_comment(w, p->group);
     const size_t outer = w->out.indent.length;
     if (w->spelling->indent)
-        indent_by(w, w->unit);
+        indent_by(w, w->out.unit);
     put_section_keys(w, p);
     if (p->group != w->top || w->literal)
         put_comment_at(w, p->group, CFGMUX_AT_END);

@@ -29,8 +29,8 @@ bool was_in_brackets(const cfgmux_node *node)
     return node_source(node)->format && node_form(node) == CFGMUX_BRACKETED;
 }
 
-/* Adds a name to the path. */
-static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text name)
+/* Adds a name to writer.path, spelled as a header has it. */
+static bool add_header_name(writer *w, const cfgmux_node *node, cfgmux_text name)
 {
     const size_t start = writer_length(w);
     if (w->path.length > 0)
@@ -42,11 +42,11 @@ static bool extend_path(writer *w, const cfgmux_node *node, cfgmux_text name)
 }
 
 /* The same for the names from below `within` down to `node`. */
-static bool extend_path_to(writer *w, const cfgmux_node *within, const cfgmux_node *node)
+static bool add_header_names(writer *w, const cfgmux_node *within, const cfgmux_node *node)
 {
     return node == within || !node->parent ||
-           (extend_path_to(w, within, node->parent) &&
-            (!node_name(node).data || extend_path(w, node, node_name(node))));
+           (add_header_names(w, within, node->parent) &&
+            (!node_name(node).data || add_header_name(w, node, node_name(node))));
 }
 
 static void put_path(writer *w, const cfgmux_node *node)
@@ -118,7 +118,7 @@ static void put_deferred(writer *w, const plan *p)
         if (!(m.flags & MEMBER_DEFERRED))
             continue;
         const schema_key *key = schema_member(p->key, member_name(&m));
-        if (extend_path(w, m.node, member_name(&m))) {
+        if (add_header_name(w, m.node, member_name(&m))) {
             if (is_gathered(w, &m, key))
                 put_elements(w, m.node, values_from(w, i), key);
             else if (m.node->kind == CFGMUX_LIST)
@@ -169,7 +169,7 @@ static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
 /* The name has the names of the groups up to text_style.within before it. */
 static bool put_dotted(writer *w, const cfgmux_node *node)
 {
-    if (w->style->within && !extend_path_to(w, w->style->within, node->parent))
+    if (w->style->within && !add_header_names(w, w->style->within, node->parent))
         return false;
     if (w->path.length > 0) {
         put_path(w, node);
@@ -184,7 +184,7 @@ static bool put_member(writer *w, const cfgmux_node *node)
     const cfgmux_form form = w->style->form;
     if (form != CFGMUX_HEADER && form != CFGMUX_IMPLIED)
         return put_dotted(w, node);
-    if (!extend_path_to(w, NULL, node))
+    if (!add_header_names(w, NULL, node))
         return false;
     if (form == CFGMUX_IMPLIED)
         put_header(w, node, false);

@@ -74,7 +74,7 @@ static void take_punctuation(writer *w, const text_style *style)
     w->blank = (cfgmux_text){blank, 1};
     w->assign = chosen_or(w, style->assign, spelling->assign);
     w->assign_blanks = w->assign.length - without_last_blanks(w->assign).length;
-    w->out.unit = w->unit = chosen_or(w, style->unit, spelling->indent);
+    w->out.unit = chosen_or(w, style->unit, spelling->indent);
     w->comment_marker = padded(w, spelling->comment_marker);
     w->joiner = text_from(spelling->joiner ? spelling->joiner : ".");
     take_brackets(w, &w->group, spelling->group_open, spelling->separator, spelling->group_close);

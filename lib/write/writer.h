@@ -59,7 +59,7 @@ typedef struct writer {
     uint32_t outer_indents[MOST_INDENTS]; /* in an outline, by level */
     buffer line;                          /* a line end and the deepest indent so far */
 
-    cfgmux_text assign, unit, joiner, comment_marker, blank;
+    cfgmux_text assign, joiner, comment_marker, blank;
     size_t assign_blanks; /* at its end, which an empty value does not need */
     brackets group, list;
 

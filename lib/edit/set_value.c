@@ -12,7 +12,6 @@
 
 #include <float.h>
 #include <inttypes.h>
-#include <math.h>
 #include <stdlib.h>
 
 enum {
@@ -87,7 +86,8 @@ static void spell_real(double value, char text[NUMBER_SIZE])
 cfgmux_status cfgmux_set_real(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                               double value, cfgmux_report *report)
 {
-    if (!isfinite(value))
+    /* MinGW's isfinite draws a warning about conversion. */
+    if (!(value >= -DBL_MAX && value <= DBL_MAX))
         return report_fail(report, CFGMUX_BAD_VALUE, NOWHERE, "found a real that is not finite");
     char text[NUMBER_SIZE];
     spell_real(value, text);

@@ -200,8 +200,9 @@ static cfgmux_status replace_list(const editor *edit, const cfgmux_node *from, c
     const cfgmux_node *element = cfgmux_first(model);
     for (size_t i = 0; job.values && i < count; i++, element = cfgmux_next(element))
         job.values[i] = texts ? request_from_text(texts[i]) : request_like(element);
-    status = job.values ? find_old(&job) : report_no_memory(edit->report);
-    if (!status)
+    if (!job.values)
+        status = report_no_memory(edit->report);
+    else if (!(status = find_old(&job)))
         status = admit(&job) ? change(&job) : job.edit.status;
     memory_free(&memory, job.values);
     memory_free(&memory, (void *)job.old.nodes);

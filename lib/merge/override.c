@@ -1,6 +1,7 @@
 #include "merge/override.h"
 
 #include "base/slice.h"
+#include "literal/literal.h"
 #include "query/select.h"
 #include "report/report.h"
 #include "tree/change.h"
@@ -56,7 +57,12 @@ static bool keep_one_value(cfgmux_doc *doc, const override *given)
         if (text_equal(node_name(node), node_name(kept)) && !node_remove(node))
             return false;
     }
-    while (kept->kind == CFGMUX_LIST && kept->length > 1 && given->text[given->value_at] != '(') {
+    /* cfgmux_set replaces a vector with a vector as a whole. */
+    cfgmux_vector vector;
+    if (!literal_vector(text_from(given->text + given->value_at), &vector) &&
+        !cfgmux_get_vector(kept, NULL, &vector, NULL))
+        return true;
+    while (kept->kind == CFGMUX_LIST && kept->length > 1) {
         if (!node_remove(kept->detail->last))
             return false;
     }

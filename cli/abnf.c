@@ -1,17 +1,16 @@
 /* cfgmux abnf */
 #include "cli.h"
+#include "system.h"
 
 #include <cfgmux/abnf.h>
 
 #include <errno.h>
-#include <fcntl.h>
 #include <string.h>
-#include <unistd.h>
 
 static cfgmux_status match_file(const invocation *call, const cfgmux_grammar *grammar,
                                 const char *rule, const char *file)
 {
-    int descriptor = is_standard_stream(file) ? dup(STDIN_FILENO) : open(file, O_RDONLY);
+    int descriptor = is_standard_stream(file) ? STANDARD_INPUT : open_descriptor(file);
     if (descriptor < 0)
         return FAIL(call, CFGMUX_IO, "cannot open '%s': %s", input_name(file), strerror(errno));
     cfgmux_status status =
@@ -19,7 +18,7 @@ static cfgmux_status match_file(const invocation *call, const cfgmux_grammar *gr
     if (!status)
         status = cfgmux_grammar_match_from(grammar, rule, read_descriptor, &descriptor,
                                            call->options, call->report);
-    close(descriptor);
+    close_descriptor(descriptor);
     return status;
 }
 
@@ -31,10 +30,9 @@ static outcome abnf(invocation *call)
         return outcome_of(
             FAIL(call, CFGMUX_USAGE, "the grammar and the text cannot both be standard input"));
     cfgmux_grammar *grammar;
-    cfgmux_status status =
-        cfgmux_grammar_load_file(is_standard_stream(path) ? "/dev/stdin" : path,
-                                 call->values[FLAG_BYTES] ? CFGMUX_BYTES : CFGMUX_CODE_POINTS,
-                                 call->options, &grammar, call->report);
+    cfgmux_status status = cfgmux_grammar_load_file(
+        input_path(path), call->values[FLAG_BYTES] ? CFGMUX_BYTES : CFGMUX_CODE_POINTS,
+        call->options, &grammar, call->report);
     if (!status && rule)
         status = match_file(call, grammar, rule, file);
     cfgmux_grammar_free(grammar);

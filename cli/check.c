@@ -38,8 +38,10 @@ static outcome check(invocation *call)
             work.failed = true;
     }
     if (as_json) {
-        print_json_report(call->report);
+        printout out = {0};
+        print_json_report(call->report, &out);
         cfgmux_report_clear(call->report);
+        work.failed |= send_output(call, &out, CFGMUX_OK) != CFGMUX_OK;
     }
     return work.failed ? OUTCOME_FAILURE : OUTCOME_SUCCESS;
 }

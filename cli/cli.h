@@ -5,8 +5,11 @@
 #ifndef CFGMUX_CLI_H
 #define CFGMUX_CLI_H
 
+#include "printout.h"
+
 #include <cfgmux/format.h>
 
+#include <stdlib.h>
 #include <string.h>
 
 /* The exit codes. */
@@ -123,6 +126,13 @@ static inline cfgmux_text text_of_string(const char *string)
     return (cfgmux_text){string, strlen(string)};
 }
 
+/* A copy that ends with NUL, which the caller frees; NULL if memory ran out. */
+static inline char *string_of_text(cfgmux_text text)
+{
+    char *string = calloc(text.length + 1, 1);
+    return string ? memcpy(string, text.data, text.length) : NULL;
+}
+
 /* ---- Messages -------------------------------------------------------------------------------- */
 
 outcome outcome_of(cfgmux_status status);
@@ -152,9 +162,6 @@ const char *input_name(const char *file);
 /* The path by which a call of the library can open an operand. */
 const char *input_path(const char *file);
 
-/* A cfgmux_read_fn for a pointer to a descriptor. It waits even if that does not block. */
-ptrdiff_t read_descriptor(void *descriptor, void *buffer, size_t size);
-
 /* Gives the options the flags of the command line, and `mode` besides. */
 void set_mode(const invocation *call, unsigned mode);
 
@@ -182,20 +189,25 @@ cfgmux_status save_output(const invocation *call, cfgmux_doc *doc);
 
 /* ---- Output ---------------------------------------------------------------------------------- */
 
+/* Sends `out` to standard output unless `status` is a failure, and frees it. */
+cfgmux_status send_output(const invocation *call, printout *out, cfgmux_status status);
+
 /* Prints a node as JSON, on one line and with no line end. Success clears the report: nobody asked
  * for a conversion, so its notes are noise. */
-cfgmux_status print_as_json(const invocation *call, const cfgmux_node *node, FILE *out);
+cfgmux_status print_as_json(const invocation *call, const cfgmux_node *node, bool escaped,
+                            printout *out);
 
-cfgmux_status print_path(const invocation *call, const cfgmux_node *node, bool escaped, FILE *out);
+cfgmux_status print_path(const invocation *call, const cfgmux_node *node, bool escaped,
+                         printout *out);
 
 /* Prints FILE:LINE:COLUMN: and a blank under --where. */
-void print_position(const invocation *call, const cfgmux_node *node, FILE *out);
+void print_position(const invocation *call, const cfgmux_node *node, printout *out);
 
 /* A line end, or NUL under -0. */
-void end_record(const invocation *call, FILE *out);
+void end_record(const invocation *call, printout *out);
 
 /* Prints the answer to a question about the path that is the second operand, if there is one. */
-typedef cfgmux_status answer_fn(const invocation *call, const cfgmux_doc *doc, FILE *out);
+typedef cfgmux_status answer_fn(const invocation *call, const cfgmux_doc *doc, printout *out);
 
 /* Loads the document and runs `answer`. Nothing is printed unless it succeeds, so that a script
  * never gets half an answer. */

@@ -1,28 +1,28 @@
 /* cfgmux diff */
 #include "cli.h"
-#include "escape.h"
 
 #include <cfgmux/merge.h>
 
 typedef struct comparison {
     const invocation *call;
+    printout out; /* of one difference */
     bool differs;
 } comparison;
 
-static cfgmux_status print_label(const invocation *call, const cfgmux_node *node)
+static cfgmux_status print_label(comparison *found, char sign, const cfgmux_node *node)
 {
-    const cfgmux_status status = print_path(call, node, true, stdout);
-    fputs(cfgmux_parent(node) ? ": " : "(root): ", stdout);
+    put_format(&found->out, "%c ", sign);
+    const cfgmux_status status = print_path(found->call, node, true, &found->out);
+    put_string(&found->out, cfgmux_parent(node) ? ": " : "(root): ");
     return status;
 }
 
-static cfgmux_status print_side(const invocation *call, char sign, const cfgmux_node *node)
+static cfgmux_status print_side(comparison *found, char sign, const cfgmux_node *node)
 {
-    printf("%c ", sign);
-    cfgmux_status status = print_label(call, node);
+    cfgmux_status status = print_label(found, sign, node);
     if (!status)
-        status = print_escaped_json(call, node, stdout);
-    putchar('\n');
+        status = print_as_json(found->call, node, true, &found->out);
+    put_byte(&found->out, '\n');
     return status;
 }
 
@@ -30,17 +30,15 @@ static cfgmux_status print_difference(void *user, cfgmux_difference difference,
                                       const cfgmux_node *a, const cfgmux_node *b)
 {
     comparison *found = user;
-    found->differs = true;
     cfgmux_status status = CFGMUX_OK;
     if (difference == CFGMUX_MOVED) {
-        fputs("> ", stdout);
-        status = print_label(found->call, a);
-        puts("moved");
-        return status;
+        status = print_label(found, '>', a);
+        put_string(&found->out, "moved\n");
+    } else if (!a || !(status = print_side(found, '-', a))) {
+        status = b ? print_side(found, '+', b) : CFGMUX_OK;
     }
-    if (a)
-        status = print_side(found->call, '-', a);
-    return status || !b ? status : print_side(found->call, '+', b);
+    found->differs = true;
+    return send_output(found->call, &found->out, status);
 }
 
 static outcome diff(invocation *call)

@@ -2,8 +2,6 @@
 
 #include <cfgmux/scan.h>
 
-#include <stdlib.h>
-
 /* The length of the UTF-8 character that starts `text`, or 0 for a bad byte. */
 static size_t decode(cfgmux_text text, uint32_t *code_point)
 {
@@ -36,53 +34,29 @@ static bool needs_escape(uint32_t code_point)
     return false;
 }
 
-void print_escaped(cfgmux_text text, escaping how, FILE *out)
+void print_escaped(cfgmux_text text, escaping how, printout *out)
 {
+    if (how == ESCAPE_NOTHING) {
+        put_text(out, text);
+        return;
+    }
     while (text.length > 0) {
         uint32_t code_point;
         const size_t length = decode(text, &code_point), taken = length ? length : 1;
         const bool is_plain =
             length > 0 && (!needs_escape(code_point) || (how == ESCAPE_TEXT && code_point == '\t'));
         if (how == ESCAPE_JSON_STRING && (*text.data == '"' || *text.data == '\\'))
-            fputc('\\', out);
+            put_byte(out, '\\');
         if (is_plain)
-            fwrite(text.data, 1, length, out);
+            put_text(out, (cfgmux_text){text.data, length});
         else if (how != ESCAPE_TEXT)
-            fprintf(out, "\\u%04x", length ? (unsigned)code_point : 0xfffdU);
+            put_format(out, "\\u%04x", length ? (unsigned)code_point : 0xfffdU);
         else if (length > 1)
-            fprintf(out, "\\u%04X", (unsigned)code_point);
+            put_format(out, "\\u%04X", (unsigned)code_point);
         else if (*text.data == '\n' || *text.data == '\r')
-            fputs(*text.data == '\n' ? "\\n" : "\\r", out);
+            put_string(out, *text.data == '\n' ? "\\n" : "\\r");
         else
-            fprintf(out, "\\x%02X", (uint8_t)*text.data);
+            put_format(out, "\\x%02X", (uint8_t)*text.data);
         text = (cfgmux_text){text.data + taken, text.length - taken};
     }
-}
-
-cfgmux_status print_escaped_value(const invocation *call, node_printer *print, const void *user,
-                                  const cfgmux_node *node, escaping how, FILE *out)
-{
-    char *line = NULL;
-    size_t length = 0;
-    FILE *memory = open_memstream(&line, &length);
-    if (!memory)
-        return out_of_memory(call);
-    cfgmux_status status = print(user, node, memory);
-    const bool is_whole = !ferror(memory);
-    if ((fclose(memory) != 0 || !is_whole) && !status)
-        status = out_of_memory(call);
-    if (!status)
-        print_escaped((cfgmux_text){line, length}, how, out);
-    free(line);
-    return status;
-}
-
-static cfgmux_status print_json(const void *call, const cfgmux_node *node, FILE *out)
-{
-    return print_as_json(call, node, out);
-}
-
-cfgmux_status print_escaped_json(const invocation *call, const cfgmux_node *node, FILE *out)
-{
-    return print_escaped_value(call, print_json, call, node, ESCAPE_JSON, out);
 }

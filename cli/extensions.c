@@ -1,30 +1,18 @@
 /* What the command line adds to the library: plug-ins, a grammar and a schema. */
 #include "frame.h"
+#include "system.h"
 
 #include <cfgmux/schema.h>
 #ifndef CFGMUX_NO_ABNF
 #include <cfgmux/abnf.h>
 #endif
 
-#include <dlfcn.h>
-#include <stdlib.h>
-#include <string.h>
-
-/* The shared object stays loaded until the tool exits. */
 static cfgmux_status load_plugin(const invocation *call, const char *file)
 {
-    /* Given no slash, dlopen would search the system's folders and not this one. */
-    const size_t size = strlen(file) + sizeof "./";
-    char *path = malloc(size);
-    if (!path)
-        return out_of_memory(call);
-    snprintf(path, size, "%s%s", strchr(file, '/') ? "" : "./", file);
-    void *object = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    free(path);
-    if (!object)
-        return FAIL(call, CFGMUX_IO, "cannot load the plug-in '%s': %s", file, dlerror());
-
-    const cfgmux_format *format = dlsym(object, "cfgmux_plugin");
+    const cfgmux_format *format = NULL;
+    char reason[1024];
+    if (!open_plugin(file, &format, reason, sizeof reason))
+        return FAIL(call, CFGMUX_IO, "cannot load the plug-in '%s': %s", file, reason);
     if (!format)
         return FAIL(call, CFGMUX_REFUSED, "'%s' is no plug-in: it does not export cfgmux_plugin",
                     file);

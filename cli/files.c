@@ -1,15 +1,12 @@
 /* Reading the files that operands name, and writing the one that --output does. */
 #include "cli.h"
+#include "system.h"
 
 #include <cfgmux/spelling.h>
 #include <cfgmux/stack.h>
 
-#include <errno.h>
-#include <poll.h>
-#include <stdlib.h>
+#include <ctype.h>
 #include <string.h>
-#include <strings.h>
-#include <unistd.h>
 
 bool is_standard_stream(const char *file)
 {
@@ -31,21 +28,11 @@ void set_mode(const invocation *call, unsigned mode)
     cfgmux_options_set_flags(call->options, call->mode | mode, call->report);
 }
 
-ptrdiff_t read_descriptor(void *descriptor, void *buffer, size_t size)
-{
-    struct pollfd input = {.fd = *(const int *)descriptor, .events = POLLIN};
-    ptrdiff_t count;
-    do {
-        count = read(input.fd, buffer, size);
-    } while (count < 0 && errno == EAGAIN && poll(&input, 1, -1) >= 0);
-    return count;
-}
-
 cfgmux_status load_input(const invocation *call, const char *file, unsigned mode, cfgmux_doc **doc)
 {
     set_mode(call, mode);
     if (is_standard_stream(file))
-        return cfgmux_load_from(read_descriptor, &(int){STDIN_FILENO}, call->options, doc,
+        return cfgmux_load_from(read_descriptor, &(int){STANDARD_INPUT}, call->options, doc,
                                 call->report);
     return cfgmux_load_file(file, call->options, doc, call->report);
 }
@@ -58,7 +45,7 @@ static const char *path_or_null(const char *file)
 /* A pattern counts only if the shell has left it alone, and no file has that name. */
 static void add_files(cfgmux_stack *stack, const char *file)
 {
-    const bool is_pattern = strchr(file, '*') && access(file, F_OK) != 0;
+    const bool is_pattern = strchr(file, '*') && is_missing(file);
     cfgmux_stack_add(stack, is_pattern ? CFGMUX_FILE_PATTERN : CFGMUX_REQUIRED_FILE,
                      path_or_null(file), NULL);
 }
@@ -101,12 +88,19 @@ bool has_layers(const invocation *call)
     return which < FLAG_FROM;
 }
 
+static bool same_in_any_case(const char *a, const char *b)
+{
+    while (*a && tolower((unsigned char)*a) == tolower((unsigned char)*b))
+        a++, b++;
+    return *a == *b;
+}
+
 const cfgmux_format *format_named(const invocation *call, const char *name)
 {
     const cfgmux_format *format;
     size_t i = 0;
     while ((format = cfgmux_format_at(call->options, i)) &&
-           (!name || strcasecmp(name, format->name) != 0))
+           (!name || !same_in_any_case(name, format->name)))
         i++;
     return format;
 }

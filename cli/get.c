@@ -8,7 +8,7 @@
 typedef struct query {
     const invocation *call;
     value_printer *print; /* for a scalar, or with --as for every match */
-    FILE *out;
+    printout *out;
 } query;
 
 static bool prints_as_json(const invocation *call, const cfgmux_node *node)
@@ -18,11 +18,15 @@ static bool prints_as_json(const invocation *call, const cfgmux_node *node)
            (!call->values[FLAG_AS] && (kind == CFGMUX_GROUP || kind == CFGMUX_NULL));
 }
 
-static cfgmux_status print_value(const void *user, const cfgmux_node *node, FILE *out)
+static cfgmux_status print_typed(const query *asked, const cfgmux_node *node, bool escaped)
 {
-    const query *asked = user;
-    return prints_as_json(asked->call, node) ? print_as_json(asked->call, node, out)
-                                             : asked->print(node, out, asked->call->report);
+    printout value = {0};
+    const cfgmux_status status = asked->print(node, &value, asked->call->report);
+    print_escaped((cfgmux_text){value.data, value.length}, escaped ? ESCAPE_TEXT : ESCAPE_NOTHING,
+                  asked->out);
+    asked->out->failed |= value.failed;
+    printout_free(&value);
+    return status;
 }
 
 /* With --where the lines are for people to read, and a value must not pass for another line. */
@@ -30,12 +34,11 @@ static cfgmux_status print_match(void *user, const cfgmux_node *node)
 {
     const query *asked = user;
     const invocation *call = asked->call;
-    const escaping how = prints_as_json(call, node) ? ESCAPE_JSON : ESCAPE_TEXT;
+    const bool escaped = call->values[FLAG_WHERE];
     print_position(call, node, asked->out);
-    const cfgmux_status status =
-        call->values[FLAG_WHERE]
-            ? print_escaped_value(call, print_value, asked, node, how, asked->out)
-            : print_value(asked, node, asked->out);
+    const cfgmux_status status = prints_as_json(call, node)
+                                     ? print_as_json(call, node, escaped, asked->out)
+                                     : print_typed(asked, node, escaped);
     end_record(call, asked->out);
     return status;
 }
@@ -70,7 +73,7 @@ static cfgmux_status print_default(query *asked)
     const invocation *call = asked->call;
     if (!call->values[FLAG_AS]) {
         print_position(call, NULL, asked->out);
-        fputs(call->values[FLAG_DEFAULT], asked->out);
+        put_string(asked->out, call->values[FLAG_DEFAULT]);
         end_record(call, asked->out);
         return CFGMUX_OK;
     }
@@ -82,7 +85,7 @@ static cfgmux_status print_default(query *asked)
     return status;
 }
 
-static cfgmux_status print_matches(const invocation *call, const cfgmux_doc *doc, FILE *out)
+static cfgmux_status print_matches(const invocation *call, const cfgmux_doc *doc, printout *out)
 {
     query asked = {call, printer_for(type_of(call)), out};
     const bool wants_vectors = strcmp(type_of(call), "vector") == 0;

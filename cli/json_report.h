@@ -2,9 +2,9 @@
 #ifndef CFGMUX_CLI_JSON_REPORT_H
 #define CFGMUX_CLI_JSON_REPORT_H
 
-#include <cfgmux.h>
+#include "printout.h"
 
-/* Prints one array on standard output, with an object a line for each message and its notes. */
-void print_json_report(const cfgmux_report *report);
+/* Prints one array, with an object a line for each message and its notes. */
+void print_json_report(const cfgmux_report *report, printout *out);
 
 #endif

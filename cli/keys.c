@@ -10,21 +10,21 @@
 typedef struct name_set {
     const invocation *call;
     cfgmux_doc *seen;
-    FILE *out;
+    printout *out;
 } name_set;
 
 static cfgmux_status print_if_new(const name_set *names, cfgmux_text name)
 {
     const invocation *call = names->call;
     const cfgmux_node *root = cfgmux_root(names->seen);
-    char *string = strndup(name.data, name.length);
+    char *string = string_of_text(name);
     if (!string)
         return out_of_memory(call);
     const bool is_new = strlen(string) < name.length || !cfgmux_member(root, string);
     free(string);
     if (!is_new)
         return CFGMUX_OK;
-    fwrite(name.data, 1, name.length, names->out);
+    put_text(names->out, name);
     end_record(call, names->out);
     return cfgmux_insert(names->seen, root, NULL, name, CFGMUX_NULL, (cfgmux_text){"", 0}, NULL,
                          call->report);
@@ -45,7 +45,7 @@ static cfgmux_status print_names(void *user, const cfgmux_node *group)
     return status;
 }
 
-static cfgmux_status print_keys(const invocation *call, const cfgmux_doc *doc, FILE *out)
+static cfgmux_status print_keys(const invocation *call, const cfgmux_doc *doc, printout *out)
 {
     name_set names = {call, .out = out};
     cfgmux_status status = cfgmux_doc_new(call->options, &names.seen, call->report);

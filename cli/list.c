@@ -1,19 +1,18 @@
 /* cfgmux list */
 #include "cli.h"
-#include "escape.h"
 
 typedef struct value_list {
     const invocation *call;
-    FILE *out;
+    printout *out;
 } value_list;
 
 static cfgmux_status print_value(const value_list *list, const cfgmux_node *node)
 {
     print_position(list->call, node, list->out);
     cfgmux_status status = print_path(list->call, node, list->call->values[FLAG_WHERE], list->out);
-    fputc('=', list->out);
+    put_byte(list->out, '=');
     if (!status)
-        status = print_escaped_json(list->call, node, list->out);
+        status = print_as_json(list->call, node, true, list->out);
     end_record(list->call, list->out);
     return status;
 }
@@ -42,7 +41,7 @@ static cfgmux_status print_values(void *user, const cfgmux_node *node)
     return status;
 }
 
-static cfgmux_status print_list(const invocation *call, const cfgmux_doc *doc, FILE *out)
+static cfgmux_status print_list(const invocation *call, const cfgmux_doc *doc, printout *out)
 {
     return cfgmux_each(cfgmux_root(doc), call->operands[1], CFGMUX_WHOLE_LISTS, print_values,
                        &(value_list){call, out}, call->report);

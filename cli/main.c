@@ -1,8 +1,8 @@
 /* The cfgmux tool: from the arguments to the exit code. */
 #include "frame.h"
+#include "system.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -51,6 +51,18 @@ void print_messages(const invocation *call)
     fflush(stderr);
 }
 
+cfgmux_status send_output(const invocation *call, printout *out, cfgmux_status status)
+{
+    if (!status && out->failed)
+        status = out_of_memory(call);
+    const int error =
+        status || out->length == 0 ? 0 : write_standard_output(out->data, out->length);
+    printout_free(out);
+    if (error)
+        return FAIL(call, CFGMUX_IO, "cannot write to standard output: %s", strerror(error));
+    return status;
+}
+
 static outcome dispatch(invocation *call, char *const *words, size_t count)
 {
     if (count == 0) {
@@ -96,21 +108,18 @@ static outcome finish_output(const invocation *call, outcome result)
                 flushed ? "" : strerror(errno));
 }
 
-int main(int argc, char **argv)
+int run_tool(int count, char **arguments)
 {
-    /* A closed pipe or a file size limit is then an error like any other, and is cleaned up. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-
     invocation call = {.options = cfgmux_options_new(), .report = cfgmux_report_new()};
     outcome result = OUTCOME_FAILURE;
     if (call.options && call.report) {
-        result = finish_output(&call, dispatch(&call, argv + 1, argc > 0 ? (size_t)argc - 1 : 0));
+        result =
+            finish_output(&call, dispatch(&call, arguments + 1, count > 0 ? (size_t)count - 1 : 0));
         print_messages(&call);
     } else {
         fputs("error: out of memory\n", stderr);
     }
-    if (result == OUTCOME_USAGE && argc > 1)
+    if (result == OUTCOME_USAGE && count > 1)
         fprintf(stderr, "See 'cfgmux %s%s--help'.\n", call.command ? call.command->name : "",
                 call.command ? " " : "");
 

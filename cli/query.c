@@ -4,76 +4,52 @@
 
 #include <stdlib.h>
 
-cfgmux_status print_as_json(const invocation *call, const cfgmux_node *node, FILE *out)
+cfgmux_status print_as_json(const invocation *call, const cfgmux_node *node, bool escaped,
+                            printout *out)
 {
     char *text = NULL;
     size_t length = 0;
-    FILE *line = open_memstream(&text, &length);
-    if (!line)
-        return out_of_memory(call);
     cfgmux_status status = cfgmux_options_set(call->options, "to", "json", call->report);
     set_mode(call, CFGMUX_ONE_LINE);
     if (!status)
-        status = cfgmux_save_node(node, line, call->options, call->report);
-    if (fclose(line) != 0 && !status)
-        status = out_of_memory(call);
+        status = cfgmux_save_node_to_memory(node, &text, &length, call->options, call->report);
     if (!status) {
-        fwrite(text, 1, length - 1, out);
+        print_escaped((cfgmux_text){text, length - 1}, escaped ? ESCAPE_JSON : ESCAPE_NOTHING, out);
         cfgmux_report_clear(call->report);
     }
     free(text);
     return status;
 }
 
-cfgmux_status print_path(const invocation *call, const cfgmux_node *node, bool escaped, FILE *out)
+cfgmux_status print_path(const invocation *call, const cfgmux_node *node, bool escaped,
+                         printout *out)
 {
     const size_t size = cfgmux_path_of(node, NULL, 0) + 1;
     char *path = malloc(size);
     if (!path)
         return out_of_memory(call);
     cfgmux_path_of(node, path, size);
-    if (escaped)
-        print_escaped(text_of_string(path), ESCAPE_TEXT, out);
-    else
-        fputs(path, out);
+    print_escaped(text_of_string(path), escaped ? ESCAPE_TEXT : ESCAPE_NOTHING, out);
     free(path);
     return CFGMUX_OK;
 }
 
-void print_position(const invocation *call, const cfgmux_node *node, FILE *out)
+void print_position(const invocation *call, const cfgmux_node *node, printout *out)
 {
     if (!call->values[FLAG_WHERE])
         return;
     const cfgmux_position position = cfgmux_position_of(node);
     if (position.line == 0) {
-        fputs("<default>: ", out);
+        put_string(out, "<default>: ");
         return;
     }
     print_escaped(text_of_string(position.file), ESCAPE_TEXT, out);
-    fprintf(out, ":%zu:%zu: ", position.line, position.column);
+    put_format(out, ":%zu:%zu: ", position.line, position.column);
 }
 
-void end_record(const invocation *call, FILE *out)
+void end_record(const invocation *call, printout *out)
 {
-    fputc(call->values[FLAG_NUL] ? '\0' : '\n', out);
-}
-
-static cfgmux_status print_all_or_nothing(const invocation *call, const cfgmux_doc *doc,
-                                          answer_fn *answer)
-{
-    char *text = NULL;
-    size_t length = 0;
-    FILE *out = open_memstream(&text, &length);
-    if (!out)
-        return out_of_memory(call);
-    cfgmux_status status = answer(call, doc, out);
-    const bool failed = ferror(out);
-    if ((fclose(out) != 0 || failed) && !status)
-        status = out_of_memory(call);
-    if (!status)
-        fwrite(text, 1, length, stdout);
-    free(text);
-    return status;
+    put_byte(out, call->values[FLAG_NUL] ? '\0' : '\n');
 }
 
 outcome run_query(const invocation *call, answer_fn *answer)
@@ -87,7 +63,8 @@ outcome run_query(const invocation *call, answer_fn *answer)
     if (quiet)
         cfgmux_report_clear(call->report);
     print_messages(call);
-    status = print_all_or_nothing(call, doc, answer);
+    printout out = {0};
+    status = send_output(call, &out, answer(call, doc, &out));
     if (status == CFGMUX_NOT_FOUND && !quiet) {
         cfgmux_report_add(call->report, CFGMUX_ERROR, NULL, "nothing matches the path '%s'",
                           call->operands[1]);

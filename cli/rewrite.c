@@ -1,23 +1,18 @@
 #include "rewrite.h"
 
-#include <cfgmux/schema.h>
+#include "system.h"
 
-#include <errno.h>
-#include <sys/stat.h>
-#include <time.h>
-#include <unistd.h>
+#include <cfgmux/schema.h>
 
 enum {
     MOST_ATTEMPTS = 100,
-    PAUSE_STEP_NANOSECONDS = 100 * 1000
+    PAUSE_STEP_MICROSECONDS = 100
 };
 
 /* Longer each time, and different in each process, so that rivals fall out of step. */
-static void pause_before(int attempt)
+static void pause_before(unsigned attempt)
 {
-    const long steps = attempt * (1 + (getpid() + attempt) % 16L);
-    const struct timespec pause = {.tv_nsec = steps * PAUSE_STEP_NANOSECONDS};
-    nanosleep(&pause, NULL);
+    pause_for(attempt * (1 + (process_number() + attempt) % 16) * PAUSE_STEP_MICROSECONDS);
 }
 
 /* An empty text in the format that the new file is to have. */
@@ -46,8 +41,7 @@ static cfgmux_status load_nothing(const invocation *call, const char *file, cfgm
 static cfgmux_status rewrite_once(const invocation *call, const char *file, rewrite_fn *rewrite)
 {
     cfgmux_doc *doc;
-    const bool creates = call->values[FLAG_CREATE] && !is_standard_stream(file) &&
-                         access(file, F_OK) != 0 && errno == ENOENT;
+    const bool creates = call->values[FLAG_CREATE] && !is_standard_stream(file) && is_missing(file);
     cfgmux_status status =
         creates ? load_nothing(call, file, &doc)
                 : load_input(call, file, CFGMUX_KEEP_LAYOUT | CFGMUX_KEEP_VARIABLES, &doc);
@@ -64,19 +58,12 @@ static cfgmux_status rewrite_once(const invocation *call, const char *file, rewr
 cfgmux_status rewrite_file(const invocation *call, const char *file, rewrite_fn *rewrite)
 {
     cfgmux_status status = rewrite_once(call, file, rewrite);
-    for (int attempt = 1; status == CFGMUX_CONFLICT && attempt < MOST_ATTEMPTS; attempt++) {
+    for (unsigned attempt = 1; status == CFGMUX_CONFLICT && attempt < MOST_ATTEMPTS; attempt++) {
         cfgmux_report_clear(call->report);
         pause_before(attempt);
         status = rewrite_once(call, file, rewrite);
     }
     return status;
-}
-
-/* What is written back to a pipe would be lost. */
-static bool is_stream(const char *file)
-{
-    struct stat about;
-    return stat(file, &about) == 0 && !S_ISREG(about.st_mode);
 }
 
 cfgmux_status save_in_place(const invocation *call, const char *file, cfgmux_doc *doc)
@@ -91,7 +78,8 @@ cfgmux_status save_in_place(const invocation *call, const char *file, cfgmux_doc
     }
     if (is_standard_stream(file) || call->values[FLAG_DRY_RUN])
         return cfgmux_save_stream(doc, stdout, call->options, call->report);
-    if (is_stream(file))
+    /* What is written back to a pipe would be lost. */
+    if (is_special_file(file))
         return FAIL(call, CFGMUX_IO,
                     "cannot change %s in place, since it is no regular file; "
                     "give - to filter standard input",

@@ -30,18 +30,13 @@ static const cfgmux_kind *kind_named(const char *type)
 static cfgmux_status check_value(const invocation *call, const char *path, const char *value,
                                  value_printer *print)
 {
-    char *printed = NULL;
-    size_t length;
-    FILE *discard = open_memstream(&printed, &length);
-    if (!discard)
-        return out_of_memory(call);
+    printout discard = {0};
     cfgmux_doc *doc;
     cfgmux_status status = doc_of_string(call, path, value, &doc);
     if (!status)
-        status = print(cfgmux_first(cfgmux_root(doc)), discard, call->report);
+        status = print(cfgmux_first(cfgmux_root(doc)), &discard, call->report);
     cfgmux_doc_free(doc);
-    fclose(discard);
-    free(printed);
+    printout_free(&discard);
     return status;
 }
 

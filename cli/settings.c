@@ -44,7 +44,7 @@ static cfgmux_status set_pair(const invocation *call, given_flag given)
     if (length == 0 || !given.value[length] || (is_option && !memchr(given.value, '.', length)))
         return FAIL(call, CFGMUX_USAGE, "found '%s' for %s, expected %sNAME=VALUE", given.value,
                     flag_spellings[given.which].name, is_option ? "FORMAT." : "");
-    char *name = strndup(given.value, length);
+    char *name = string_of_text((cfgmux_text){given.value, length});
     if (!name)
         return out_of_memory(call);
     const char *value = given.value + length + 1;

@@ -50,15 +50,15 @@ static decimal shortest_decimal(double number)
 }
 
 /* With an exponent only below 0.000001 and from 1e+21 on. */
-static void put_real(double number, FILE *out)
+static void put_real(double number, printout *out)
 {
     static const char zeros[] = "00000000000000000000";
     if (signbit(number)) {
-        fputc('-', out);
+        put_byte(out, '-');
         number = -number;
     }
     if (!isfinite(number)) {
-        fputs(isnan(number) ? "nan" : "inf", out);
+        put_string(out, isnan(number) ? "nan" : "inf");
         return;
     }
     const decimal shortest = shortest_decimal(number);
@@ -66,22 +66,22 @@ static void put_real(double number, FILE *out)
     const int count = snprintf(digits, sizeof digits, "%" PRIu64, shortest.digits);
     const int point = count + shortest.exponent;
     if (point > 21 || point < -5)
-        fprintf(out, "%c%s%se%+d", digits[0], count > 1 ? "." : "", digits + 1, point - 1);
+        put_format(out, "%c%s%se%+d", digits[0], count > 1 ? "." : "", digits + 1, point - 1);
     else if (point <= 0)
-        fprintf(out, "0.%.*s%s", -point, zeros, digits);
+        put_format(out, "0.%.*s%s", -point, zeros, digits);
     else if (point < count)
-        fprintf(out, "%.*s.%s", point, digits, digits + point);
+        put_format(out, "%.*s.%s", point, digits, digits + point);
     else
-        fprintf(out, "%s%.*s", digits, point - count, zeros);
+        put_format(out, "%s%.*s", digits, point - count, zeros);
 }
 
 /* As RFC 5952 has it: "::" stands for the first of the longest runs of two or more zero groups, and
  * a mapped IPv4 address keeps its dots. */
-static void put_ipv6(const uint8_t *bytes, FILE *out)
+static void put_ipv6(const uint8_t *bytes, printout *out)
 {
     static const uint8_t mapped[12] = {[10] = 0xff, [11] = 0xff};
     if (memcmp(bytes, mapped, sizeof mapped) == 0) {
-        fprintf(out, "::ffff:%d.%d.%d.%d", bytes[12], bytes[13], bytes[14], bytes[15]);
+        put_format(out, "::ffff:%d.%d.%d.%d", bytes[12], bytes[13], bytes[14], bytes[15]);
         return;
     }
     unsigned groups[8];
@@ -96,40 +96,40 @@ static void put_ipv6(const uint8_t *bytes, FILE *out)
     }
     for (size_t i = 0; i < 8; i++) {
         if (i < gap_start || i >= gap_end)
-            fprintf(out, "%s%x", i == 0 || i == gap_end ? "" : ":", groups[i]);
+            put_format(out, "%s%x", i == 0 || i == gap_end ? "" : ":", groups[i]);
         else if (i == gap_start)
-            fputs("::", out);
+            put_string(out, "::");
     }
 }
 
-static cfgmux_status print_string(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_string(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     cfgmux_text text;
     const cfgmux_status status = cfgmux_get_text(node, NULL, &text, report);
     if (!status)
-        fwrite(text.data, 1, text.length, out);
+        put_text(out, text);
     return status;
 }
 
-static cfgmux_status print_bool(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_bool(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     bool truth;
     const cfgmux_status status = cfgmux_get_bool(node, NULL, &truth, report);
     if (!status)
-        fputs(truth ? "true" : "false", out);
+        put_string(out, truth ? "true" : "false");
     return status;
 }
 
-static cfgmux_status print_int(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_int(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     int64_t number;
     const cfgmux_status status = cfgmux_get_int(node, NULL, &number, report);
     if (!status)
-        fprintf(out, "%" PRId64, number);
+        put_format(out, "%" PRId64, number);
     return status;
 }
 
-static cfgmux_status print_real(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_real(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     double number;
     const cfgmux_status status = cfgmux_get_real(node, NULL, &number, report);
@@ -138,25 +138,25 @@ static cfgmux_status print_real(const cfgmux_node *node, FILE *out, cfgmux_repor
     return status;
 }
 
-static cfgmux_status print_size(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_size(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     uint64_t bytes;
     const cfgmux_status status = cfgmux_get_size(node, NULL, &bytes, report);
     if (!status)
-        fprintf(out, "%" PRIu64, bytes);
+        put_format(out, "%" PRIu64, bytes);
     return status;
 }
 
-static cfgmux_status print_bandwidth(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_bandwidth(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     uint64_t bits_per_second;
     const cfgmux_status status = cfgmux_get_bandwidth(node, NULL, &bits_per_second, report);
     if (!status)
-        fprintf(out, "%" PRIu64, bits_per_second);
+        put_format(out, "%" PRIu64, bits_per_second);
     return status;
 }
 
-static cfgmux_status print_duration(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_duration(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     double seconds;
     const cfgmux_status status = cfgmux_get_duration(node, NULL, &seconds, report);
@@ -165,74 +165,75 @@ static cfgmux_status print_duration(const cfgmux_node *node, FILE *out, cfgmux_r
     return status;
 }
 
-static void put_time(const cfgmux_datetime *time, FILE *out)
+static void put_time(const cfgmux_datetime *time, printout *out)
 {
-    fprintf(out, "%02d:%02d:%02d", time->hour, time->minute, time->second);
+    put_format(out, "%02d:%02d:%02d", time->hour, time->minute, time->second);
     int digits = 9;
     uint32_t fraction = time->nanosecond;
     for (; fraction > 0 && fraction % 10 == 0; fraction /= 10)
         digits--;
     if (fraction > 0)
-        fprintf(out, ".%0*" PRIu32, digits, fraction);
+        put_format(out, ".%0*" PRIu32, digits, fraction);
     const int minutes = abs(time->offset);
     if (minutes > 0)
-        fprintf(out, "%c%02d:%02d", time->offset < 0 ? '-' : '+', minutes / 60, minutes % 60);
+        put_format(out, "%c%02d:%02d", time->offset < 0 ? '-' : '+', minutes / 60, minutes % 60);
     else if (time->has_offset)
-        fputc('Z', out);
+        put_byte(out, 'Z');
 }
 
-static cfgmux_status print_datetime(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_datetime(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     cfgmux_datetime when;
     const cfgmux_status status = cfgmux_get_datetime(node, NULL, &when, report);
     if (!status && when.has_date)
-        fprintf(out, "%04d-%02d-%02d%s", when.year, when.month, when.day, when.has_time ? "T" : "");
+        put_format(out, "%04d-%02d-%02d%s", when.year, when.month, when.day,
+                   when.has_time ? "T" : "");
     if (!status && when.has_time)
         put_time(&when, out);
     return status;
 }
 
-static cfgmux_status print_ipv4(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_ipv4(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     cfgmux_ipv4 address;
     const cfgmux_status status = cfgmux_get_ipv4(node, NULL, &address, report);
     if (!status)
-        fprintf(out, "%d.%d.%d.%d/%d", address.bytes[0], address.bytes[1], address.bytes[2],
-                address.bytes[3], address.prefix);
+        put_format(out, "%d.%d.%d.%d/%d", address.bytes[0], address.bytes[1], address.bytes[2],
+                   address.bytes[3], address.prefix);
     return status;
 }
 
-static cfgmux_status print_ipv6(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_ipv6(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     cfgmux_ipv6 address;
     const cfgmux_status status = cfgmux_get_ipv6(node, NULL, &address, report);
     if (!status) {
         put_ipv6(address.bytes, out);
-        fprintf(out, "/%d", address.prefix);
+        put_format(out, "/%d", address.prefix);
     }
     return status;
 }
 
-static cfgmux_status print_mac(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_mac(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     cfgmux_mac address;
     const cfgmux_status status = cfgmux_get_mac(node, NULL, &address, report);
     for (size_t i = 0; !status && i < sizeof address.bytes; i++)
-        fprintf(out, "%s%02x", i > 0 ? ":" : "", address.bytes[i]);
+        put_format(out, "%s%02x", i > 0 ? ":" : "", address.bytes[i]);
     return status;
 }
 
-static cfgmux_status print_vector(const cfgmux_node *node, FILE *out, cfgmux_report *report)
+static cfgmux_status print_vector(const cfgmux_node *node, printout *out, cfgmux_report *report)
 {
     cfgmux_vector vector;
     const cfgmux_status status = cfgmux_get_vector(node, NULL, &vector, report);
     if (status)
         return status;
     for (size_t i = 0; i < vector.count; i++) {
-        fputs(i > 0 ? ", " : "(", out);
+        put_string(out, i > 0 ? ", " : "(");
         put_real(vector.values[i], out);
     }
-    fputc(')', out);
+    put_byte(out, ')');
     return CFGMUX_OK;
 }
 

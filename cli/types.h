@@ -8,7 +8,7 @@
     "string, bool, int, real, size, bandwidth, duration, datetime, ipv4, ipv6, mac or vector"
 
 /* Reads `node` as the type and prints it without a line end. On failure it prints nothing. */
-typedef cfgmux_status value_printer(const cfgmux_node *node, FILE *out, cfgmux_report *report);
+typedef cfgmux_status value_printer(const cfgmux_node *node, printout *out, cfgmux_report *report);
 
 /* NULL for an unknown type. */
 value_printer *printer_for(const char *type);

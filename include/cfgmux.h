@@ -33,11 +33,21 @@ extern "C" {
 
 #define CFGMUX_VERSION "1.1.0"
 
-#ifdef __GNUC__
+/* On Windows this exports what a DLL or a plug-in defines. Callers need no dllimport, so one header
+ * serves the DLL and the static library, whose own build sets CFGMUX_NO_EXPORTS_. */
+#if defined(_WIN32) && !defined(CFGMUX_NO_EXPORTS_)
+#define CFGMUX_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
 #define CFGMUX_API __attribute__((visibility("default")))
-#define CFGMUX_PRINTF(format, first) __attribute__((__format__(__printf__, format, first)))
 #else
 #define CFGMUX_API
+#endif
+
+#if defined(__MINGW32__) && !defined(__clang__)
+#define CFGMUX_PRINTF(format, first) __attribute__((__format__(__gnu_printf__, format, first)))
+#elif defined(__GNUC__)
+#define CFGMUX_PRINTF(format, first) __attribute__((__format__(__printf__, format, first)))
+#else
 #define CFGMUX_PRINTF(format, first)
 #endif
 
@@ -339,6 +349,11 @@ CFGMUX_API cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t 
 /* As cfgmux_save_stream, for `node` as the root of a document. */
 CFGMUX_API cfgmux_status cfgmux_save_node(const cfgmux_node *node, FILE *stream,
                                           const cfgmux_options *options, cfgmux_report *report);
+
+/* As cfgmux_save, for `node` as the root of a document. */
+CFGMUX_API cfgmux_status cfgmux_save_node_to_memory(const cfgmux_node *node, char **text,
+                                                    size_t *length, const cfgmux_options *options,
+                                                    cfgmux_report *report);
 
 /* ---- Options --------------------------------------------------------------------------------- */
 

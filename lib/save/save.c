@@ -101,6 +101,21 @@ cfgmux_status cfgmux_save_node(const cfgmux_node *node, FILE *stream, const cfgm
                          stream, report);
 }
 
+static cfgmux_status finish_text(save_output *result, cfgmux_status status, char **text,
+                                 size_t *length, cfgmux_report *report)
+{
+    if (!status && result->converted.capacity == 0)
+        buffer_add_text(&result->converted, result->bytes);
+    if (!status && !(*text = buffer_string(&result->converted)))
+        status = report_no_memory(report);
+    if (length)
+        *length = status ? 0 : result->converted.length;
+    if (!status)
+        result->converted.data = NULL;
+    save_output_free(result);
+    return status;
+}
+
 cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t *length,
                           const cfgmux_options *options, cfgmux_report *report)
 {
@@ -110,15 +125,20 @@ cfgmux_status cfgmux_save(const cfgmux_doc *doc, char **text, size_t *length,
         return misuse(report, "no document, or no place for the text");
     options = options_or_defaults(options);
     save_output result = {.converted.memory = options->pool.memory};
-    cfgmux_status status = make_single_output(&result, doc, options, report);
-    if (!status && result.converted.capacity == 0)
-        buffer_add_text(&result.converted, result.bytes);
-    if (!status && !(*text = buffer_string(&result.converted)))
-        status = report_no_memory(report);
-    if (length)
-        *length = status ? 0 : result.converted.length;
-    if (!status)
-        result.converted.data = NULL;
-    save_output_free(&result);
-    return status;
+    return finish_text(&result, make_single_output(&result, doc, options, report), text, length,
+                       report);
+}
+
+cfgmux_status cfgmux_save_node_to_memory(const cfgmux_node *node, char **text, size_t *length,
+                                         const cfgmux_options *options, cfgmux_report *report)
+{
+    if (text)
+        *text = NULL;
+    if (!node || !text)
+        return misuse(report, "no node, or no place for the text");
+    options = options_or_defaults(options);
+    save_output result = {0};
+    return finish_text(&result,
+                       convert_to_output(&result, node, options->to, false, options, report), text,
+                       length, report);
 }

@@ -2,16 +2,36 @@
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
-add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE _FILE_OFFSET_BITS=64)
-add_compile_options(-Wall -Wextra -Wconversion -Wpedantic -Wshadow
-                    "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>")
+
+# Strict C11 hides POSIX in these systems' C libraries. macOS and the BSDs show all of it unless a
+# standard is named, which would hide flock.
+if(WIN32)
+  add_compile_definitions(_WIN32_WINNT=0x0602 WIN32_LEAN_AND_MEAN _CRT_RAND_S
+                          _CRT_SECURE_NO_WARNINGS)
+elseif(CMAKE_SYSTEM_NAME MATCHES "Linux|Android|GNU|CYGWIN|MSYS")
+  add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE _FILE_OFFSET_BITS=64)
+endif()
+
+# clang-cl counts as MSVC, whose flags it takes.
+set(takes_gcc_flags OFF)
+if(MSVC)
+  add_compile_options(/W3 /utf-8 $<$<C_COMPILER_ID:MSVC>:/experimental:c11atomics>)
+elseif(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang|IntelLLVM")
+  set(takes_gcc_flags ON)
+  add_compile_options(-Wall -Wextra -Wconversion -Wpedantic -Wshadow
+                      "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>")
+endif()
+# MinGW's isnan and its kin trip this warning.
+if(MINGW)
+  add_compile_options(-Wno-float-conversion)
+endif()
 
 if(NOT CFGMUX_ABNF)
   add_compile_definitions(CFGMUX_NO_ABNF)
 endif()
 
 if(CFGMUX_WERROR)
-  add_compile_options(-Werror)
+  add_compile_options($<IF:$<BOOL:${MSVC}>,/WX,-Werror>)
 endif()
 
 if(CFGMUX_SANITIZE)

@@ -24,10 +24,15 @@ configure_file(cmake/cfgmux.pc.in cfgmux.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/cfgmux.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 if(CFGMUX_TOOL)
-  if("cfgmux" IN_LIST libraries)
+  # On Windows the DLL lies beside the tool.
+  if("cfgmux" IN_LIST libraries AND NOT WIN32)
     cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}
                OUTPUT_VARIABLE tool_to_library)
-    set_property(TARGET cfgmux_tool APPEND PROPERTY INSTALL_RPATH "$ORIGIN/${tool_to_library}")
+    set(tool_folder "$ORIGIN")
+    if(APPLE)
+      set(tool_folder @loader_path)
+    endif()
+    set_property(TARGET cfgmux_tool APPEND PROPERTY INSTALL_RPATH ${tool_folder}/${tool_to_library})
   endif()
   install(TARGETS cfgmux_tool)
   install(FILES man/cfgmux.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

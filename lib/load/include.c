@@ -76,6 +76,16 @@ static bool is_under_a_root(const includes *state)
     return false;
 }
 
+/* A share is looked at only if a root was given on it, since the look may send credentials. */
+static bool may_look_at(const includes *state, cfgmux_text file, const char *name)
+{
+    const setting *root = state->roots;
+    while (root && !os_path_is_inside(name, root->name))
+        root = root->next;
+    return !os_path_is_remote(file.data, file.length) ||
+           (root && os_path_is_remote(root->name, strlen(root->name)));
+}
+
 static bool is_being_read(const source *from, const char *path)
 {
     for (; from && is_file(from); from = from->file->includer) {
@@ -174,10 +184,11 @@ static NOINLINE bool admit(cfgmux_reader *reader, const cfgmux_token *directive,
                               "text that is not from a file needs an --include-root that exists");
     if (!(*name = locate(reader, file)))
         return reader_no_memory(reader);
-    const int error = os_resolve(*name, reader->includes->resolved);
+    const bool may_look = may_look_at(reader->includes, file, *name);
+    const int error = may_look ? os_resolve(*name, reader->includes->resolved) : 0;
     if (error)
         return refuse_errno(reader, directive, error);
-    if (!is_under_a_root(reader->includes))
+    if (!may_look || !is_under_a_root(reader->includes))
         return refuse_include(reader, CFGMUX_INCLUDE, directive,
                               "it lies outside the first file's folder and every --include-root");
     if (is_being_read(reader->source, reader->includes->resolved))

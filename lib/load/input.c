@@ -1,9 +1,7 @@
 #include "load/input.h"
 
-#include "base/path.h"
 #include "base/slice.h"
 #include "options/options.h"
-#include "os/path.h"
 #include "os/resolve.h"
 
 #include <errno.h>
@@ -76,10 +74,8 @@ cfgmux_status input_read_file(input *in, const char *path, cfgmux_report *report
 /* The route is absolute, since the program may change its folder before it saves. */
 NOINLINE bool input_locate(source_file *file, const char *name, const char *resolved, arena *pool)
 {
-    char folder[OS_PATH_SIZE];
-    folder[0] = '\0';
-    const bool is_known = os_path_is_absolute(name, strlen(name)) || os_current_folder(folder) == 0;
-    file->route = path_join(pool, text_from(folder), text_from(is_known ? name : resolved));
+    char route[OS_PATH_SIZE];
+    file->route = arena_copy(pool, text_from(os_make_absolute(name, route) ? resolved : route));
     file->path = file->route ? arena_copy(pool, text_from(resolved)) : NULL;
     return file->path != NULL;
 }

@@ -1,8 +1,8 @@
 /* Variables: finding their values, and putting them into the tree as data. */
 #include "load/reader.h"
 
+#include "base/environment.h"
 #include "base/slice.h"
-#include "os/environment.h"
 #include "tree/secret.h"
 
 /* A node from the caller, or else a string; neither if the variable is unset and kept. */
@@ -12,20 +12,25 @@ typedef struct variable_value {
     bool secret;
 } variable_value;
 
-static variable_value look_up(const cfgmux_options *options, const char *name)
+static bool look_up(cfgmux_reader *reader, const char *name, variable_value *found)
 {
+    const cfgmux_options *options = reader->options;
     const setting *given = options->variables;
     while (given && strcmp(given->name, name) != 0)
         given = given->next;
     variable_value value = {.string = given ? given->value : NULL};
     if (!value.string && options->lookup)
         value.node = options->lookup(options->lookup_user, name);
-    if (!value.string && !value.node && options->flags & CFGMUX_ENVIRONMENT)
-        value.secret = (value.string = os_environment_get(name)) != NULL;
+    if (!value.string && !value.node && options->flags & CFGMUX_ENVIRONMENT) {
+        if (!environment_copy(&reader->doc->pool, name, &value.string))
+            return reader_no_memory(reader);
+        value.secret = value.string != NULL;
+    }
     if (value.string || value.node)
         value.secret |=
             name_is_secret(NULL, text_from(name)) || (value.node && node_is_secret(value.node));
-    return value;
+    *found = value;
+    return true;
 }
 
 static bool find_if_set(cfgmux_reader *reader, const cfgmux_token *variable, variable_value *value)
@@ -35,7 +40,8 @@ static bool find_if_set(cfgmux_reader *reader, const cfgmux_token *variable, var
         return false;
     memcpy(name, variable->text.data, variable->text.length);
     name[variable->text.length] = '\0';
-    *value = look_up(reader->options, name);
+    if (!look_up(reader, name, value))
+        return false;
     if (value->secret)
         reader->secret_variable = variable->start;
     return true;

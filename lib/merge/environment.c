@@ -4,10 +4,13 @@
 #include "base/buffer.h"
 #include "base/slice.h"
 #include "merge/override.h"
+#include "os/path.h"
 #include "report/report.h"
 #include "schema/lookup.h"
 #include "tree/index.h"
 #include "tree/markers.h"
+
+#include <errno.h>
 
 /* A place in the document and in the schema at once. Either may be NULL. */
 typedef struct cursor {
@@ -163,27 +166,44 @@ static cfgmux_status apply_variable(cfgmux_doc *doc, const char *variable, size_
     return status;
 }
 
-/* The first "NAME=value" with this prefix that comes after `previous` in byte order. The order in
- * which the system lists variables thus does not count. */
-static const char *next_variable(cfgmux_text prefix, const char *previous)
+typedef struct listed_variable {
+    struct listed_variable *next;
+    const char *text; /* NAME=VALUE */
+} listed_variable;
+
+/* Those with the prefix, in byte order, so that the system's order does not count. */
+typedef struct variable_list {
+    arena pool;
+    cfgmux_text prefix;
+    listed_variable *first;
+} variable_list;
+
+static int take_variable(void *user, const char *text)
 {
-    const char *next = NULL, *variable;
-    for (size_t i = 0; (variable = os_environment_at(i)); i++) {
-        const size_t length = strcspn(variable, "=");
-        if (variable[length] && length > prefix.length &&
-            text_starts_with(text_from(variable), prefix) &&
-            (!previous || strcmp(variable, previous) > 0) && (!next || strcmp(variable, next) < 0))
-            next = variable;
-    }
-    return next;
+    variable_list *list = user;
+    const size_t length = strcspn(text, "=");
+    const cfgmux_text start = {text, list->prefix.length};
+    if (!text[length] || length <= start.length ||
+        !(OS_IS_WINDOWS ? text_equal_in_any_case : text_equal)(start, list->prefix))
+        return 0;
+    listed_variable **link = &list->first, *added = arena_take(&list->pool, sizeof *added);
+    while (*link && strcmp((*link)->text, text) < 0)
+        link = &(*link)->next;
+    if (!added || !(added->text = arena_copy(&list->pool, text_from(text))))
+        return ENOMEM;
+    added->next = *link;
+    *link = added;
+    return 0;
 }
 
 cfgmux_status override_by_environment(cfgmux_doc *doc, const char *prefix,
                                       const cfgmux_options *options, cfgmux_report *report)
 {
-    cfgmux_status status = CFGMUX_OK;
-    for (const char *variable = NULL;
-         !status && (variable = next_variable(text_from(prefix), variable));)
-        status = apply_variable(doc, variable, strlen(prefix), options, report);
+    variable_list list = {.pool.memory = doc->pool.memory, .prefix = text_from(prefix)};
+    cfgmux_status status =
+        os_environment_list(take_variable, &list) ? report_no_memory(report) : CFGMUX_OK;
+    for (const listed_variable *each = list.first; !status && each; each = each->next)
+        status = apply_variable(doc, each->text, list.prefix.length, options, report);
+    arena_free(&list.pool);
     return status;
 }

@@ -1,9 +1,9 @@
 #include "merge/file_list.h"
 
+#include "base/environment.h"
 #include "base/path.h"
 #include "base/slice.h"
 #include "options/file_names.h"
-#include "os/environment.h"
 #include "os/folder.h"
 #include "os/path.h"
 #include "os/resolve.h"
@@ -182,30 +182,44 @@ static cfgmux_status add_with_drop_ins(file_list *list, const char *const *folde
     return status;
 }
 
+static bool is_absolute(const char *path)
+{
+    return path && os_path_is_absolute(path, strlen(path));
+}
+
+/* The same for the one folder `inner` of the folder that a variable names. CFGMUX_NOT_FOUND if the
+ * variable holds no absolute path. */
+static cfgmux_status add_by_variable(file_list *list, const char *variable, const char *inner,
+                                     const char *name, cfgmux_report *report)
+{
+    const char *folder;
+    if (!environment_copy(&list->pool, variable, &folder))
+        return report_no_memory(report);
+    if (!is_absolute(folder))
+        return CFGMUX_NOT_FOUND;
+    folder = path_join(&list->pool, text_from(folder), text_from(inner));
+    return add_with_drop_ins(list, &folder, 1, name, report);
+}
+
+/* On Windows, any user could create \etc. */
 static cfgmux_status add_system_files(file_list *list, const char *name, const char *root,
                                       cfgmux_report *report)
 {
+    if (OS_IS_WINDOWS && !root)
+        return add_by_variable(list, "ProgramData", "", name, report);
     const char *folders[] = {"etc", "run", "usr/lib"};
     for (size_t i = 0; i < COUNT_OF(folders); i++)
         folders[i] = path_join(&list->pool, text_from(root ? root : "/"), text_from(folders[i]));
     return add_with_drop_ins(list, folders, COUNT_OF(folders), name, report);
 }
 
-static bool is_absolute(const char *path)
-{
-    return path && os_path_is_absolute(path, strlen(path));
-}
-
 static cfgmux_status add_user_files(file_list *list, const char *name, cfgmux_report *report)
 {
-    const char *folder = os_environment_get("XDG_CONFIG_HOME");
-    if (!is_absolute(folder)) {
-        const char *home = os_environment_get("HOME");
-        if (!is_absolute(home))
-            return CFGMUX_OK;
-        folder = path_join(&list->pool, text_from(home), TEXT(".config"));
-    }
-    return add_with_drop_ins(list, &folder, 1, name, report);
+    const cfgmux_status status = add_by_variable(list, "XDG_CONFIG_HOME", "", name, report);
+    if (status != CFGMUX_NOT_FOUND)
+        return status;
+    return OS_IS_WINDOWS ? add_by_variable(list, "APPDATA", "", name, report)
+                         : add_by_variable(list, "HOME", ".config", name, report);
 }
 
 /* ---- Any layer ------------------------------------------------------------------------------- */
@@ -223,8 +237,10 @@ cfgmux_status file_list_add(file_list *list, cfgmux_layer layer, const char *tex
         return report_fail(report, CFGMUX_USAGE, NOWHERE,
                            "found %s, expected a relative name such as app/app.conf",
                            quote(text_from(text)).text);
-    return layer == CFGMUX_USER_FILES ? add_user_files(list, text, report)
-                                      : add_system_files(list, text, options->system_root, report);
+    const cfgmux_status status = layer == CFGMUX_USER_FILES
+                                     ? add_user_files(list, text, report)
+                                     : add_system_files(list, text, options->system_root, report);
+    return status == CFGMUX_NOT_FOUND ? CFGMUX_OK : status;
 }
 
 void file_list_free(file_list *list)

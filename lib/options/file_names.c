@@ -10,11 +10,16 @@
 static cfgmux_text take_last_name(cfgmux_text *path)
 {
     size_t start = path->length;
-    while (start > 0 && path->data[start - 1] != '/')
+    while (start > 0 && !os_path_is_separator(path->data[start - 1]))
         start--;
     const cfgmux_text name = {path->data + start, path->length - start};
     path->length = start - (start > 0);
     return name;
+}
+
+static bool same_letter(char a, char b)
+{
+    return OS_IS_WINDOWS ? ascii_lower(a) == ascii_lower(b) : a == b;
 }
 
 bool name_fits(cfgmux_text name, cfgmux_text pattern)
@@ -25,7 +30,7 @@ bool name_fits(cfgmux_text name, cfgmux_text pattern)
         if (wanted < pattern.length && pattern.data[wanted] == '*') {
             star = ++wanted;
             taken = at;
-        } else if (wanted < pattern.length && pattern.data[wanted] == name.data[at]) {
+        } else if (wanted < pattern.length && same_letter(pattern.data[wanted], name.data[at])) {
             wanted++;
             at++;
         } else if (star != SIZE_MAX) {

@@ -2,12 +2,14 @@
 #ifndef CFGMUX_OS_ENVIRONMENT_H
 #define CFGMUX_OS_ENVIRONMENT_H
 
+#include "os/folder.h"
+
 #include <stddef.h>
 
-/* NULL if it is not set. The value lasts until the program changes its environment. */
-const char *os_environment_get(const char *name);
+/* Gives the value to `visit`, and returns its result. If there is none, it only returns 0. */
+int os_environment_get(const char *name, os_name_fn *visit, void *user);
 
-/* Each variable as NAME=VALUE, from 0 on. NULL ends them, and no later one may be asked for. */
-const char *os_environment_at(size_t index);
+/* Gives each variable as NAME=VALUE, in no order. */
+int os_environment_list(os_name_fn *visit, void *user);
 
 #endif

@@ -1,5 +1,6 @@
 /* The system's words for a failure. Throughout lib/os, a function that returns int gives 0 or an
- * errno value, and reports nothing. */
+ * errno value, and reports nothing. Names and texts are UTF-8 on Windows, and any bytes elsewhere.
+ */
 #ifndef CFGMUX_OS_ERROR_H
 #define CFGMUX_OS_ERROR_H
 

@@ -4,9 +4,8 @@
 
 #include "os/file.h"
 
-/* Opens the file for reading, and holds its lock until it is closed. EWOULDBLOCK if another still
- * holds it after about `wait_ms` milliseconds. Where the file system has no locks, it is only
- * opened. */
-int os_file_open_locked(os_file *file, const char *path, int wait_ms);
+/* Locks the file at a path from os_resolve until `lock` is closed. EWOULDBLOCK if another still
+ * holds the lock after about `wait_ms` milliseconds. A file system without locks is no error. */
+int os_file_lock(os_file *lock, const char *path, int wait_ms);
 
 #endif

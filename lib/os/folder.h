@@ -2,6 +2,8 @@
 #ifndef CFGMUX_OS_FOLDER_H
 #define CFGMUX_OS_FOLDER_H
 
+#include "os/resolve.h"
+
 /* Returns 0 to go on, or an errno value, which ends the listing and is its result. */
 typedef int os_name_fn(void *user, const char *name);
 
@@ -9,7 +11,7 @@ typedef int os_name_fn(void *user, const char *name);
 int os_folder_list(const char *folder, os_name_fn *visit, void *user);
 
 /* Where files go that have no other place. */
-const char *os_temporary_folder(void);
+int os_temporary_folder(char folder[OS_PATH_SIZE]);
 
 /* Renames in one step: whoever opens `to` finds either the old file or the new. */
 int os_replace(const char *from, const char *to);

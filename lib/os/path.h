@@ -5,7 +5,23 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* On Windows, paths may have drives and backslashes, and the case of a name does not count. */
+#ifdef _WIN32
+#define OS_IS_WINDOWS true
+#else
+#define OS_IS_WINDOWS false
+#endif
+
+static inline bool os_path_is_separator(char byte)
+{
+    return byte == '/' || (OS_IS_WINDOWS && byte == '\\');
+}
+
+/* Whether it starts at a root or with a drive, so that no folder can be put before it. */
 bool os_path_is_absolute(const char *path, size_t length);
+
+/* Whether it names a share or a device, so that a mere look at it may contact another machine. */
+bool os_path_is_remote(const char *path, size_t length);
 
 /* The length of all before the last name, with the separator: 0 for a name alone. */
 size_t os_path_folder_length(const char *path);

@@ -11,10 +11,10 @@ enum {
 };
 
 typedef struct os_permissions {
-    bool is_known;        /* os_permissions_of has filled it in */
-    bool has_other_names; /* hard links */
-    const char *path;     /* only lib/os reads this and what follows */
-    uint32_t owner, group, mode;
+    bool is_known;               /* os_permissions_of has filled it in */
+    bool has_other_names;        /* hard links */
+    const char *path;            /* only lib/os reads this and what follows */
+    uint32_t owner, group, mode; /* on Windows: a hash of the access list, 0, and the attributes */
 } os_permissions;
 
 /* `path` must last as long as the result is used. */

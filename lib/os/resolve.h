@@ -1,4 +1,4 @@
-/* What a path leads to on the disk. Every function here follows links. */
+/* What a path leads to on the disk. The functions here follow links. */
 #ifndef CFGMUX_OS_RESOLVE_H
 #define CFGMUX_OS_RESOLVE_H
 
@@ -18,8 +18,8 @@ bool os_exists(const char *path);
 
 int os_kind_of(const char *path, os_kind *kind);
 
-/* After a failure, `folder` is empty. */
-int os_current_folder(char folder[OS_PATH_SIZE]);
+/* The same path, but no longer relative to the current folder. It alone follows no link. */
+int os_make_absolute(const char *path, char absolute[OS_PATH_SIZE]);
 
 /* The absolute path, free of links, of something that exists. */
 int os_resolve(const char *path, char resolved[OS_PATH_SIZE]);

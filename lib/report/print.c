@@ -10,6 +10,18 @@ typedef struct palette {
     char severities[CFGMUX_ERROR + 1][8], hint[8], strong[8], plain[8];
 } palette;
 
+static int is_not_empty(void *unused, const char *value)
+{
+    (void)unused;
+    return *value != '\0';
+}
+
+static int is_dumb(void *unused, const char *terminal)
+{
+    (void)unused;
+    return strcmp(terminal, "dumb") == 0;
+}
+
 static const palette *palette_for(FILE *stream)
 {
     static const palette none = {.plain = ""};
@@ -21,13 +33,10 @@ static const palette *palette_for(FILE *stream)
         .strong = "\033[1m",
         .plain = "\033[0m",
     };
-    if (!os_stream_is_terminal(stream))
-        return &none;
-    const char *refusal = os_environment_get("NO_COLOR");
-    const char *terminal = os_environment_get("TERM");
-    if ((refusal && *refusal) || (terminal && strcmp(terminal, "dumb") == 0))
-        return &none;
-    return &colours;
+    return os_stream_is_terminal(stream) && !os_environment_get("NO_COLOR", is_not_empty, NULL) &&
+                   !os_environment_get("TERM", is_dumb, NULL)
+               ? &colours
+               : &none;
 }
 
 /* Whole runs go out at once, since standard error has no buffer. */

@@ -27,8 +27,7 @@ static cfgmux_status fail(const atomic_file *file, const char *action, int error
 
 cfgmux_status conflict_lock(atomic_file *file, const save_context *context)
 {
-    const int error =
-        file->lock.is_open ? 0 : os_file_open_locked(&file->lock, file->path, LOCK_WAIT_MS);
+    const int error = file->lock.is_open ? 0 : os_file_lock(&file->lock, file->path, LOCK_WAIT_MS);
     if (error == EWOULDBLOCK)
         return report_fail(context->report, CFGMUX_IO, (place){.file = file->name},
                            "another program keeps the file locked, so it was not saved");

@@ -13,6 +13,12 @@ enum {
     LONGEST_NAME = 200 /* that the name of a copy has room for */
 };
 
+#ifdef _WIN32
+#define TEMPORARY_FOLDER "TEMP"
+#else
+#define TEMPORARY_FOLDER "TMPDIR"
+#endif
+
 /* For a file that the document was not loaded from. */
 static cfgmux_status read_old_bytes(atomic_file *file, save_context *context)
 {
@@ -59,9 +65,11 @@ cfgmux_status in_place_prepare(atomic_file *file, save_context *context)
         return status;
 
     error = write_copy(file, path_folder(file->path), &context->pool);
-    if (error && error != ENOMEM)
-        error = write_copy(file, text_from(os_temporary_folder()), &context->pool);
-    return error ? atomic_file_fail(file, "keep a copy, in its folder or in TMPDIR", error, context)
+    char folder[OS_PATH_SIZE];
+    if (error && error != ENOMEM && !(error = os_temporary_folder(folder)))
+        error = write_copy(file, text_from(folder), &context->pool);
+    return error ? atomic_file_fail(file, "keep a copy, in its folder or in " TEMPORARY_FOLDER,
+                                    error, context)
                  : CFGMUX_OK;
 }
 

@@ -1,17 +1,8 @@
-/* Conversion through iconv. */
 #include "text/encoding.h"
 
 #include "base/slice.h"
+#include "text/transcode.h"
 #include "text/utf8.h"
-
-#include <errno.h>
-#include <iconv.h>
-
-enum {
-    SPARE_ROOM = 64 /* more than one character or shift sequence can need */
-};
-
-static const size_t iconv_failed = (size_t)-1;
 
 bool encoding_is_utf8(const char *name)
 {
@@ -20,77 +11,19 @@ bool encoding_is_utf8(const char *name)
            text_equal_in_any_case(text, TEXT("utf8"));
 }
 
-/* iconv takes an empty name, or one of punctuation alone, for the locale's encoding. */
-static bool is_plain_name(const char *name)
-{
-    const char first = ascii_lower(*name);
-    return ((first >= 'a' && first <= 'z') || (first >= '0' && first <= '9')) &&
-           !strpbrk(name, "/,");
-}
-
-static cfgmux_status open_converter(const char *to, const char *from, iconv_t *converter)
-{
-    if (!is_plain_name(to) || !is_plain_name(from))
-        return CFGMUX_USAGE;
-    *converter = iconv_open(to, from);
-    if ((intptr_t)*converter != -1)
-        return CFGMUX_OK;
-    return errno == ENOMEM ? CFGMUX_NO_MEMORY : CFGMUX_USAGE;
-}
-
 bool encoding_is_known(const char *name)
 {
-    iconv_t converter = NULL;
-    if (open_converter("UTF-8", name, &converter) != CFGMUX_OK)
-        return false;
-    iconv_close(converter);
-    return true;
-}
-
-/* Converts as much of `rest` as it can, and takes that off it. With NULL it writes what the
- * converter holds back, and ends any shift state. */
-static cfgmux_status pump(iconv_t converter, cfgmux_text *rest, buffer *out)
-{
-    char *from = rest ? (char *)rest->data : NULL;
-    size_t left = rest ? rest->length : 0;
-    size_t result = 0;
-    do {
-        if (!buffer_reserve(out, left + SPARE_ROOM))
-            return CFGMUX_NO_MEMORY;
-        char *to = out->data + out->length;
-        size_t room = out->capacity - out->length - 1;
-        result = iconv(converter, rest ? &from : NULL, &left, &to, &room);
-        out->length = (size_t)(to - out->data);
-    } while (result == iconv_failed && errno == E2BIG);
-    if (rest)
-        *rest = (cfgmux_text){from, left};
-    return result == iconv_failed ? CFGMUX_ENCODING : CFGMUX_OK; /* EILSEQ or EINVAL */
-}
-
-static cfgmux_status convert(const char *to, const char *from, cfgmux_text input, buffer *out,
-                             size_t *fault)
-{
-    iconv_t converter = NULL;
-    cfgmux_status status = open_converter(to, from, &converter);
-    if (status != CFGMUX_OK)
-        return status;
-    cfgmux_text rest = input;
-    if (rest.length > 0)
-        status = pump(converter, &rest, out);
-    const cfgmux_status flushed = pump(converter, NULL, out);
-    iconv_close(converter);
-    *fault = input.length - rest.length;
-    return flushed == CFGMUX_OK ? status : flushed;
+    return transcode_knows(name);
 }
 
 /* glibc reads the bytes 5C and 7E of Shift_JIS as a yen sign and an overline, though files mean a
- * backslash and a tilde by them. The encoding has many names, so this asks iconv. */
+ * backslash and a tilde by them. The encoding has many names, so this tries it. */
 static bool misreads_shift_jis(const char *encoding, buffer *scratch)
 {
     const size_t start = scratch->length;
     size_t fault = 0;
     const bool misreads =
-        convert("UTF-8", encoding, TEXT("\x5C\x82\xA0"), scratch, &fault) == CFGMUX_OK &&
+        transcode("UTF-8", encoding, TEXT("\x5C\x82\xA0"), scratch, &fault) == CFGMUX_OK &&
         text_equal((cfgmux_text){scratch->data + start, scratch->length - start},
                    TEXT("\xC2\xA5\xE3\x81\x82"));
     scratch->length = start;
@@ -121,7 +54,7 @@ static void restore_ascii(buffer *text, size_t start)
 cfgmux_status encoding_to_utf8(const char *encoding, cfgmux_text bytes, buffer *out, size_t *fault)
 {
     const size_t start = out->length;
-    const cfgmux_status status = convert("UTF-8", encoding, bytes, out, fault);
+    const cfgmux_status status = transcode("UTF-8", encoding, bytes, out, fault);
     if (misreads_shift_jis(encoding, out))
         restore_ascii(out, start);
     return out->failed ? CFGMUX_NO_MEMORY : status;
@@ -143,7 +76,7 @@ static size_t first_difference(cfgmux_text text, cfgmux_text other)
 cfgmux_status encoding_from_utf8(const char *encoding, cfgmux_text text, buffer *out, size_t *fault)
 {
     const size_t start = out->length;
-    cfgmux_status status = convert(encoding, "UTF-8", text, out, fault);
+    cfgmux_status status = transcode(encoding, "UTF-8", text, out, fault);
     if (status != CFGMUX_OK && status != CFGMUX_ENCODING)
         return status;
 
@@ -156,7 +89,7 @@ cfgmux_status encoding_from_utf8(const char *encoding, cfgmux_text text, buffer 
     } else if (!text_equal(converted, buffer_text(&back))) {
         text.length = first_difference(converted, buffer_text(&back));
         out->length = start;
-        status = convert(encoding, "UTF-8", text, out, fault);
+        status = transcode(encoding, "UTF-8", text, out, fault);
         if (status == CFGMUX_OK)
             status = CFGMUX_ENCODING;
     }

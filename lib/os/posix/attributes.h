@@ -1,6 +1,6 @@
-/* Extended attributes and access lists, where the system is Linux. Only lib/os includes this. */
-#ifndef CFGMUX_OS_ATTRIBUTES_H
-#define CFGMUX_OS_ATTRIBUTES_H
+/* Extended attributes and access lists, where the system is Linux. */
+#ifndef CFGMUX_OS_POSIX_ATTRIBUTES_H
+#define CFGMUX_OS_POSIX_ATTRIBUTES_H
 
 #include "os/permissions.h"
 

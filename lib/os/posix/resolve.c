@@ -1,7 +1,7 @@
 #include "os/resolve.h"
 
-#include "os/descriptor.h"
 #include "os/path.h"
+#include "os/posix/descriptor.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -34,12 +34,19 @@ int os_kind_of(const char *path, os_kind *kind)
     return 0;
 }
 
-int os_current_folder(char folder[OS_PATH_SIZE])
+static int join(char path[OS_PATH_SIZE], const char *folder, const char *name)
 {
-    if (getcwd(folder, OS_PATH_SIZE))
-        return 0;
-    folder[0] = '\0';
-    return errno;
+    const size_t size =
+        os_path_join(path, OS_PATH_SIZE, folder, strlen(folder), name, strlen(name));
+    return size <= OS_PATH_SIZE ? 0 : ENAMETOOLONG;
+}
+
+int os_make_absolute(const char *path, char absolute[OS_PATH_SIZE])
+{
+    char folder[OS_PATH_SIZE];
+    if (os_path_is_absolute(path, strlen(path)))
+        return join(absolute, "", path);
+    return getcwd(folder, sizeof folder) ? join(absolute, folder, path) : errno;
 }
 
 int os_resolve(const char *path, char resolved[OS_PATH_SIZE])
@@ -56,11 +63,7 @@ static int resolve_folder(char *path, char resolved[OS_PATH_SIZE])
     *name = '\0';
     const int error = os_resolve(name == path ? "." : path, folder);
     *name = first;
-    if (error)
-        return error;
-    const size_t size =
-        os_path_join(resolved, OS_PATH_SIZE, folder, strlen(folder), name, strlen(name));
-    return size <= OS_PATH_SIZE ? 0 : ENAMETOOLONG;
+    return error ? error : join(resolved, folder, name);
 }
 
 /* Takes a path whose folder is resolved, so /dev/stdout and /proc/self have become these. */

@@ -1,4 +1,4 @@
-#include "os/attributes.h"
+#include "os/posix/attributes.h"
 
 #ifdef __linux__
 

@@ -1,12 +1,12 @@
 #include "os/folder.h"
 
-#include "os/descriptor.h"
-#include "os/environment.h"
+#include "os/posix/descriptor.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -30,10 +30,10 @@ int os_folder_list(const char *folder, os_name_fn *visit, void *user)
     return error;
 }
 
-const char *os_temporary_folder(void)
+int os_temporary_folder(char folder[OS_PATH_SIZE])
 {
-    const char *folder = os_environment_get("TMPDIR");
-    return folder && *folder ? folder : "/tmp";
+    const char *chosen = getenv("TMPDIR");
+    return os_make_absolute(chosen && *chosen ? chosen : "/tmp", folder);
 }
 
 int os_replace(const char *from, const char *to)

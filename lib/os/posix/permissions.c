@@ -1,7 +1,7 @@
 #include "os/permissions.h"
 
-#include "os/attributes.h"
-#include "os/descriptor.h"
+#include "os/posix/attributes.h"
+#include "os/posix/descriptor.h"
 
 #include <errno.h>
 #include <fcntl.h>

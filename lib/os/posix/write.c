@@ -1,6 +1,6 @@
 #include "os/write.h"
 
-#include "os/descriptor.h"
+#include "os/posix/descriptor.h"
 
 #include <errno.h>
 #include <poll.h>

@@ -1,6 +1,6 @@
-/* Between os_file and POSIX descriptors. Only lib/os includes this. */
-#ifndef CFGMUX_OS_DESCRIPTOR_H
-#define CFGMUX_OS_DESCRIPTOR_H
+/* Between os_file and POSIX descriptors. */
+#ifndef CFGMUX_OS_POSIX_DESCRIPTOR_H
+#define CFGMUX_OS_POSIX_DESCRIPTOR_H
 
 #include "os/file.h"
 

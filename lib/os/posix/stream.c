@@ -1,6 +1,6 @@
 #include "os/stream.h"
 
-#include "os/descriptor.h"
+#include "os/posix/descriptor.h"
 
 #include <errno.h>
 #include <poll.h>

@@ -16,6 +16,17 @@ uint64_t os_random_seed(void)
     return halves[0] ^ halves[1];
 }
 
+#elif defined(__APPLE__) || defined(__FreeBSD__) || defined(__NetBSD__) || defined(__OpenBSD__)
+
+#include <stdlib.h>
+
+uint64_t os_random_seed(void)
+{
+    uint64_t seed;
+    arc4random_buf(&seed, sizeof seed);
+    return seed;
+}
+
 #else
 
 uint64_t os_random_seed(void)

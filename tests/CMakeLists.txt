@@ -4,21 +4,39 @@ if(PkgConfig_FOUND)
   pkg_check_modules(CHECK IMPORTED_TARGET check>=0.15)
 endif()
 
+# In a cross build, pkg-config may well have found the host's.
+if(CHECK_FOUND AND CMAKE_CROSSCOMPILING)
+  include(CheckSymbolExists)
+  set(CMAKE_REQUIRED_LIBRARIES PkgConfig::CHECK)
+  check_symbol_exists(suite_create check.h CFGMUX_HAVE_CHECK)
+  set(CHECK_FOUND ${CFGMUX_HAVE_CHECK})
+endif()
+
 # The product still builds without the tests, but ctest does not then pass in silence.
-if(NOT CHECK_FOUND OR formats_left_out OR NOT CFGMUX_TOOL)
-  set(reason "The tests need pkg-config, Check 0.15, every format and the tool.")
+if(NOT CHECK_FOUND OR formats_left_out OR NOT CFGMUX_TOOL OR NOT takes_gcc_flags)
+  set(reason "The tests need GCC or Clang, pkg-config, Check 0.15, every format and the tool.")
   message(STATUS "${reason} They are not built.")
   add_test(NAME prerequisites COMMAND ${CMAKE_COMMAND} -E echo ${reason})
   set_tests_properties(prerequisites PROPERTIES WILL_FAIL ON)
   return()
 endif()
 
-# Sets `result` to the files under `folder` that match, less those that need a missing part.
+find_package(Threads REQUIRED)
+set(other_system windows)
+if(WIN32)
+  set(other_system posix)
+  # The suites use POSIX threads, and the system's inet_pton.
+  set(suite_libraries -static pthread ws2_32)
+endif()
+
+# Sets `result` to the files under `folder` that match, less those that need a missing part or
+# another system.
 function(find_files result folder pattern)
   file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${folder} ${folder}/${pattern})
   if(NOT CFGMUX_ABNF)
     list(FILTER files EXCLUDE REGEX "abnf|grammar")
   endif()
+  list(FILTER files EXCLUDE REGEX "[/_]${other_system}(/|\\.c$)")
   set(${result} ${files} PARENT_SCOPE)
 endfunction()
 
@@ -29,7 +47,7 @@ add_compile_options(-Wno-format-extra-args
 # The tests' own code takes far longer to optimize than to run.
 add_compile_options($<$<CONFIG:Release>:-Og>)
 
-file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+find_files(support_sources ${CMAKE_CURRENT_SOURCE_DIR} support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC support ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(test_support PUBLIC PkgConfig::CHECK)
@@ -37,21 +55,42 @@ target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_D
                                                BUILD_FOLDER="${PROJECT_BINARY_DIR}")
 # A suite then links only what it calls.
 target_compile_options(test_support PRIVATE -ffunction-sections)
-target_link_options(test_support INTERFACE LINKER:--gc-sections)
+if(CFGMUX_HAVE_ELF_LINKER)
+  target_link_options(test_support INTERFACE LINKER:--gc-sections)
+endif()
+
+set(lacking "")
+if(NOT CFGMUX_ABNF)
+  string(APPEND lacking " abnf")
+endif()
+if(CFGMUX_SANITIZE)
+  string(APPEND lacking " ulimit")
+endif()
+if(NOT Iconv_FOUND)
+  string(APPEND lacking " shift-states")
+endif()
+target_compile_definitions(test_support PRIVATE BUILD_LACKS="${lacking}")
 
 # The static library, with its own headers and the prefix on the names that they declare.
 add_library(cfgmux_internals INTERFACE)
 target_compile_options(cfgmux_internals INTERFACE ${prefix_internal_names})
 target_include_directories(cfgmux_internals INTERFACE ${PROJECT_SOURCE_DIR}/lib)
-target_link_libraries(cfgmux_internals INTERFACE cfgmux_static Iconv::Iconv Threads::Threads)
+target_link_libraries(cfgmux_internals INTERFACE cfgmux_static Threads::Threads)
 
 find_files(suites ${CMAKE_CURRENT_SOURCE_DIR} unit/*.c)
 foreach(suite IN LISTS suites)
   cmake_path(GET suite STEM name)
   add_executable(test_${name} ${suite})
-  target_link_libraries(test_${name} PRIVATE test_support cfgmux_internals m)
+  target_link_libraries(test_${name} PRIVATE test_support cfgmux_internals m ${suite_libraries})
   add_test(NAME unit/${name} COMMAND test_${name})
 endforeach()
+
+include(Examples.cmake)
+
+# The rest needs a POSIX shell. tests/platforms runs the cases on a Windows build from outside.
+if(WIN32)
+  return()
+endif()
 
 file(GLOB runner_sources CONFIGURE_DEPENDS runner/*.c)
 add_executable(run_cases ${runner_sources})
@@ -75,8 +114,6 @@ find_files(pages ${PROJECT_SOURCE_DIR} docs/*.md)
 foreach(page IN LISTS pages ITEMS README.md)
   add_test(NAME ${page} COMMAND run_cases ${PROJECT_SOURCE_DIR}/${page})
 endforeach()
-
-include(Examples.cmake)
 
 function(skip_test name reason)
   add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -E echo "skipped: ${reason}")
@@ -124,15 +161,6 @@ foreach(script IN LISTS owner_tests)
     skip_test(${name} "it needs Python 3.10 and a native build")
   endif()
 endforeach()
-
-set(lacking "")
-if(NOT CFGMUX_ABNF)
-  string(APPEND lacking " abnf")
-endif()
-if(CFGMUX_SANITIZE)
-  string(APPEND lacking " ulimit")
-endif()
-target_compile_definitions(test_support PRIVATE BUILD_LACKS="${lacking}")
 
 if(CFGMUX_SANITIZE MATCHES "fuzzer" AND CFGMUX_ABNF)
   add_subdirectory(fuzz)

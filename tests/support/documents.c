@@ -36,11 +36,7 @@ char *save_or_fail(const cfgmux_doc *doc, const char *format, unsigned flags)
 
 char *report_as_string(const cfgmux_report *report)
 {
-    char *text = NULL;
-    size_t length = 0;
-    FILE *stream = open_memstream(&text, &length);
-    ck_assert_ptr_nonnull(stream);
-    cfgmux_report_print(report, stream);
-    ck_assert_int_eq(fclose(stream), 0);
-    return text;
+    kept_stream printed;
+    cfgmux_report_print(report, open_kept_stream(&printed));
+    return close_kept_stream(&printed);
 }

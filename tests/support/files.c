@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include <dirent.h>
 #include <limits.h>
 #include <sys/stat.h>
 
@@ -9,14 +10,14 @@ static void make_folders(const char *path)
     char folder[PATH_MAX];
     for (const char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
         snprintf(folder, sizeof folder, "%.*s", (int)(slash - path), path);
-        mkdir(folder, 0777);
+        make_folder(folder);
     }
 }
 
 void write_bytes(const char *path, const void *bytes, size_t length)
 {
     make_folders(path);
-    FILE *file = fopen(path, "wb");
+    FILE *file = open_file(path, "wb");
     ck_assert_msg(file, "cannot create %s", path);
     ck_assert_uint_eq(fwrite(bytes, 1, length, file), length);
     ck_assert_int_eq(fclose(file), 0);
@@ -30,7 +31,7 @@ void write_file(const char *path, const char *text)
 char *read_file(const char *path, size_t *length)
 {
     struct stat info;
-    FILE *file = fopen(path, "rb");
+    FILE *file = open_file(path, "rb");
     ck_assert_msg(file && fstat(fileno(file), &info) == 0, "cannot open %s", path);
     size_t size = (size_t)info.st_size;
     char *bytes = calloc(size + 1, 1);
@@ -40,4 +41,22 @@ char *read_file(const char *path, size_t *length)
     if (length)
         *length = size;
     return bytes;
+}
+
+void assert_file(const char *path, const char *expected)
+{
+    char *text = read_file(path, NULL);
+    ck_assert_str_eq(text, expected);
+    free(text);
+}
+
+size_t count_names_with(const char *fragment)
+{
+    DIR *folder = opendir(".");
+    ck_assert_ptr_nonnull(folder);
+    size_t count = 0;
+    for (const struct dirent *entry; (entry = readdir(folder));)
+        count += strstr(entry->d_name, fragment) != NULL;
+    closedir(folder);
+    return count;
 }

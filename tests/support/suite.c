@@ -1,7 +1,6 @@
 /* Running a suite, with one temporary folder that holds the scratch folders of all its tests. */
 #include "support.h"
 
-#include <ftw.h>
 #include <limits.h>
 #include <unistd.h>
 
@@ -18,20 +17,24 @@ Suite *suite_of(const char *name, const TTest *const *tests)
     return suite;
 }
 
-static int remove_entry(const char *path, const struct stat *info, int type, struct FTW *walk)
+/* Makes a folder in `parent` whose name no other test or process has. */
+static bool make_new_folder(char *path, size_t room, const char *parent)
 {
-    (void)info;
-    (void)type;
-    (void)walk;
-    return remove(path);
+    static unsigned made;
+    for (int attempt = 0; attempt < 100; attempt++) {
+        const int length =
+            snprintf(path, room, "%s/cfgmux-test-%d-%u", parent, (int)getpid(), made++);
+        if (length > 0 && (size_t)length < room && make_folder(path))
+            return true;
+    }
+    return false;
 }
 
 int run_suite(Suite *suite)
 {
-    const char *temporary = getenv("TMPDIR");
-    snprintf(scratch_root, sizeof scratch_root, "%s/cfgmux-test-XXXXXX",
-             temporary && *temporary ? temporary : "/tmp");
-    if (!mkdtemp(scratch_root)) {
+    const char *temporary = getenv(ON_WINDOWS ? "TEMP" : "TMPDIR");
+    if (!make_new_folder(scratch_root, sizeof scratch_root,
+                         temporary && *temporary ? temporary : "/tmp")) {
         perror(scratch_root);
         return EXIT_FAILURE;
     }
@@ -40,7 +43,7 @@ int run_suite(Suite *suite)
     srunner_run_all(runner, CK_ENV);
     bool passed = srunner_ntests_run(runner) > 0 && srunner_ntests_failed(runner) == 0;
     srunner_free(runner);
-    nftw(scratch_root, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    remove_folder(scratch_root);
     return passed ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
@@ -48,14 +51,15 @@ int run_suite(Suite *suite)
  * case is made, so it must be raised before main. */
 __attribute__((constructor)) static void raise_time_limit(void)
 {
-    setenv("CK_DEFAULT_TIMEOUT", "120", 0);
+    if (!getenv("CK_DEFAULT_TIMEOUT"))
+        set_variable("CK_DEFAULT_TIMEOUT", "120");
 }
 
 void enter_scratch_folder(void)
 {
-    char folder[sizeof scratch_root + sizeof "/XXXXXX"];
-    snprintf(folder, sizeof folder, "%s/XXXXXX", scratch_root);
-    ck_assert_msg(mkdtemp(folder) && chdir(folder) == 0, "cannot enter %s", folder);
+    char folder[PATH_MAX];
+    ck_assert_msg(make_new_folder(folder, sizeof folder, scratch_root) && chdir(folder) == 0,
+                  "cannot enter %s", folder);
 }
 
 bool platform_lacks(const char *feature)

@@ -49,6 +49,40 @@ void write_bytes(const char *path, const void *bytes, size_t length);
 /* The file's bytes and a NUL, which the caller frees. `length` may be NULL. */
 char *read_file(const char *path, size_t *length);
 
+void assert_file(const char *path, const char *expected);
+
+/* How many names in the current folder hold `fragment`. */
+size_t count_names_with(const char *fragment);
+
+/* ---- The system ------------------------------------------------------------------------------ */
+
+#ifdef _WIN32
+#define ON_WINDOWS true
+#else
+#define ON_WINDOWS false
+#endif
+
+/* system_posix.c and system_windows.c define these. Names and values are UTF-8. */
+
+FILE *open_file(const char *path, const char *mode);
+bool make_folder(const char *path);
+void remove_folder(const char *path);
+void add_hard_link(const char *existing, const char *name);
+void set_variable(const char *name, const char *value);
+
+/* A stream whose bytes are kept. It must stay in one place from open_kept_stream to
+ * close_kept_stream. */
+typedef struct kept_stream {
+    FILE *stream;
+    char *text;
+    size_t length;
+} kept_stream;
+
+FILE *open_kept_stream(kept_stream *kept);
+
+/* Closes the stream, and gives its bytes and a NUL, which the caller frees. */
+char *close_kept_stream(kept_stream *kept);
+
 /* ---- Random numbers -------------------------------------------------------------------------- */
 
 /* Start it with any seed: random_source random = {42}. Every platform gives the same numbers. */

@@ -10,7 +10,6 @@
 #include <cfgmux/merge.h>
 #include <cfgmux/schema.h>
 
-#include <dirent.h>
 #include <unistd.h>
 
 enum {
@@ -289,12 +288,14 @@ static void loading_a_stream(size_t unused)
 {
     (void)unused;
     const char *text = stretched("a: ~~\nb: ~~~\n");
-    FILE *stream = fmemopen((char *)text, strlen(text), "r");
+    write_file("stream", text);
+    FILE *stream = open_file("stream", "rb");
     cfgmux_doc *doc;
     set_option("name", stretched("~"));
     STEP(cfgmux_load_from(read_stream, stream, trial.options, &doc, trial.report))
     rewind(stream);
     fclose(stream);
+    unlink("stream");
     log_and_free(doc);
 }
 
@@ -496,12 +497,7 @@ static void check_folder(const char *path, const char *text, size_t file_count)
     char *now = read_file(path, NULL);
     ck_assert(strcmp(now, text) == 0);
     free(now);
-    DIR *folder = opendir(".");
-    size_t count = 0;
-    while (readdir(folder))
-        count++;
-    closedir(folder);
-    ck_assert_uint_eq(count, file_count + 2);
+    ck_assert_uint_eq(count_names_with(""), file_count + 2);
 }
 
 static void saving_files(size_t in_place)
@@ -773,13 +769,12 @@ static const scenario scenarios[] = {
 /* Returns the log, which the caller frees. */
 static cfgmux_text run_trial(const scenario *plan, size_t variant, size_t fail_at, bool lasting)
 {
-    char *log;
-    size_t length;
+    kept_stream log;
     trial.memory = (counting_allocator){.fail_at = fail_at};
     trial.lasting = lasting;
     trial.retried = false;
     trial.spared = 0;
-    trial.log = open_memstream(&log, &length);
+    trial.log = open_kept_stream(&log);
     trial.report = NULL;
     STEP((trial.report = cfgmux_report_new_with(allocate, &trial.memory)) ? CFGMUX_OK
                                                                           : CFGMUX_NO_MEMORY)
@@ -795,8 +790,8 @@ static cfgmux_text run_trial(const scenario *plan, size_t variant, size_t fail_a
     cfgmux_report_free(trial.report);
     while (trial.text_count > 0)
         free(trial.texts[--trial.text_count]);
-    fclose(trial.log);
-    return (cfgmux_text){log, length};
+    const char *text = close_kept_stream(&log);
+    return (cfgmux_text){text, log.length};
 }
 
 static void fail_each_request(const scenario *plan, size_t variant)

@@ -99,6 +99,22 @@ START_TEST(converts_both_ways)
 }
 END_TEST
 
+START_TEST(knows_the_usual_code_pages)
+{
+    expect_both_ways("windows-1252", TEXT("\x80\xE9"), TEXT("€é"));
+    expect_both_ways("ISO-8859-15", TEXT("\xA4"), TEXT("€"));
+    expect_both_ways("KOI8-R", TEXT("\xC4\xC1"), TEXT("да"));
+    expect_both_ways("cp437", TEXT("\x81"), TEXT("ü"));
+    expect(encoding_from_utf8, "windows-1252", TEXT("aā"), TEXT("a"), 1);
+    expect(encoding_to_utf8, "US-ASCII", TEXT("a\xE9"), TEXT("a"), 1);
+    if (platform_lacks("multibyte"))
+        return;
+    expect_both_ways("GBK", TEXT("\xD6\xD0k"), TEXT("中k"));
+    expect_both_ways("EUC-KR", TEXT("\xC7\xD1"), TEXT("한"));
+    expect(encoding_to_utf8, "GBK", TEXT("k\xD6"), TEXT("k"), 1);
+}
+END_TEST
+
 START_TEST(grows_the_output)
 {
     enum {
@@ -130,7 +146,7 @@ END_TEST
 
 START_TEST(shift_jis_keeps_its_backslash)
 {
-    if (platform_lacks("iconv"))
+    if (platform_lacks("multibyte"))
         return;
     expect_both_ways("Shift_JIS", TEXT("\\n~\x95\x5C\x81\x8F"), TEXT("\\n~表￥"));
     expect(encoding_from_utf8, "SJIS", TEXT("1¥"), TEXT("1"), 1);
@@ -139,7 +155,7 @@ END_TEST
 
 START_TEST(flushes_what_the_converter_holds)
 {
-    if (platform_lacks("iconv"))
+    if (platform_lacks("shift-states"))
         return;
     expect_both_ways("ISO-2022-JP", TEXT("\033$B$\"\033(B"), TEXT("あ"));
     expect(encoding_from_utf8, "ISO-2022-JP", TEXT("あ😀"), TEXT("\033$B$\"\033(B"), 3);
@@ -168,7 +184,8 @@ Suite *test_suite(void)
     return SUITE_OF("encoding", finds_marks, recognizes_wide_text_with_no_mark,
                     tells_a_stray_nul_from_binary_data,
                     refuses_names_that_lose_text_or_mean_the_locale, converts_both_ways,
-                    grows_the_output, stops_at_input_that_is_invalid_or_cut_short,
+                    knows_the_usual_code_pages, grows_the_output,
+                    stops_at_input_that_is_invalid_or_cut_short,
                     never_substitutes_or_drops_a_character, shift_jis_keeps_its_backslash,
                     flushes_what_the_converter_holds, survives_each_failed_allocation);
 }

@@ -126,7 +126,7 @@ START_TEST(free_names_are_bound_and_each_allocation_may_fail)
 {
     enter_scratch_folder();
     write_file("site/a.ini", "[ann]\nid=1\n[bob]\nid=2\n");
-    ck_assert_int_eq(setenv("CFGMUX_TEST_SITE_BOB_ID", "7", 1), 0);
+    set_variable("CFGMUX_TEST_SITE_BOB_ID", "7");
     struct site site = {0};
     counting_allocator memory = {.fail_at = 1};
     for (cfgmux_status status; (status = bind_site("cy.id=3", &site, &memory)) || memory.failed;) {

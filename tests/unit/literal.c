@@ -5,9 +5,14 @@
 #include "literal/literal.h"
 #include "literal/number.h"
 
-#include <arpa/inet.h>
 #include <float.h>
 #include <math.h>
+
+#ifdef _WIN32
+#include <ws2tcpip.h>
+#else
+#include <arpa/inet.h>
+#endif
 
 #define MISMATCH LITERAL_MISMATCH
 #define RANGE LITERAL_OUT_OF_RANGE

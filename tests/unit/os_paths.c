@@ -5,8 +5,6 @@
 #include "os/resolve.h"
 
 #include <errno.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 static void assert_joins(const char *folder, const char *name, const char *expected)
 {
@@ -43,21 +41,6 @@ START_TEST(a_folder_holds_only_what_lies_under_its_whole_name)
 }
 END_TEST
 
-START_TEST(a_link_leads_to_a_file_that_does_not_exist_yet)
-{
-    enter_scratch_folder();
-    ck_assert(mkdir("sub", 0777) == 0 && symlink("../new", "sub/link") == 0);
-    char before[OS_PATH_SIZE], after[OS_PATH_SIZE];
-    bool is_open = true;
-    ck_assert_int_eq(os_resolve("sub/link", after), ENOENT);
-    ck_assert_int_eq(os_resolve_for_writing("sub/link", before, &is_open), 0);
-    ck_assert(!is_open);
-    write_file("new", "");
-    ck_assert_int_eq(os_resolve("new", after), 0);
-    ck_assert_str_eq(before, after);
-}
-END_TEST
-
 START_TEST(a_path_that_is_too_long_is_refused)
 {
     static char path[3 * OS_PATH_SIZE];
@@ -74,6 +57,5 @@ Suite *test_suite(void)
 {
     return SUITE_OF(
         "paths of the system", a_join_has_one_separator, a_join_that_does_not_fit_writes_nothing,
-        a_folder_holds_only_what_lies_under_its_whole_name,
-        a_link_leads_to_a_file_that_does_not_exist_yet, a_path_that_is_too_long_is_refused);
+        a_folder_holds_only_what_lies_under_its_whole_name, a_path_that_is_too_long_is_refused);
 }

@@ -5,8 +5,6 @@
 #include "tree/doc.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <unistd.h>
 
 static cfgmux_doc owner;
 static const source outer = {.doc = &owner,
@@ -235,39 +233,6 @@ START_TEST(a_handler_hears_of_a_loss)
 }
 END_TEST
 
-static void expect_on_a_terminal(const char *expected)
-{
-    const int master = posix_openpt(O_RDWR | O_NOCTTY);
-    ck_assert(master >= 0 && grantpt(master) == 0 && unlockpt(master) == 0);
-    FILE *terminal = fdopen(open(ptsname(master), O_WRONLY | O_NOCTTY), "w");
-    ck_assert_ptr_nonnull(terminal);
-    cfgmux_report report = {0};
-    cfgmux_report_add(&report, CFGMUX_ERROR, NULL, "bad");
-    cfgmux_report_print(&report, terminal);
-    fflush(terminal);
-
-    char shown[64] = "";
-    for (char *end = shown; !strchr(shown, '\n'); end++)
-        ck_assert(end < shown + sizeof shown - 1 && read(master, end, 1) == 1);
-    ck_assert_str_eq(shown, expected);
-    report_release(&report);
-    fclose(terminal);
-    close(master);
-}
-
-START_TEST(a_terminal_gets_colour_unless_it_is_refused)
-{
-    setenv("TERM", "xterm", 1);
-    unsetenv("NO_COLOR");
-    expect_on_a_terminal("\033[1;31merror:\033[0m bad\r\n");
-    setenv("NO_COLOR", "1", 1);
-    expect_on_a_terminal("error: bad\r\n");
-    unsetenv("NO_COLOR");
-    setenv("TERM", "dumb", 1);
-    expect_on_a_terminal("error: bad\r\n");
-}
-END_TEST
-
 START_TEST(null_is_a_report_that_keeps_nothing)
 {
     cfgmux_report_add(NULL, CFGMUX_ERROR, NULL, "lost");
@@ -281,12 +246,12 @@ END_TEST
 
 Suite *test_suite(void)
 {
-    return SUITE_OF(
-        "reports", prints_as_a_compiler_does, gives_the_chain_of_includes,
-        escapes_the_text_and_the_file_name, explains_system_errors,
-        a_message_about_a_node_outlives_its_document, every_status_has_a_name_of_its_own,
-        limits_name_their_value_and_flag, a_tally_says_once_what_it_leaves_out,
-        a_handler_gets_messages_in_place_of_the_report, moving_orders_runs_and_keeps_notes_attached,
-        no_message_is_lost_in_silence, a_handler_hears_of_a_loss,
-        a_terminal_gets_colour_unless_it_is_refused, null_is_a_report_that_keeps_nothing);
+    return SUITE_OF("reports", prints_as_a_compiler_does, gives_the_chain_of_includes,
+                    escapes_the_text_and_the_file_name, explains_system_errors,
+                    a_message_about_a_node_outlives_its_document,
+                    every_status_has_a_name_of_its_own, limits_name_their_value_and_flag,
+                    a_tally_says_once_what_it_leaves_out,
+                    a_handler_gets_messages_in_place_of_the_report,
+                    moving_orders_runs_and_keeps_notes_attached, no_message_is_lost_in_silence,
+                    a_handler_hears_of_a_loss, null_is_a_report_that_keeps_nothing);
 }

@@ -100,7 +100,7 @@ START_TEST(no_reader_shows_any)
     const cfgmux_format *format;
     for (size_t i = 0; (format = cfgmux_format_at(NULL, i)); i++) {
         for (size_t length = 1; length <= strlen(samples[_i].text); length++) {
-            char *text = strndup(samples[_i].text, length);
+            char *text = strncpy(calloc(length + 1, 1), samples[_i].text, length);
             cfgmux_report *kept = cfgmux_report_new();
             cfgmux_doc *read;
             cfgmux_options_set(options, "from", format->name, NULL);
@@ -160,7 +160,7 @@ END_TEST
 
 START_TEST(the_environment_is_secret_wherever_it_goes)
 {
-    ck_assert_int_eq(setenv("V", "QZ", 1), 0);
+    set_variable("V", "QZ");
     cfgmux_options_set_variable(options, "DB_PASS", "QZ", NULL);
     ck_assert_int_eq(load("sc",
                           "{a: ${V}, b: \"x${V}\", c: [${DB_PASS}],\n"

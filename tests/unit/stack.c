@@ -60,9 +60,8 @@ typedef struct trial {
 
 static char *nested(const shape *form, size_t depth)
 {
-    char *text;
-    size_t length;
-    FILE *out = open_memstream(&text, &length);
+    kept_stream written;
+    FILE *out = open_kept_stream(&written);
     fputs(form->first, out);
     for (size_t i = 1; i < depth; i++)
         fputs(form->open, out);
@@ -70,8 +69,7 @@ static char *nested(const shape *form, size_t depth)
     for (size_t i = 1; i < depth; i++)
         fputs(form->close, out);
     fputs(form->last, out);
-    fclose(out);
-    return text;
+    return close_kept_stream(&written);
 }
 
 #define EXPECT(expected, call) \

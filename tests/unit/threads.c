@@ -38,15 +38,13 @@ typedef struct worker {
 
 static char *run_job(job_fn *job, const shared *given)
 {
-    char *text;
-    size_t length;
-    FILE *log = open_memstream(&text, &length);
+    kept_stream written;
+    FILE *log = open_kept_stream(&written);
     cfgmux_report *report = cfgmux_report_new();
     job(given, log, report);
     cfgmux_report_print(report, log);
     cfgmux_report_free(report);
-    fclose(log);
-    return text;
+    return close_kept_stream(&written);
 }
 
 static void *work(void *argument)
@@ -86,15 +84,14 @@ static void assert_threads_agree(job_fn *job, const shared *given, const char *f
 /* The caller frees it. */
 static char *peers_in(const char *format)
 {
-    char *inn;
-    size_t length;
-    FILE *out = open_memstream(&inn, &length);
+    kept_stream written;
+    FILE *out = open_kept_stream(&written);
     fputs("# Peers.\nlimit: 8\n", out);
     for (int i = 0; i < PEERS; i++)
         fprintf(out, "key%d: value%d\n", i, i);
     for (int i = 0; i < PEERS; i++)
         fprintf(out, "peer p%d { port: %d; host: host%d } # why\n", i, 100 + i, i);
-    fclose(out);
+    char *inn = close_kept_stream(&written);
     cfgmux_doc *doc = load_or_fail("inn", inn, CFGMUX_KEEP_LAYOUT);
     char *text = save_or_fail(doc, format, 0);
     cfgmux_doc_free(doc);

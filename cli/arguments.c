@@ -115,8 +115,11 @@ static cfgmux_status check_against_command(const invocation *call)
     for (size_t i = 0; i < call->given_count; i++) {
         const flag which = call->given[i].which;
         if (!command_takes(chosen, which))
-            return FAIL(call, CFGMUX_USAGE, "%s does not take the option %s", chosen->name,
-                        flag_spellings[which].name);
+            return FAIL(call, CFGMUX_USAGE, "%s does not take the option %s%s", chosen->name,
+                        flag_spellings[which].name,
+                        call->operand_count < chosen->least
+                            ? "; put -- before an operand that starts with -"
+                            : "");
     }
     if (call->operand_count > chosen->most)
         return FAIL(call, CFGMUX_USAGE, "'%s' is one operand too many; usage: cfgmux %s %s",

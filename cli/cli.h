@@ -148,6 +148,9 @@ cfgmux_status out_of_memory(const invocation *call);
  */
 void hint_at_quoted_name(const invocation *call, const cfgmux_doc *doc, const char *path);
 
+/* The same as a warning, before `path` is set. */
+void warn_of_missing_quotes(const invocation *call, const cfgmux_doc *doc, const char *path);
+
 /* Prints the messages so far on standard error, and forgets them. */
 void print_messages(const invocation *call);
 

@@ -143,6 +143,7 @@ static cfgmux_status put_value(const invocation *call, cfgmux_doc *doc, const ch
 static cfgmux_status set_in(const invocation *call, const char *file, cfgmux_doc *doc)
 {
     for (const char *const *pair = call->operands + 1; *pair; pair += 2) {
+        warn_of_missing_quotes(call, doc, pair[0]);
         const cfgmux_status status = put_value(call, doc, pair[0], pair[1]);
         if (status == CFGMUX_NOT_FOUND)
             return FAIL(call, status, "'%s' matches nothing in %s, and names no place to add to",

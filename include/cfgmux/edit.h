@@ -49,7 +49,8 @@ CFGMUX_API cfgmux_status cfgmux_set(cfgmux_doc *doc, const cfgmux_node *from, co
                                     const char *text, cfgmux_report *report);
 
 /* Adds to the list at `path`, which is made if it is missing or is a single value so far. In a
- * format that repeats names instead, it adds a member after the last of that name. */
+ * format that repeats names instead, it adds a member after the last of that name. After the
+ * numbered names a.0 and a.1, it adds a.2. */
 CFGMUX_API cfgmux_status cfgmux_append(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                        const char *text, cfgmux_report *report);
 

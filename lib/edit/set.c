@@ -5,6 +5,7 @@
 #include "edit/aliases.h"
 #include "edit/joined_path.h"
 #include "literal/literal.h"
+#include "query/list.h"
 #include "query/select.h"
 #include "tree/change.h"
 #include "tree/index.h"
@@ -334,8 +335,39 @@ cfgmux_status set_request(cfgmux_doc *doc, const cfgmux_node *from, const char *
     return run(&(setter){.value = value, .path = path}, doc, from, result, report);
 }
 
+/* If the list at `path` is numbered names, makes `next` the path of one more. */
+static cfgmux_status find_next_number(buffer *next, const cfgmux_node *from, const char *path)
+{
+    node_array found = {.memory = next->memory};
+    parsed_path parsed;
+    bool numbered;
+    cfgmux_status status = list_find(from, path, OWN_MATCHES, &found, &numbered, NULL);
+    if (numbered && !node_is_container(found.nodes[0]) &&
+        !(status = path_parse(&parsed, path, &next->memory, NULL))) {
+        status =
+            numbered_path(next, from, path, &parsed, found.count) ? CFGMUX_OK : CFGMUX_NO_MEMORY;
+        path_free(&parsed);
+    }
+    memory_free(&found.memory, (void *)found.nodes);
+    return status;
+}
+
 cfgmux_status append_request(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                              request value, const cfgmux_node **result, cfgmux_report *report)
 {
-    return run(&(setter){.value = value, .append = true, .path = path}, doc, from, result, report);
+    editor edit;
+    if (!editor_begin(&edit, doc, from, report))
+        return edit.status;
+    buffer next = {.memory = doc->pool.memory};
+    cfgmux_status status =
+        edit.has_lists || !path ? CFGMUX_OK : find_next_number(&next, from, path);
+    if (status == CFGMUX_NO_MEMORY)
+        editor_no_memory(&edit);
+    else if (next.length > 0)
+        status = set_request(doc, from, next.data, value, result, report);
+    else
+        status =
+            run(&(setter){.value = value, .append = true, .path = path}, doc, from, result, report);
+    buffer_free(&next);
+    return status;
 }

@@ -102,6 +102,7 @@ const cfgmux_format systemd_format = {
                   "network,netdev,link,nspawn",
     .file_names = "systemd/**/*.conf",
     .spelling = &systemd_spelling,
+    .replacement_note = "a later layer replaced this value, but systemd adds to some settings",
 };
 
 /* ---- configparser ---- */

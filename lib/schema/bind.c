@@ -34,7 +34,11 @@ static bool belongs(delivery *job, const schema_key *key, size_t size)
 /* Zeroed memory that is aligned for any struct. */
 static char *take_aligned(delivery *job, arena *pool, size_t count, size_t size)
 {
+#ifdef _MSC_VER
+    const size_t alignment = 16; /* its C library has no max_align_t */
+#else
     const size_t alignment = alignof(max_align_t);
+#endif
     char *memory =
         count < SIZE_MAX / 4 / size ? arena_zeroed(pool, count * size + alignment) : NULL;
     error_list_check_memory(&job->work.result, memory);

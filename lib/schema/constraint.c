@@ -56,6 +56,10 @@ static bool check_type(error_list *result, const schema_key *key, const reading 
         suggestion_offer(&search, word->text);
     if (search.best.data && !is_secret(key, read))
         report_attach(&result->found, NOWHERE, "did you mean %s?", quote(search.best).text);
+    if (read->node && read->node->kind == CFGMUX_LIST && !key->many &&
+        !type_is_vector(key->is.type))
+        report_attach(&result->found, NOWHERE,
+                      "a key that takes a list needs many: true in the schema");
     return false;
 }
 

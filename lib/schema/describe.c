@@ -85,9 +85,15 @@ static NOINLINE void read_type(builder *build, schema_key *key, const cfgmux_nod
         suggestion_offer(&search, text_from(type_name(type)));
     }
     key->damaged = true;
+    const bool means_list = cfgmux_is_listed(search.word, "list,array");
+    if (means_list)
+        search.best = NO_TEXT;
     if (error_list_unknown(&build->result, AT_VALUE, node, "type", &search))
-        hint(build, "the types are none, string, bool, int, real, size, bandwidth, duration, "
-                    "datetime, ipv4, ipv6, mac, vector, vec2, vec3, vec4, enum, group and listing");
+        hint(build,
+             means_list
+                 ? "for a list, give the type of its elements and many: true"
+                 : "the types are none, string, bool, int, real, size, bandwidth, duration, "
+                   "datetime, ipv4, ipv6, mac, vector, vec2, vec3, vec4, enum, group and listing");
 }
 
 static void read_given(builder *build, schema_key *key, given_list *list, const cfgmux_node *node)

@@ -1,6 +1,7 @@
 /* From the members of one group to items. */
 #include "schema/outline.h"
 
+#include "base/fold.h"
 #include "literal/cursor.h"
 #include "literal/number.h"
 #include "schema/route.h"
@@ -122,9 +123,22 @@ static bool is_ignored(const outline_item *block, cfgmux_text name)
            (!block->parent && text_equal(name, TEXT("@tag")));
 }
 
+/* The member's name as the schema spells it, where its format takes several spellings for one. */
+static cfgmux_text name_in_schema(const key_table *table, const cfgmux_node *member)
+{
+    const cfgmux_text name = cfgmux_name_of(member);
+    const unsigned folding = member->parent ? node_folding(member->parent) : 0;
+    if (!folding || key_table_find(table, name))
+        return name;
+    const schema_key *key = table->first;
+    while (key && !names_equal(key->name, name, folding))
+        key = key->next;
+    return key ? key->name : name;
+}
+
 static void gather_member(outline *work, outline_item *block, const cfgmux_node *member)
 {
-    cfgmux_text name = cfgmux_name_of(member);
+    cfgmux_text name = name_in_schema(block->key->members, member);
     hop step;
     for (;; name = step.rest) {
         step = route_step(block->key, name, member->kind == CFGMUX_GROUP);

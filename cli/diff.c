@@ -3,6 +3,8 @@
 
 #include <cfgmux/merge.h>
 
+#include <math.h>
+
 typedef struct comparison {
     const invocation *call;
     printout out; /* of one difference */
@@ -17,10 +19,20 @@ static cfgmux_status print_label(comparison *found, char sign, const cfgmux_node
     return status;
 }
 
+/* inf and nan */
+static bool is_beyond_json(const cfgmux_node *node)
+{
+    double number;
+    return cfgmux_kind_of(node) == CFGMUX_REAL && !cfgmux_get_real(node, NULL, &number, NULL) &&
+           !isfinite(number);
+}
+
 static cfgmux_status print_side(comparison *found, char sign, const cfgmux_node *node)
 {
     cfgmux_status status = print_label(found, sign, node);
-    if (!status)
+    if (!status && is_beyond_json(node))
+        put_text(&found->out, cfgmux_text_of(node));
+    else if (!status)
         status = print_as_json(found->call, node, true, &found->out);
     put_byte(&found->out, '\n');
     return status;

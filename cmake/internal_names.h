@@ -20,6 +20,7 @@
 #define aliases_refresh cfgmux__aliases_refresh
 #define append_element cfgmux__append_element
 #define append_named cfgmux__append_named
+#define append_request cfgmux__append_request
 #define arena_copy cfgmux__arena_copy
 #define arena_free cfgmux__arena_free
 #define arena_reserve cfgmux__arena_reserve
@@ -45,9 +46,9 @@
 #define blanks_before cfgmux__blanks_before
 #define block_text_added cfgmux__block_text_added
 #define block_text_copy cfgmux__block_text_copy
+#define block_text_finish cfgmux__block_text_finish
 #define block_text_indent cfgmux__block_text_indent
 #define block_text_is_cut_short cfgmux__block_text_is_cut_short
-#define block_text_seal cfgmux__block_text_seal
 #define block_text_states_indent cfgmux__block_text_states_indent
 #define blocks_shape cfgmux__blocks_shape
 #define body_pass cfgmux__body_pass
@@ -112,6 +113,7 @@
 #define constraint_load_grammar cfgmux__constraint_load_grammar
 #define convert_tree cfgmux__convert_tree
 #define count_line_ends cfgmux__count_line_ends
+#define count_spaces cfgmux__count_spaces
 #define decode_by_fallback cfgmux__decode_by_fallback
 #define decode_source cfgmux__decode_source
 #define decoder_add cfgmux__decoder_add
@@ -176,6 +178,7 @@
 #define env_skip_blanks cfgmux__env_skip_blanks
 #define env_spelling cfgmux__env_spelling
 #define env_value cfgmux__env_value
+#define environment_copy cfgmux__environment_copy
 #define erase_part cfgmux__erase_part
 #define error_list_add cfgmux__error_list_add
 #define error_list_admits cfgmux__error_list_admits
@@ -200,7 +203,7 @@
 #define file_list_add cfgmux__file_list_add
 #define file_list_free cfgmux__file_list_free
 #define find_captures cfgmux__find_captures
-#define find_spans_with_any_line_ends cfgmux__find_spans_with_any_line_ends
+#define find_captures_with_any_line_ends cfgmux__find_captures_with_any_line_ends
 #define flat_shape cfgmux__flat_shape
 #define folded_equal cfgmux__folded_equal
 #define folded_hash cfgmux__folded_hash
@@ -228,6 +231,7 @@
 #define guess_from_comments cfgmux__guess_from_comments
 #define has_comment_at cfgmux__has_comment_at
 #define has_comments_above cfgmux__has_comments_above
+#define has_new_comment cfgmux__has_new_comment
 #define has_room_for_comments cfgmux__has_room_for_comments
 #define has_section_tags cfgmux__has_section_tags
 #define hash_key_new cfgmux__hash_key_new
@@ -356,6 +360,7 @@
 #define layout_close cfgmux__layout_close
 #define layout_comment cfgmux__layout_comment
 #define layout_complete cfgmux__layout_complete
+#define layout_complete_if_early cfgmux__layout_complete_if_early
 #define layout_defer cfgmux__layout_defer
 #define layout_directive cfgmux__layout_directive
 #define layout_finish cfgmux__layout_finish
@@ -364,7 +369,6 @@
 #define layout_open cfgmux__layout_open
 #define layout_property cfgmux__layout_property
 #define layout_scalar cfgmux__layout_scalar
-#define layout_settle cfgmux__layout_settle
 #define layout_start cfgmux__layout_start
 #define layout_supersede cfgmux__layout_supersede
 #define layout_text cfgmux__layout_text
@@ -472,16 +476,15 @@
 #define order_take cfgmux__order_take
 #define os_clock_ticks cfgmux__os_clock_ticks
 #define os_cpu_has_avx2 cfgmux__os_cpu_has_avx2
-#define os_current_folder cfgmux__os_current_folder
-#define os_environment_at cfgmux__os_environment_at
 #define os_environment_get cfgmux__os_environment_get
+#define os_environment_list cfgmux__os_environment_list
 #define os_error_text cfgmux__os_error_text
 #define os_exists cfgmux__os_exists
 #define os_file_close cfgmux__os_file_close
 #define os_file_create cfgmux__os_file_create
 #define os_file_is_regular cfgmux__os_file_is_regular
+#define os_file_lock cfgmux__os_file_lock
 #define os_file_open cfgmux__os_file_open
-#define os_file_open_locked cfgmux__os_file_open_locked
 #define os_file_open_resolved cfgmux__os_file_open_resolved
 #define os_file_open_to_append cfgmux__os_file_open_to_append
 #define os_file_open_to_overwrite cfgmux__os_file_open_to_overwrite
@@ -491,12 +494,14 @@
 #define os_folder_list cfgmux__os_folder_list
 #define os_folder_sync cfgmux__os_folder_sync
 #define os_kind_of cfgmux__os_kind_of
+#define os_make_absolute cfgmux__os_make_absolute
 #define os_mutex_init cfgmux__os_mutex_init
 #define os_mutex_lock cfgmux__os_mutex_lock
 #define os_mutex_unlock cfgmux__os_mutex_unlock
 #define os_path_folder_length cfgmux__os_path_folder_length
 #define os_path_is_absolute cfgmux__os_path_is_absolute
 #define os_path_is_inside cfgmux__os_path_is_inside
+#define os_path_is_remote cfgmux__os_path_is_remote
 #define os_path_join cfgmux__os_path_join
 #define os_path_last_name cfgmux__os_path_last_name
 #define os_path_names_open_file cfgmux__os_path_names_open_file
@@ -600,7 +605,7 @@
 #define quote_name cfgmux__quote_name
 #define read_as cfgmux__read_as
 #define read_by_content cfgmux__read_by_content
-#define read_spans cfgmux__read_spans
+#define read_captures cfgmux__read_captures
 #define reader_admits cfgmux__reader_admits
 #define reader_fail cfgmux__reader_fail
 #define reader_input cfgmux__reader_input
@@ -641,6 +646,7 @@
 #define report_say cfgmux__report_say
 #define report_say_v cfgmux__report_say_v
 #define request_for cfgmux__request_for
+#define request_from_text cfgmux__request_from_text
 #define request_like cfgmux__request_like
 #define reshape cfgmux__reshape
 #define respell_indented cfgmux__respell_indented
@@ -651,7 +657,6 @@
 #define revision_free cfgmux__revision_free
 #define revision_make cfgmux__revision_make
 #define role_names cfgmux__role_names
-#define route_is_flat cfgmux__route_is_flat
 #define route_is_numbering cfgmux__route_is_numbering
 #define route_is_root_section cfgmux__route_is_root_section
 #define route_leads_to cfgmux__route_leads_to
@@ -675,6 +680,7 @@
 #define schema_apply cfgmux__schema_apply
 #define schema_is_many cfgmux__schema_is_many
 #define schema_key_of cfgmux__schema_key_of
+#define schema_mark_secrets cfgmux__schema_mark_secrets
 #define schema_member cfgmux__schema_member
 #define schema_name cfgmux__schema_name
 #define schema_next_member cfgmux__schema_next_member
@@ -692,6 +698,7 @@
 #define select_one cfgmux__select_one
 #define separator_after cfgmux__separator_after
 #define separator_mark cfgmux__separator_mark
+#define set_request cfgmux__set_request
 #define setting_push cfgmux__setting_push
 #define sh_format cfgmux__sh_format
 #define sh_read cfgmux__sh_read
@@ -705,6 +712,8 @@
 #define sini_format cfgmux__sini_format
 #define sini_read cfgmux__sini_read
 #define sini_spelling cfgmux__sini_spelling
+#define size_is_plain cfgmux__size_is_plain
+#define size_with_scale cfgmux__size_with_scale
 #define skip_blanks cfgmux__skip_blanks
 #define skip_blanks_back cfgmux__skip_blanks_back
 #define skip_comments cfgmux__skip_comments
@@ -780,6 +789,8 @@
 #define toml_skip_string cfgmux__toml_skip_string
 #define toml_spelling cfgmux__toml_spelling
 #define toml_string cfgmux__toml_string
+#define transcode cfgmux__transcode
+#define transcode_knows cfgmux__transcode_knows
 #define tree_check_event cfgmux__tree_check_event
 #define tree_check_seek cfgmux__tree_check_seek
 #define tree_check_skip cfgmux__tree_check_skip
@@ -826,6 +837,7 @@
 #define yaml_add_empty cfgmux__yaml_add_empty
 #define yaml_anchor_token cfgmux__yaml_anchor_token
 #define yaml_block_scalar cfgmux__yaml_block_scalar
+#define yaml_complete_key cfgmux__yaml_complete_key
 #define yaml_core_type cfgmux__yaml_core_type
 #define yaml_decode cfgmux__yaml_decode
 #define yaml_enter_line cfgmux__yaml_enter_line
@@ -856,7 +868,6 @@
 #define yaml_resolve cfgmux__yaml_resolve
 #define yaml_resolve_tagged cfgmux__yaml_resolve_tagged
 #define yaml_root cfgmux__yaml_root
-#define yaml_settle_key cfgmux__yaml_settle_key
 #define yaml_skip_handle cfgmux__yaml_skip_handle
 #define yaml_skip_lines cfgmux__yaml_skip_lines
 #define yaml_skip_uri cfgmux__yaml_skip_uri

@@ -29,7 +29,7 @@ typedef enum cfgmux_layer {
     CFGMUX_FILE_PATTERN,  /* the files of one folder whose names fit a pattern with '*' in it */
     CFGMUX_SYSTEM_FILES,  /* a name and its drop-ins, under /etc, /run and /usr/lib */
     CFGMUX_USER_FILES,    /* the same under XDG_CONFIG_HOME, or else ~/.config */
-    CFGMUX_ENVIRONMENT_PREFIX, /* the variables whose names start so: APP_DB_PORT sets db.port */
+    CFGMUX_ENVIRONMENT_PREFIX, /* the variables whose names start so: APP_DB__PORT sets db.port */
     CFGMUX_ASSIGNMENT          /* PATH=VALUE */
 } cfgmux_layer;
 

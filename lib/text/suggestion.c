@@ -12,6 +12,11 @@ static void lower_to(uint8_t *cost, unsigned other)
         *cost = (uint8_t)other;
 }
 
+static bool same_letter(char a, char b)
+{
+    return ascii_lower(a) == ascii_lower(b);
+}
+
 /* The Damerau-Levenshtein distance in any case, from the last three rows of its table. */
 size_t cfgmux_edit_distance(cfgmux_text a, cfgmux_text b)
 {
@@ -26,10 +31,11 @@ size_t cfgmux_edit_distance(cfgmux_text a, cfgmux_text b)
         uint8_t *row = rows[(i + 1) % 3];
         row[0] = (uint8_t)(i + 1);
         for (size_t j = 0; j < b.length; j++) {
-            row[j + 1] = (uint8_t)(old[j] + (ascii_lower(a.data[i]) != ascii_lower(b.data[j])));
+            row[j + 1] = (uint8_t)(old[j] + !same_letter(a.data[i], b.data[j]));
             lower_to(&row[j + 1], old[j + 1] + 1U);
             lower_to(&row[j + 1], row[j] + 1U);
-            if (i > 0 && j > 0 && a.data[i] == b.data[j - 1] && a.data[i - 1] == b.data[j])
+            if (i > 0 && j > 0 && same_letter(a.data[i], b.data[j - 1]) &&
+                same_letter(a.data[i - 1], b.data[j]))
                 lower_to(&row[j + 1], older[j - 1] + 1U);
         }
     }

@@ -20,11 +20,15 @@ void tidy_span(tidier *page, span part)
     page->in_line = true;
 }
 
+static bool ends_with_backslash(cfgmux_text text)
+{
+    return text.length > 0 && text.data[text.length - 1] == '\\';
+}
+
 /* Without the blanks after it, a backslash would join its line to the next. */
 static void keep_blanks_after_backslash(const tidier *page)
 {
-    const cfgmux_text out = buffer_text(page->out);
-    if (out.length > 0 && out.data[out.length - 1] == '\\' && ends_line(page->from, page->at))
+    if (ends_with_backslash(buffer_text(page->out)) && ends_line(page->from, page->at))
         buffer_add_text(page->out, blanks_before(page->from, skip_blanks(page->from, page->at)));
 }
 
@@ -227,6 +231,10 @@ void tidy_source(buffer *out, const source *from)
     }
     tidy_children(&page, &from->layout->file);
     tidy_unreported(&page, &from->layout->file, from->length);
-    if (page.at < from->length || skip_line_end_back(from, page.at) == page.at)
+
+    /* A line end would make a backslash that ends the file continue its line. */
+    if (ends_with_backslash(trim_end((cfgmux_text){from->text, from->length})))
+        keep_blanks_after_backslash(&page);
+    else if (page.at < from->length || skip_line_end_back(from, page.at) == page.at)
         tidy_end_line(&page);
 }

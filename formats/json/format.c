@@ -20,7 +20,7 @@ static bool has_variable(const char *at, const char *end)
     return false;
 }
 
-/* Text with both comments and a ${name} in a string is meant as SC. */
+/* Text with both comments and a ${name} in a value is meant as SC, whose keys hold none. */
 static bool has_comments_and_variables(const char *text)
 {
     const char *dollar = strchr(text, '$');
@@ -32,8 +32,9 @@ static bool has_comments_and_variables(const char *text)
         if (end == at)
             return false;
         comments |= *at == '/';
-        variables |= *at == '"' && has_variable(at, end);
+        const bool holds_one = *at == '"' && has_variable(at, end);
         at = end + (*at == '"' && *end == '"');
+        variables |= holds_one && *cfgmux_skip_c_space(at) != ':';
     }
     return comments && variables;
 }

@@ -12,18 +12,6 @@ static bool starts_with_marker(const entry *document)
         spelled(spelling_of(document)->document_marker));
 }
 
-static void add_child(renderer *pass, body *children, const addition *added, bool more)
-{
-    children->indent = TEXT("");
-    children->spaces_groups = false;
-    add_indented(pass, children, added, more);
-    const entry *first = skip_comments(children->container->first);
-    const bool goes_first =
-        children->more_old && !added->next && node_next(added->node) == first->node;
-    if (goes_first && !starts_with_marker(first))
-        splice_add_line(&pass->text, TEXT(""), spelled(spelling_of(first)->document_marker), false);
-}
-
 /* The mark that ends a document, which may stand among the comments after it; empty if none does.
  */
 static span end_mark_of(const entry *document)
@@ -38,6 +26,28 @@ static span end_mark_of(const entry *document)
             return (span){start, start + (uint32_t)mark.length};
     }
     return (span){0, 0};
+}
+
+/* Parts a new document from an old one that has no marker, unless an end mark is still to come. */
+static void add_marker_before(renderer *pass, const entry *document)
+{
+    const entry *before = skip_comments_back(document->previous);
+    const span mark = before ? end_mark_of(before) : (span){0, 0};
+    if (starts_with_marker(document) || mark.end > pass->text.at)
+        return;
+    const bool has_directives = document->source->text[document->start] == '%';
+    splice_add_line(&pass->text, TEXT(""),
+                    has_directives ? TEXT("...") : spelled(spelling_of(document)->document_marker),
+                    false);
+}
+
+static void add_child(renderer *pass, body *children, const addition *added, bool more)
+{
+    children->indent = TEXT("");
+    children->spaces_groups = false;
+    add_indented(pass, children, added, more);
+    if (children->more_old && !added->next)
+        add_marker_before(pass, entry_of(node_next(added->node)));
 }
 
 /* A document's end mark goes with it, unless nothing else would part its two neighbours. */

@@ -80,6 +80,23 @@ START_TEST(inserts_before_a_child)
 }
 END_TEST
 
+START_TEST(inserts_before_a_document_without_a_marker)
+{
+    static const char *const rows[][3] = {
+        {"%YAML 1.2\n---\na\n--- b\n", "[0]", "--- x\n...\n%YAML 1.2\n---\na\n--- b\n"},
+        {"a\n...\nb\n", "[1]", "a\n--- x\n...\nb\n"}};
+    for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+        cfgmux_doc *doc = editable("yaml", rows[i][0]);
+        OK(cfgmux_insert(doc, cfgmux_root(doc), at(doc, rows[i][1]), TEXT(""), CFGMUX_STRING,
+                         TEXT("x"), NULL, NULL));
+        assert_saves(doc, NULL, 0, rows[i][2]);
+    }
+    cfgmux_doc *doc = editable("yaml", "a\n...\n# c\nb\n");
+    OK(cfgmux_move(doc, at(doc, "[0]"), cfgmux_root(doc), at(doc, "[1]"), TEXT(""), NULL, NULL));
+    assert_saves(doc, NULL, 0, "--- a\n---\n# c\nb\n");
+}
+END_TEST
+
 START_TEST(refuses_what_the_format_cannot_hold)
 {
     const char *text = "a: [ x ]\ng { }\nh { }\n";
@@ -499,14 +516,14 @@ END_TEST
 Suite *test_suite(void)
 {
     return SUITE_OF("edit", builds_a_document, builds_a_list_as_the_root, inserts_before_a_child,
-                    refuses_what_the_format_cannot_hold, refuses_wrong_arguments, needs_the_layout,
-                    keeps_the_depth_limit, a_variable_is_set_whole_or_not_at_all,
-                    free_text_comes_and_goes, comments_belong_to_nodes,
-                    comments_are_replaced_in_place, edits_and_tidies_at_once,
-                    a_set_comment_reads_back_at_its_place, comments_need_room, renames_in_place,
-                    moves_between_containers, refuses_a_move, a_comment_outlives_its_node,
-                    a_trailing_comment_is_one_line, messages_on_comments,
-                    strict_text_gets_only_the_comments_of_its_specification,
+                    inserts_before_a_document_without_a_marker, refuses_what_the_format_cannot_hold,
+                    refuses_wrong_arguments, needs_the_layout, keeps_the_depth_limit,
+                    a_variable_is_set_whole_or_not_at_all, free_text_comes_and_goes,
+                    comments_belong_to_nodes, comments_are_replaced_in_place,
+                    edits_and_tidies_at_once, a_set_comment_reads_back_at_its_place,
+                    comments_need_room, renames_in_place, moves_between_containers, refuses_a_move,
+                    a_comment_outlives_its_node, a_trailing_comment_is_one_line,
+                    messages_on_comments, strict_text_gets_only_the_comments_of_its_specification,
                     a_node_goes_with_its_comment, no_section_precedes_keys_without_a_header,
                     unspellable_attributes_are_refused, any_allocation_may_fail);
 }

@@ -37,6 +37,8 @@ static void complete_assign(renderer *pass, const body *around, const entry *ite
     if (text_starts_with(assign, own))
         splice_put(&pass->text,
                    text_between(assign.data + own.length, assign.data + assign.length));
+    else if (spelling_of(item)->element_marker && trim_end(own).length == own.length)
+        splice_put(&pass->text, TEXT(" "));
 }
 
 text_style style_for_value(const renderer *pass, const entry *item, cfgmux_text indent)
@@ -56,8 +58,8 @@ void respell_value(renderer *pass, const body *around, const entry *item, cfgmux
     splice_cut(&pass->text,
                (span){name_alone ? item->name.end : item->value.start, entry_end(item)});
     if (!name_alone) {
-        if (was_empty &&
-            (node_is_container(node) || node->length > 0 || item->value.start == item->name.end))
+        if (was_empty && (spelling_of(item)->element_marker || node_is_container(node) ||
+                          node->length > 0 || item->value.start == item->name.end))
             complete_assign(pass, around, item);
         text_style style = style_for_value(pass, item, indent);
         style.one_line =

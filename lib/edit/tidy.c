@@ -109,6 +109,14 @@ static void put_comment(tidier *page, const entry *comment)
     page->at = comment->value.end;
 }
 
+/* With a blank after it, a name such as export would be a keyword. */
+static bool touches_lone_name(const entry *comment)
+{
+    const entry *before = comment->previous;
+    return spelling_of(comment)->shape == CFGMUX_FLAT && before && before->named &&
+           before->name.end == comment->value.start;
+}
+
 /* A comment between a name and its value moves above the name. It is left to be copied with its
  * entry if it lies inside the value, or if the format is an outline. */
 static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entry *next)
@@ -117,7 +125,7 @@ static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entr
     if (inner && (comment->value.start >= next->value.start || page->spelling->element_marker))
         return;
     if (comment->place == CFGMUX_TRAILING) {
-        tidy_put(page, " ");
+        tidy_put(page, touches_lone_name(comment) ? NULL : " ");
     } else {
         const uint32_t start = inner ? entry_start(next) : comment->value.start;
         tidy_unreported(page, comment->parent, start);

@@ -83,6 +83,17 @@ static cfgmux_status check_fallback(const source *from, cfgmux_text text, cfgmux
                        from->file->encoding);
 }
 
+/* In Latin-1, for one, some letters have the bytes of a mark, and may have moved to the start. */
+static cfgmux_status check_start(const source *from, cfgmux_text bytes, cfgmux_report *report)
+{
+    if (from->file->mark_length > 0 || encoding_find_mark(bytes).length == 0)
+        return CFGMUX_OK;
+    return report_fail(report, CFGMUX_REFUSED, (place){.file = from->name},
+                       "the file is in %s, and after this edit its start would be taken for a "
+                       "byte-order mark",
+                       from->file->encoding);
+}
+
 /* Turns a draft's UTF-8 into the bytes to store. */
 static cfgmux_status encode(revised_file *draft, cfgmux_report *report)
 {
@@ -100,6 +111,8 @@ static cfgmux_status encode(revised_file *draft, cfgmux_report *report)
         buffer_add_text(&out, text);
     else if (!draft->edited || !(status = check_round_trip(from, report)))
         status = transcode(from, text, &out, report);
+    if (!status && !out.failed)
+        status = check_start(from, buffer_text(&out), report);
     if (!status && !out.failed && file->is_fallback)
         status = check_fallback(from, text, buffer_text(&out), report);
     buffer_free(&draft->bytes);

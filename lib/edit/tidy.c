@@ -6,6 +6,7 @@
 #include "edit/infer_style.h"
 #include "layout/lines.h"
 #include "literal/literal.h"
+#include "text/encoding.h"
 #include "tree/doc.h"
 
 void tidy_put(const tidier *page, const char *part)
@@ -63,12 +64,25 @@ static bool has_empty_line(const source *from, uint32_t start, uint32_t end)
     return false;
 }
 
+/* In Latin-1, for one, some letters have the bytes of a mark. */
+static bool is_stored_as_mark(const source *from, cfgmux_text text)
+{
+    if (!source_encoding(from) || from->file->mark_length > 0)
+        return false;
+    buffer bytes = {.memory = from->doc->pool.memory};
+    size_t fault;
+    encoding_from_utf8(source_encoding(from), take_line(&text), &bytes, &fault);
+    const bool is_mark = encoding_find_mark(buffer_text(&bytes)).length > 0;
+    buffer_free(&bytes);
+    return is_mark;
+}
+
 /* At the very start, this token would pass for a byte-order mark or the format's header. */
 static bool cannot_open_file(const source *from, uint32_t start)
 {
     const cfgmux_text rest = {from->text + start, from->length - start};
     const char *signature = from->format->signature;
-    return text_starts_with(rest, TEXT("\xef\xbb\xbf")) ||
+    return text_starts_with(rest, TEXT("\xef\xbb\xbf")) || is_stored_as_mark(from, rest) ||
            (start > 0 && signature && text_starts_with(rest, text_from(signature)));
 }
 

@@ -76,6 +76,7 @@ static NOINLINE void put_order(writer *w, const plan *p, bool first)
             continue;
         put_entry_start(w, &w->list, NULL, writer_length(w) == inside);
         put_text_as(w, m->node, member_name(m), CFGMUX_STRING, CFGMUX_AS_ELEMENT);
+        w->stays_on_line = false;
     }
     put_closing(w, &w->list, p->group, false, inside);
     w->one_line = was_one_line;

@@ -40,6 +40,8 @@ const char *ini_spell_plain_name(cfgmux_output *output, const cfgmux_item *item)
         return "a name that is empty, has a line break or NUL, or has blanks around it";
     if (item->role == CFGMUX_AS_GROUP ? has_marker_after(item, ']') : would_misread_key(item))
         return "a name that would read as a header, a comment or an assignment";
+    if (item->role != CFGMUX_AS_GROUP && (uint8_t)item->text.data[0] < ' ')
+        return "a key that starts with a control character";
     return cfgmux_put_item(output, item);
 }
 

@@ -7,6 +7,7 @@
 #include "literal/literal.h"
 #include "query/list.h"
 #include "query/select.h"
+#include "report/report.h"
 #include "tree/change.h"
 #include "tree/index.h"
 
@@ -68,6 +69,13 @@ static cfgmux_node *fail_several(setter *job, const path_step *last, unsigned fl
     if (!path)
         return editor_no_memory(&job->edit);
     const cfgmux_status status = select_one(job->start, path, flags, &node, job->edit.report);
+
+    /* Empty lists are no matches for a getter, but each is a place that could be set. */
+    if (status != CFGMUX_SEVERAL && status != CFGMUX_NO_MEMORY) {
+        report_fail(job->edit.report, CFGMUX_SEVERAL, (place){.file = job->edit.doc->main.name},
+                    "%s is a list of several elements; expected one", quote_name(prefix).text);
+        report_attach(job->edit.report, NOWHERE, "pick one by place: name[0], name[-1]");
+    }
     job->edit.status = status == CFGMUX_NO_MEMORY ? status : CFGMUX_SEVERAL;
     return NULL;
 }

@@ -22,10 +22,11 @@ int os_permissions_of(const char *path, os_permissions *permissions);
 
 bool os_permissions_equal(const os_permissions *a, const os_permissions *b);
 
-/* Gives a private file the old one's owner, permissions and extended attributes. It fails rather
+/* Gives a new file the old one's owner, permissions and extended attributes. It fails rather
  * than change who may read. Short of that, it sets *same_owner to false if the process may not give
- * the owner or the group. `room` has OS_ATTRIBUTES_ROOM bytes. Call it after the last write, which
- * would clear set-ID bits. */
+ * the owner or the group. `room` has OS_ATTRIBUTES_ROOM bytes. On POSIX, call it on a private file
+ * after the last write, which would clear set-ID bits. On Windows nobody else can open a file that
+ * is being created, so call it before the first write. */
 int os_permissions_apply(const os_file *file, const os_permissions *old, char *room,
                          bool *same_owner);
 

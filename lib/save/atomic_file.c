@@ -4,6 +4,7 @@
 #include "base/path.h"
 #include "base/slice.h"
 #include "os/folder.h"
+#include "os/path.h"
 #include "os/resolve.h"
 #include "os/write.h"
 #include "report/report.h"
@@ -113,6 +114,7 @@ static int copy_permissions(atomic_file *file, const os_file *output, save_conte
     return error;
 }
 
+/* os_permissions_apply says why the order of the steps depends on the system. */
 cfgmux_status atomic_file_prepare(atomic_file *file, save_context *context)
 {
     int error = os_permissions_of(file->path, &file->old_permissions);
@@ -120,18 +122,23 @@ cfgmux_status atomic_file_prepare(atomic_file *file, save_context *context)
         return atomic_file_fail(file, "read its permissions", error, context);
     file->regular = !error;
 
+    const os_restriction of_replacement =
+        OS_IS_WINDOWS ? (os_restriction){0} : os_restriction_private();
     os_file output;
-    error = atomic_file_create_temporary(
-        file, &output, path_folder(file->path), ".cfgmux-", ".tmp",
-        file->regular ? os_restriction_private() : context->restriction, &context->pool);
+    error = atomic_file_create_temporary(file, &output, path_folder(file->path), ".cfgmux-", ".tmp",
+                                         file->regular ? of_replacement : context->restriction,
+                                         &context->pool);
     if (error)
         return fail_to_replace(file, "create a file in its folder", error, context);
-    error = os_write_file(&output, file->bytes.data, file->bytes.length);
+    if (!OS_IS_WINDOWS)
+        error = os_write_file(&output, file->bytes.data, file->bytes.length);
     if (!error && file->regular && (error = copy_permissions(file, &output, context))) {
         os_file_close(&output);
         return fail_to_replace(file, "give a new file the same owner, permissions and attributes",
                                error, context);
     }
+    if (OS_IS_WINDOWS)
+        error = os_write_file(&output, file->bytes.data, file->bytes.length);
     error = sync_and_close(&output, error);
     return error ? atomic_file_fail(file, "write", error, context) : CFGMUX_OK;
 }

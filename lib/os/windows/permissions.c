@@ -3,14 +3,13 @@
 #include "os/windows/win32.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     KEPT_ATTRIBUTES = FILE_ATTRIBUTE_READONLY | FILE_ATTRIBUTE_HIDDEN | FILE_ATTRIBUTE_SYSTEM |
-                      FILE_ATTRIBUTE_NOT_CONTENT_INDEXED
+                      FILE_ATTRIBUTE_NOT_CONTENT_INDEXED,
+    SECURITY_ROOM = OS_ATTRIBUTES_ROOM / 2 /* an access list has at most 64 KiB */
 };
-
-static const SECURITY_INFORMATION ownership =
-    OWNER_SECURITY_INFORMATION | GROUP_SECURITY_INFORMATION;
 
 typedef union any_sid {
     SID sid;
@@ -18,13 +17,13 @@ typedef union any_sid {
     char room[sizeof(TOKEN_USER) + SECURITY_MAX_SID_SIZE];
 } any_sid;
 
-/* Sets *length to 0 on a file system that has no access lists. `room` has OS_ATTRIBUTES_ROOM bytes.
- */
-static int read_security(const os_file *file, void *room, DWORD *length)
+/* Reads the owner and the access list. *length is 0 on a file system that has none. */
+static int read_security(const os_file *file, void *security, DWORD *length)
 {
-    if (GetKernelObjectSecurity(handle_of(file), ownership | DACL_SECURITY_INFORMATION, room,
-                                OS_ATTRIBUTES_ROOM, length)) {
-        *length = GetSecurityDescriptorLength(room);
+    if (GetKernelObjectSecurity(handle_of(file),
+                                OWNER_SECURITY_INFORMATION | DACL_SECURITY_INFORMATION, security,
+                                SECURITY_ROOM, length)) {
+        *length = GetSecurityDescriptorLength(security);
         return 0;
     }
     *length = 0;
@@ -45,13 +44,22 @@ static int describe(const char *path, BY_HANDLE_FILE_INFORMATION *about, void *r
     return error;
 }
 
+/* NULL lets everyone do everything. */
+static ACL *access_list_of(void *security)
+{
+    BOOL has_list = FALSE, is_default;
+    ACL *list = NULL;
+    GetSecurityDescriptorDacl(security, &has_list, &list, &is_default);
+    return has_list ? list : NULL;
+}
+
 /* ---- In the place of an old file ------------------------------------------------------------- */
 
 int os_permissions_of(const char *path, os_permissions *permissions)
 {
     BY_HANDLE_FILE_INFORMATION about = {0};
     DWORD length = 0;
-    void *security = calloc(1, OS_ATTRIBUTES_ROOM);
+    void *security = calloc(1, SECURITY_ROOM);
     const int error = security ? describe(path, &about, security, &length) : ENOMEM;
     if (!error)
         *permissions = (os_permissions){.is_known = true,
@@ -95,29 +103,62 @@ static int copy_attributes(const os_file *file, const BY_HANDLE_FILE_INFORMATION
                : win32_error();
 }
 
-/* The list is stored entry for entry. SetSecurityInfo would inherit from the folder anew. */
-static int copy_security(const os_file *file, void *security, bool *same_owner)
+static SECURITY_DESCRIPTOR_CONTROL control_of(void *security)
 {
-    SECURITY_DESCRIPTOR_CONTROL control;
+    SECURITY_DESCRIPTOR_CONTROL control = 0;
     DWORD revision;
-    if (GetSecurityDescriptorControl(security, &control, &revision) &&
-        control & SE_DACL_AUTO_INHERITED)
-        SetSecurityDescriptorControl(security, SE_DACL_AUTO_INHERIT_REQ, SE_DACL_AUTO_INHERIT_REQ);
-    *same_owner = SetKernelObjectSecurity(handle_of(file), ownership, security);
-    return SetKernelObjectSecurity(handle_of(file), DACL_SECURITY_INFORMATION, security)
-               ? 0
-               : win32_error();
+    GetSecurityDescriptorControl(security, &control, &revision);
+    return control;
 }
 
+static bool have_same_owner(void *a, void *b)
+{
+    PSID first = NULL, second = NULL;
+    BOOL is_default;
+    GetSecurityDescriptorOwner(a, &first, &is_default);
+    GetSecurityDescriptorOwner(b, &second, &is_default);
+    return first && second ? EqualSid(first, second) : first == second;
+}
+
+static bool have_same_list(void *a, void *b)
+{
+    const ACL *first = access_list_of(a), *second = access_list_of(b);
+    if (!first || !second)
+        return first == second;
+    return !((control_of(a) ^ control_of(b)) & SE_DACL_PROTECTED) &&
+           first->AclSize == second->AclSize && memcmp(first, second, first->AclSize) == 0;
+}
+
+/* This stores a list entry for entry, where SetSecurityInfo would inherit from the folder anew. */
+static int write_security(const os_file *file, DWORD right, SECURITY_INFORMATION part,
+                          void *security)
+{
+    os_file again;
+    if (control_of(security) & SE_DACL_AUTO_INHERITED)
+        SetSecurityDescriptorControl(security, SE_DACL_AUTO_INHERIT_REQ, SE_DACL_AUTO_INHERIT_REQ);
+    int error = take_handle(
+        &again, ReOpenFile(handle_of(file), right, FILE_SHARE_READ | FILE_SHARE_WRITE, 0));
+    if (!error && !SetKernelObjectSecurity(handle_of(&again), part, security))
+        error = win32_error();
+    os_file_close(&again);
+    return error;
+}
+
+/* Only what differs is set, since a share may let nobody change rights. */
 int os_permissions_apply(const os_file *file, const os_permissions *old, char *room,
                          bool *same_owner)
 {
     BY_HANDLE_FILE_INFORMATION about = {0};
     DWORD length = 0;
-    int error = may_replace(old->path) ? describe(old->path, &about, room, &length) : EACCES;
-    if (!error)
-        error = copy_attributes(file, &about);
-    return error || length == 0 ? error : copy_security(file, room, same_owner);
+    char *wanted = room, *present = room + SECURITY_ROOM;
+    int error = may_replace(old->path) ? describe(old->path, &about, wanted, &length) : EACCES;
+    if (!error && length > 0)
+        error = read_security(file, present, &length);
+    if (!error && length > 0 && !have_same_list(wanted, present))
+        error = write_security(file, WRITE_DAC, DACL_SECURITY_INFORMATION, wanted);
+    if (!error && length > 0 && !have_same_owner(wanted, present))
+        *same_owner = write_security(file, WRITE_OWNER, OWNER_SECURITY_INFORMATION, wanted) == 0;
+    return error ? error : copy_attributes(file, &about);
 }
 
 /* ---- Made from other files ------------------------------------------------------------------- */
@@ -135,11 +176,8 @@ static bool is_all_users(PSID sid)
 
 static bool lets_all_read(void *security)
 {
-    BOOL has_list, is_default;
-    ACL *list = NULL;
-    if (!GetSecurityDescriptorDacl(security, &has_list, &list, &is_default))
-        return false;
-    bool lets = !has_list || !list;
+    ACL *list = access_list_of(security);
+    bool lets = !list;
     for (DWORD i = 0; list && i < list->AceCount; i++) {
         ACCESS_ALLOWED_ACE *entry;
         if (!GetAce(list, i, (void **)&entry))
@@ -158,7 +196,7 @@ void os_restriction_add(os_restriction *restriction, const char *path)
 {
     BY_HANDLE_FILE_INFORMATION about = {0};
     DWORD length = 0;
-    void *security = malloc(OS_ATTRIBUTES_ROOM);
+    void *security = malloc(SECURITY_ROOM);
     restriction->denied |= !security || describe(path, &about, security, &length) != 0 ||
                            about.dwFileAttributes & FILE_ATTRIBUTE_ENCRYPTED ||
                            (length > 0 && !lets_all_read(security));
@@ -209,17 +247,14 @@ int os_file_create(os_file *file, const char *path, os_restriction restriction)
     const int error = win32_path(wide, path);
     if (error)
         return error;
-    if (!restriction.denied)
-        return take_handle(file, CreateFileW(wide, GENERIC_WRITE, 0, NULL, CREATE_NEW, 0, NULL));
     SECURITY_DESCRIPTOR security;
     union {
         ACL list;
         any_sid room[4];
     } access;
-    if (!make_private(&security, &access.list, sizeof access))
+    if (restriction.denied && !make_private(&security, &access.list, sizeof access))
         return win32_error();
-    return take_handle(
-        file, CreateFileW(wide, GENERIC_WRITE | FILE_READ_ATTRIBUTES | WRITE_DAC | WRITE_OWNER, 0,
-                          &(SECURITY_ATTRIBUTES){sizeof(SECURITY_ATTRIBUTES), &security, FALSE},
-                          CREATE_NEW, 0, NULL));
+    SECURITY_ATTRIBUTES rights = {sizeof rights, restriction.denied ? &security : NULL, FALSE};
+    return take_handle(file, CreateFileW(wide, GENERIC_WRITE | FILE_READ_ATTRIBUTES, 0, &rights,
+                                         CREATE_NEW, 0, NULL));
 }

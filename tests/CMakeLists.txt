@@ -44,6 +44,11 @@ endfunction()
 add_compile_options(-Wno-format-extra-args
                     $<$<C_COMPILER_ID:Clang>:-Wno-gnu-zero-variadic-macro-arguments>)
 
+# On MinGW it declares that function with the formats of Microsoft's printf, which it does not use.
+if(MINGW)
+  add_compile_options(-Wno-format)
+endif()
+
 # The tests' own code takes far longer to optimize than to run.
 add_compile_options($<$<CONFIG:Release>:-Og>)
 

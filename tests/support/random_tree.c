@@ -159,14 +159,11 @@ static void put_group(const generator *g, size_t depth, bool tagged)
 
 char *random_tree(random_source *random)
 {
-    char *text = NULL;
-    size_t length;
-    const generator g = {random, open_memstream(&text, &length), random_below(random, 2) == 0};
-    ck_assert_ptr_nonnull(g.out);
+    kept_stream text;
+    const generator g = {random, open_kept_stream(&text), random_below(random, 2) == 0};
     put_comment(&g);
     put_group(&g, 0, false);
-    ck_assert_int_eq(fclose(g.out), 0);
-    return text;
+    return close_kept_stream(&text);
 }
 
 char *random_text(random_source *random, const char *format)

@@ -478,11 +478,13 @@ static void building(size_t unused)
 /* ---- Files ----------------------------------------------------------------------------------- */
 
 /* Takes the place of the C library's, since waiting for the disk would take most of the time. */
+#ifndef _WIN32
 int fsync(int fd)
 {
     (void)fd;
     return 0;
 }
+#endif
 
 static void log_and_remove(const char *path)
 {

@@ -1,18 +1,19 @@
 /* Text to typed values, and exact work on numbers as they are spelled. */
 #include "support.h"
 
+#ifdef _WIN32
+#include <ws2tcpip.h>
+#undef TEXT
+#else
+#include <arpa/inet.h>
+#endif
+
 #include "base/slice.h"
 #include "literal/literal.h"
 #include "literal/number.h"
 
 #include <float.h>
 #include <math.h>
-
-#ifdef _WIN32
-#include <ws2tcpip.h>
-#else
-#include <arpa/inet.h>
-#endif
 
 #define MISMATCH LITERAL_MISMATCH
 #define RANGE LITERAL_OUT_OF_RANGE

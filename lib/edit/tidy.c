@@ -131,6 +131,13 @@ static bool touches_lone_name(const entry *comment)
            before->name.end == comment->value.start;
 }
 
+/* In a guess, the file's own program may take a mark without a blank before it for text. */
+static bool may_be_text(const tidier *page, const entry *comment)
+{
+    return page->at == comment->value.start && page->from->doc->basis >= BASIS_CONTENT &&
+           !format_has_objects(page->from->format);
+}
+
 /* A comment between a name and its value moves above the name. It is left to be copied with its
  * entry if it lies inside the value, or if the format is an outline. */
 static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entry *next)
@@ -139,7 +146,7 @@ static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entr
     if (inner && (comment->value.start >= next->value.start || page->spelling->element_marker))
         return;
     if (comment->place == CFGMUX_TRAILING) {
-        tidy_put(page, touches_lone_name(comment) ? NULL : " ");
+        tidy_put(page, touches_lone_name(comment) || may_be_text(page, comment) ? NULL : " ");
     } else {
         const uint32_t start = inner ? entry_start(next) : comment->value.start;
         tidy_unreported(page, comment->parent, start);

@@ -81,7 +81,13 @@ bool os_file_is_regular(const os_file *file, uint64_t *size)
     return true;
 }
 
-/* A pipe ends with an error, and gives no bytes when its writer writes none. */
+static bool is_open_pipe(const os_file *file)
+{
+    return GetFileType(handle_of(file)) == FILE_TYPE_PIPE &&
+           PeekNamedPipe(handle_of(file), NULL, 0, NULL, NULL, NULL);
+}
+
+/* A pipe also gives no bytes when its writer writes none, which is not its end. */
 int os_file_read(const os_file *file, void *bytes, size_t size, size_t *count)
 {
     DWORD got = 0;
@@ -89,7 +95,7 @@ int os_file_read(const os_file *file, void *bytes, size_t size, size_t *count)
     do {
         error =
             ReadFile(handle_of(file), bytes, one_transfer(size), &got, NULL) ? 0 : win32_error();
-    } while (!error && got == 0 && size > 0 && GetFileType(handle_of(file)) == FILE_TYPE_PIPE);
+    } while (!error && got == 0 && size > 0 && is_open_pipe(file));
     *count = got;
     BY_HANDLE_FILE_INFORMATION about;
     if (error && is_on_disk(file, &about) && about.dwFileAttributes & FILE_ATTRIBUTE_DIRECTORY)

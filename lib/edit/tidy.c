@@ -6,6 +6,8 @@
 #include "edit/infer_style.h"
 #include "layout/lines.h"
 #include "literal/literal.h"
+#include "load/decode.h"
+#include "options/options.h"
 #include "text/encoding.h"
 #include "tree/doc.h"
 
@@ -77,13 +79,19 @@ static bool is_stored_as_mark(const source *from, cfgmux_text text)
     return is_mark;
 }
 
-/* At the very start, this token would pass for a byte-order mark or the format's header. */
+static bool is_header(const source *from, cfgmux_text text)
+{
+    const char *own = from->format->signature;
+    return (own && text_starts_with(text, text_from(own))) ||
+           format_by_signature(options_or_defaults(NULL), text);
+}
+
+/* At the very start, this token would pass for a byte-order mark or a format's header. */
 static bool cannot_open_file(const source *from, uint32_t start)
 {
     const cfgmux_text rest = {from->text + start, from->length - start};
-    const char *signature = from->format->signature;
     return text_starts_with(rest, TEXT("\xef\xbb\xbf")) || is_stored_as_mark(from, rest) ||
-           (start > 0 && signature && text_starts_with(rest, text_from(signature)));
+           (start > 0 && is_header(from, rest));
 }
 
 void tidy_start_line(tidier *page, uint32_t start)

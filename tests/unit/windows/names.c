@@ -73,9 +73,13 @@ START_TEST(a_path_may_be_longer_than_max_path)
 {
     char path[4 + OS_PATH_SIZE] = "\\\\?\\", *given = path + 4;
     ck_assert_int_eq(os_make_absolute(".", given), 0);
-    while (strlen(given) < 2 * MAX_PATH)
-        ck_assert(make_folder(strcat(path, "\\a folder with a rather long name")));
-    FILE *file = open_file(strcat(path, "\\a.inn"), "wb");
+    size_t length = strlen(path);
+    while (length < 2 * MAX_PATH) {
+        length += (size_t)snprintf(path + length, sizeof path - length, "\\a long folder name");
+        ck_assert(make_folder(path));
+    }
+    snprintf(path + length, sizeof path - length, "\\a.inn");
+    FILE *file = open_file(path, "wb");
     ck_assert(file && fputs("a: 1", file) >= 0 && fclose(file) == 0);
     assert_value(load(given), "a", "1");
 }

@@ -28,7 +28,8 @@ static void set_access_list(const char *path, const char *list)
     void *security;
     ck_assert(ConvertStringSecurityDescriptorToSecurityDescriptorA(list, SDDL_REVISION_1, &security,
                                                                    NULL));
-    ck_assert(SetFileSecurityA(path, DACL_SECURITY_INFORMATION, security));
+    const BOOL is_set = SetFileSecurityA(path, DACL_SECURITY_INFORMATION, security);
+    ck_assert(is_set);
     LocalFree(security);
 }
 
@@ -70,7 +71,8 @@ START_TEST(a_file_keeps_its_attributes)
     ck_assert_uint_eq(GetFileAttributesA("a.inn") & kept, 0);
     ck_assert(SetFileAttributesA("a.inn", kept));
     const DWORD before = GetFileAttributesA("a.inn") & kept;
-    ck_assert(before & FILE_ATTRIBUTE_READONLY);
+    const bool is_read_only = before & FILE_ATTRIBUTE_READONLY;
+    ck_assert(is_read_only);
     cfgmux_doc *doc = edited("a.inn", "a", "2");
     save(doc, "a.inn", CFGMUX_OK);
     assert_file("a.inn", "a: 2\n");

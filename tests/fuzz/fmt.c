@@ -41,7 +41,8 @@ void fuzz_fmt(cfgmux_text input)
         REQUIRE((tidy = load_as(NULL, once, flags)));
     }
     const cfgmux_text twice = save_as(NULL, tidy, CFGMUX_TIDY);
-    REQUIRE(twice.data && same_text(once, twice));
+    /* The signs of a foreign file depend on its layout, so a guess may be refused only now. */
+    REQUIRE(twice.data ? same_text(once, twice) : cfgmux_doc_certainty(tidy) != CFGMUX_KNOWN);
     text_free(once);
     text_free(twice);
     cfgmux_doc_free(tidy);

@@ -225,16 +225,20 @@ static cfgmux_status follow_every_member(selection *search, const cfgmux_node *g
 
 static cfgmux_status follow_name(selection *search, const cfgmux_node *group, const path_step *step)
 {
-    if (step->is_wildcard && !(search->flags & CFGMUX_FOR_EDITING) &&
-        !index_member(group, step->text) && !stand_in(search, group, step))
-        return follow_every_member(search, group, step);
     const size_t before = search->matched;
     const bool untagged =
         step + 1 < search->end && step[1].kind == STEP_NAME && has_section_tags(group);
-    const cfgmux_status status = untagged ? follow_untagged(search, group, step)
-                                          : follow_members(search, group, step->text, step);
+    cfgmux_status status = untagged ? follow_untagged(search, group, step)
+                                    : follow_members(search, group, step->text, step);
     const cfgmux_text joiner = status || search->matched > before ? NO_TEXT : joiner_of(group);
-    return joiner.data ? follow_joined(search, group, step, joiner) : status;
+    if (joiner.data)
+        status = follow_joined(search, group, step, joiner);
+    /* A star is a wildcard only where no name, whole or joined, is spelled with it. */
+    if (step->is_wildcard && !status && search->matched == before &&
+        !(search->flags & CFGMUX_FOR_EDITING) && !index_member(group, step->text) &&
+        !stand_in(search, group, step))
+        return follow_every_member(search, group, step);
+    return status;
 }
 
 static bool is_only_list(const cfgmux_node *node)

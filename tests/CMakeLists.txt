@@ -9,7 +9,7 @@ if(CHECK_FOUND AND CMAKE_CROSSCOMPILING)
   include(CheckSymbolExists)
   set(CMAKE_REQUIRED_LIBRARIES PkgConfig::CHECK)
   check_symbol_exists(suite_create check.h CFGMUX_HAVE_CHECK)
-  set(CHECK_FOUND ${CFGMUX_HAVE_CHECK})
+  set(CHECK_FOUND "${CFGMUX_HAVE_CHECK}")
 endif()
 
 # The product still builds without the tests, but ctest does not then pass in silence.

@@ -7,6 +7,7 @@
 #include "load/guess.h"
 #include "load/load.h"
 #include "report/report.h"
+#include "text/utf8.h"
 #include "tree/index.h"
 #include "write/tree_check.h"
 
@@ -139,7 +140,9 @@ static cfgmux_status check_next_guess(cfgmux_doc *read, const cfgmux_doc *doc,
     options.from = NULL;
     options.format_options = doc->format_options;
     options.include_roots = options.variables = NULL;
-    const load_job work = {read, NULL, &options, NULL};
+    const size_t fault = utf8_first_fault((cfgmux_text){read->main.text, read->main.length});
+    const char *bad_byte = fault < read->main.length ? read->main.text + fault : NULL;
+    const load_job work = {read, bad_byte, &options, NULL};
     const cfgmux_node *meant = read->root;
     if (read->main.next || doc_is_empty(read) ||
         !options_format_named(&options, text_from(doc->main.format->name)) ||

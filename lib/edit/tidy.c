@@ -158,7 +158,7 @@ static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entr
     } else {
         const uint32_t start = inner ? entry_start(next) : comment->value.start;
         tidy_unreported(page, comment->parent, start);
-        tidy_start_line(page, start);
+        tidy_start_line(page, page->at == 0 ? comment->value.start : start);
     }
     put_comment(page, comment);
 }

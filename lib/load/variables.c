@@ -12,24 +12,23 @@ typedef struct variable_value {
     bool secret;
 } variable_value;
 
-static bool look_up(cfgmux_reader *reader, const char *name, variable_value *found)
+static bool look_up(cfgmux_reader *reader, const char *name, variable_value *value)
 {
     const cfgmux_options *options = reader->options;
     const setting *given = options->variables;
     while (given && strcmp(given->name, name) != 0)
         given = given->next;
-    variable_value value = {.string = given ? given->value : NULL};
-    if (!value.string && options->lookup)
-        value.node = options->lookup(options->lookup_user, name);
-    if (!value.string && !value.node && options->flags & CFGMUX_ENVIRONMENT) {
-        if (!environment_copy(&reader->doc->pool, name, &value.string))
+    *value = (variable_value){.string = given ? given->value : NULL};
+    if (!value->string && options->lookup)
+        value->node = options->lookup(options->lookup_user, name);
+    if (!value->string && !value->node && options->flags & CFGMUX_ENVIRONMENT) {
+        if (!environment_copy(&reader->doc->pool, name, &value->string))
             return reader_no_memory(reader);
-        value.secret = value.string != NULL;
+        value->secret = value->string != NULL;
     }
-    if (value.string || value.node)
-        value.secret |=
-            name_is_secret(NULL, text_from(name)) || (value.node && node_is_secret(value.node));
-    *found = value;
+    if (value->string || value->node)
+        value->secret |=
+            name_is_secret(NULL, text_from(name)) || (value->node && node_is_secret(value->node));
     return true;
 }
 

@@ -13,7 +13,7 @@ byte_order_mark encoding_find_mark(cfgmux_text bytes);
 
 bool encoding_is_utf8(const char *name);
 
-/* Whether the system can read it. Names with iconv's "//" suffixes, which lose text, are not known. */
+/* Whether the system can read it. Names with iconv's "//" suffixes lose text, so none is known. */
 bool encoding_is_known(const char *name);
 
 /* For bytes with no mark that hold NUL: the likely UTF-16 or UTF-32 encoding's name, or NULL. */

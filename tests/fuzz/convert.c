@@ -39,12 +39,21 @@ static cfgmux_status stop(void *user, const cfgmux_node *node)
     return CFGMUX_SEVERAL;
 }
 
+/* TOML has values first even where @order says otherwise, and gives a time its seconds. JSON's form
+ * shows both. */
+static bool may_differ_as_json(const cfgmux_doc *copy)
+{
+    if (strcmp(cfgmux_doc_format(copy), "toml") != 0)
+        return false;
+    text_free(save_as("json", copy, CFGMUX_REWRITE));
+    return message_coded("dates-to-text") ||
+           cfgmux_each(cfgmux_root(copy), "**.\"@order\"", 0, stop, NULL, NULL) != CFGMUX_NOT_FOUND;
+}
+
 static void check_equal(const cfgmux_doc *doc, const cfgmux_doc *json, const cfgmux_doc *copy)
 {
     REQUIRE(count_differences(doc, copy) == 0);
-    /* TOML has values first even where @order says otherwise, and JSON's form keeps both. */
-    if (strcmp(cfgmux_doc_format(copy), "toml") == 0 &&
-        cfgmux_each(cfgmux_root(copy), "**.\"@order\"", 0, stop, NULL, NULL) != CFGMUX_NOT_FOUND)
+    if (may_differ_as_json(copy))
         return;
     cfgmux_doc *json_of_copy = json ? as_json(copy) : NULL;
     REQUIRE(!json || (json_of_copy && same_tree(json, json_of_copy, VALUES)));

@@ -217,7 +217,7 @@ CFGMUX_RARE const char *pruned(const parser *p, const char *at)
     const char *opened = at;
     for (size_t depth = 0; *at; at = CFGMUX_FIND(at + 1, "\0\0\"#{{}}")) {
         if (*at == '"')
-            at = p->strict ? cfgmux_find_closing_quote(at + 1) : inn_closing_quote(at);
+            at = inn_closing_quote(at);
         else if (*at == '#' && is_comment(p, at))
             at = is_element(at) ? CFGMUX_FIND(at, "\0\0]]") : cfgmux_find_line_end(at);
         else if (*at != '#' && (*at == '{' ? ++depth : --depth) == 0)

@@ -12,7 +12,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 #ifdef __linux__
-#include <linux/capability.h>
 #include <sys/syscall.h>
 #include <sys/xattr.h>
 #endif
@@ -275,11 +274,15 @@ END_TEST
 START_TEST(root_needs_no_right_to_change_the_files_of_others)
 {
     give(USER, OTHER_GROUP, 0640);
-    struct __user_cap_header_struct header = {.version = _LINUX_CAPABILITY_VERSION_3};
-    struct __user_cap_data_struct rights[2];
-    ck_assert_int_eq(syscall(SYS_capget, &header, rights), 0);
-    rights[0].effective &= ~(1U << CAP_FOWNER);
-    ck_assert_int_eq(syscall(SYS_capset, &header, rights), 0);
+    /* As in <linux/capability.h>, which musl-gcc does not find. */
+    const uint32_t version_3 = 0x20080522, cap_fowner = 3;
+    uint32_t header[2] = {version_3, 0};
+    struct {
+        uint32_t effective, permitted, inheritable;
+    } rights[2];
+    ck_assert_int_eq(syscall(SYS_capget, header, rights), 0);
+    rights[0].effective &= ~(1U << cap_fowner);
+    ck_assert_int_eq(syscall(SYS_capset, header, rights), 0);
     ck_assert_int_ne(chmod("a.inn", 0600), 0);
     save(0, CFGMUX_OK, NULL);
     assert_owner(USER, OTHER_GROUP);

@@ -183,10 +183,12 @@ static survey survey_text(const source *from)
     return seen;
 }
 
+#ifdef CFGMUX_BITS_A_BYTE_
 static NOINLINE bool is_command_at(const char *at)
 {
     return is_command(text_between(at, cfgmux_trim_blanks(at, cfgmux_find_line_end(at))));
 }
+#endif
 
 /* False if a survey would find nothing. It takes longer than the load, so most files are spared it:
  * every sign is a "#!", a command at the start of a line, or has one of a few rare bytes. */

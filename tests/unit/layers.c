@@ -165,7 +165,7 @@ START_TEST(numbers_and_bools_are_set_without_text)
     ck_assert_int_eq(cfgmux_set_bool(doc, root, "b", true, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_set_int(doc, root, "c", INT64_MIN, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_set_real(doc, root, "d", 2, NULL), CFGMUX_OK);
-    ck_assert_int_eq(cfgmux_set_real(doc, root, "e", 0.1 + 0.2, NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_set_real(doc, root, "e", 0.30000000000000004, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_set_real(doc, root, "f", -1e-300, NULL), CFGMUX_OK);
     ck_assert_int_eq(cfgmux_set_real(doc, root, "g", NAN, NULL), CFGMUX_BAD_VALUE);
     char *text = save_or_fail(doc, NULL, 0);

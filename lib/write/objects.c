@@ -139,7 +139,7 @@ bool plan_object(writer *w, plan *p, const cfgmux_node *group, const schema_key 
     return true;
 }
 
-static bool put_object(writer *w, const cfgmux_node *group, const schema_key *key)
+static ALWAYS_INLINE bool put_object(writer *w, const cfgmux_node *group, const schema_key *key)
 {
     plan p;
     if (!plan_object(w, &p, group, key))
@@ -158,8 +158,9 @@ static bool put_object(writer *w, const cfgmux_node *group, const schema_key *ke
     return true;
 }
 
-static bool put_untagged_value(writer *w, const cfgmux_node *node, cfgmux_role role,
-                               const schema_key *key)
+/* Inlined, since one more frame for each level would not fit the stack that the manual promises. */
+static ALWAYS_INLINE bool put_untagged_value(writer *w, const cfgmux_node *node, cfgmux_role role,
+                                             const schema_key *key)
 {
     if (node->kind == CFGMUX_GROUP)
         return put_object(w, node, key);

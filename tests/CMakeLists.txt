@@ -1,4 +1,5 @@
 # tests/README.md explains the kinds of test.
+find_package(Threads REQUIRED)
 find_package(PkgConfig)
 if(PkgConfig_FOUND)
   pkg_check_modules(CHECK IMPORTED_TARGET check>=0.15)
@@ -7,8 +8,9 @@ endif()
 # In a cross build, pkg-config may well have found the host's.
 if(CHECK_FOUND AND CMAKE_CROSSCOMPILING)
   include(CheckSymbolExists)
-  set(CMAKE_REQUIRED_LIBRARIES PkgConfig::CHECK)
+  set(CMAKE_REQUIRED_LIBRARIES PkgConfig::CHECK Threads::Threads)
   check_symbol_exists(suite_create check.h CFGMUX_HAVE_CHECK)
+  unset(CMAKE_REQUIRED_LIBRARIES)
   set(CHECK_FOUND "${CFGMUX_HAVE_CHECK}")
 endif()
 
@@ -21,7 +23,6 @@ if(NOT CHECK_FOUND OR formats_left_out OR NOT CFGMUX_TOOL OR NOT takes_gcc_flags
   return()
 endif()
 
-find_package(Threads REQUIRED)
 set(other_system windows)
 if(WIN32)
   set(other_system posix)

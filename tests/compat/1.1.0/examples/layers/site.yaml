@@ -1,0 +1,2 @@
+port: 443
+origins: [shop.example.org]

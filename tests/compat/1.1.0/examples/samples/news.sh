@@ -1,0 +1,3 @@
+# Settings of the daemon.
+export PORT=119
+NAME='Example News'

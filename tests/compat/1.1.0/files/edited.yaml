@@ -1,0 +1,6 @@
+name: shop
+database:
+  host: 8443 # the primary
+  ssl: true
+cache:
+  added: two words

@@ -1,0 +1,11 @@
+{
+  job: [
+    // Runs at night.
+    {
+      "@tag": "expire"
+      script: {
+        "@text": "cd /var/spool\nexpire -v # all groups\n"
+      }
+    }
+  ]
+}

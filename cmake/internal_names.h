@@ -78,6 +78,7 @@
 #define builder_take cfgmux__builder_take
 #define builder_text cfgmux__builder_text
 #define builtin_formats cfgmux__builtin_formats
+#define builtin_recognizers cfgmux__builtin_recognizers
 #define callback_on_end cfgmux__callback_on_end
 #define callback_on_key cfgmux__callback_on_key
 #define calls_settle cfgmux__calls_settle
@@ -470,6 +471,7 @@
 #define options_name_formats cfgmux__options_name_formats
 #define options_new_doc cfgmux__options_new_doc
 #define options_or_defaults cfgmux__options_or_defaults
+#define options_recognizers cfgmux__options_recognizers
 #define order_claim cfgmux__order_claim
 #define order_count cfgmux__order_count
 #define order_is_complete cfgmux__order_is_complete

@@ -14,7 +14,7 @@ extern "C" {
 #endif
 
 /* Rises when cfgmux_format grows. A library takes tables of its own version and earlier ones. */
-#define CFGMUX_FORMAT_VERSION 2
+#define CFGMUX_FORMAT_VERSION 3
 
 /* How many zero bytes follow the text, so that a scanner may look ahead without a bounds check. */
 #define CFGMUX_PADDING 64
@@ -78,7 +78,43 @@ enum {
     CFGMUX_BID_STRONG = 90
 };
 
-/* Only `version`, `name` and `read` are required. */
+typedef enum cfgmux_style {
+    CFGMUX_BARE,
+    CFGMUX_QUOTED,
+    CFGMUX_RAW,      /* a format's second kind of quoting, without escapes */
+    CFGMUX_TEMPLATE, /* a string with unset variables: its text has ${name}, and $$ for $ */
+    CFGMUX_VARIABLE, /* a whole value that is an unset variable: its text is ${name} */
+    CFGMUX_DATE,     /* a string that is a date, a time or both, written bare */
+    CFGMUX_LINES,    /* the format's quoting for several lines */
+    CFGMUX_RAW_LINES /* its second kind of that, which takes the lines as they are */
+} cfgmux_style;
+
+/* Files that are known by their names to be in a syntax that no format reads. */
+typedef struct cfgmux_foreign_files {
+    const char *what;       /* completes "this looks like ...": "a cron table" */
+    const char *file_names; /* as in cfgmux_format; it or `extensions` may be NULL */
+    const char *extensions;
+    bool unreadable; /* as in cfgmux_sign */
+} cfgmux_foreign_files;
+
+/* A text whose format had to be guessed, and what came of the guess. Only the library makes this
+ * struct, and it may add fields at the end. */
+typedef struct cfgmux_sample {
+    const cfgmux_input *input;
+    const struct cfgmux_format *format; /* the one that has read the text; NULL if none could */
+    const cfgmux_node *root;            /* what it read, or NULL */
+    cfgmux_style (*style_of)(const cfgmux_node *scalar); /* how a value in that tree is quoted */
+} cfgmux_sample;
+
+/* What a recognizer has found. The library zeroes it first, and may add fields at the end. */
+typedef struct cfgmux_sign {
+    const char *what;        /* static text that completes "this looks like ...": "XML" */
+    const char *at;          /* where the input shows it, */
+    const cfgmux_node *node; /* or else the node that does */
+    bool unreadable;         /* the load fails even if a format has read the text */
+} cfgmux_sign;
+
+/* Only `version`, `name` and `read` are required. A recognizer has no `read`: see the end. */
 typedef struct cfgmux_format {
     uint32_t version; /* CFGMUX_FORMAT_VERSION */
     uint32_t traits;
@@ -125,10 +161,23 @@ typedef struct cfgmux_format {
      * lists its variants, and then NULL. Each names the format as its `base`. */
     const struct cfgmux_format *const *variants;
     const struct cfgmux_format *base;
+
+    /* From version 3 on. */
+
+    /* A table with one of these two in place of `read` is a recognizer. It is no format: it knows a
+     * syntax that none reads, so that a guess does not misread such a file or let an edit break it.
+     * It is asked only if the format has to be guessed, so a format's own names come first.
+     *
+     * The list ends with a NULL `what`, and its first row that fits counts. If none does,
+     * `recognize` bids for the text, and fills in `sign` unless it bids CFGMUX_BID_NONE. The
+     * highest bid counts. It is not asked about a text that a format of its own name has read. */
+    const cfgmux_foreign_files *foreign_files;
+    int (*recognize)(const cfgmux_sample *sample, cfgmux_sign *sign);
 } cfgmux_format;
 
-/* Registers a format, ahead of all that are known so far. The table is borrowed: it must outlive
- * the options and the documents read with it. CFGMUX_USAGE for a wrong version or a missing field.
+/* Registers a format or a recognizer, ahead of all that are known so far and in place of one of its
+ * kind and name. The table is borrowed: it must outlive the options and the documents read with it.
+ * CFGMUX_USAGE for a wrong version or a missing field.
  * A shared object for `cfgmux --plugin` exports its table as `cfgmux_plugin`. */
 CFGMUX_API cfgmux_status cfgmux_options_add_format(cfgmux_options *options,
                                                    const cfgmux_format *format,
@@ -143,7 +192,8 @@ CFGMUX_API cfgmux_status cfgmux_options_add_format_(cfgmux_options *options,
 #define cfgmux_options_add_format(...) \
     cfgmux_options_add_format_(__VA_ARGS__, CFGMUX_FORMAT_VERSION)
 
-/* The known formats, registered ones first; NULL past the last. Built-in tables are static. */
+/* The known formats, registered ones first; NULL past the last. Built-in tables are static. A
+ * registered one is given as it was registered, so it has only the fields of its own version. */
 CFGMUX_API const cfgmux_format *cfgmux_format_at(const cfgmux_options *options, size_t index);
 
 /* The format that a file's name or extension speaks for; NULL if neither does. */
@@ -151,17 +201,6 @@ CFGMUX_API const cfgmux_format *cfgmux_format_for(const cfgmux_options *options,
 
 /* ---- Building the tree ----------------------------------------------------------------------
  * A call that returns false has reported why. */
-
-typedef enum cfgmux_style {
-    CFGMUX_BARE,
-    CFGMUX_QUOTED,
-    CFGMUX_RAW,      /* a format's second kind of quoting, without escapes */
-    CFGMUX_TEMPLATE, /* a string with unset variables: its text has ${name}, and $$ for $ */
-    CFGMUX_VARIABLE, /* a whole value that is an unset variable: its text is ${name} */
-    CFGMUX_DATE,     /* a string that is a date, a time or both, written bare */
-    CFGMUX_LINES,    /* the format's quoting for several lines */
-    CFGMUX_RAW_LINES /* its second kind of that, which takes the lines as they are */
-} cfgmux_style;
 
 /* A name, a scalar, a bracket or a comment. `start` and `end` enclose it as written. `text` is what
  * it means, and is copied unless it lies in the input: 255 for 0xFF. A bool's text is one that

@@ -173,7 +173,7 @@ static NOINLINE void suggest_dialect(const load_job *work, const cfgmux_format *
         /* Nearly any text reads as sections, so that says nothing of a text that has tables. */
         if (format_has_sections(next->format) && format_has_tables(failed))
             continue;
-        if (next->format != failed && next->format != failed->base &&
+        if (format_base(next->format) != format_base(failed) &&
             read_on_trial(work, next->format, &status)) {
             report_attach(work->report, NOWHERE, "the text is valid %s, not %s; try --from %s",
                           next->format->name, failed->name, next->format->name);

@@ -35,7 +35,8 @@ struct cfgmux_options {
     setting *include_roots, *format_options, *variables;
     cfgmux_variable_fn *lookup;
     void *lookup_user;
-    const cfgmux_format *const *formats; /* see options_formats */
+    const cfgmux_format *const *formats;     /* see options_formats */
+    const cfgmux_format *const *recognizers; /* see options_recognizers */
     const struct cfgmux_schema *schema;
     const schema_hooks *schema_hooks; /* set along with `schema` */
     struct replay *replay;            /* see load_again */
@@ -53,10 +54,13 @@ bool setting_push(arena *pool, setting **list, const char *name, const char *val
 /* All known formats, and then NULL. */
 const cfgmux_format *const *options_formats(const cfgmux_options *options);
 
+/* The same for the recognizers. */
+const cfgmux_format *const *options_recognizers(const cfgmux_options *options);
+
 bool format_is_built_in(const cfgmux_format *format);
 
-/* A table of version 1 is used through a copy that its options own. This gives another copy in
- * `pool`, and any other table as it is. NULL if memory ran out. */
+/* A table of an earlier version is used through a copy that its options own. This gives another
+ * copy in `pool`, and any other table as it is. NULL if memory ran out. */
 const cfgmux_format *format_keep(arena *pool, const cfgmux_format *format);
 
 /* Writes the names of all known formats between commas, for a message. */

@@ -8,10 +8,13 @@
 /* A trait beside the public ones: the table is a format_copy. */
 #define FORMAT_IS_COPY (UINT32_C(1) << 31)
 
-/* A table of an earlier version, with the fields that it lacks. Its `base` is the original. */
+/* A table of an earlier version, with the fields that it lacks. Its `base` is that of the original,
+ * or else the original itself, so of a `base` only the fields of version 1 may be read. */
 typedef struct format_copy {
     cfgmux_format format;
     cfgmux_spelling spelling;
+    const cfgmux_format *original;
+    uint32_t version; /* the one whose fields the original has, whatever its `version` says */
 } format_copy;
 
 /* The table that stands for all variants and copies of a format; NULL for NULL. */

@@ -21,6 +21,6 @@ refused() {
 }
 
 refused 'const cfgmux_format cfgmux_plugin = {.version = 99};' \
-    'interface version 99, expected one from 1 to 2'
+    'interface version 99, expected one from 1 to 3'
 refused 'const cfgmux_format cfgmux_plugin = {.version = CFGMUX_FORMAT_VERSION};' 'needs a name'
 refused 'int something_else;' 'does not export cfgmux_plugin'

@@ -114,6 +114,74 @@ START_TEST(a_short_copy_of_a_built_in_table_outlives_its_options)
 }
 END_TEST
 
+/* A block that ends where the table did in release 1.1.0, so that a sanitizer sees any overrun. */
+static void *cut_to(const void *table, size_t size)
+{
+    void *copy = malloc(size);
+    ck_assert_ptr_nonnull(copy);
+    return memcpy(copy, table, size);
+}
+
+static cfgmux_format *as_version_2(const cfgmux_format *format)
+{
+    return cut_to(format, offsetof(cfgmux_format, foreign_files));
+}
+
+START_TEST(a_table_of_version_2_keeps_its_variants_and_outlives_its_options)
+{
+    cfgmux_format whole = copy_of("ini");
+    cfgmux_spelling spelling = *whole.spelling;
+    spelling.assign = ": ";
+    whole.version = 2;
+    cfgmux_format *format = as_version_2(&whole);
+    whole.file_names = "special";
+    whole.base = format;
+    whole.spelling =
+        cut_to(&spelling, offsetof(cfgmux_spelling, other_assign) + sizeof spelling.other_assign);
+    whole.repeated_values = CFGMUX_REPEATS_REPLACE;
+    cfgmux_format *variant = as_version_2(&whole);
+    const cfgmux_format *const variants[] = {variant, NULL};
+    memcpy((char *)format + offsetof(cfgmux_format, variants), &(const void *){variants},
+           sizeof(void *));
+
+    cfgmux_options *options = cfgmux_options_new();
+    ck_assert_int_eq(cfgmux_options_add_format(options, format, NULL), CFGMUX_OK);
+    ck_assert_ptr_eq(cfgmux_format_at(options, 0), format);
+    ck_assert_ptr_eq(cfgmux_format_for(options, "special"), format);
+    ck_assert_int_eq(cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL), CFGMUX_OK);
+    enter_scratch_folder();
+    write_file("special", "a=1\na=2\n");
+    cfgmux_doc *doc;
+    ck_assert_int_eq(cfgmux_load_file("special", options, &doc, NULL), CFGMUX_OK);
+    cfgmux_options_free(options);
+
+    ck_assert_uint_eq(cfgmux_count(cfgmux_root(doc)), 1);
+    char *text = save_or_fail(doc, NULL, CFGMUX_REWRITE);
+    ck_assert_str_eq(text, "a: 2\n");
+    free(text);
+    cfgmux_doc_free(doc);
+    free((void *)whole.spelling);
+    free(variant);
+    free(format);
+}
+END_TEST
+
+/* The copy states the library's version, and what follows its last field is none of its own. */
+START_TEST(an_old_program_s_copy_of_a_built_in_table_ends_where_its_version_did)
+{
+    cfgmux_format format = *cfgmux_format_for(NULL, "inn.conf");
+    const size_t size = offsetof(cfgmux_format, foreign_files);
+    memset((char *)&format + size, 0xff, sizeof format - size);
+    cfgmux_options *options = cfgmux_options_new();
+    ck_assert_int_eq(cfgmux_options_add_format_(options, &format, NULL, 2), CFGMUX_OK);
+    ck_assert_ptr_eq(cfgmux_format_at(options, 0), &format);
+    ck_assert_ptr_eq(cfgmux_format_for(options, "a.inn"), &format);
+    ck_assert_ptr_eq(cfgmux_format_for(options, "readers.conf"),
+                     cfgmux_format_for(NULL, "readers.conf"));
+    cfgmux_options_free(options);
+}
+END_TEST
+
 static void assert_detects(const cfgmux_options *options, const char *path, const char *name,
                            cfgmux_certainty certainty)
 {
@@ -151,5 +219,7 @@ Suite *test_suite(void)
                     folded_names_are_repeats_at_their_own_level_only,
                     a_group_is_reopened_among_few_or_many,
                     a_short_copy_of_a_built_in_table_outlives_its_options,
+                    a_table_of_version_2_keeps_its_variants_and_outlives_its_options,
+                    an_old_program_s_copy_of_a_built_in_table_ends_where_its_version_did,
                     file_names_are_patterns_on_the_end_of_the_path);
 }

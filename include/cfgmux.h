@@ -31,7 +31,7 @@
 extern "C" {
 #endif
 
-#define CFGMUX_VERSION "1.1.0"
+#define CFGMUX_VERSION "1.2.0"
 
 /* On Windows this exports what a DLL or a plug-in defines. Callers need no dllimport, so one header
  * serves the DLL and the static library, whose own build sets CFGMUX_NO_EXPORTS_. */

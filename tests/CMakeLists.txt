@@ -162,10 +162,13 @@ foreach(script IN LISTS owner_tests)
   if(Python3_FOUND AND NOT CMAKE_CROSSCOMPILING)
     add_test(NAME ${name} COMMAND ${Python3_EXECUTABLE} -B
              ${CMAKE_CURRENT_SOURCE_DIR}/owners/${script} $<TARGET_FILE:cfgmux_tool>)
-    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
   else()
-    skip_test(${name} "it needs Python 3.10 and a native build")
+    # As skip() in owners/harness.py does.
+    add_test(NAME ${name} COMMAND sh -c [[
+             echo "it needs Python 3.10 and a native build"
+             [ -n "$CFGMUX_TEST_NEEDS_OWNERS" ] && exit 1 || exit 77]])
   endif()
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
 if(CFGMUX_SANITIZE MATCHES "fuzzer" AND CFGMUX_ABNF)

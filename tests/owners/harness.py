@@ -2,10 +2,12 @@
 
     tests/owners/test_NAME.py TOOL [SEED [SCALE]]
 
-SCALE multiplies the number of generated files. The status is 77 if the owner is missing.
+SCALE multiplies the number of generated files. The status is 77 if the owner is missing, or 1 if
+CFGMUX_TEST_NEEDS_OWNERS is set.
 """
 
 import json
+import os
 import random
 import shutil
 import subprocess
@@ -28,6 +30,9 @@ AWKWARD = ["", "x y", " x", "x ", "a;b", "a ;b", "a#b", "a #b", "#", "it's (", '
 
 
 def skip(reason: str) -> NoReturn:
+    """Ends a test that cannot run. No test may leave out a part of itself in any other way."""
+    if os.environ.get("CFGMUX_TEST_NEEDS_OWNERS"):
+        sys.exit(f"CFGMUX_TEST_NEEDS_OWNERS is set, but this test cannot run: {reason}")
     print(f"skipped: {reason}")
     sys.exit(77)
 

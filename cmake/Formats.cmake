@@ -40,6 +40,10 @@ builtin_format(env shell)
 builtin_format(properties properties)
 builtin_format(yaml yaml)
 
+# The recognizers of foreign syntaxes are in every build. builtin_formats.c.in lists them.
+file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/formats/foreign/*.c)
+list(APPEND format_sources ${sources})
+
 list(REMOVE_DUPLICATES format_sources)
 configure_file(${CMAKE_CURRENT_LIST_DIR}/builtin_formats.c.in builtin_formats.c @ONLY)
 list(APPEND format_sources ${PROJECT_BINARY_DIR}/builtin_formats.c)

@@ -18,6 +18,7 @@
 #define aliases_detach cfgmux__aliases_detach
 #define aliases_is_own cfgmux__aliases_is_own
 #define aliases_refresh cfgmux__aliases_refresh
+#define apache_recognizer cfgmux__apache_recognizer
 #define append_element cfgmux__append_element
 #define append_named cfgmux__append_named
 #define append_request cfgmux__append_request
@@ -210,7 +211,10 @@
 #define folded_hash cfgmux__folded_hash
 #define foreign_by_content cfgmux__foreign_by_content
 #define foreign_by_name cfgmux__foreign_by_name
-#define foreign_by_tree cfgmux__foreign_by_tree
+#define foreign_comment_end cfgmux__foreign_comment_end
+#define foreign_is_ini_value cfgmux__foreign_is_ini_value
+#define foreign_next_line cfgmux__foreign_next_line
+#define foreign_next_line_with cfgmux__foreign_next_line_with
 #define foreign_refuse cfgmux__foreign_refuse
 #define format_by_signature cfgmux__format_by_signature
 #define format_for_file cfgmux__format_for_file
@@ -358,6 +362,7 @@
 #define json_read cfgmux__json_read
 #define json_spelling cfgmux__json_spelling
 #define key_table_find cfgmux__key_table_find
+#define keys_recognizer cfgmux__keys_recognizer
 #define layout_close cfgmux__layout_close
 #define layout_comment cfgmux__layout_comment
 #define layout_complete cfgmux__layout_complete
@@ -429,6 +434,7 @@
 #define name_is_secret_locked cfgmux__name_is_secret_locked
 #define named_nodes_collect cfgmux__named_nodes_collect
 #define named_nodes_free cfgmux__named_nodes_free
+#define names_recognizer cfgmux__names_recognizer
 #define nest_joined_names cfgmux__nest_joined_names
 #define new_comment cfgmux__new_comment
 #define newline_of cfgmux__newline_of
@@ -691,6 +697,7 @@
 #define schema_share_secrets cfgmux__schema_share_secrets
 #define schema_type cfgmux__schema_type
 #define schema_wants_text cfgmux__schema_wants_text
+#define script_recognizer cfgmux__script_recognizer
 #define secret_bits_of cfgmux__secret_bits_of
 #define section_lacks_header cfgmux__section_lacks_header
 #define section_release_comments cfgmux__section_release_comments
@@ -743,6 +750,7 @@
 #define splice_trim_top cfgmux__splice_trim_top
 #define split_header cfgmux__split_header
 #define starts_line cfgmux__starts_line
+#define statements_recognizer cfgmux__statements_recognizer
 #define style_for_value cfgmux__style_for_value
 #define suggestion_offer cfgmux__suggestion_offer
 #define sync_and_close cfgmux__sync_and_close
@@ -835,6 +843,7 @@
 #define writer_no_memory cfgmux__writer_no_memory
 #define writer_rewind cfgmux__writer_rewind
 #define writer_start cfgmux__writer_start
+#define xml_recognizer cfgmux__xml_recognizer
 #define yaml_add cfgmux__yaml_add
 #define yaml_add_empty cfgmux__yaml_add_empty
 #define yaml_anchor_token cfgmux__yaml_anchor_token

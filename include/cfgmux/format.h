@@ -170,7 +170,8 @@ typedef struct cfgmux_format {
      *
      * The list ends with a NULL `what`, and its first row that fits counts. If none does,
      * `recognize` bids for the text, and fills in `sign` unless it bids CFGMUX_BID_NONE. The
-     * highest bid counts. It is not asked about a text that a format of its own name has read. */
+     * highest bid counts, unless a format with the recognizer's name has read the text. It is not
+     * asked about a text that a format of objects has read, or one without a spelling. */
     const cfgmux_foreign_files *foreign_files;
     int (*recognize)(const cfgmux_sample *sample, cfgmux_sign *sign);
 } cfgmux_format;

@@ -34,10 +34,13 @@ static const cfgmux_format *known_format(const load_job *work, const char *path)
 
 /* ---- Guesses --------------------------------------------------------------------------------- */
 
-static foreign foreign_by_path(const cfgmux_doc *doc, const char *path)
+static foreign foreign_by_path(const load_job *work, const char *path)
 {
-    const foreign given = path ? foreign_by_name(path) : (foreign){0};
-    return given.what || !resolved_path(doc) ? given : foreign_by_name(resolved_path(doc));
+    const foreign given = path ? foreign_by_name(work->options, path) : (foreign){0};
+    const char *resolved = resolved_path(work->doc);
+    if (given.what || !resolved || (path && strcmp(path, resolved) == 0))
+        return given;
+    return foreign_by_name(work->options, resolved);
 }
 
 static place place_of_sign(const cfgmux_doc *doc, foreign sign, bool by_name)
@@ -89,13 +92,9 @@ static bool has_only_empty_blocks(const cfgmux_doc *doc)
 static cfgmux_status find_foreign_sign(const load_job *work, foreign *sign)
 {
     const cfgmux_doc *doc = work->doc;
-    *sign = foreign_by_content(&doc->main, doc->main.format);
-    if (sign->what)
+    *sign = foreign_by_content(work->options, doc, true);
+    if (sign->what || !has_only_empty_blocks(doc))
         return CFGMUX_OK;
-    if (!has_only_empty_blocks(doc)) {
-        *sign = foreign_by_tree(doc->root);
-        return CFGMUX_OK;
-    }
     /* Empty blocks fit many syntaxes, and the entries that are commented out tell which. */
     const cfgmux_format *commented;
     const cfgmux_status status = guess_from_comments(work, &commented);
@@ -110,7 +109,7 @@ static cfgmux_status find_foreign_sign(const load_job *work, foreign *sign)
 static cfgmux_status guess(const load_job *work, const char *path)
 {
     cfgmux_doc *doc = work->doc;
-    foreign sign = foreign_by_path(doc, path);
+    foreign sign = foreign_by_path(work, path);
     const bool by_name = sign.what != NULL;
     if (sign.is_unreadable)
         return foreign_refuse(work->report, place_of_sign(doc, sign, by_name), sign.what);
@@ -120,7 +119,7 @@ static cfgmux_status guess(const load_job *work, const char *path)
         &(load_job){doc, work->bad_byte, work->options, work->report ? &messages : NULL});
     const bool unread = status == CFGMUX_SYNTAX || status == CFGMUX_UNKNOWN_FORMAT;
     if (!by_name && unread)
-        sign = foreign_by_content(&doc->main, NULL);
+        sign = foreign_by_content(work->options, doc, false);
     if (!by_name && !status && find_foreign_sign(work, &sign)) {
         report_release(&messages);
         return CFGMUX_NO_MEMORY;

@@ -64,11 +64,17 @@ static bool path_fits(cfgmux_text path, cfgmux_text pattern)
  * does not count. */
 static bool claims(const char *path, const char *patterns, bool known_extension)
 {
-    for (cfgmux_text rest = text_from(patterns ? patterns : ""); rest.length > 0;
-         take_byte(&rest, ',')) {
+    if (!patterns || !*path)
+        return false;
+    const cfgmux_text whole = text_from(path);
+    for (cfgmux_text rest = text_from(patterns); rest.length > 0; take_byte(&rest, ',')) {
         const cfgmux_text pattern = take_until(&rest, ',');
-        if (pattern.length > 0 && !(known_extension && pattern.data[pattern.length - 1] == '*') &&
-            path_fits(text_from(path), pattern))
+        if (pattern.length == 0)
+            continue;
+        const char last = pattern.data[pattern.length - 1];
+        const bool ends_alike =
+            last == '*' ? !known_extension : same_letter(last, path[whole.length - 1]);
+        if (ends_alike && path_fits(whole, pattern))
             return true;
     }
     return false;

@@ -90,7 +90,6 @@ static cfgmux_format *copy_table(arena *pool, const cfgmux_format *original, uin
     if (!copy)
         return NULL;
     copy->original = original;
-    copy->version = version;
     memcpy(&copy->format, original, table_ends[version].format);
     copy->format.traits |= FORMAT_IS_COPY;
     if (!copy->format.base)
@@ -143,7 +142,17 @@ static const format_copy *as_copy(const cfgmux_format *format)
 const cfgmux_format *format_keep(arena *pool, const cfgmux_format *format)
 {
     const format_copy *copy = as_copy(format);
-    return copy ? upgrade(pool, copy->original, copy->version) : format;
+    if (!copy)
+        return format;
+    format_copy *kept = arena_take(pool, sizeof *kept);
+    if (!kept)
+        return NULL;
+    *kept = *copy;
+    if (format->spelling == &copy->spelling)
+        kept->format.spelling = &kept->spelling;
+    /* The options own that list, and the choice among the variants has been made. */
+    kept->format.variants = NULL;
+    return &kept->format;
 }
 
 /* ---- The lists ------------------------------------------------------------------------------- */

@@ -54,7 +54,7 @@ static cfgmux_status choose_format(const saving *job, cfgmux_options *options,
     options->flags |= named ? SAVE_AS_KNOWN : 0;
     if (*format || (*format = named))
         return CFGMUX_OK;
-    if (foreign_by_name(job->main.name).is_unreadable)
+    if (foreign_by_name(options, job->main.name).is_unreadable)
         return misuse(job,
                       "the extension names a format that cannot be written; name one with --to");
     note_unknown_extension(job, extension_of(job->main.name));

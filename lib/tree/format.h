@@ -14,7 +14,6 @@ typedef struct format_copy {
     cfgmux_format format;
     cfgmux_spelling spelling;
     const cfgmux_format *original;
-    uint32_t version; /* the one whose fields the original has, whatever its `version` says */
 } format_copy;
 
 /* The table that stands for all variants and copies of a format; NULL for NULL. */

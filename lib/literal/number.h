@@ -24,8 +24,8 @@ bool number_is_not_finite(cfgmux_text text);
  * equal. nan is above inf, and other text that is no number counts as 0. */
 int number_compare(cfgmux_text a, cfgmux_text b);
 
-/* Appends the number as JSON spells it: +13 as 13, 007 as 7, 13.37% as 0.1337. A number that JSON
- * allows, and text that is no number, are appended unchanged. */
+/* Appends the number in its canonical spelling: +13 as 13, 007 as 7, 13.37% as 0.1337. One that
+ * has it already, and text that is no number, are appended unchanged. */
 void number_add_canonical(buffer *out, cfgmux_text text);
 
 /* The nearest double, which is infinite if the number is too large. */

@@ -19,7 +19,7 @@ void member_map_start(member_map *records, const allocator *memory);
 void *member_map_for_name(member_map *records, cfgmux_text name, size_t size);
 
 /* The same for the tag of a node, or NULL, among its namesakes, whose record is `name`. Tags match
- * if JSON spells them alike, quotes aside. All nodes without a tag share one record. */
+ * if their canonical spellings do, quotes aside. All nodes without a tag share one record. */
 void *member_map_for_tag(member_map *records, const void *name, const cfgmux_node *tag,
                          size_t size);
 

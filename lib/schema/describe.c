@@ -53,7 +53,7 @@ static bool is_text(builder *build, schema_key *key, const cfgmux_node *node)
     return fits;
 }
 
-/* A keyword alone, as in gcfg, is true. */
+/* A name without a value is true. */
 static NOINLINE void read_flag(builder *build, schema_key *key, const cfgmux_node *node, bool *flag)
 {
     if (node->kind == CFGMUX_NULL)

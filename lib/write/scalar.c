@@ -47,7 +47,7 @@ bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role 
 /* ---- Values ---------------------------------------------------------------------------------- */
 
 /* Whether every format with types has this spelling of a bool or a number. */
-static inline bool is_spelled_as_in_json(const cfgmux_item *item)
+static inline bool has_canonical_spelling(const cfgmux_item *item)
 {
     const char *start = item->text.data, *end = cfgmux_item_end(item);
     if (item->kind == CFGMUX_BOOL)
@@ -74,7 +74,7 @@ static inline bool may_be_literal(const cfgmux_item *item)
 
 CFGMUX_INLINE bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *item)
 {
-    if (!LIKELY(is_spelled_as_in_json(item)) && !item_respell(w, item))
+    if (!LIKELY(has_canonical_spelling(item)) && !item_respell(w, item))
         return false;
     item->style = CFGMUX_BARE;
     if (w->expected)

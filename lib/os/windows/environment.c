@@ -35,7 +35,7 @@ int os_environment_get(const char *name, os_name_fn *visit, void *user)
     return error;
 }
 
-/* Names that start with '=' are the shell's notes of each drive's folder. */
+/* Names that start with '=' are the system's notes of each drive's folder. */
 int os_environment_list(os_name_fn *visit, void *user)
 {
     wchar_t *all = GetEnvironmentStringsW();

@@ -156,6 +156,13 @@ else()
   skip_test(layers "it needs Python 3.10 and a plain native build of every part")
 endif()
 
+if(Python3_FOUND)
+  add_test(NAME option_names
+           COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/option_names)
+else()
+  skip_test(option_names "it needs Python 3.10")
+endif()
+
 find_files(owner_tests ${CMAKE_CURRENT_SOURCE_DIR}/owners test_*.py)
 foreach(script IN LISTS owner_tests)
   string(REGEX REPLACE "^test_(.*)\\.py$" "owners/\\1" name ${script})

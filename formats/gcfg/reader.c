@@ -226,9 +226,10 @@ static const char *declaration(parser *p, const char *at)
 CFGMUX_RARE const char *after_fault(parser *p, const char *at, const cfgmux_token *owner)
 {
     if (owner && !p->hinted)
-        cfgmux_read_say(p->reader, CFGMUX_NOTE, NULL,
-                        "if the block holds free-form text, use --option gcfg.listing=%.*s",
-                        (int)owner->text.length, owner->text.data);
+        cfgmux_read_say(
+            p->reader, CFGMUX_NOTE, NULL,
+            "if the block holds free-form text, use --option gcfg.listing=%.*s" CFGMUX_OPTION_IN_C,
+            (int)owner->text.length, owner->text.data);
     p->hinted |= owner != NULL;
     return cfgmux_skip_fault(p->reader, at, '\n', "#");
 }

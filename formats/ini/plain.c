@@ -29,7 +29,7 @@ CFGMUX_RARE const char *stop_at_marker(ini_parser *p, const char *at, const char
     if (p->undecided && starts_comment(*marker) && (marker > at || (uint8_t)marker[1] <= ' ')) {
         cfgmux_read_say(p->reader, CFGMUX_WARNING, marker,
                         "this is kept as text; if it is a comment, or to be rid of this warning, "
-                        "use --option ini.inline-comments=yes|no");
+                        "use --option ini.inline-comments=yes|no" CFGMUX_OPTION_IN_C);
         p->undecided = false;
     }
     return cfgmux_find_line_end(marker);

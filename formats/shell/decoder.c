@@ -72,7 +72,7 @@ void decoder_keep(decoder *value, const char *at, const char *end)
     else if (!value->silent)
         cfgmux_read_say(value->reader, CFGMUX_WARNING, at,
                         "this is kept as it is spelled; to fill in variables, or to be rid of this "
-                        "warning, use --option %s.expand=yes|no",
+                        "warning, use --option %s.expand=yes|no" CFGMUX_OPTION_IN_C,
                         value->format);
     value->silent = true;
     decoder_add(value, at, end);

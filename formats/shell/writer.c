@@ -112,7 +112,8 @@ static const char *env_scalar(cfgmux_output *output, const cfgmux_item *item)
         return "a value that ends with a backslash, which would hide its closing quote";
     const char *expand = output->option(output, "expand");
     if (!(expand && *expand == 'n') && has_reference(item))
-        return "${...} as data, unless --option env.expand=no says that nothing fills it in";
+        return "${...} as data, unless --option env.expand=no "
+               "says that nothing fills it in" CFGMUX_OPTION_IN_C;
 
     const bool needs_double = CFGMUX_SOME_IN(item, "''\r\r");
     if (CFGMUX_SOME_IN(item, "$$``"))

@@ -141,7 +141,7 @@ CFGMUX_APART bool resolve_by_schema(const yaml_parser *p, cfgmux_token *token)
             cfgmux_read_conversion_note(
                 p->reader, token->start,
                 "YAML 1.1 reads this value differently from 1.2, which was followed; "
-                "--option yaml.version=1.1 reads it the old way")) &&
+                "--option yaml.version=1.1 reads it the old way" CFGMUX_OPTION_IN_C)) &&
            respell(p, token, type);
 }
 

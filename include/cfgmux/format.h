@@ -39,6 +39,9 @@ typedef struct cfgmux_format_option {
     const char *help;
 } cfgmux_format_option;
 
+/* Ends a message that says "--option FORMAT.NAME=VALUE", since a program has no such flag. */
+#define CFGMUX_OPTION_IN_C " (in C: cfgmux_options_set)"
+
 /* Traits. The three about repeats are short for common pairs of cfgmux_repeats. */
 enum {
     CFGMUX_EXPLICIT_ROOT = 1 << 0, /* the reader gives the root; else a root group is open for it */

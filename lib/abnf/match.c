@@ -76,7 +76,9 @@ static void report_failure(const cfgmux_grammar *grammar, const source *text, cf
     else
         report_fail(report, status, where, "found the byte 0x%02X, expected UTF-8",
                     (uint8_t)text->text[failure->offset]);
-    add_hint(report, status == CFGMUX_LIMIT ? WORK_HINT : "--bytes matches bytes, not code points");
+    add_hint(report, status == CFGMUX_LIMIT
+                         ? WORK_HINT
+                         : "--bytes matches bytes, not code points" IN_C(C_BYTES));
 }
 
 static cfgmux_status match(const cfgmux_grammar *grammar, uint32_t rule, cfgmux_text text,

@@ -105,8 +105,9 @@ static cfgmux_status convert(decoder *work, const char *encoding)
         report_fail(work->report, CFGMUX_ENCODING, place_at(work, work->into->length),
                     "found the byte 0x%02X, expected a whole character in %s",
                     fault < work->body.length ? (uint8_t)work->body.data[fault] : 0U, encoding);
-        report_attach(work->report, NOWHERE,
-                      "the file is cut short, or in another encoding; see --encoding");
+        report_attach(
+            work->report, NOWHERE,
+            "the file is cut short, or in another encoding; see --encoding" IN_C(C_ENCODING));
         return CFGMUX_ENCODING;
     }
     const char *name = arena_copy(pool, text_from(encoding));
@@ -149,7 +150,7 @@ static cfgmux_status take_as_declared(decoder *work, const cfgmux_format *format
                 known ? "the header names the encoding %s, but is not written in it"
                       : "found %s, expected the name of a known encoding",
                 quote(declared).text);
-    report_attach(work->report, NOWHERE, "--encoding overrides the header");
+    report_attach(work->report, NOWHERE, "--encoding overrides the header" IN_C(C_ENCODING));
     return CFGMUX_ENCODING;
 }
 
@@ -160,7 +161,7 @@ static cfgmux_status refuse_nul(const decoder *work, const char *nul)
     if (wide) {
         report_fail(work->report, CFGMUX_ENCODING, where,
                     "found what looks like %s with no byte-order mark, expected UTF-8", wide);
-        report_attach(work->report, NOWHERE, "read it with --encoding %s", wide);
+        report_attach(work->report, NOWHERE, "read it with --encoding %s" IN_C(C_ENCODING), wide);
         return CFGMUX_ENCODING;
     }
     return report_fail(work->report, CFGMUX_ENCODING, where, "found %s, expected text",

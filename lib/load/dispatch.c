@@ -136,7 +136,7 @@ static cfgmux_status guess(const load_job *work, const char *path)
     doc->foreign = sign.what;
     report_say(work->report, CFGMUX_WARNING, "foreign", place_of_sign(doc, sign, by_name),
                "this looks like %s, and %s only happens to read it; confirm that with --from %s, "
-               "or describe the syntax with --grammar",
+               "or describe the syntax with --grammar" IN_C(C_FROM ", " C_GRAMMAR),
                sign.what, doc->main.format->name, doc->main.format->name);
     return CFGMUX_OK;
 }

@@ -55,7 +55,7 @@ bool reader_refuse_bad_byte(cfgmux_reader *reader)
         report_fail(reader->report, CFGMUX_ENCODING, where, "found the byte 0x%02X, expected UTF-8",
                     (uint8_t)*reader->bad_byte);
         report_attach(reader->report, NOWHERE,
-                      "name the file's encoding, as in --encoding windows-1252");
+                      "name the file's encoding, as in --encoding windows-1252" IN_C(C_ENCODING));
     }
     return reader_stop(reader, CFGMUX_ENCODING);
 }
@@ -145,7 +145,7 @@ bool cfgmux_read_doubt(cfgmux_reader *reader, const char *start, const char *end
     reader->source->doubts = doubt;
     if (is_new_doubt(reader, what) && reader_admits(reader, CFGMUX_OK, where))
         report_say(reader->report, CFGMUX_WARNING, "doubtful", where,
-                   "programs read this in different ways: %s; choose with --from %s", what,
-                   formats);
+                   "programs read this in different ways: %s; choose with --from %s" IN_C(C_FROM),
+                   what, formats);
     return true;
 }

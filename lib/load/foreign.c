@@ -75,6 +75,7 @@ cfgmux_status foreign_refuse(cfgmux_report *report, place where, const char *wha
     report_fail(report, CFGMUX_UNKNOWN_FORMAT, where,
                 "this looks like %s, which no known format reads", what);
     report_attach(report, NOWHERE,
-                  "name a format with --from, or describe the syntax with --grammar");
+                  "name a format with --from, "
+                  "or describe the syntax with --grammar" IN_C(C_FROM ", " C_GRAMMAR));
     return CFGMUX_UNKNOWN_FORMAT;
 }

@@ -96,7 +96,7 @@ static NOINLINE cfgmux_status check_ties(const load_job *work, const bidder *win
         report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, whole_text(work),
                     "the format is ambiguous: the text reads as %s, and differently as %s",
                     winner->format->name, tied->format->name);
-        report_attach(work->report, NOWHERE, "choose with --from %s or --from %s",
+        report_attach(work->report, NOWHERE, "choose with --from %s or --from %s" IN_C(C_FROM),
                       winner->format->name, tied->format->name);
         return CFGMUX_UNKNOWN_FORMAT;
     }
@@ -109,8 +109,8 @@ static NOINLINE cfgmux_status refuse_unknown(const load_job *work)
     options_name_formats(work->options, names, sizeof names);
     report_fail(work->report, CFGMUX_UNKNOWN_FORMAT, whole_text(work),
                 "the text is in no known format");
-    report_attach(work->report, NOWHERE, "to read it all the same, use --from with one of: %s",
-                  names);
+    report_attach(work->report, NOWHERE,
+                  "to read it all the same, use --from with one of: %s" IN_C(C_FROM), names);
     return CFGMUX_UNKNOWN_FORMAT;
 }
 
@@ -153,9 +153,10 @@ cfgmux_status read_by_content(const load_job *work)
     if (!likeliest.format)
         return refuse_unknown(work);
     if (conclude(work, &likeliest) != CFGMUX_NO_MEMORY)
-        report_attach(work->report, NOWHERE,
-                      "the format %s was a guess from the content; --from names another",
-                      likeliest.format->name);
+        report_attach(
+            work->report, NOWHERE,
+            "the format %s was a guess from the content; --from names another" IN_C(C_FROM),
+            likeliest.format->name);
     return likeliest.status;
 }
 
@@ -175,7 +176,8 @@ static NOINLINE void suggest_dialect(const load_job *work, const cfgmux_format *
             continue;
         if (format_base(next->format) != format_base(failed) &&
             read_on_trial(work, next->format, &status)) {
-            report_attach(work->report, NOWHERE, "the text is valid %s, not %s; try --from %s",
+            report_attach(work->report, NOWHERE,
+                          "the text is valid %s, not %s; try --from %s" IN_C(C_FROM),
                           next->format->name, failed->name, next->format->name);
             return;
         }

@@ -181,7 +181,8 @@ static NOINLINE bool admit(cfgmux_reader *reader, const cfgmux_token *directive,
         return refuse_include(reader, CFGMUX_INCLUDE, directive, "that is not a file's name");
     if (!reader->includes->roots)
         return refuse_include(reader, CFGMUX_INCLUDE, directive,
-                              "text that is not from a file needs an --include-root that exists");
+                              "text that is not from a file needs "
+                              "an --include-root that exists" IN_C(C_INCLUDE_ROOT));
     if (!(*name = locate(reader, file)))
         return reader_no_memory(reader);
     const bool may_look = may_look_at(reader->includes, file, *name);
@@ -190,7 +191,8 @@ static NOINLINE bool admit(cfgmux_reader *reader, const cfgmux_token *directive,
         return refuse_errno(reader, directive, error);
     if (!may_look || !is_under_a_root(reader->includes))
         return refuse_include(reader, CFGMUX_INCLUDE, directive,
-                              "it lies outside the first file's folder and every --include-root");
+                              "it lies outside the first file's folder "
+                              "and every --include-root" IN_C(C_INCLUDE_ROOT));
     if (is_being_read(reader->source, reader->includes->resolved))
         return refuse_include(reader, CFGMUX_INCLUDE, directive, "it includes itself, in a cycle");
     return within_limits(reader, directive->start);

@@ -133,7 +133,8 @@ static NOINLINE bool excuse_bad_bytes(cfgmux_reader *reader, const cfgmux_token 
         report_say(reader->report, CFGMUX_WARNING, "encoding", where,
                    "found the byte 0x%02X in a comment, expected UTF-8",
                    (uint8_t)*reader->bad_byte);
-        report_attach(reader->report, NOWHERE, "name the file's encoding with --encoding");
+        report_attach(reader->report, NOWHERE,
+                      "name the file's encoding with --encoding" IN_C(C_ENCODING));
     }
     reader->warned_of_bad_bytes = true;
     const cfgmux_text rest = text_between(comment->end, reader->text + reader->source->length);

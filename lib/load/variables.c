@@ -52,10 +52,11 @@ static bool admit(cfgmux_reader *reader, const cfgmux_token *variable, variable_
         return true;
     reader_fail(reader, CFGMUX_UNSET_VARIABLE, variable->start, "the variable %s is not set",
                 quote_name(variable->text).text);
-    cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "set it with --var NAME=VALUE%s",
-                    reader->options->flags & CFGMUX_ENVIRONMENT
-                        ? ""
-                        : ", or take it from the environment with --env");
+    const char *hint = "set it with --var NAME=VALUE" IN_C(C_VAR);
+    if (!(reader->options->flags & CFGMUX_ENVIRONMENT))
+        hint = "set it with --var NAME=VALUE, "
+               "or take it from the environment with --env" IN_C(C_VAR ", " C_ENV);
+    cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "%s", hint);
     return false;
 }
 

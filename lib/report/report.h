@@ -3,6 +3,7 @@
 #define CFGMUX_REPORT_REPORT_H
 
 #include "base/arena.h"
+#include "report/option_names.h"
 #include "tree/source.h"
 
 #include <stdarg.h>
@@ -54,7 +55,7 @@ void report_attach_v(cfgmux_report *report, place where, const char *format, va_
 cfgmux_status report_errno(cfgmux_report *report, place where, const char *action, int error);
 cfgmux_status report_no_memory(cfgmux_report *report);
 
-/* Says that `limit`, whose value is `value`, was passed, and names the flag that raises it. */
+/* Says that `limit`, whose value is `value`, was passed, and names the option that raises it. */
 cfgmux_status report_limit(cfgmux_report *report, place where, cfgmux_limit limit, size_t value);
 
 /* Hands a finished message to the handler, or keeps a copy. `report` is not NULL here. */

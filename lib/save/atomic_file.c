@@ -17,8 +17,6 @@ enum {
     NAME_SIZE = 256
 };
 
-#define IN_PLACE "--in-place (CFGMUX_IN_PLACE)"
-
 cfgmux_status atomic_file_fail(const atomic_file *file, const char *action, int error,
                                const save_context *context)
 {
@@ -34,7 +32,7 @@ static cfgmux_status fail_to_replace(const atomic_file *file, const char *action
     const cfgmux_status status = atomic_file_fail(file, action, error, context);
     if (status == CFGMUX_IO && file->regular)
         report_attach(context->report, NOWHERE,
-                      IN_PLACE " rewrites the file itself, which is not atomic");
+                      "--in-place rewrites the file itself, which is not atomic" IN_C(C_IN_PLACE));
     return status;
 }
 
@@ -152,10 +150,12 @@ cfgmux_status atomic_file_replace(atomic_file *file, const save_context *context
     const place where = {.file = file->name};
     if (file->old_permissions.has_other_names)
         report_say(context->report, CFGMUX_WARNING, "hard-link", where,
-                   "other hard links to the file keep the old text; " IN_PLACE " changes all");
+                   "other hard links to the file keep the old text; "
+                   "--in-place changes all" IN_C(C_IN_PLACE));
     if (file->loses_owner)
-        report_say(context->report, CFGMUX_WARNING, "new-owner", where,
-                   "the file now has another owner or group; " IN_PLACE " keeps them");
+        report_say(
+            context->report, CFGMUX_WARNING, "new-owner", where,
+            "the file now has another owner or group; --in-place keeps them" IN_C(C_IN_PLACE));
     return CFGMUX_OK;
 }
 

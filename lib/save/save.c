@@ -19,11 +19,13 @@ static cfgmux_status convert_to_output(save_output *result, const cfgmux_node *t
     if (!format)
         format = node_doc(top)->main.format;
     if (!format)
-        return misuse(report, "the document has no format of its own; name one with --to");
+        return misuse(report,
+                      "the document has no format of its own; name one with --to" IN_C(C_TO));
     if (!format->spelling)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE,
-                           "the format %s can be read but not written; name another with --to",
-                           format->name);
+        return report_fail(
+            report, CFGMUX_USAGE, NOWHERE,
+            "the format %s can be read but not written; name another with --to" IN_C(C_TO),
+            format->name);
     result->converted.memory = options->pool.memory;
     const cfgmux_status status =
         convert_tree(&result->converted, top, format, checked, options, report);

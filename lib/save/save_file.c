@@ -55,8 +55,9 @@ static cfgmux_status choose_format(const saving *job, cfgmux_options *options,
     if (*format || (*format = named))
         return CFGMUX_OK;
     if (foreign_by_name(options, job->main.name).is_unreadable)
-        return misuse(job,
-                      "the extension names a format that cannot be written; name one with --to");
+        return misuse(
+            job,
+            "the extension names a format that cannot be written; name one with --to" IN_C(C_TO));
     note_unknown_extension(job, extension_of(job->main.name));
     return CFGMUX_OK;
 }

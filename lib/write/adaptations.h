@@ -1,7 +1,9 @@
 /* The kinds of adaptation. Each gets one note, with a code and a text in which * stands for the
- * format's name. */
+ * format's name, and # for the value that an option needs. */
 #ifndef CFGMUX_WRITE_ADAPTATIONS_H
 #define CFGMUX_WRITE_ADAPTATIONS_H
+
+#include "report/option_names.h"
 
 #define EACH_ADAPTATION(X)                                                                         \
     X(TYPES, "types-to-text", "bools and numbers became text: * has no types")                     \
@@ -22,15 +24,18 @@
     X(BECOMES_MARKER, "member-to-marker",                                                          \
       "a member named @tag or @order is a marker in *, and may not come back as a member")         \
     X(INHERITANCE_STOPS, "inheritance-stops",                                                      \
-      "inheritance stops applying in *; --inherit copies inherited parameters into each group")    \
+      "inheritance stops applying in *; --inherit "                                                \
+      "copies inherited parameters into each group" IN_C(C_INHERIT))                               \
     X(INHERITANCE_STARTS, "inheritance-starts",                                                    \
       "inheritance starts to apply: in * a group also has the parameters of those around it")      \
     X(TEXT_MEMBER, "text-to-member",                                                               \
       "free-form text became a value named @text: * has no block for it")                          \
     X(TEXT_END, "text-line-end", "free-form text gained a last line end: * holds whole lines")     \
-    X(FREE_TEXT, "free-text", "to read the free-form text back, * needs a schema or --option ")    \
+    X(FREE_TEXT, "free-text",                                                                      \
+      "to read the free-form text back, * needs a schema or --option #" CFGMUX_OPTION_IN_C)        \
     X(DEPTH, "deeper",                                                                             \
-      "the nesting in * passes the depth limit; reading it back needs --max-depth ")               \
+      "the nesting in * passes the depth limit; "                                                  \
+      "reading it back needs --max-depth #" IN_C(C_MAX_DEPTH))                                     \
     X(DATES, "dates-to-text", "dates and times became text: * has no type for them")               \
     X(DOCUMENTS, "documents-to-list", "several documents became one list: this * text has one")    \
     X(COMMENTS, "comments-dropped", "comments were dropped: this * text can have none")            \

@@ -48,13 +48,15 @@ void report_adaptations(writer *w)
         if (!node)
             continue;
         const int before = (int)strcspn(text, "*");
+        const char *middle = text + before + 1;
+        const int between = (int)strcspn(middle, "#");
         const place where =
             node->parent ? place_of(node) : (place){.file = node->detail->source->name};
         /* With a precision of 0, a zero prints as nothing. */
-        report_say(w->report, CFGMUX_NOTE, code, where, "%.*s%s%s%s%.0zu", before, text,
-                   w->format->name, text + before + 1,
-                   kind == ADAPTED_FREE_TEXT ? w->listings.data : "",
-                   kind == ADAPTED_DEPTH ? w->deepest : 0);
+        report_say(
+            w->report, CFGMUX_NOTE, code, where, "%.*s%s%.*s%s%.0zu%s", before, text,
+            w->format->name, between, middle, kind == ADAPTED_FREE_TEXT ? w->listings.data : "",
+            kind == ADAPTED_DEPTH ? w->deepest : 0, middle[between] ? middle + between + 1 : "");
     }
 }
 
@@ -85,7 +87,8 @@ NOINLINE bool refuse(writer *w, const cfgmux_node *node, const char *what)
 {
     if (!(w->options->flags & CFGMUX_LOSSY)) {
         if (admit_error(w, CFGMUX_REFUSED))
-            say_refused(w, CFGMUX_ERROR, node, what, w->literal ? "" : "; --lossy drops it");
+            say_refused(w, CFGMUX_ERROR, node, what,
+                        w->literal ? "" : "; --lossy drops it" IN_C(C_LOSSY));
     } else if (!w->status && message_count_admits(&w->counts, CFGMUX_WARNING, w->report)) {
         say_refused(w, CFGMUX_WARNING, node, what, "; it was dropped");
     }
@@ -114,7 +117,7 @@ bool refuse_root(writer *w, const cfgmux_node *node)
     if (admit_error(w, CFGMUX_REFUSED)) {
         say_refused(w, CFGMUX_ERROR, node,
                     node->kind == CFGMUX_LIST ? "a list as its root" : "a single value as its root",
-                    "; even --lossy needs a group there");
+                    "; even --lossy needs a group there" IN_C(C_LOSSY));
     }
     return false;
 }
@@ -125,7 +128,8 @@ NOINLINE bool refuse_variable(writer *w, const cfgmux_node *node)
         report_fail(w->report, CFGMUX_UNSET_VARIABLE, place_of_value(node),
                     "%s has a variable that is not set, and %s has no variables",
                     quote(cfgmux_text_of(node)).text, w->format->name);
-        report_attach(w->report, NOWHERE, "set it with --var NAME=VALUE, or use --env");
+        report_attach(w->report, NOWHERE,
+                      "set it with --var NAME=VALUE, or use --env" IN_C(C_VAR ", " C_ENV));
     }
     return false;
 }

@@ -122,11 +122,16 @@ START_TEST(limits_name_their_value_and_flag)
     static const char *const flags[] = {"--max-input",    "--max-depth",     "--max-include-depth",
                                         "--max-includes", "--max-expansion", "--max-errors",
                                         "--max-work"};
+    static const char *const in_c[] = {"CFGMUX_MAX_INPUT)",         "CFGMUX_MAX_DEPTH)",
+                                       "CFGMUX_MAX_INCLUDE_DEPTH)", "CFGMUX_MAX_INCLUDES)",
+                                       "CFGMUX_MAX_EXPANSION)",     "CFGMUX_MAX_ERRORS)",
+                                       "CFGMUX_MAX_WORK)"};
     for (cfgmux_limit limit = CFGMUX_MAX_INPUT; limit <= CFGMUX_MAX_WORK; limit++) {
         cfgmux_report report = {0};
         ck_assert_int_eq(report_limit(&report, NOWHERE, limit, 512), CFGMUX_LIMIT);
         assert_contains(cfgmux_report_at(&report, 0)->text, "limit of 512");
         assert_contains(cfgmux_report_at(&report, 0)->text, flags[limit]);
+        assert_contains(cfgmux_report_at(&report, 0)->text, in_c[limit]);
         report_release(&report);
     }
 }
@@ -141,9 +146,10 @@ START_TEST(a_tally_says_once_what_it_leaves_out)
         ck_assert_int_eq(message_count_admits(&counts, CFGMUX_WARNING, &report), i < 2);
         ck_assert_int_eq(message_count_admits(&counts, CFGMUX_ERROR, &report), i < 2);
     }
-    expect_printed(&report,
-                   "warning: more warnings follow, past the limit of 2; --max-errors sets it\n"
-                   "error: more errors follow, past the limit of 2; --max-errors sets it\n");
+    expect_printed(&report, "warning: more warnings follow, past the limit of 2; "
+                            "--max-errors sets it (in C: CFGMUX_MAX_ERRORS)\n"
+                            "error: more errors follow, past the limit of 2; "
+                            "--max-errors sets it (in C: CFGMUX_MAX_ERRORS)\n");
 }
 END_TEST
 

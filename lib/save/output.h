@@ -11,10 +11,10 @@ typedef struct save_output {
     revision revised; /* its files after the first are included ones that changed */
 } save_output;
 
-/* `format` may be NULL for the document's own. If `checked`, a conversion is read back. */
+/* `format` may be NULL for the document's own. */
 cfgmux_status save_output_make(save_output *result, const cfgmux_doc *doc,
-                               const cfgmux_format *format, bool checked,
-                               const cfgmux_options *options, cfgmux_report *report);
+                               const cfgmux_format *format, const cfgmux_options *options,
+                               cfgmux_report *report);
 
 void save_output_free(save_output *result);
 

@@ -13,8 +13,8 @@ static NOINLINE cfgmux_status misuse(cfgmux_report *report, const char *message)
 }
 
 static cfgmux_status convert_to_output(save_output *result, const cfgmux_node *top,
-                                       const cfgmux_format *format, bool checked,
-                                       const cfgmux_options *options, cfgmux_report *report)
+                                       const cfgmux_format *format, const cfgmux_options *options,
+                                       cfgmux_report *report)
 {
     if (!format)
         format = node_doc(top)->main.format;
@@ -27,21 +27,20 @@ static cfgmux_status convert_to_output(save_output *result, const cfgmux_node *t
             "the format %s can be read but not written; name another with --to" IN_C(C_TO),
             format->name);
     result->converted.memory = options->pool.memory;
-    const cfgmux_status status =
-        convert_tree(&result->converted, top, format, checked, options, report);
+    const cfgmux_status status = convert_tree(&result->converted, top, format, options, report);
     result->bytes = buffer_text(&result->converted);
     return status;
 }
 
 cfgmux_status save_output_make(save_output *result, const cfgmux_doc *doc,
-                               const cfgmux_format *format, bool checked,
-                               const cfgmux_options *options, cfgmux_report *report)
+                               const cfgmux_format *format, const cfgmux_options *options,
+                               cfgmux_report *report)
 {
     const cfgmux_format *own = doc->main.format;
     if (!own || (format && format_base(format) != format_base(own)) || doc->merged ||
         (doc->edited && !doc->keep_layout) ||
         options->flags & (CFGMUX_REWRITE | CFGMUX_INHERIT | CFGMUX_ONE_LINE))
-        return convert_to_output(result, doc->root, format, checked, options, report);
+        return convert_to_output(result, doc->root, format, options, report);
     if (!doc->edited && !(options->flags & CFGMUX_TIDY)) {
         result->bytes = source_bytes(&doc->main);
         return CFGMUX_OK;
@@ -62,7 +61,7 @@ void save_output_free(save_output *result)
 static cfgmux_status make_single_output(save_output *result, const cfgmux_doc *doc,
                                         const cfgmux_options *options, cfgmux_report *report)
 {
-    const cfgmux_status status = save_output_make(result, doc, options->to, false, options, report);
+    const cfgmux_status status = save_output_make(result, doc, options->to, options, report);
     if (status || result->revised.count <= 1)
         return status;
     return report_fail(report, CFGMUX_REFUSED,
@@ -98,8 +97,7 @@ cfgmux_status cfgmux_save_node(const cfgmux_node *node, FILE *stream, const cfgm
         return misuse(report, "no node, or no stream");
     options = options_or_defaults(options);
     save_output result = {0};
-    return finish_stream(&result,
-                         convert_to_output(&result, node, options->to, false, options, report),
+    return finish_stream(&result, convert_to_output(&result, node, options->to, options, report),
                          stream, report);
 }
 
@@ -140,7 +138,6 @@ cfgmux_status cfgmux_save_node_to_memory(const cfgmux_node *node, char **text, s
         return misuse(report, "no node, or no place for the text");
     options = options_or_defaults(options);
     save_output result = {0};
-    return finish_text(&result,
-                       convert_to_output(&result, node, options->to, false, options, report), text,
-                       length, report);
+    return finish_text(&result, convert_to_output(&result, node, options->to, options, report),
+                       text, length, report);
 }

@@ -101,7 +101,7 @@ cfgmux_status cfgmux_save_file(cfgmux_doc *doc, const char *path, const cfgmux_o
     if (!status)
         status = choose_format(&job, &own, &format);
     if (!status)
-        status = save_output_make(&job.result, doc, format, true, options, report);
+        status = save_output_make(&job.result, doc, format, options, report);
     job.main.bytes = job.result.bytes;
     if (!status)
         status = write_all(&job);

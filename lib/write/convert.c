@@ -55,7 +55,7 @@ static void refuse_foreign_tags(writer *w)
 }
 
 cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_format *format,
-                           bool checked, const cfgmux_options *options, cfgmux_report *report)
+                           const cfgmux_options *options, cfgmux_report *report)
 {
     const text_style style = {.format = format,
                               .one_line =
@@ -67,7 +67,7 @@ cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_for
     if (top == doc->root)
         buffer_reserve(out, doc->main.length / 2 * (size_t)3);
     if (writer_start(&w, out, &style, options, report)) {
-        w.expected = checked ? &expected : NULL;
+        w.expected = &expected;
         set_up_conversion(&w, top);
         if (!(w.traits & CFGMUX_HAS_FOREIGN_TAGS))
             refuse_foreign_tags(&w);
@@ -80,8 +80,7 @@ cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_for
     }
     if (!w.status && !w.fault) {
         report_adaptations(&w);
-        if (checked)
-            check_read_back(&w);
+        check_read_back(&w);
     }
     const cfgmux_status status = writer_finish(&w);
     buffer_free(&expected);

@@ -6,9 +6,9 @@
 
 #include <cfgmux/format.h>
 
-/* Fills the empty buffer `out` with `top` as the root of a document. If `checked`, the text is also
- * read back and compared with the tree that it was meant to be. */
+/* Fills the empty buffer `out` with `top` as the root of a document. The text is read back and
+ * compared with the tree that it was meant to be. */
 cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_format *format,
-                           bool checked, const cfgmux_options *options, cfgmux_report *report);
+                           const cfgmux_options *options, cfgmux_report *report);
 
 #endif

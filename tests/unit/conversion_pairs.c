@@ -83,6 +83,13 @@ static size_t count_values(const cfgmux_node *node)
     return count;
 }
 
+static void take_listings(verdict *result, const char *note)
+{
+    const char *names = strchr(note, '=') + 1;
+    const int length = (int)(strlen(names) - strlen(CFGMUX_OPTION_IN_C));
+    snprintf(result->listings, sizeof result->listings, "%.*s", length, names);
+}
+
 static verdict judge(const cfgmux_report *report)
 {
     verdict result = {0};
@@ -95,7 +102,7 @@ static verdict judge(const cfgmux_report *report)
             ck_assert_str_ne(message->code, cfgmux_report_at(report, j)->code);
         result.dropped |= message->severity == CFGMUX_WARNING;
         if (strcmp(message->code, "free-text") == 0)
-            snprintf(result.listings, sizeof result.listings, "%s", strchr(message->text, '=') + 1);
+            take_listings(&result, message->text);
         else if (!strstr(message->code, "inheritance") && !strstr(message->code, "comments"))
             result.adapted = true;
     }
@@ -109,14 +116,14 @@ static char *convert(const cfgmux_doc *doc, const char *format, verdict *result)
     cfgmux_report *report = cfgmux_report_new();
     buffer text = {0};
     ck_assert_int_eq(cfgmux_options_set(options, "to", format, NULL), CFGMUX_OK);
-    const bool refused = convert_tree(&text, cfgmux_root(doc), options->to, true, options, report);
+    const bool refused = convert_tree(&text, cfgmux_root(doc), options->to, options, report);
     if (refused) {
         const cfgmux_message *first = cfgmux_report_at(report, 0);
         ck_assert_msg(first->line > 0 && *first->path && strstr(first->text, "--lossy"),
                       "%s\n%.3000s", report_as_string(report), save_or_fail(doc, NULL, 0));
         cfgmux_report_clear(report);
         cfgmux_options_set_flags(options, CFGMUX_LOSSY, NULL);
-        if (convert_tree(&text, cfgmux_root(doc), options->to, true, options, report))
+        if (convert_tree(&text, cfgmux_root(doc), options->to, options, report))
             ck_abort_msg("%.1500s\n%.2000s", report_as_string(report), save_or_fail(doc, NULL, 0));
     }
     *result = judge(report);

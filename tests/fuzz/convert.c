@@ -1,6 +1,8 @@
 /* Conversion: what is written loads, and is equal to its source unless the report says not. */
 #include "fuzz.h"
 
+#include <cfgmux/format.h>
+
 /* Whether the latest conversion said that it changed more than comments and inheritance. */
 static bool was_adapted(const cfgmux_report *report)
 {
@@ -13,13 +15,21 @@ static bool was_adapted(const cfgmux_report *report)
     return false;
 }
 
+/* `names` is the end of a note, which closes with the option's name in C. */
+static void set_listings(cfgmux_options *options, const char *names)
+{
+    char *listings = strndup(names, strlen(names) - strlen(CFGMUX_OPTION_IN_C));
+    REQUIRE(listings && !cfgmux_options_set(options, "gcfg.listing", listings, NULL));
+    free(listings);
+}
+
 /* The options that the latest conversion said its text needs. */
 static cfgmux_options *options_to_read_back(const char *format)
 {
     cfgmux_options *options = options_for(format, CFGMUX_KEEP_VARIABLES);
     const cfgmux_message *note = message_coded("free-text");
-    const char *listings = note ? strchr(note->text, '=') + 1 : NULL;
-    REQUIRE(!cfgmux_options_set(options, "gcfg.listing", listings, NULL));
+    if (note)
+        set_listings(options, strchr(note->text, '=') + 1);
     REQUIRE(!cfgmux_options_set_limit(options, CFGMUX_MAX_DEPTH, 2000, NULL));
     return options;
 }

@@ -77,13 +77,14 @@ static const char *lone_names_end(const char *at)
     }
 }
 
-/* An "export" of several words belongs to none of them, so it stays when one is deleted. */
+/* An "export" of several words belongs to them all, so it stays until the last is deleted. */
 static const char *exported_words(parser *p, const char *keyword, const char *at)
 {
     if (!directive(p, keyword, keyword + strlen("export")))
         return NULL;
     while (at && !ends_statement(at)) {
         const char *end = lone_names_end(at);
+        cfgmux_read_entry_start(p->reader, keyword);
         if (end == at)
             end = assignment(p, at, at);
         else if (!directive(p, at, end))

@@ -130,6 +130,23 @@ static const char *env_scalar(cfgmux_output *output, const cfgmux_item *item)
     return NULL;
 }
 
+/* ---- Both ------------------------------------------------------------------------------------ */
+
+/* It errs on the side of yes: a '$' in single quotes counts too, as it does for python-dotenv. */
+static bool refers_to(cfgmux_text written, cfgmux_text name)
+{
+    const char *end = written.data + written.length;
+    for (const char *at = written.data; (at = memchr(at, '$', (size_t)(end - at)));) {
+        at += 1 + (at + 1 < end && at[1] == '{');
+        const char *after = at;
+        while (after < end && CFGMUX_IN(*after, SHELL_NAME))
+            after++;
+        if ((size_t)(after - at) == name.length && memcmp(at, name.data, name.length) == 0)
+            return true;
+    }
+    return false;
+}
+
 const cfgmux_spelling sh_spelling = {
     .shape = CFGMUX_FLAT,
     .traits = CFGMUX_TRAILING_COMMENTS,
@@ -139,6 +156,7 @@ const cfgmux_spelling sh_spelling = {
     .joiner = "_",
     .name = sh_name,
     .scalar = sh_scalar,
+    .refers_to = refers_to,
 };
 
 /* A conversion puts comments above their line, since after an empty value one would be data. */
@@ -150,4 +168,5 @@ const cfgmux_spelling env_spelling = {
     .joiner = "_",
     .name = env_name,
     .scalar = env_scalar,
+    .refers_to = refers_to,
 };

@@ -229,7 +229,7 @@ static bool check_bytes(cfgmux_reader *reader, const cfgmux_input *input)
 
 bool toml_read(cfgmux_reader *reader, const cfgmux_input *input)
 {
-    parser p = {.reader = reader};
+    parser p = {.reader = reader, .most_parts = input->keeps_layout ? 0 : TOML_KEPT_PARTS};
     const char *at = check_bytes(reader, input) ? input->text : NULL;
     while (at && *(at = cfgmux_skip_white(at)) != '\0') {
         const size_t depth = p.depth;

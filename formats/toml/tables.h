@@ -15,7 +15,7 @@ typedef struct toml_cursor {
     /* The first parts of the last header's key. For each, the key's length up to the next part, and
      * the depth that it led to. */
     const char *key;
-    size_t part_count;
+    size_t part_count, most_parts; /* the second is at most TOML_KEPT_PARTS */
     struct {
         size_t length, depth;
     } parts[TOML_KEPT_PARTS];
@@ -39,7 +39,7 @@ const char *toml_leave_section(toml_cursor *cursor, const char *line, const char
 /* Notes that the header's key has led to the open table, and goes on at `rest`. */
 static inline void toml_keep_part(toml_cursor *cursor, const char *rest)
 {
-    if (cursor->part_count == TOML_KEPT_PARTS)
+    if (cursor->part_count == cursor->most_parts)
         return;
     cursor->parts[cursor->part_count].length = (size_t)(rest - cursor->key);
     cursor->parts[cursor->part_count++].depth = cursor->depth;

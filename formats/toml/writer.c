@@ -151,6 +151,21 @@ static const char *value(cfgmux_output *output, const cfgmux_item *item)
     return NULL;
 }
 
+/* Version 1.1 added the escapes \e and \x, and times without seconds. */
+static bool is_too_new(cfgmux_text written)
+{
+    const char *end = written.data + written.length;
+    if (*written.data != '"') {
+        const char *colon = memchr(written.data, ':', written.length);
+        return *written.data != '\'' && colon && (end - colon <= 3 || colon[3] != ':');
+    }
+    for (const char *at = written.data; at < end; at++) {
+        if (*at == '\\' && (*++at == 'e' || *at == 'x'))
+            return true;
+    }
+    return false;
+}
+
 const cfgmux_spelling toml_spelling = {
     .shape = CFGMUX_TABLES,
     .traits =
@@ -168,4 +183,5 @@ const cfgmux_spelling toml_spelling = {
     .list_close = "]",
     .name = name,
     .scalar = value,
+    .is_too_new = is_too_new,
 };

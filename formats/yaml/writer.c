@@ -212,6 +212,20 @@ static void put_block_scalar(cfgmux_output *output, const cfgmux_item *item, boo
     }
 }
 
+/* A block scalar that has ended the file without a line end needs only a '-' to stay as it is. The
+ * comment after its header is the editor's to write. */
+static void put_stripped(cfgmux_output *output, cfgmux_text block)
+{
+    const char *at = block.data, *end = at + block.length;
+    for (; at < end && !yaml_is_white(*at); at++)
+        cfgmux_put(output, *at == '+' ? "-" : at, 1);
+    if (!memchr(block.data, '+', (size_t)(at - block.data)))
+        CFGMUX_PUT(output, "-");
+    while (at < end && !cfgmux_is_newline(*at))
+        at++;
+    put_text(output, (cfgmux_text){at, (size_t)(end - at)});
+}
+
 /* ---- Values and keys ------------------------------------------------------------------------- */
 
 /* YAML 1.1 wants a point in a real, and a sign in its exponent. */
@@ -263,7 +277,9 @@ static bool wants_block(const cfgmux_item *item)
 
 static const char *value(cfgmux_output *output, const cfgmux_item *item)
 {
-    if (item->kind == CFGMUX_STRING && wants_block(item) && fits_block(output, item))
+    if (item->runs_on && CFGMUX_IN(*item->replaced.data, "||>>"))
+        put_stripped(output, item->replaced);
+    else if (item->kind == CFGMUX_STRING && wants_block(item) && fits_block(output, item))
         put_block_scalar(output, item, item->style == CFGMUX_LINES);
     else if (item->kind == CFGMUX_STRING)
         put_flow_scalar(output, item);

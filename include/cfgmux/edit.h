@@ -11,8 +11,7 @@
  *  - It fails with CFGMUX_USAGE if the document was loaded without CFGMUX_KEEP_LAYOUT, or if a node
  *    is NULL or not in its tree. Only `before` and `result` may be NULL.
  *  - It fails with CFGMUX_REFUSED if the document's format cannot hold the change, and with
- *    CFGMUX_LIMIT if it would nest too deeply. Short of memory running out, a call that fails
- *    leaves the tree as it was.
+ *    CFGMUX_LIMIT if it would nest too deeply. A call that fails changes nothing.
  *  - Text is copied. The document owns all nodes, which stay readable even once deleted, as does
  *    replaced text. So a document grows with each change, until cfgmux_drop_replaced.
  *  - No other thread may use the document meanwhile.
@@ -33,8 +32,18 @@ CFGMUX_API cfgmux_status cfgmux_doc_new(const cfgmux_options *options, cfgmux_do
 
 /* For a program that keeps changing one document: frees the text of all values that were replaced
  * or deleted. Nodes in the tree stay valid, but all text that was taken from them is not, and
- * deleted nodes must no longer be read. It takes time in proportion to the tree. */
+ * deleted nodes must no longer be read. It takes time in proportion to the tree. CFGMUX_USAGE
+ * during cfgmux_transact. */
 CFGMUX_API cfgmux_status cfgmux_drop_replaced(cfgmux_doc *doc, cfgmux_report *report);
+
+/* Makes any number of changes to `doc`, and returns CFGMUX_OK to keep them. */
+typedef cfgmux_status cfgmux_edits_fn(void *user, cfgmux_doc *doc, cfgmux_report *report);
+
+/* Calls `edits`, and returns its status. Unless that is CFGMUX_OK, all its changes are taken back:
+ * the nodes that it deleted are in the tree again, and those that it added count as deleted. These
+ * calls may nest. A save is not taken back. */
+CFGMUX_API cfgmux_status cfgmux_transact(cfgmux_doc *doc, cfgmux_edits_fn *edits, void *user,
+                                         cfgmux_report *report);
 
 /* ---- By path --------------------------------------------------------------------------------
  * A path must lead to one place: CFGMUX_SEVERAL if it matches more. Nothing is inherited. The last
@@ -92,7 +101,10 @@ CFGMUX_API cfgmux_status cfgmux_set_size(cfgmux_doc *doc, const cfgmux_node *fro
 
 /* Sets a copy of `value`, which may be of any document, with all that it holds. It replaces all
  * that a list or group held. Where the format has no lists, a list of values takes the shape that
- * cfgmux_set_list gives it, and the lists in a group become repeated names. */
+ * cfgmux_set_list gives it, and the lists in a group become repeated names.
+ *
+ * From a document of the same format, each scalar keeps its spelling. If that one has its layout
+ * too, what is added brings its own text and comments, as in a move. */
 CFGMUX_API cfgmux_status cfgmux_set_node(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                          const cfgmux_node *value, cfgmux_report *report);
 
@@ -112,10 +124,13 @@ CFGMUX_API cfgmux_status cfgmux_insert(cfgmux_doc *doc, const cfgmux_node *conta
                                        cfgmux_kind kind, cfgmux_text text,
                                        const cfgmux_node **result, cfgmux_report *report);
 
-/* Moves `node` with all that it holds, its tag, quoting and comments to such a place. A `name`
- * whose data is NULL keeps its own, and `node` as `before` renames it where it is. From then on the
- * value is `result`, and `node` counts as deleted. It is laid out afresh, and a variable in it
- * stays one only if it is unset. */
+/* Moves `node` with all that it holds to such a place. A `name` whose data is NULL keeps its own,
+ * and `node` as `before` renames it where it is. From then on the value is `result`, and `node`
+ * counts as deleted.
+ *
+ * A rename changes only the name, wherever it is written. A move takes the node's own text and
+ * comments along, and changes their indent. CFGMUX_REFUSED if that text would mean something else
+ * in the new place. */
 CFGMUX_API cfgmux_status cfgmux_move(cfgmux_doc *doc, const cfgmux_node *node,
                                      const cfgmux_node *container, const cfgmux_node *before,
                                      cfgmux_text name, const cfgmux_node **result,

@@ -31,6 +31,9 @@ typedef struct cfgmux_input {
     bool guessed; /* the format was picked by its bid, and another is tried if it fails */
     size_t depth; /* the groups around the text, if it is included, but for the root */
     void *user;   /* from the format's table */
+
+    /* CFGMUX_KEEP_LAYOUT is set. A reader must then report each name wherever it is written. */
+    bool keeps_layout;
 } cfgmux_input;
 
 typedef struct cfgmux_format_option {
@@ -177,6 +180,9 @@ typedef struct cfgmux_format {
      * asked about a text that a format of objects has read, or one without a spelling. */
     const cfgmux_foreign_files *foreign_files;
     int (*recognize)(const cfgmux_sample *sample, cfgmux_sign *sign);
+
+    /* The rule for repeats of one name, where that depends on the name. It gets `user`. */
+    cfgmux_repeats (*repeats_of)(void *user, cfgmux_text name, bool is_group);
 } cfgmux_format;
 
 /* Registers a format or a recognizer, ahead of all that are known so far and in place of one of its
@@ -259,7 +265,9 @@ CFGMUX_API bool cfgmux_read_reopen(cfgmux_reader *reader, const cfgmux_node *con
                                    const cfgmux_token *bracket);
 
 /* Says that the next member or element starts at `at`, with a mark or a keyword that comes before
- * its name or value. The editor deletes that along with the entry, and copies it to new ones. */
+ * its name or value. The editor deletes that along with the entry, and copies it to new ones. A
+ * keyword that holds for several, as in "export a=1 b=2", is a directive: call this with its start
+ * before each entry or directive that shares it. */
 CFGMUX_API void cfgmux_read_entry_start(cfgmux_reader *reader, const char *at);
 
 enum {

@@ -95,6 +95,14 @@ typedef struct cfgmux_item {
     cfgmux_text replaced; /* the value that an edit replaces, with its quotes */
 
     bool repeated; /* in CFGMUX_FLAT and CFGMUX_SECTIONS, a key that the group has had before */
+
+    /* The value is still that of `replaced`, which ended the file and would take in the lines that
+     * now follow. A format can change less than it would for a new value. */
+    bool runs_on;
+
+    /* The scalar, group or list that the item is or belongs to. It is NULL for a name, and for text
+     * that stands in no node. */
+    const cfgmux_node *node;
 } cfgmux_item;
 
 /* Where text goes; write to it with the calls below. Only the library makes this struct, and it may
@@ -163,6 +171,19 @@ struct cfgmux_spelling {
     /* From version 2 on: a second sign, as it is to be laid out. CFGMUX_TIDY keeps each line's
      * sign, and the blanks around it too if the line has both or the format was a guess. */
     const char *other_assign;
+
+    /* From version 3 on. */
+
+    /* After each member that has a sign, such as ";". It takes the place of the separators. */
+    const char *terminator;
+
+    /* Whether a value, as it is written, takes in that of the member `name` if that comes earlier.
+     * Neither of the two may then be moved past the other. */
+    bool (*refers_to)(cfgmux_text written, cfgmux_text name);
+
+    /* Whether a scalar, as it is written, is valid only in a later edition of the format than the
+     * one that `scalar` writes. A conversion then spells it anew. */
+    bool (*is_too_new)(cfgmux_text written);
 };
 
 /* ---- Scanning an item's text -----------------------------------------------------------------

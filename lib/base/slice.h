@@ -16,6 +16,11 @@ static inline cfgmux_text text_from(const char *string)
     return (cfgmux_text){string, strlen(string)};
 }
 
+static inline cfgmux_text text_or_empty(const char *string)
+{
+    return text_from(string ? string : "");
+}
+
 static inline cfgmux_text text_between(const char *start, const char *end)
 {
     return (cfgmux_text){start, (size_t)(end - start)};
@@ -30,6 +35,12 @@ static inline bool text_starts_with(cfgmux_text text, cfgmux_text prefix)
 {
     return text.length >= prefix.length &&
            text_equal((cfgmux_text){text.data, prefix.length}, prefix);
+}
+
+static inline bool text_ends_with(cfgmux_text text, cfgmux_text end)
+{
+    return text.length >= end.length &&
+           text_equal((cfgmux_text){text.data + text.length - end.length, end.length}, end);
 }
 
 static inline char ascii_lower(char byte)

@@ -1,186 +1,142 @@
-/* Spelling new nodes and comments in the manner of their neighbours. */
+/* Spelling new nodes and comments in the manner of their neighbours.
+ *
+ *     export HOST=a    ->    export HOST=a
+ *                            export PORT=1
+ */
 #include "edit/form.h"
-
-#include "base/slice.h"
-#include "edit/comments.h"
-#include "edit/editor.h"
-#include "layout/lines.h"
-#include "write/comments.h"
-
-cfgmux_text child_indent(renderer *pass, const body *children)
-{
-    if (children->indent.data)
-        return children->indent;
-    pass->indent.length = 0;
-    buffer_add_text(&pass->indent, children->outer);
-    if (entry_is_section(children->container) && format_has_tables(pass->style.format))
-        buffer_add_text(&pass->indent, pass->style.key_indent);
-    else if (children->container->kind != ENTRY_FILE)
-        buffer_add_text(&pass->indent, pass->style.unit);
-    return buffer_text(&pass->indent);
-}
 
 /* ---- Comments ---- */
 
-static void spell_comment(renderer *pass, buffer *out, cfgmux_text comment, cfgmux_text indent)
+cfgmux_text spell_comment(renderer *pass, cfgmux_text comment, cfgmux_text indent)
 {
     text_style style = pass->style;
     style.indent = indent;
-    if (!pass->status)
-        pass->status = write_comment(out, comment, &style, pass->report);
+    pass->scratch.length = 0;
+    if (!pass->job->status)
+        pass->job->status = write_comment(&pass->scratch, comment, &style, pass->job->report);
+    return buffer_text(&pass->scratch);
 }
 
 void add_comment_lines(renderer *pass, cfgmux_text comment, cfgmux_text indent, bool spaced)
 {
-    pass->fragment.length = 0;
-    spell_comment(pass, &pass->fragment, comment, indent);
-    splice_add_line(&pass->text, indent, buffer_text(&pass->fragment), spaced);
+    splice_add_line(&pass->text, indent, spell_comment(pass, comment, indent), spaced);
 }
 
 void add_trailing_comment(renderer *pass, cfgmux_text comment, cfgmux_text gap, cfgmux_text indent)
 {
     splice_put(&pass->text, gap.length > 0 ? gap : TEXT(" "));
-    spell_comment(pass, &pass->text.out, comment, indent);
+    splice_put(&pass->text, spell_comment(pass, comment, indent));
     splice_break_line(&pass->text, indent);
 }
 
-/* ---- New nodes ---- */
+bool brings_comment(const cfgmux_node *node)
+{
+    for (int place = 0; place < COMMENT_PLACES; place++) {
+        const cfgmux_comment_place where = (cfgmux_comment_place)place;
+        if (node_comment(node, where).data &&
+            (new_comment(node, where).data || !node_has_place(node)))
+            return true;
+    }
+    return false;
+}
+
+/* ---- Nodes ---- */
+
+/* Whether it is a key of a table whose header is new too, so that its neighbours are no model. */
+static bool is_under_new_header(const body *children, const addition *added)
+{
+    if (added->comment.data)
+        return added->node->kind == CFGMUX_GROUP && !node_has_place(added->node);
+    return !added->is_header && added->within != node_of(children->container);
+}
+
+static cfgmux_text indent_for(renderer *pass, const body *children, const addition *added)
+{
+    const cfgmux_text indent = child_indent(pass, children);
+    return is_under_new_header(children, added) ? joined(pass, indent, pass->style.key_indent)
+                                                : indent;
+}
 
 static cfgmux_text assign_for(renderer *pass, const body *children, const addition *added)
 {
     const cfgmux_node *node = added->node;
-    if (!children->assigns || (node->kind == CFGMUX_GROUP && node->length > 0))
+    const entry *model = children->assigns;
+    const bool has_members = node->kind == CFGMUX_GROUP && node->length > 0;
+    if (!model || has_members || added->is_header || is_under_new_header(children, added))
         return pass->style.assign;
-    size_t width = node_name(node).length + (children->assigns->quoted_name ? 2 : 0);
-    while (added->within && (node = node->parent) != added->within)
+    size_t width = node_name(node).length + (model->name_style == CFGMUX_BARE ? 0 : 2);
+    while ((node = node->parent) != added->within)
         width += node_name(node).length + 1;
-    pass->assign.length = 0;
-    add_assign_like(&pass->assign, children->assigns, width);
-    return buffer_text(&pass->assign);
+    pass->scratch.length = 0;
+    add_assign_like(&pass->scratch, model, width);
+    return buffer_text(&pass->scratch);
+}
+
+/* One quoted name may need its quotes, so it takes two to set the style. */
+static cfgmux_style name_style_for(const renderer *pass, const body *children)
+{
+    const entry *model = children->model, *first = skip_comments(children->container->first);
+    if (!model || !model->named)
+        return pass->style.name_style;
+    const bool quoted = model->name_style != CFGMUX_BARE && first->name_style != CFGMUX_BARE;
+    return quoted ? CFGMUX_QUOTED : CFGMUX_BARE;
+}
+
+/* A keyword that the nearest member has before its name. */
+static cfgmux_text keyword_like(const entry *model)
+{
+    if (!model || !model->named || model->kind != ENTRY_SCALAR || model->start >= model->name.start)
+        return NO_TEXT;
+    return span_text(model->source, (span){model->start, model->name.start});
 }
 
 static bool is_compact(const entry *item)
 {
-    return item && entry_is_bracketed(item) && (item->first || item->deferred_end) &&
-           is_on_one_line(item);
+    if (!item || !entry_is_bracketed(item))
+        return false;
+    return (item->first || item->deferred_end) && is_on_one_line(item);
 }
 
-/* One quoted name may need its quotes, so it takes two to set the style. */
-static bool quotes_names(const renderer *pass, const body *children)
+cfgmux_text spell_addition(renderer *pass, const body *children, const addition *added)
 {
-    const entry *model = children->model;
-    if (!model || !model->named)
-        return pass->style.quote_names;
-    return model->quoted_name && skip_comments(children->container->first)->quoted_name;
-}
-
-/* Whether the node opens with a line of its own, which is the place for its trailing comment. */
-static bool opens_with_own_line(const renderer *pass, const addition *added)
-{
-    const cfgmux_node *node = added->node;
-    return format_has_objects(pass->style.format) && node_is_container(node) &&
-           added->form != CFGMUX_BRACKETED &&
-           (format_has_tables(pass->style.format) || node->length > 0);
-}
-
-void spell_addition(renderer *pass, buffer *out, const body *children, const addition *added,
-                    bool compact)
-{
+    const entry *container = children->container;
     text_style style = pass->style;
-    style.indent = child_indent(pass, children);
-    style.assign = assign_for(pass, children, added);
-    style.form = added->form;
+    style.form = entry_is_section(container) ? CFGMUX_BRACKETED : (cfgmux_form)container->form;
+    style.form = added->is_header ? CFGMUX_HEADER : style.form;
     style.within = added->within;
-    style.one_line = children->one_line || compact;
-    style.quote_names = quotes_names(pass, children);
-    style.trails_comment = opens_with_own_line(pass, added);
-    if (!pass->status)
-        pass->status = write_member(out, added->node, &style, pass->report);
+    style.indent = indent_for(pass, children, added);
+    style.assign = assign_for(pass, children, added);
+    style.name_style = name_style_for(pass, children);
+    style.keyword = keyword_like(children->model);
+    style.separator = separator_for(children, added);
+    const bool wants_one_line = format_can(container)->inline_lists || is_compact(children->model);
+    style.one_line = children->one_line || (style.form == CFGMUX_BRACKETED && wants_one_line);
+    pass->fragment.length = 0;
+    if (!pass->job->status)
+        pass->job->status = write_member(&pass->fragment, added->node, &style, pass->job->report);
+    return buffer_text(&pass->fragment);
 }
 
-void add_separator(buffer *out, const body *children, const cfgmux_node *node)
+static bool is_spaced(const body *children, const addition *added)
 {
-    if (node->kind != CFGMUX_GROUP || format_has_objects(children->container->source->format))
-        buffer_add_text(out, separator_mark(children->container));
+    return added->opens_group && children->begun && children->spaces_groups;
 }
 
-static void spell_above(renderer *pass, cfgmux_text comment, cfgmux_text indent)
+void add_on_own_line(renderer *pass, body *children, const addition *added)
 {
-    if (!comment.data)
-        return;
-    spell_comment(pass, &pass->fragment, comment, indent);
-    buffer_add_text(&pass->fragment, pass->style.newline);
-    buffer_add_text(&pass->fragment, indent);
+    const cfgmux_text indent = indent_for(pass, children, added);
+    splice_add_line(&pass->text, indent, spell_addition(pass, children, added),
+                    is_spaced(children, added));
 }
 
-/* Nothing may follow the bracket that ends free-form text, or the value of a key in a section, or
- * indented text of several lines. */
-static bool takes_trailing_comment(const renderer *pass, const addition *added)
+void add_nodes(renderer *pass, body *children, const addition *first)
 {
-    const cfgmux_node *node = added->node;
-    if (added->form == CFGMUX_INDENTED || added->form == CFGMUX_DOCUMENTS)
-        return !may_be_block_text(node);
-    return !node_own_text(node) &&
-           !(format_has_sections(pass->style.format) &&
-             (node_is_container(node) ||
-              !(pass->style.format->spelling->traits & CFGMUX_TRAILING_COMMENTS)));
-}
-
-/* A keyword that the nearest member has before its name. */
-static cfgmux_text keyword_of(const entry *model)
-{
-    return model && model->named && model->kind == ENTRY_SCALAR && model->start < model->name.start
-               ? span_text(model->source, (span){model->start, model->name.start})
-               : NO_TEXT;
-}
-
-cfgmux_text spell_lines_of(renderer *pass, const body *children, const addition *added, bool more)
-{
-    const cfgmux_node *node = added->node;
-    cfgmux_text trailing =
-        opens_with_own_line(pass, added) ? NO_TEXT : new_comment(node, CFGMUX_TRAILING);
-    buffer *line = &pass->fragment;
-    line->length = 0;
-    spell_above(pass, new_comment(node, CFGMUX_BEFORE), child_indent(pass, children));
-    if (!takes_trailing_comment(pass, added)) {
-        spell_above(pass, trailing, child_indent(pass, children));
-        trailing = NO_TEXT;
-    }
-    buffer_add_text(line, keyword_of(children->model));
-
-    /* An outline cannot go on between brackets. */
-    const bool must_be_compact =
-        added->form == CFGMUX_BRACKETED && pass->style.format->spelling->element_marker;
-    spell_addition(pass, line, children, added,
-                   must_be_compact ||
-                       (added->form == CFGMUX_BRACKETED && is_compact(children->model)));
-    if (more ? children->separates_lines : children->ends_with_separator)
-        add_separator(line, children, node);
-    if (trailing.data) {
-        buffer_add_byte(line, ' ');
-        spell_comment(pass, line, trailing, child_indent(pass, children));
-    }
-    return buffer_text(line);
-}
-
-void add_on_own_line(renderer *pass, body *children, const addition *added, bool more)
-{
-    const cfgmux_text lines = spell_lines_of(pass, children, added, more);
-    const bool is_group = pass->has_placed
-                              ? added->form == CFGMUX_HEADER || added->form == CFGMUX_IMPLIED
-                              : added->node->kind == CFGMUX_GROUP;
-    splice_add_line(&pass->text, child_indent(pass, children), lines,
-                    children->begun && children->spaces_groups && is_group);
-}
-
-void add_nodes(renderer *pass, body *children, const addition *first, bool more)
-{
-    for (const addition *added = first; added && !pass->status; added = added->next) {
-        children->more_old = more;
+    for (const addition *added = first; added && !pass->job->status; added = added->next) {
         if (added->comment.data)
-            add_comment_lines(pass, added->comment, child_indent(pass, children), false);
+            add_comment_lines(pass, added->comment, indent_for(pass, children, added),
+                              is_spaced(children, added));
         else
-            form_of(children->container)->add_child(pass, children, added, more || added->next);
+            form_of(children->container)->add_child(pass, children, added);
         children->begun = true;
     }
 }

@@ -1,9 +1,11 @@
-#include "edit/aliases.h"
+/* Editing a document that has aliases or merge keys. Its tree holds copies of the anchored nodes,
+ * which must follow them.
+ *
+ *     a: &x 1        set a 2    ->    a: &x 2
+ *     b: *x                           b: *x       so b is 2 as well
+ */
+#include "edit/editor.h"
 
-#include "base/slice.h"
-#include "layout/layout.h"
-#include "report/report.h"
-#include "tree/change.h"
 #include "tree/index.h"
 #include "tree/merge_key.h"
 
@@ -13,14 +15,20 @@ static bool has_merge_key(const cfgmux_node *node)
 }
 
 /* A merge key is no member, and yet it is in the text. */
-static bool is_in_text(const cfgmux_node *node)
+static bool is_in_text(const editor *edit, const cfgmux_node *node)
 {
     for (; node->parent; node = node->parent) {
-        if (node->flags & NODE_REMOVED &&
-            !(has_merge_key(node->parent) && node_properties_of(node->parent)->merge_key == node))
+        const bool is_merge_key =
+            has_merge_key(node->parent) && node_properties_of(node->parent)->merge_key == node;
+        if (node->flags & NODE_REMOVED && !is_merge_key)
             return false;
     }
-    return true;
+    return node == edit->doc->root;
+}
+
+static cfgmux_node *next_copy(const cfgmux_node *copy)
+{
+    return node_now(node_properties_of(copy)->next_copy);
 }
 
 /* ---- What may be changed ---- */
@@ -39,25 +47,18 @@ bool aliases_is_own(editor *edit, const cfgmux_node *node)
     return false;
 }
 
-static bool lies_in(const cfgmux_node *node, span part)
-{
-    return node_offset(node) >= part.start && node_offset(node) <= part.end;
-}
-
-/* It goes by the text, since an anchor on a key or in a merge key is on no node of the tree. */
 bool aliases_allow_removal(editor *edit, const cfgmux_node *node, bool whole)
 {
-    const entry *written = edit->format ? entry_of(node) : NULL;
-    if (!written || (!whole && written->kind != ENTRY_CONTAINER))
+    if (!edit->format || (!whole && !node_is_container(node)))
         return true;
-    const span part = {whole ? written->start : written->value.start, entry_end(written)};
-    for (const cfgmux_node *copy = edit->doc->copies; copy;
-         copy = node_properties_of(copy)->next_copy) {
+    for (const cfgmux_node *copy = node_now(edit->doc->copies); copy; copy = next_copy(copy)) {
         const node_properties *alias = node_properties_of(copy);
-        if (!alias->original || (alias->original == node && !whole) ||
-            !lies_in(alias->original, part) || lies_in(copy, part) || !is_in_text(copy))
+        const cfgmux_node *original = node_now(alias->original);
+        if (!node_is_within(original, node) || (original == node && !whole))
             continue;
-        edit->status = report_fail(edit->report, CFGMUX_REFUSED, place_of(alias->original),
+        if (node_is_within(copy, node) || !is_in_text(edit, copy))
+            continue;
+        edit->status = report_fail(edit->report, CFGMUX_REFUSED, place_of(original),
                                    "the anchor %s is in use, so it cannot be taken away",
                                    quote_name(alias->anchor).text);
         report_attach(edit->report, place_of(copy), "an alias of it is here");
@@ -66,17 +67,30 @@ bool aliases_allow_removal(editor *edit, const cfgmux_node *node, bool whole)
     return true;
 }
 
-bool aliases_detach(cfgmux_node *node)
+bool aliases_detach(editor *edit, cfgmux_node *node)
 {
-    node_properties *properties = node_properties_of(node);
-    if (!properties || !properties->original)
+    const node_properties *old = node_properties_of(node);
+    if (!old || !old->original)
         return true;
 
     /* A member that was merged becomes a new one, and those go last. */
-    if (properties->merged && !(node_remove(node) && node_insert(node->parent, NULL, node)))
-        return false;
+    if (old->merged && !(node_remove(node) && node_insert(node->parent, NULL, node)))
+        return editor_no_memory(edit);
+    node_properties *properties = node_change_properties(node);
+    if (!properties)
+        return editor_no_memory(edit);
     *properties = (node_properties){.next_copy = properties->next_copy};
     return true;
+}
+
+bool aliases_are_affected(const cfgmux_node *node)
+{
+    for (; node; node = node->parent) {
+        const node_properties *properties = node_properties_of(node);
+        if (has_merge_key(node) || (properties && properties->anchor.data))
+            return true;
+    }
+    return false;
 }
 
 /* ---- Bringing copies up to date ---- */
@@ -96,53 +110,49 @@ static cfgmux_node *skip_defaults(cfgmux_node *node)
 
 static bool count_expansion(refresher *job, const cfgmux_node *copy, const cfgmux_node *original)
 {
-    const cfgmux_doc *doc = job->edit->doc;
+    editor *edit = job->edit;
+    const size_t limit = edit->doc->max_expansion;
     job->expansion += sizeof *copy + (node_is_container(original) ? 0 : original->length);
-    if (job->expansion > doc->max_expansion)
-        job->edit->status = report_limit(job->edit->report, place_of(copy), CFGMUX_MAX_EXPANSION,
-                                         doc->max_expansion);
-    return !job->edit->status &&
-           (!node_is_container(original) || editor_may_nest(job->edit, copy->parent->depth + 1));
+    if (job->expansion > limit) {
+        edit->status = report_limit(edit->report, place_of(copy), CFGMUX_MAX_EXPANSION, limit);
+        return false;
+    }
+    return !node_is_container(original) || editor_may_nest(edit, copy->parent->depth + 1);
 }
 
 static bool copy_value(cfgmux_node *copy, const cfgmux_node *original)
 {
     const cfgmux_text text = node_is_container(original) ? NO_TEXT : node_text(original);
-    const cfgmux_text tag = cfgmux_foreign_tag(original);
-    if (!text_equal(cfgmux_foreign_tag(copy), tag)) {
-        if (!node_need_properties(copy))
-            return false;
-        node_properties_of(copy)->foreign_tag = tag;
-    }
+    if (!node_set_foreign_tag(copy, cfgmux_foreign_tag(original)))
+        return false;
     if (copy->kind == original->kind && (!text.data || text_equal(node_text(copy), text)))
         return true;
-    delete_children(copy);
     return node_assign(copy, (cfgmux_kind)original->kind, node_style(original), text);
 }
 
 /* Changes only what differs, so that a series of edits does not use up memory. */
 static bool update_copy(refresher *job, cfgmux_node *copy, const cfgmux_node *original)
 {
-    if (!count_expansion(job, copy, original))
+    editor *edit = job->edit;
+    if (!count_expansion(job, copy, original) || !editor_check(edit, copy_value(copy, original)))
         return false;
-    if (!copy_value(copy, original))
-        return editor_no_memory(job->edit);
     cfgmux_node *next = skip_defaults(node_first(copy));
     for (const cfgmux_node *child = skip_defaults(node_first(original)); child;
          child = skip_defaults(node_next(child))) {
         cfgmux_node *own = next;
-        if (next && text_equal(node_name(next), node_name(child)))
+        if (next && text_equal(node_name(next), node_name(child))) {
             next = skip_defaults(node_next(next));
-        else if (!(own = node_new(job->edit->doc, node_name(child), CFGMUX_NULL, TEXT(""), copy)) ||
-                 !node_insert(copy, next, own))
-            return editor_no_memory(job->edit);
+        } else {
+            own = node_new(edit->doc, node_name(child), CFGMUX_NULL, TEXT(""), copy);
+            if (!own || !node_insert(copy, next, own))
+                return editor_no_memory(edit);
+        }
         if (!update_copy(job, own, child))
             return false;
     }
-    for (cfgmux_node *spare; (spare = next);) {
-        next = skip_defaults(node_next(spare));
-        if (!node_remove(spare))
-            return editor_no_memory(job->edit);
+    for (; next; next = skip_defaults(node_next(next))) {
+        if (!node_remove(next))
+            return editor_no_memory(edit);
     }
     return true;
 }
@@ -151,52 +161,51 @@ static bool update_copy(refresher *job, cfgmux_node *copy, const cfgmux_node *or
 static cfgmux_node *member_after_merge_key(const cfgmux_node *group)
 {
     const entry *item = entry_of(node_properties_of(group)->merge_key);
-    while (item && (!entry_is_value(item) || item->node->flags & NODE_REMOVED))
+    while (item && !(entry_is_value(item) && entry_is_kept(item)))
         item = item->next;
-    return item ? item->node : NULL;
+    return item ? node_of(item) : NULL;
 }
 
 static bool merge_again(refresher *job, cfgmux_node *group)
 {
     const cfgmux_node *key = node_properties_of(group)->merge_key;
-    for (cfgmux_node *member = node_first(group), *next; member; member = next) {
-        next = node_next(member);
+    FOR_EACH_CHILD (member, group) {
         if (!node_is_merged(member))
             continue;
         const matches namesakes = index_find(group, node_name(member), NO_TEXT);
         const cfgmux_node *given =
             matches_count(&namesakes) > 1 ? NULL : merge_key_find(key, node_name(member));
-        if (given && given == node_properties_of(member)->original) {
-            if (!update_copy(job, member, given))
-                return false;
-        } else if (!node_remove(member)) {
-            return editor_no_memory(job->edit);
-        }
+        const bool stays = given && given == node_properties_of(member)->original;
+        if (stays ? !update_copy(job, member, given)
+                  : !editor_check(job->edit, node_remove(member)))
+            return false;
     }
-    return merge_key_expand(group, member_after_merge_key(group)) || editor_no_memory(job->edit);
+    return editor_check(job->edit, merge_key_expand(group, member_after_merge_key(group)));
 }
 
-static bool affects_copies(const cfgmux_node *node)
+static void refresh_once(editor *edit)
 {
-    while (node && !has_merge_key(node) &&
-           !(node_properties_of(node) && node_properties_of(node)->anchor.data))
-        node = node->parent;
-    return node != NULL;
-}
-
-/* One pass is enough, since doc->copies has each copy after all that it depends on. */
-cfgmux_status aliases_refresh(editor *edit, const cfgmux_node *changed)
-{
-    if (edit->status || !edit->format || !edit->doc->copies || !affects_copies(changed))
-        return edit->status;
     refresher job = {.edit = edit};
-    for (cfgmux_node *copy = edit->doc->copies; copy && !edit->status;
-         copy = node_properties_of(copy)->next_copy) {
-        const cfgmux_node *original = node_properties_of(copy)->original;
-        if (original && is_in_text(copy))
+    for (cfgmux_node *copy = node_now(edit->doc->copies); copy && !edit->status;
+         copy = next_copy(copy)) {
+        const cfgmux_node *original = node_now(node_properties_of(copy)->original);
+        if (!is_in_text(edit, copy))
+            continue;
+        if (original)
             update_copy(&job, copy, original);
-        else if (has_merge_key(copy) && is_in_text(copy))
+        else if (has_merge_key(copy))
             merge_again(&job, copy);
     }
-    return edit->status;
+}
+
+/* As the file was read, each copy comes after all that it depends on. Moves may have changed that,
+ * so it goes on until the journal shows no more changes. */
+void aliases_refresh(editor *edit)
+{
+    const buffer *changes = &edit->doc->journal.records;
+    size_t before;
+    do {
+        before = changes->length;
+        refresh_once(edit);
+    } while (!edit->status && changes->length > before);
 }

@@ -1,11 +1,6 @@
-/* Giving back the memory of values that edits have replaced. */
-#include "report/report.h"
-#include "tree/doc.h"
-#include "tree/node.h"
-
-#include <cfgmux/edit.h>
-
-#include <string.h>
+/* Giving back the memory of values that edits have replaced. Those that are still in use move to a
+ * new block, and the old ones are freed. */
+#include "edit/editor.h"
 
 /* Where the texts that are still in use go. With no `room`, they are only measured. */
 typedef struct live_texts {
@@ -13,18 +8,25 @@ typedef struct live_texts {
     size_t size;
 } live_texts;
 
+static void keep(live_texts *kept, const char **text, size_t length)
+{
+    if (kept->room) {
+        *text = memcpy(kept->room + kept->size, *text, length);
+        kept->room[kept->size + length] = '\0';
+    }
+    kept->size += length + 1;
+}
+
 static void keep_text(live_texts *kept, const cfgmux_node *node)
 {
     if (!node_is_detailed(node) || node_is_container(node))
         return;
     const source *from = node_source(node);
-    if ((uintptr_t)node->detail->text - (uintptr_t)from->text <= from->length)
-        return;
-    if (kept->room) {
-        node->detail->text = memcpy(kept->room + kept->size, node->detail->text, node->length);
-        kept->room[kept->size + node->length] = '\0';
-    }
-    kept->size += node->length + (size_t)1;
+    if ((uintptr_t)node->detail->text - (uintptr_t)from->text > from->length)
+        keep(kept, &node->detail->text, node->length);
+    node_properties *properties = node_properties_of(node);
+    if (properties && properties->spelling.data)
+        keep(kept, &properties->spelling.data, properties->spelling.length);
 }
 
 /* `top` may be NULL. */
@@ -40,8 +42,10 @@ static void keep_texts(live_texts *kept, const cfgmux_node *top)
 
 cfgmux_status cfgmux_drop_replaced(cfgmux_doc *doc, cfgmux_report *report)
 {
-    if (!doc)
-        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document");
+    if (!doc || journal_is_open(doc))
+        return report_fail(report, CFGMUX_USAGE, NOWHERE,
+                           "no document, or one whose edits may still be taken back");
+    buffer_free(&doc->journal.records);
     live_texts measured = {0};
     keep_texts(&measured, doc->root);
     arena edits = {.memory = doc->pool.memory};

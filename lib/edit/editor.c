@@ -1,28 +1,40 @@
+/* The frame of every edit: what may be changed, and that a failure changes nothing.
+ *
+ *     {a: 1}    set b.c[2] x    ->    {a: 1}      and not    {a: 1, b: {}}
+ */
 #include "edit/editor.h"
 
-#include "base/slice.h"
-#include "edit/caution.h"
+#include "edit/revision.h"
 #include "layout/deferred.h"
-#include "layout/layout.h"
 #include "options/options.h"
-#include "report/report.h"
-#include "tree/change.h"
+#include "tree/markers.h"
 #include "tree/secret.h"
-
-#include <cfgmux/edit.h>
 
 cfgmux_status cfgmux_doc_new(const cfgmux_options *options, cfgmux_doc **doc, cfgmux_report *report)
 {
     if (!doc)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "no place for the document");
     *doc = options_new_doc(options, 0);
-    if (*doc && ((*doc)->root = node_new(*doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL))) {
-        (*doc)->keep_layout = true;
+    if (!*doc)
+        return report_no_memory(report);
+    (*doc)->keep_layout = true;
+    (*doc)->root = node_new(*doc, NO_TEXT, CFGMUX_GROUP, NO_TEXT, NULL);
+    if ((*doc)->root)
         return CFGMUX_OK;
-    }
     cfgmux_doc_free(*doc);
     *doc = NULL;
     return report_no_memory(report);
+}
+
+cfgmux_status cfgmux_transact(cfgmux_doc *doc, cfgmux_edits_fn *edits, void *user,
+                              cfgmux_report *report)
+{
+    if (!doc || !edits)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "no document, or no edits");
+    const size_t start = journal_open(doc);
+    const cfgmux_status status = edits(user, doc, report);
+    journal_close(doc, start, !status);
+    return status;
 }
 
 /* ---- Failures ---- */
@@ -31,7 +43,7 @@ cfgmux_status cfgmux_doc_new(const cfgmux_options *options, cfgmux_doc **doc, cf
 static cfgmux_node *fail(editor *edit, cfgmux_status status, const cfgmux_node *near,
                          const char *start, const char *middle, const char *end)
 {
-    place where = near ? place_of(near) : NOWHERE;
+    place where = place_of(near);
     where.file = edit->doc ? edit->doc->main.name : NULL;
     edit->status = status;
 
@@ -73,13 +85,32 @@ cfgmux_node *editor_no_memory(editor *edit)
     return NULL;
 }
 
-/* ---- What may be changed ---- */
-
-static bool is_in_tree(const cfgmux_doc *doc, const cfgmux_node *node)
+bool editor_check(editor *edit, bool done)
 {
-    while (node->parent && !(node->flags & NODE_REMOVED))
-        node = node->parent;
-    return node == doc->root;
+    if (!done)
+        editor_no_memory(edit);
+    return done;
+}
+
+/* ---- Beginning and ending ---- */
+
+cfgmux_node *editor_admit(editor *edit, const cfgmux_node *given)
+{
+    const cfgmux_node *top = given;
+    while (top && top->parent && !(top->flags & NODE_REMOVED))
+        top = top->parent;
+    if (!edit->doc || top != edit->doc->root)
+        return editor_misuse(edit, NULL, "no document, or no node of its tree");
+    return (cfgmux_node *)given;
+}
+
+static void bind_format(editor *edit, const cfgmux_format *format)
+{
+    edit->format = format;
+    edit->can = capabilities_of(format);
+    edit->traits = format->spelling->traits;
+    edit->has_lists = format_has_lists(format);
+    edit->has_attributes = edit->can->has_blocks;
 }
 
 cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *given,
@@ -87,51 +118,87 @@ cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *give
 {
     *edit = (editor){.doc = doc,
                      .report = report,
+                     .journal_start = doc ? journal_open(doc) : 0,
+                     .can = capabilities_of(NULL),
                      .traits = CFGMUX_HAS_TYPES | CFGMUX_ANY_ROOT | CFGMUX_TRAILING_COMMENTS,
                      .has_lists = true,
                      .has_attributes = true};
-    if (!doc || !given || !is_in_tree(doc, given))
-        return editor_misuse(edit, NULL, "no document, or no node of its tree");
+    cfgmux_node *node = editor_admit(edit, given);
+    if (!node || !doc)
+        return NULL;
     const cfgmux_format *format = doc->merged ? NULL : doc->main.format;
     if (format && !doc->keep_layout)
         return editor_misuse(
             edit, NULL, "a document can be edited only if it is loaded with CFGMUX_KEEP_LAYOUT");
-    if ((edit->status = caution_for_file(doc, report)))
+    edit->status = caution_for_file(doc, report);
+    if (edit->status)
         return NULL;
     doc->is_open_to_edits = true;
-    if (format && format->spelling) {
-        edit->format = format;
-        edit->traits = format->spelling->traits;
-        edit->has_lists = format_has_objects(format) || edit->traits & CFGMUX_TEXT_LISTS;
-        edit->has_sections = format_has_sections(format);
-        edit->has_attributes = !format_has_objects(format) && !format_joins_names(format);
-    }
-    return (cfgmux_node *)given;
+    if (format && format->spelling)
+        bind_format(edit, format);
+    return node;
 }
+
+static void read_back(editor *edit, bool compares)
+{
+    if (edit->status || !edit->doubt)
+        return;
+    const cfgmux_status status = revision_check(edit->doc, compares);
+    if (status == CFGMUX_NO_MEMORY)
+        editor_no_memory(edit);
+    else if (status)
+        editor_refuse(edit, edit->doubted, edit->doubt);
+}
+
+cfgmux_status editor_end(editor *edit)
+{
+    /* An alias that has moved into its own anchor would be copied without end. */
+    if (edit->affects_aliases)
+        read_back(edit, false);
+    if (edit->affects_aliases && !edit->status)
+        aliases_refresh(edit);
+    read_back(edit, true);
+    if (edit->doc)
+        journal_close(edit->doc, edit->journal_start, !edit->status);
+    return edit->status;
+}
+
+/* ---- What may be changed ---- */
 
 bool editor_complete(editor *edit, const cfgmux_node *container)
 {
-    return !edit->format || layout_complete(container) || editor_no_memory(edit);
+    return !edit->format || editor_check(edit, layout_complete(container));
+}
+
+/* A container with a scalar's entry stands for an alias or a variable. */
+static bool is_reference(const cfgmux_node *container)
+{
+    const entry *written = entry_of(container);
+    return written && written->kind == ENTRY_SCALAR && !written->changed;
+}
+
+const cfgmux_node *editor_find_borrowed(const editor *edit, const cfgmux_node *node)
+{
+    for (; node && edit->format; node = node->parent) {
+        if (is_reference(node) || node_is_merged(node) || node_is_default(node))
+            return node;
+    }
+    return NULL;
 }
 
 bool editor_may_enter(editor *edit, const cfgmux_node *container)
 {
-    if (!editor_complete(edit, container))
-        return false;
-    for (const cfgmux_node *node = container; node && edit->format; node = node->parent) {
-        const entry *written = entry_of(node);
-        const bool variable = written && written->kind == ENTRY_SCALAR && !written->changed;
-        const node_properties *properties = node_properties_of(node);
-        if (properties && properties->original && (variable || properties->merged))
-            return fail(edit, CFGMUX_REFUSED, node, "this value comes from the anchor ",
-                        quote_name(properties->anchor).text,
-                        ", so change it there, or set the whole of it here");
-        if (variable || node_is_default(node))
-            return fail(edit, CFGMUX_REFUSED, node, "this value comes from ",
-                        variable ? "a variable" : "the schema",
-                        ", so only the whole of it can be set");
-    }
-    return true;
+    const cfgmux_node *borrowed = editor_find_borrowed(edit, container);
+    if (!borrowed)
+        return editor_complete(edit, container);
+    const node_properties *properties = node_properties_of(borrowed);
+    if (properties && properties->original)
+        return fail(edit, CFGMUX_REFUSED, borrowed, "this value comes from the anchor ",
+                    quote_name(properties->anchor).text,
+                    ", so change it there, or set the whole of it here");
+    return fail(edit, CFGMUX_REFUSED, borrowed, "this value comes from ",
+                is_reference(borrowed) ? "a variable" : "the schema",
+                ", so only the whole of it can be set");
 }
 
 bool editor_may_nest(editor *edit, int depth)
@@ -143,30 +210,51 @@ bool editor_may_nest(editor *edit, int depth)
     return false;
 }
 
-void editor_mark(const editor *edit, const cfgmux_node *node)
+bool editor_aim(editor *edit, cfgmux_node *node, cfgmux_node *container)
 {
-    edit->doc->edited = true;
-    entry *written = entry_of(node);
-    if (written)
-        written->changed = true;
+    node->parent = container;
+    node->flags |= NODE_REMOVED; /* so that the container's index takes no notice of it */
+    for (cfgmux_node *inner = node; inner; inner = node_walk(node, inner)) {
+        if (!node_is_container(inner))
+            continue;
+        inner->depth = (uint16_t)(inner->parent->depth + 1);
+        if (!editor_may_nest(edit, inner->depth))
+            return false;
+    }
+    return true;
+}
+
+/* ---- What has been changed ---- */
+
+bool editor_touch(editor *edit, const cfgmux_node *node)
+{
+    cfgmux_doc *doc = edit->doc;
+    if (edit->format && doc->copies && aliases_are_affected(node))
+        edit->affects_aliases = true;
+    if (doc->has_linked_names)
+        editor_doubt(edit, node, "this change, since an alias or an anchor on a key depends on it");
+    return editor_check(edit, journal_set(doc, &doc->edited));
+}
+
+bool editor_mark(editor *edit, const cfgmux_node *node)
+{
+    if (!editor_touch(edit, node))
+        return false;
+    if (entry_of(node))
+        return editor_check(edit, journal_set(edit->doc, &entry_of(node)->changed));
 
     /* A tag and free-form text have no entries of their own. */
     while (node->parent && node->parent->kind == CFGMUX_LIST)
         node = node->parent;
     entry *group = is_attribute(node) ? entry_of(node->parent) : NULL;
-    if (group && node == node_own_tag(node->parent))
-        group->retagged = true;
-    else if (group)
-        group->changed = true;
+    if (!group)
+        return true;
+    bool *flag = node == node_own_tag(node->parent) ? &group->retagged : &group->changed;
+    return editor_check(edit, journal_set(edit->doc, flag));
 }
 
 bool is_attribute(const cfgmux_node *node)
 {
     const cfgmux_node *parent = node->parent;
     return parent && (node == node_own_tag(parent) || node == node_own_text(parent));
-}
-
-bool is_tag_name(cfgmux_text name)
-{
-    return text_equal(name, TEXT("@tag"));
 }

@@ -1,59 +1,82 @@
-/* Changes to a tree that keep within what its format can hold.
+/* Changing a tree within what its format can hold. The text follows at the save; see render.h.
  *
- * A call that returns NULL or false has reported why, and left the status in the editor. */
+ * A call that returns NULL or false has reported why, and left the status in the editor. It need
+ * not clean up, since editor_end takes back all that a failed edit has done. */
 #ifndef CFGMUX_EDIT_EDITOR_H
 #define CFGMUX_EDIT_EDITOR_H
 
-#include "tree/doc.h"
-#include "tree/node.h"
+#include "base/slice.h"
+#include "layout/edited.h"
+#include "query/path.h"
+#include "report/option_names.h"
+#include "report/report.h"
+#include "tree/change.h"
+#include "tree/journal.h"
 
-#include <cfgmux/spelling.h>
+#include <cfgmux/edit.h>
 
-/* A document that is bound to no writable format can hold anything. */
+/* One edit. A document that is bound to no writable format can hold anything. */
 typedef struct editor {
     cfgmux_doc *doc;
     cfgmux_report *report;
-    const cfgmux_format *format; /* NULL if it is bound to none */
-    const cfgmux_node *leaving;  /* it is being moved, so it is in the way of nothing */
-    uint32_t traits;             /* of the spelling */
     cfgmux_status status;
-    bool has_lists, has_sections;
+    size_t journal_start;
+
+    const cfgmux_format *format; /* NULL if it is bound to none */
+    const capabilities *can;
+    uint32_t traits; /* of the spelling */
+    bool has_lists;
     bool has_attributes; /* tags and free-form text are a group's own, and not members */
+
+    bool affects_aliases;
+    const cfgmux_node *doubted; /* these two are set by editor_doubt */
+    const char *doubt;
 } editor;
 
 /* A value as the caller gave it. */
 typedef struct request {
     cfgmux_text text;
     cfgmux_kind kind;
-    const cfgmux_node *tree; /* a group or list to copy, or NULL */
-    bool any_kind;           /* the text and the old value decide */
-    bool replaces;           /* it is for assign_node, so a scalar's node can be temporary */
-    bool bare;               /* with any_kind: the old value has no say, and text is to be bare */
+    const cfgmux_node *original; /* what it is to be a copy of, or NULL */
+    bool any_kind;               /* the text and the old value decide */
+    bool replaces;               /* it is for assign_node, so a scalar's node can be temporary */
+    bool bare; /* with any_kind: the old value has no say, and text is to be bare */
 } request;
 
-/* ---- editor.c: what may be changed ---- */
+/* ---- editor.c ---- */
 
-/* Gives `given` if it is in the tree of `doc` and that may be edited. */
+/* Gives `given` if it is in the tree of `doc` and that may be edited. Always call editor_end, which
+ * gives the edit's status. */
 cfgmux_node *editor_begin(editor *edit, cfgmux_doc *doc, const cfgmux_node *given,
                           cfgmux_report *report);
+cfgmux_status editor_end(editor *edit);
+
+/* The same check for a further node. */
+cfgmux_node *editor_admit(editor *edit, const cfgmux_node *given);
 
 /* Gives the children of a node any entries that were deferred. */
 bool editor_complete(editor *edit, const cfgmux_node *container);
 
-/* The same, and it fails if the children of `container`, which may be NULL, are not in the file:
- * they come from a variable or from a schema's default. */
+/* The node around or at `node`, which may be NULL, whose children are not in the file: they come
+ * from an alias, a variable or a schema's default. NULL if there is none. */
+const cfgmux_node *editor_find_borrowed(const editor *edit, const cfgmux_node *node);
+
+/* As editor_complete, and it fails if there is such a node. */
 bool editor_may_enter(editor *edit, const cfgmux_node *container);
 
 /* Fails if a group or list with `depth` others around it would pass the limit. */
 bool editor_may_nest(editor *edit, int depth);
 
-/* Notes that the value of `node` must be spelled afresh. */
-void editor_mark(const editor *edit, const cfgmux_node *node);
+/* Gives a node that is in no tree its future parent, and fails if it would nest too deeply there.
+ */
+bool editor_aim(editor *edit, cfgmux_node *node, cfgmux_node *container);
+
+/* Notes a change at `node`. The second also notes that its value must be spelled afresh. */
+bool editor_touch(editor *edit, const cfgmux_node *node);
+bool editor_mark(editor *edit, const cfgmux_node *node);
 
 /* Whether it is its parent's own tag or free-form text. */
 bool is_attribute(const cfgmux_node *node);
-
-bool is_tag_name(cfgmux_text name);
 
 /* These report a failure at `near`, which may be NULL, and return NULL. A refusal says "FORMAT
  * cannot hold WHAT", and a mismatch "found FOUND, expected EXPECTED". */
@@ -66,41 +89,97 @@ cfgmux_node *editor_no_memory(editor *edit);
 /* A refusal of what a user may have meant as a section with a dotted name. */
 cfgmux_node *editor_refuse_nesting(editor *edit, const cfgmux_node *near, const char *what);
 
-/* ---- value.c: from a request to a node ---- */
+/* Returns `done`, the result of a call that fails only for lack of memory. */
+bool editor_check(editor *edit, bool done);
 
-/* For a kind that a caller gave, which may be CFGMUX_WORD. */
+/* ---- caution.c ---- */
+
+/* Each gives CFGMUX_OK, or refuses a foreign file, or a part of a source with doubtful text. */
+cfgmux_status caution_for_file(const cfgmux_doc *doc, cfgmux_report *report);
+cfgmux_status caution_for_span(const source *from, span part, cfgmux_report *report);
+
+/* The same for the text of a node. */
+bool caution_for_node(editor *edit, const cfgmux_node *node);
+
+/* Has the whole file read back when the edit ends, which is refused as `what` if that differs. */
+void editor_doubt(editor *edit, const cfgmux_node *near, const char *what);
+
+/* Does so if adding or taking out `node`, which is in the tree, may disturb the text around it. */
+void caution_for_neighbours(editor *edit, const cfgmux_node *node);
+
+/* Fails unless the file's encoding has all of the text. */
+bool caution_for_encoding(editor *edit, const cfgmux_node *near, cfgmux_text text);
+
+/* Fails if a line end before `item`, which may be NULL, would part it from a keyword that it
+ * shares.
+ */
+bool caution_for_keyword(editor *edit, const entry *item);
+
+/* ---- aliases.c ---- */
+
+/* Fails if a merge key brought `node`, which then has no text of its own to change. */
+bool aliases_is_own(editor *edit, const cfgmux_node *node);
+
+/* Fails if an alias elsewhere needs an anchor inside `node`, or if `whole` its own. */
+bool aliases_allow_removal(editor *edit, const cfgmux_node *node, bool whole);
+
+/* Call this when `node` has got a new value: it is no copy any more. */
+bool aliases_detach(editor *edit, cfgmux_node *node);
+
+/* Whether a change at `node` may show in an alias or through a merge key. */
+bool aliases_are_affected(const cfgmux_node *node);
+
+/* Brings all copies up to date. */
+void aliases_refresh(editor *edit);
+
+/* ---- value.c ---- */
+
+/* For a kind that a caller gave, which may be CFGMUX_WORD; and for the text of cfgmux_set. */
 request request_for(cfgmux_kind kind, cfgmux_text text);
+request request_from_text(const char *text);
 
 /* A node that points to `container`, but is not in it yet. `model` may be NULL; if it is a scalar,
  * the node keeps its kind and quoting where they fit. */
 cfgmux_node *value_make(editor *edit, cfgmux_node *container, cfgmux_text name,
                         const request *value, const cfgmux_node *model);
 
-/* Fails unless the format can spell the node, with its name if it is a member. */
-bool value_check(editor *edit, const cfgmux_node *node);
+/* Fails unless the format can spell the node, with its name if it is a member. One that `moves`
+ * must also be able to keep its own text. */
+bool value_check(editor *edit, const cfgmux_node *node, bool moves);
+
+/* The same for its name alone. */
+bool value_check_name(editor *edit, const cfgmux_node *node);
 
 /* Calls value_make, and then value_check. */
 cfgmux_node *value_new(editor *edit, cfgmux_node *container, cfgmux_text name, const request *value,
                        const cfgmux_node *model);
 
-/* ---- own_number.c ---- */
+/* ---- scalar.c ---- */
 
-/* If the format reads the request's text as a number in a spelling of its own, such as 0xFF or inf,
- * this makes `node` that number. False if it does not, or if memory ran out. */
-bool take_own_number(editor *edit, cfgmux_node *node, const request *value);
+/* Gives its kind and quoting to `node`, which is a string with the text of `value` so far. */
+bool scalar_settle(editor *edit, cfgmux_node *node, const request *value, const cfgmux_node *model);
 
-/* ---- import.c ---- */
+/* What the text should have been for its kind, or NULL. */
+const char *scalar_mismatch(const request *value);
 
-/* Fills a new group or list with copies of what `tree` holds, in a way that suits the format. */
-bool import_children(editor *edit, cfgmux_node *container, const cfgmux_node *tree);
+/* Reports that, for a value of this name in `container`, and returns false. */
+bool scalar_refuse(editor *edit, const cfgmux_node *container, cfgmux_text name,
+                   const request *value, const char *expected);
 
-/* Replaces the members of a group that is in the tree with those of a new one. Returns `group`. */
-cfgmux_node *import_members(editor *edit, cfgmux_node *group, cfgmux_node *fresh);
+/* ---- copy.c ---- */
 
-/* What asks for the same value as `node` has. */
+/* What asks for a copy of `node`. */
 request request_like(const cfgmux_node *node);
 
-/* ---- assign.c: changing a node that is there. Both return `node`. ---- */
+/* As value_make, for a copy that has the text of `original`. It gives NULL and does not fail if
+ * that text is not at hand, or would not mean the same here. */
+cfgmux_node *copy_with_text(editor *edit, cfgmux_node *container, cfgmux_text name,
+                            const cfgmux_node *original);
+
+/* Gives a new node what else `original` has: a spelling or children, as suits the format. */
+bool copy_contents(editor *edit, cfgmux_node *node, const cfgmux_node *original);
+
+/* ---- assign.c: both return `node` ---- */
 
 /* Gives `node` the value of `fresh`, which is used up. */
 cfgmux_node *assign_node(editor *edit, cfgmux_node *node, cfgmux_node *fresh);
@@ -111,31 +190,63 @@ cfgmux_node *assign_value(editor *edit, cfgmux_node *node, const request *value)
 /* Reports that `node` is in the way of what is `expected`, and returns NULL. */
 cfgmux_node *assign_refuse(editor *edit, const cfgmux_node *node, const char *expected);
 
-/* ---- place.c, append.c and attribute.c: adding. Each returns the value that it added. ---- */
+/* ---- add.c and attribute.c: each returns the value that it added ---- */
 
 /* Puts a node from value_new before `before`, or as late as the format allows for NULL. If `node`
  * is NULL, so is the result. */
-cfgmux_node *place_node(editor *edit, cfgmux_node *node, cfgmux_node *before);
+cfgmux_node *add_node(editor *edit, cfgmux_node *node, cfgmux_node *before);
 
-cfgmux_node *append_element(editor *edit, cfgmux_node *list, const request *value);
+cfgmux_node *add_element(editor *edit, cfgmux_node *list, const request *value);
 
 /* Adds a further value under a name: to its list, to a new one, or as a repeat. */
-cfgmux_node *append_named(editor *edit, cfgmux_node *group, cfgmux_text name, const request *value);
+cfgmux_node *add_named(editor *edit, cfgmux_node *group, cfgmux_text name, const request *value);
 
 /* Gives a group its own tag or free-form text, whichever `name` is. */
 cfgmux_node *attribute_set(editor *edit, cfgmux_node *group, cfgmux_text name,
                            const request *value);
 
 /* Checks a caller's arguments for a new child, and drops *name if `container` is a list. */
-bool place_is_valid(editor *edit, const cfgmux_node *container, const cfgmux_node *before,
-                    cfgmux_text *name);
+bool add_is_valid(editor *edit, const cfgmux_node *container, const cfgmux_node *before,
+                  cfgmux_text *name);
+
+/* Fails if the group that `node` points to cannot have one more member of its name. */
+bool add_name_is_free(editor *edit, const cfgmux_node *node);
 
 /* ---- delete.c ---- */
 
-bool delete_is_allowed(editor *edit, const cfgmux_node *node);
-void delete_node(editor *edit, cfgmux_node *node);
+bool delete_node(editor *edit, cfgmux_node *node);
 
-/* Marks all below `top` as removed, since a prefix leaves them entries that lie outside its own. */
-void delete_children(const cfgmux_node *top);
+/* Fails unless `node` may leave its parent. Call the second when it has. */
+bool delete_may_leave(editor *edit, const cfgmux_node *node);
+bool delete_if_ended(editor *edit, cfgmux_node *parent);
+
+/* ---- comments.c ---- */
+
+/* Makes a save leave out the comment that the file has at this place. */
+bool comment_outdate(editor *edit, cfgmux_node *node, cfgmux_comment_place where);
+
+/* The comment above a node that is about to be deleted stays in the file, so this gives it to what
+ * follows. */
+bool comment_pass_on(editor *edit, const cfgmux_node *node);
+
+/* False within a group that has to stay on one line. `container` may be NULL. */
+bool has_room_for_comments(const cfgmux_node *container);
+
+/* ---- set.c and joined_path.c ---- */
+
+/* As cfgmux_set_as and cfgmux_append_as. A request whose text is NO_TEXT is a misuse. */
+cfgmux_node *set_path(editor *edit, const cfgmux_node *from, const char *path, request value);
+cfgmux_node *append_path(editor *edit, const cfgmux_node *from, const char *path, request value);
+
+/* A path as a format that joins names needs it: from `start`, with its names joined. */
+typedef struct joined_path {
+    cfgmux_node *start;
+    path_step steps[4];
+    size_t count;
+} joined_path;
+
+/* False if the steps are best taken as they are, or after a failure. */
+bool path_join_names(editor *edit, cfgmux_node *from, const path_step *first, const path_step *end,
+                     joined_path *result);
 
 #endif

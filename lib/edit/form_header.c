@@ -1,22 +1,24 @@
-/* Sections: groups that last from their header to the next. */
-#include "base/slice.h"
+/* Sections: groups that last from their header to the next.
+ *
+ *     [a]                         !include b.cnf
+ *     k = 1      delete a   ->    [c]
+ *     !include b.cnf
+ *     [c]
+ */
 #include "edit/form.h"
-#include "edit/infer_style.h"
-#include "layout/lines.h"
 
 /* The directives in a section are not its own, so they stay. */
 static void drop(renderer *pass, body *around, const entry *section)
 {
-    span part = {entry_start(section),
-                 section->deferred_end ? section->deferred_end : section->value.end};
+    span part = {section->start, section->first ? section->value.end : entry_end(section)};
     for (const entry *item = section->first; item; item = item->next) {
-        if (item->kind == ENTRY_DIRECTIVE) {
-            if (!span_is_empty(part))
-                erase_part(pass, around, part);
-            part = (span){0, 0};
-        } else {
-            part = (span){span_is_empty(part) ? entry_start(item) : part.start, entry_end(item)};
+        if (item->kind != ENTRY_DIRECTIVE) {
+            part = (span){span_is_empty(part) ? item->start : part.start, entry_end(item)};
+            continue;
         }
+        if (!span_is_empty(part))
+            erase_part(pass, around, part);
+        part = (span){0, 0};
     }
     if (!span_is_empty(part))
         erase_part(pass, around, part);
@@ -25,7 +27,7 @@ static void drop(renderer *pass, body *around, const entry *section)
 static void tidy(tidier *page, const entry *section)
 {
     const bool has_header = !span_is_empty(section->value);
-    const bool indents = has_header && format_has_sections(page->from->format);
+    const bool indents = has_header && page->can->has_sections;
     if (has_header) {
         tidy_start_line(page, section->value.start);
         tidy_span(page, section->value);
@@ -38,8 +40,8 @@ static void tidy(tidier *page, const entry *section)
 }
 
 const form header_form = {.add_child = add_on_own_line,
-                          .drop_child = drop_with_separator,
+                          .drop_child = drop_child,
                           .respell_child = respell_value,
                           .tidy_child = tidy_entry,
-                          .drop = drop,
-                          .tidy = tidy};
+                          .tidy = tidy,
+                          .drop = drop};

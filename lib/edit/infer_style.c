@@ -1,105 +1,40 @@
-#include "edit/infer_style.h"
+/* What the text around an entry looks like, so that new entries can look the same.
+ *
+ *     host    = a    ->    host    = a
+ *     timeout = 5          timeout = 5
+ *                          port    = 1
+ */
+#include "edit/render.h"
 
-#include "base/slice.h"
-#include "layout/lines.h"
-
-cfgmux_text spelled(const char *part)
-{
-    return text_from(part ? part : "");
-}
-
-bool is_block(const entry *item)
-{
-    return item->kind == ENTRY_CONTAINER && !item->list &&
-           !format_has_objects(item->source->format);
-}
-
-bool is_inline_group(const entry *item)
-{
-    return format_has_tables(item->source->format) && entry_is_bracketed(item) && !item->list &&
-           !starts_line(item->source, item->close.start);
-}
-
-const entry *skip_comments(const entry *item)
-{
-    while (item && item->kind == ENTRY_COMMENT)
-        item = item->next;
-    return item;
-}
-
-const entry *skip_comments_back(const entry *item)
-{
-    while (item && item->kind == ENTRY_COMMENT)
-        item = item->previous;
-    return item;
-}
-
-bool is_on_one_line(const entry *item)
-{
-    return share_line(item->source, entry_start(item), entry_end(item));
-}
-
-/* In tables and outlines, only what stands between brackets has separators. */
-static bool has_separators(const entry *container)
-{
-    const cfgmux_shape shape = spelling_of(container)->shape;
-    return (shape != CFGMUX_TABLES && shape != CFGMUX_OUTLINE) || entry_is_bracketed(container);
-}
-
-cfgmux_text separator_mark(const entry *container)
-{
-    const cfgmux_spelling *spelling = spelling_of(container);
-    const char *separator = container->list ? spelling->list_separator : spelling->separator;
-    return trim_blanks(spelled(has_separators(container) ? separator : NULL));
-}
-
-cfgmux_text line_separator_of(const entry *container)
-{
-    return spelled(has_separators(container) ? spelling_of(container)->line_separator : NULL);
-}
-
-span separator_after(const entry *item)
-{
-    const char *text = item->source->text;
-    const cfgmux_text mark = separator_mark(item->parent);
-    uint32_t at = entry_end(item);
-    for (const entry *next = item->next; mark.length > 0; next = next->next) {
-        at += (uint32_t)strspn(text + at, " \t\r\n");
-        if (!next || next->kind != ENTRY_COMMENT || next->value.start != at)
-            break;
-        at = next->value.end;
-    }
-    /* A mark that is doubled counts as one. */
-    span found = {at, at};
-    for (; mark.length > 0 && strncmp(text + at, mark.data, mark.length) == 0;
-         at = skip_blanks(item->source, found.end))
-        found.end = at + (uint32_t)mark.length;
-    return span_is_empty(found) ? (span){0, 0} : found;
-}
+/* ---- Signs ---- */
 
 cfgmux_text assign_of(const entry *item)
 {
-    /* Where the format writes no blanks around the sign, they may count as part of the value. */
-    const bool is_fixed = !strchr(spelling_of(item)->assign, ' ') &&
-                          !(spelling_of(item)->traits & CFGMUX_TOLERATES_BLANKS);
-    const entry *before = item->previous;
-    const bool has_comment =
-        before && before->kind == ENTRY_COMMENT && before->value.start > item->name.start;
-    if (!item->named || is_fixed || is_block(item) || entry_is_section(item) ||
-        item->has_properties || has_comment || span_is_empty(item->value) ||
-        !share_line(item->source, item->name.end, item->value.start))
+    const cfgmux_spelling *spelling = spelling_of(item);
+    if (!item->named || item->has_properties || span_is_empty(item->value))
+        return NO_TEXT;
+    if (is_block(item) || entry_is_section(item) || first_inner_comment(item) != item)
         return NO_TEXT;
 
-    /* In an outline, only some names and values can do without a space after the sign. */
-    if (spelling_of(item)->element_marker && item->source->text[item->value.start - 1] != ' ')
+    /* Where the format writes no blanks around the sign, they may count as part of the value. */
+    if (!strchr(spelling->assign, ' ') && !(spelling->traits & CFGMUX_TOLERATES_BLANKS))
         return NO_TEXT;
-    return span_text(item->source, (span){item->name.end, item->value.start});
+    if (!share_line(item->source, item->name.end, item->value.start))
+        return NO_TEXT;
+
+    /* Only some names and values can do without the blank that a sign needs. */
+    const cfgmux_text assign = span_text(item->source, (span){item->name.end, item->value.start});
+    if (format_can(item)->sign_needs_blank && !text_ends_with(assign, TEXT(" ")))
+        return NO_TEXT;
+    return assign;
 }
 
 static bool is_aligned_with(const entry *item, const entry *other)
 {
-    return other && assign_of(other).data && assign_of(other).length != assign_of(item).length &&
-           other->value.start - other->name.start == item->value.start - item->name.start;
+    const cfgmux_text assign = other ? assign_of(other) : NO_TEXT;
+    if (!assign.data || assign.length == assign_of(item).length)
+        return false;
+    return other->value.start - other->name.start == item->value.start - item->name.start;
 }
 
 static void add_blanks(buffer *out, size_t count)
@@ -111,11 +46,9 @@ static void add_blanks(buffer *out, size_t count)
 void add_assign_like(buffer *out, const entry *model, size_t width)
 {
     const cfgmux_text assign = assign_of(model);
-    if (!assign.data)
-        return;
-    if (memchr(assign.data, '\t', assign.length) ||
-        !(is_aligned_with(model, skip_comments_back(model->previous)) ||
-          is_aligned_with(model, skip_comments(model->next)))) {
+    const bool is_aligned = is_aligned_with(model, skip_comments_back(model->previous)) ||
+                            is_aligned_with(model, skip_comments(model->next));
+    if (!assign.data || !is_aligned || memchr(assign.data, '\t', assign.length)) {
         buffer_add_text(out, assign);
         return;
     }
@@ -130,9 +63,11 @@ void add_assign_like(buffer *out, const entry *model, size_t width)
     add_blanks(out, pads_before ? after : padding);
 }
 
+/* ---- Indents ---- */
+
 static bool is_indented_list(const entry *item)
 {
-    return item->form == CFGMUX_INDENTED && item->list && item->named && skip_comments(item->first);
+    return item->form == CFGMUX_INDENTED && item->list && item->named;
 }
 
 /* Whether its elements start in the column of its name. */
@@ -144,7 +79,7 @@ static bool is_flush_list(const entry *item)
 
 static bool has_flush_lists(const source *from)
 {
-    const entry *item = source_spelling(from)->element_marker ? &from->layout->file : NULL;
+    const entry *item = &from->layout->file;
     while (item && !is_indented_list(item))
         item = entry_walk(item);
     return item && is_flush_list(item);
@@ -154,35 +89,40 @@ static bool has_flush_lists(const source *from)
  */
 static cfgmux_text added_indent(const entry *item)
 {
-    const cfgmux_text indent = blanks_before(item->source, entry_start(item));
-    const cfgmux_text outer = blanks_before(item->source, entry_start(item->parent));
+    const cfgmux_text indent = blanks_before(item->source, item->start);
+    const cfgmux_text outer = blanks_before(item->source, item->parent->start);
     return text_starts_with(indent, outer)
                ? text_between(indent.data + outer.length, indent.data + indent.length)
                : NO_TEXT;
 }
 
-/* The same, if it is one level of the file's indent. */
-static cfgmux_text unit_of(const entry *item)
+/* Whether the children of `container` are one level of the file's indent deeper than it. */
+static bool shows_unit(const entry *container)
 {
-    const source *from = item->source;
-    const uint32_t start = entry_start(item), outer_start = entry_start(item->parent);
-    if (item->parent->kind != ENTRY_CONTAINER || !starts_line(from, start) ||
-        !starts_line(from, outer_start) ||
-        (format_has_objects(from->format)
-             ? entry_is_section(item->parent) || is_flush_list(item->parent) ||
-                   (item->parent->form == CFGMUX_INDENTED && !item->parent->named)
-             : item->parent->list))
-        return NO_TEXT;
-    return added_indent(item);
+    if (container->kind != ENTRY_CONTAINER || !starts_line(container->source, container->start))
+        return false;
+    if (!format_can(container)->has_objects)
+        return !container->list;
+    const bool follows_marker = container->form == CFGMUX_INDENTED && !container->named;
+    return !entry_is_section(container) && !is_flush_list(container) && !follows_marker;
 }
 
+static cfgmux_text unit_of(const entry *item)
+{
+    const bool shows = starts_line(item->source, item->start) && shows_unit(item->parent);
+    return shows ? added_indent(item) : NO_TEXT;
+}
+
+/* How much deeper than their header the keys of the first section are. */
 static cfgmux_text key_indent_of(const source *from)
 {
-    const entry *table = format_has_tables(from->format) ? from->layout->file.first : NULL;
+    const entry *table = from->layout->file.first;
     while (table && !(entry_is_section(table) && skip_comments(table->first)))
         table = table->next;
     return table ? added_indent(skip_comments(table->first)) : NO_TEXT;
 }
+
+/* ---- The whole ---- */
 
 static bool is_padded(cfgmux_text assign)
 {
@@ -195,7 +135,6 @@ bool infer_style(const source *from, text_style *style)
     const cfgmux_spelling *spelling = from->format->spelling;
     *style = (text_style){.format = from->format,
                           .edited = {from->text, from->length},
-                          .key_indent = key_indent_of(from),
                           .encoding = source_encoding(from),
                           .newline = newline_of(from),
                           .flush_lists = has_flush_lists(from)};
@@ -209,13 +148,15 @@ bool infer_style(const source *from, text_style *style)
         const cfgmux_text assign = style->assign.data ? NO_TEXT : assign_of(item);
         if (assign.data && !is_padded(assign))
             style->assign = assign;
-        style->quote_names |= !named && item->quoted_name;
+        if (!named && item->name_style != CFGMUX_BARE)
+            style->name_style = CFGMUX_QUOTED;
         named |= item->named;
     }
+    const bool shows_indent = style->unit.data != NULL;
     if (!style->assign.data)
-        style->assign = spelled(spelling->assign);
-    if (style->unit.data)
-        return true;
-    style->unit = spelled(spelling->indent);
-    return false;
+        style->assign = text_from(spelling->assign);
+    if (!shows_indent)
+        style->unit = text_or_empty(spelling->indent);
+    style->key_indent = format_has_sections(from->format) ? style->unit : key_indent_of(from);
+    return shows_indent;
 }

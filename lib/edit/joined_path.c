@@ -1,7 +1,12 @@
-#include "edit/joined_path.h"
+/* Where a path that matches nothing leads, in a format that joins names.
+ *
+ *     [db]                                 [db]
+ *     pool.size = 1    set db.pool.max 2   pool.size = 1
+ *                                     ->   pool.max = 2
+ */
+#include "edit/editor.h"
 
 #include "base/fold.h"
-#include "base/slice.h"
 #include "query/joined.h"
 #include "query/select.h"
 #include "tree/index.h"
@@ -22,8 +27,9 @@ static bool joins_names(const joining *work, const cfgmux_node *group, bool of_g
     const cfgmux_node *member = node_first(group);
     for (int asked = 0; member && asked < NAMES_ASKED; asked++, member = node_next(member)) {
         const cfgmux_text name = node_name(member);
-        if ((member->kind == CFGMUX_GROUP) == of_groups && name.data &&
-            memchr(name.data, *work->mark.data, name.length))
+        if ((member->kind == CFGMUX_GROUP) != of_groups || !name.data)
+            continue;
+        if (memchr(name.data, *work->mark.data, name.length))
             return true;
     }
     return false;
@@ -65,8 +71,8 @@ static bool add_joined(const joining *work, step_kind kind, const path_step *fir
 /* Where names repeat, a last place picks among them and is no part of the name. */
 static bool add_key(const joining *work, const path_step *first, const path_step *end)
 {
-    const bool picks = end[-1].kind == STEP_PLACE &&
-                       (format_writes_repeats(work->edit->format, false) || end[-1].place < 0);
+    const bool repeats = format_writes_repeats(work->edit->format, NO_TEXT, false);
+    const bool picks = end[-1].kind == STEP_PLACE && (repeats || end[-1].place < 0);
     if (!add_joined(work, STEP_NAME, first, end - picks))
         return false;
     if (picks)
@@ -87,7 +93,7 @@ static cfgmux_node *find_section(const joining *work, const cfgmux_node *root,
 {
     cfgmux_node *section = NULL;
     if (end == first + 1 && has_section_tags(root)) {
-        for (cfgmux_node *member = node_first(root); member; member = node_next(member)) {
+        FOR_EACH_CHILD (member, root) {
             if (member->kind == CFGMUX_GROUP && !node_own_tag(member) &&
                 names_equal(node_name(member), first->text, node_folding(root)))
                 section = member;
@@ -96,9 +102,9 @@ static cfgmux_node *find_section(const joining *work, const cfgmux_node *root,
         if (!split_header(first->text, &name, &tag))
             return section;
     }
-    if (select_each(root, first, (size_t)(end - first), CFGMUX_FOR_EDITING, keep_last_group,
-                    (void *)&section) == CFGMUX_NO_MEMORY)
-        editor_no_memory(work->edit);
+    const cfgmux_status status = select_each(root, first, (size_t)(end - first), CFGMUX_FOR_EDITING,
+                                             keep_last_group, (void *)&section);
+    editor_check(work->edit, status != CFGMUX_NO_MEMORY);
     return section;
 }
 
@@ -135,13 +141,13 @@ static bool join_in_root(const joining *work, const path_step *first, const path
     if (!has_sections(root))
         return joins_names(work, root, false) && add_key(work, first, end);
 
-    const path_step *split = key - 1;
-    while (split > first &&
-           (split->kind != STEP_NAME || !(section = find_section(work, root, first, split))))
-        split--;
+    const path_step *split = key;
+    while (!section && --split > first)
+        section = split->kind == STEP_NAME ? find_section(work, root, first, split) : NULL;
     const bool joins_sections = joins_names(work, root, true);
-    if (section && (joins_names(work, section, false) ||
-                    (!joins_sections && some_section_joins_keys(work, root)))) {
+    const bool joins_keys = section && (joins_names(work, section, false) ||
+                                        (!joins_sections && some_section_joins_keys(work, root)));
+    if (joins_keys) {
         result->start = section;
         return add_key(work, split, end);
     }
@@ -151,17 +157,18 @@ static bool join_in_root(const joining *work, const path_step *first, const path
 bool path_join_names(editor *edit, cfgmux_node *from, const path_step *first, const path_step *end,
                      joined_path *result)
 {
-    if (!edit->format || from->kind != CFGMUX_GROUP || first == end || first->kind != STEP_NAME)
+    const joining work = {edit, edit->format ? joiner_of(from) : NO_TEXT, result};
+    if (!work.mark.data || from->kind != CFGMUX_GROUP)
         return false;
-    const joining work = {edit, joiner_of(from), result};
+    if (first == end || first->kind != STEP_NAME)
+        return false;
+    *result = (joined_path){.start = from};
+    if (!edit->can->has_sections)
+        return add_key(&work, first, end);
+    if (from->parent)
+        return joins_names(&work, from, false) && add_key(&work, first, end);
     const path_step *key = end - 1;
     while (key->kind != STEP_NAME)
         key--;
-    *result = (joined_path){.start = from};
-    if (!work.mark.data)
-        return false;
-    if (!edit->has_sections || from->parent)
-        return (!edit->has_sections || joins_names(&work, from, false)) &&
-               add_key(&work, first, end);
     return key > first && join_in_root(&work, first, key, end) && !edit->status;
 }

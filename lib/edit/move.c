@@ -1,70 +1,181 @@
-/* Moving and renaming. The node is copied and deleted, so its text is written as that of a new one.
+/* Moving and renaming. The node keeps its entry, from which the save takes its text.
+ *
+ *     mode: 0644 # t                  g:
+ *     g:                      ->        k: 1
+ *       k: 1                            mode: 0644 # t
  */
 #include "edit/editor.h"
 
-#include "base/slice.h"
-#include "edit/aliases.h"
-#include "edit/comments.h"
-#include "tree/change.h"
 #include "write/comments.h"
 
-/* Gives each copy its comments, and takes out those of a schema's defaults. */
-static bool complete_copy(editor *edit, const cfgmux_node *top, cfgmux_node *top_copy)
+/* Gives all of `node` to a new one, which points to `container` but is not in it yet. */
+static cfgmux_node *take_out(editor *edit, cfgmux_node *node, cfgmux_node *container,
+                             cfgmux_text name)
 {
-    cfgmux_node *copy = top_copy;
-    for (const cfgmux_node *node = top; node;
-         node = node_walk(top, node), copy = node_walk(top_copy, copy)) {
-        if (node_is_container(node) &&
-            !editor_may_nest(edit, top_copy->parent->depth + 1 + node->depth - top->depth))
-            return false;
-        const node_extra *extra = node_extra_of(node);
-        node_comments *comments = extra && extra->comments ? node_need_comments(copy) : NULL;
-        for (int where = 0; comments && where < COMMENT_PLACES; where++) {
-            comments->at[where] = extra->comments->at[where];
-            comments->changed[where] = true;
-        }
-        if ((extra && extra->comments && !comments) ||
-            (node_is_default(node) && !node_remove(copy)))
-            return editor_no_memory(edit);
+    entry *own = entry_of(node);
+    cfgmux_node *heir = node_take_out(node, name);
+    if (!heir || (own && !journal_keep(edit->doc, (void *)&own->node, sizeof(void *))))
+        return editor_no_memory(edit);
+    if (own)
+        own->node = heir;
+    if (!editor_aim(edit, heir, container))
+        return NULL;
+    if (!name.data || (node_name(node).data && text_equal(name, node_name(node))))
+        return heir;
+    if (own && !journal_set(edit->doc, &own->renamed))
+        return editor_no_memory(edit);
+    if (own && own->named && own->own_name > own->name.start && !own->prefix)
+        editor_doubt(edit, node, "this name in the way that the old one is written");
+    return value_check_name(edit, heir) ? heir : NULL;
+}
+
+static cfgmux_node *rename_in_place(editor *edit, cfgmux_node *node, cfgmux_text name)
+{
+    cfgmux_node *parent = node->parent, *next = node_next(node);
+    if (!editor_may_enter(edit, parent) || !aliases_is_own(edit, node))
+        return NULL;
+    if (!caution_for_node(edit, node))
+        return NULL;
+    cfgmux_node *heir = take_out(edit, node, parent, name);
+    if (!heir || (name.data && !add_name_is_free(edit, heir)))
+        return NULL;
+    if (!node_insert(parent, next, heir))
+        return editor_no_memory(edit);
+    return editor_touch(edit, heir) ? heir : NULL;
+}
+
+/* ---- Whether the text keeps its meaning ---- */
+
+static bool refers_to(const editor *edit, const cfgmux_node *node, const cfgmux_node *other)
+{
+    const cfgmux_text written = node_spelling_in(node, edit->format->spelling);
+    return written.data && edit->format->spelling->refers_to(written, node_name(other));
+}
+
+static bool overrides_another(const cfgmux_node *node)
+{
+    return entry_of(node) && entry_of(node)->earliest != entry_of(node);
+}
+
+/* B="$A/x" must stay after A. The earlier values of a name that is given twice do not move along,
+ * and may stand anywhere. */
+static bool keeps_references(editor *edit, const cfgmux_node *node, const cfgmux_node *before)
+{
+    if (!edit->format || !edit->format->spelling->refers_to)
+        return true;
+    bool is_passed = false;
+    FOR_EACH_CHILD (other, node->parent) {
+        is_passed ^= other == node || other == before;
+        const bool matters =
+            (is_passed && other != node) || overrides_another(node) || overrides_another(other);
+        if (!matters || !(refers_to(edit, node, other) || refers_to(edit, other, node)))
+            continue;
+        editor_refuse(edit, node, "this value there, since one variable is made from the other");
+        report_attach(edit->report, place_of(other), "the other is here");
+        return false;
     }
     return true;
+}
+
+/* The root, or in a file of several documents the one that holds `node`. */
+static const cfgmux_node *document_of(const cfgmux_node *node)
+{
+    while (node->parent && node_form(node->parent) != CFGMUX_DOCUMENTS)
+        node = node->parent;
+    return node;
+}
+
+/* What the text of `node` means may depend on more than its parent. */
+static void doubt_context(editor *edit, const cfgmux_node *node, const cfgmux_node *old_parent)
+{
+    const char *const what = "this text there with the meaning that it has";
+    const cfgmux_node *parent = node->parent;
+    if (node_form(parent) == CFGMUX_DOCUMENTS || document_of(parent) != document_of(old_parent))
+        editor_doubt(edit, node, what);
+    const bool changes_form = node_is_in_brackets(parent) != node_is_in_brackets(old_parent);
+    for (const cfgmux_node *inner = node; inner; inner = node_walk(node, inner)) {
+        const node_properties *properties = node_properties_of(inner);
+        if (properties && (properties->anchor.data || properties->merge_key))
+            editor_doubt(edit, node, "this move, which would part an alias from its anchor");
+        const entry *own = entry_of(inner);
+        if (!own || parent == old_parent)
+            continue;
+        const bool may_need_indent = edit->can->indent_matters && changes_form;
+        if (node_own_text(inner) || (may_need_indent && !is_on_one_line(own)))
+            editor_doubt(edit, node, what);
+    }
+}
+
+/* ---- Moving ---- */
+
+static bool admit_place(editor *edit, const cfgmux_node *node, const cfgmux_node *container)
+{
+    if (!editor_may_enter(edit, container))
+        return false;
+    if (node->kind == CFGMUX_GROUP && edit->can->has_sections && container->parent)
+        return editor_refuse(edit, container, "a section inside a section");
+    if (edit->format && !has_room_for_comments(container) && holds_comments(node))
+        return editor_refuse(edit, container, "a comment inside a group on one line");
+    return true;
+}
+
+/* Tells its entry, and gives one to all that it holds, since the save must know where each token
+ * lies whose lines cannot be indented. */
+static bool mark_moved(editor *edit, cfgmux_node *node)
+{
+    for (const cfgmux_node *inner = node; inner; inner = node_walk(node, inner)) {
+        if (!editor_complete(edit, inner))
+            return false;
+    }
+    const node_comments *comments = node_extra_of(node)->comments;
+    if (comments && comments->has_passed_on && !comment_outdate(edit, node, CFGMUX_BEFORE))
+        return false;
+    return !entry_of(node) || editor_check(edit, journal_set(edit->doc, &entry_of(node)->moved));
 }
 
 static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container,
                          cfgmux_node *before, cfgmux_text name)
 {
-    const cfgmux_node *outer = container;
-    while (outer && outer != node)
-        outer = outer->parent;
-    if (outer || is_attribute(node) || node_is_within_default(node))
+    cfgmux_node *old_parent = node->parent;
+    const bool stays_inside = container == old_parent;
+    if (!admit_place(edit, node, container) || !keeps_references(edit, node, before))
+        return NULL;
+
+    /* A vector has only so many numbers to give away, but they may change places. */
+    const bool may_leave = stays_inside && container->kind == CFGMUX_LIST
+                               ? caution_for_node(edit, node)
+                               : delete_may_leave(edit, node);
+    cfgmux_node *heir = may_leave ? take_out(edit, node, container, name) : NULL;
+    if (!heir || !mark_moved(edit, heir))
+        return NULL;
+    if (!name.data && edit->traits & CFGMUX_TEXT_LISTS && !node_is_container(heir))
+        heir->kind = CFGMUX_STRING;
+    doubt_context(edit, heir, old_parent);
+    if (!value_check(edit, heir, true) || !add_node(edit, heir, before))
+        return NULL;
+    return delete_if_ended(edit, old_parent) ? heir : NULL;
+}
+
+static cfgmux_node *move_or_rename(editor *edit, cfgmux_node *node, cfgmux_node *container,
+                                   cfgmux_node *before, cfgmux_text name)
+{
+    if (node_is_within(container, node) || is_attribute(node) || node_is_within_default(node))
         return editor_misuse(edit, node,
                              "a tag, text or default cannot move, nor a node into itself");
     if (!name.data)
         name = node_name(node);
-    if (!place_is_valid(edit, container, before, &name) || !editor_may_enter(edit, container) ||
-        !delete_is_allowed(edit, node))
+    if (!add_is_valid(edit, container, before, &name))
         return NULL;
-    if (node->kind == CFGMUX_GROUP && edit->has_sections && container->parent)
-        return editor_refuse(edit, container, "a section inside a section");
-    if (edit->format && !has_room_for_comments(container) && holds_comments(node))
-        return editor_refuse(edit, container, "a comment inside a group on one line");
+    if (before == node)
+        before = node_next(node);
+    if (container != node->parent || before != node_next(node))
+        return move(edit, node, container, before, name);
 
-    cfgmux_node *copy = node_copy(edit->doc, name, node, NULL);
-    if (!copy)
-        return editor_no_memory(edit);
-    copy->parent = container;
-    if (!name.data && edit->traits & CFGMUX_TEXT_LISTS && !node_is_container(copy))
-        copy->kind = CFGMUX_STRING;
-    edit->leaving = node;
-    if (!complete_copy(edit, node, copy) || !value_check(edit, copy) ||
-        !place_node(edit, copy, before))
-        return NULL;
-
-    /* Where a group is in pieces, the comments above its members lie outside its own text. */
-    for (const cfgmux_node *inner = node; inner; inner = node_walk(node, inner))
-        comment_outdate(inner, CFGMUX_BEFORE);
-    delete_node(edit, node);
-    return aliases_refresh(edit, node->parent) || aliases_refresh(edit, container) ? NULL : copy;
+    /* A section with no header has no name to replace. */
+    const bool is_new_name = !text_equal(name, node_name(node));
+    if (is_new_name && section_lacks_header(node))
+        return move(edit, node, container, before, name);
+    return rename_in_place(edit, node, name);
 }
 
 cfgmux_status cfgmux_move(cfgmux_doc *doc, const cfgmux_node *node, const cfgmux_node *container,
@@ -73,9 +184,10 @@ cfgmux_status cfgmux_move(cfgmux_doc *doc, const cfgmux_node *node, const cfgmux
 {
     editor edit;
     cfgmux_node *moved = editor_begin(&edit, doc, node, report);
-    cfgmux_node *parent = moved ? editor_begin(&edit, doc, container, report) : NULL;
-    moved = parent ? move(&edit, moved, parent, (cfgmux_node *)before, name) : NULL;
-    if (moved && result)
+    cfgmux_node *parent = moved ? editor_admit(&edit, container) : NULL;
+    if (parent)
+        moved = move_or_rename(&edit, moved, parent, (cfgmux_node *)before, name);
+    if (!editor_end(&edit) && result)
         *result = moved;
     return edit.status;
 }

@@ -1,13 +1,17 @@
+/* The pass over the entries: each is copied, respelled or left out, and new ones go in between.
+ *
+ *     a = 1 # one                       a = 10 # one
+ *     b = 2 # two    ->                 c = 3
+ *
+ * How that is done for one child is up to the form of its container; see form.h. */
 #include "edit/form.h"
 
-#include "base/slice.h"
-#include "edit/block_text.h"
-#include "edit/comments.h"
-#include "layout/lines.h"
 #include "report/report.h"
 #include "tree/doc.h"
+#include "write/trial.h"
 
 static void render_body(renderer *pass, const entry *container, cfgmux_text outer);
+static void render_source(render_job *job, const source *from);
 
 void erase_part(renderer *pass, const body *children, span part)
 {
@@ -16,60 +20,32 @@ void erase_part(renderer *pass, const body *children, span part)
                  entry_is_bracketed(container) ? container->close.start : UINT32_MAX);
 }
 
+void drop_child(renderer *pass, body *children, const entry *child)
+{
+    /* A separator after a comment is left to settle_separator. */
+    const span mark = child->separator;
+    const bool follows = !span_is_empty(mark) && !(child->next && child->next->start < mark.start);
+    erase_part(pass, children, (span){child->start, follows ? mark.end : entry_end(child)});
+}
+
 /* The indent of the line that the last child passed starts on. */
 static cfgmux_text line_indent(const body *children)
 {
     return children->indent.data ? children->indent : children->outer;
 }
 
-/* ---- Separators ---- */
-
-static void pass_separator(renderer *pass, body *children)
+static bool is_respelled(const entry *item)
 {
-    const span mark = children->separator;
-    children->separator = (span){0, 0};
-    if (span_is_empty(mark))
-        return;
-    if (!children->drops_separator) {
-        splice_copy(&pass->text, mark.end);
-    } else if (entry_is_kept(children->model)) {
-        splice_cut(&pass->text, mark);
-        const entry *next = children->model->next;
-        if (next && next->kind == ENTRY_COMMENT && next->value.start == mark.end)
-            splice_set_off(&pass->text);
-    } else {
-        erase_part(pass, children, mark);
-    }
+    const form *own = form_of(item);
+    return item->changed || (own->must_be_respelled && own->must_be_respelled(item));
 }
 
-/* Whether the entries after `item` on its line are all deleted, and the last had no separator. */
-static bool now_ends_bare_line(const entry *item)
+/* Whether the pass goes through its children, and does not take it as a whole. */
+static bool is_entered(const entry *item)
 {
-    const entry *last = item, *next;
-    while ((next = skip_comments(last->next)) &&
-           share_line(item->source, entry_end(last), entry_start(next))) {
-        if (entry_is_kept(next))
-            return false;
-        last = next;
-    }
-    return span_is_empty(separator_after(last));
-}
-
-/* Call this at the end of an entry that stays. */
-static NOINLINE void settle_separator(renderer *pass, body *children, const entry *item)
-{
-    const bool last = item == children->last_kept;
-    children->separator = separator_after(item);
-    const bool present = !span_is_empty(children->separator);
-    if (last && !children->tail)
-        children->drops_separator = !children->ends_with_separator;
-    else
-        children->drops_separator = present && !children->separates_lines && !children->one_line &&
-                                    now_ends_bare_line(item);
-    children->separated = present;
-    if (!present && last && children->tail && !children->one_line && children->separates_lines &&
-        entry_is_value(item) && !is_block(item))
-        splice_put(&pass->text, separator_mark(children->container));
+    if (is_respelled(item))
+        return entry_has_text(item) && node_own_text(node_of(item));
+    return item->kind == ENTRY_CONTAINER && !item->deferred_end && !item->overridden;
 }
 
 /* ---- Comments ---- */
@@ -77,23 +53,31 @@ static NOINLINE void settle_separator(renderer *pass, body *children, const entr
 /* What a program set for the node of `item`, if this is the entry to write it at. */
 static cfgmux_text new_comment_of(const entry *item, cfgmux_comment_place where)
 {
-    const bool own = entry_is_value(item) && entry_is_kept(item) && entry_of(item->node) == item;
-    return own ? new_comment(item->node, where) : NO_TEXT;
+    const bool is_own = entry_is_value(item) && entry_of(item->node) == item;
+    return is_own ? new_comment(item->node, where) : NO_TEXT;
 }
 
 bool comment_is_outdated(const entry *comment)
 {
-    return comment_is_changed(comment->node, comment->place) ||
-           (comment->place == CFGMUX_TRAILING && comment->node->flags & NODE_REMOVED);
+    const cfgmux_node *owner = node_of(comment);
+    const entry *own = entry_of(owner);
+    if (comment_is_changed(owner, comment->place))
+        return true;
+    if (!own || comment->place == CFGMUX_AT_END)
+        return false;
+    const entry_fate fate = fate_of(own);
+    if (fate == FATE_DELETED)
+        return comment->place == CFGMUX_TRAILING;
+
+    /* Those inside an entry that has moved are part of its text. */
+    return fate == FATE_MOVED && (comment->start < own->start || comment->start >= entry_end(own));
 }
 
 /* Passes the comments from `item` up to `end`, and returns `end`. */
-static const entry *pass_comments(renderer *pass, body *children, const entry *item,
+static const entry *pass_comments(renderer *pass, const body *children, const entry *item,
                                   const entry *end)
 {
     for (; item != end; item = item->next) {
-        if (children->separator.start < item->value.start)
-            pass_separator(pass, children);
         if (comment_is_outdated(item))
             erase_part(pass, children, item->value);
         else
@@ -102,68 +86,103 @@ static const entry *pass_comments(renderer *pass, body *children, const entry *i
     return end;
 }
 
-static bool is_respelled(const entry *item)
+/* The first entry from `item` on that is no comment, or that starts at or after `offset`. */
+static const entry *skip_comments_before(const entry *item, uint32_t offset)
 {
-    return item->changed || pair_needs_brackets(item);
+    while (item && item->kind == ENTRY_COMMENT && item->start < offset)
+        item = item->next;
+    return item;
 }
 
-/* Whether the pass goes through its children, and does not spell it afresh as a whole. */
-static bool is_entered(const entry *item)
+static const entry *skip_trailing_comments(const entry *item)
 {
-    if (is_respelled(item))
-        return entry_has_text(item) && node_own_text(item->node);
-    return item->kind == ENTRY_CONTAINER && !item->deferred_end &&
-           (entry_of(item->node) == item || entry_is_section(item));
+    while (item && item->kind == ENTRY_COMMENT && item->place == CFGMUX_TRAILING)
+        item = item->next;
+    return item;
 }
 
 /* Whether its trailing comment belongs after its header or opening bracket. */
 static bool opens_lines(const entry *item)
 {
+    if (!is_entered(item))
+        return false;
+    if (entry_is_section(item) || (item->form == CFGMUX_INDENTED && !entry_is_bare_pair(item)))
+        return true;
     const entry *first = skip_comments(item->first);
-    const bool is_indented = item->form == CFGMUX_INDENTED && !entry_is_bare_pair(item);
-    return is_entered(item) && (entry_is_section(item) || is_indented ||
-                                !share_line(item->source, item->value.end,
-                                            first ? entry_start(first) : item->close.start));
+    return !share_line(item->source, item->value.end, first ? first->start : item->close.start);
 }
 
-/* Passes what still belongs to the child before `item`: its comments and its separator. */
-static const entry *finish_child(renderer *pass, body *children, const entry *child,
-                                 const entry *item)
+cfgmux_text comment_due_after(const renderer *pass, const entry *item)
 {
-    const entry *end = item;
-    while (end && end->kind == ENTRY_COMMENT &&
-           (end->place == CFGMUX_TRAILING || end->value.start < children->separator.start))
-        end = end->next;
-    const cfgmux_text gap = end != item ? blanks_before(item->source, item->value.start) : TEXT("");
-    pass_comments(pass, children, item, end);
-    pass_separator(pass, children);
+    const cfgmux_text comment = new_comment_of(item, CFGMUX_TRAILING);
+    return comment.data && item != pass->commented && !opens_lines(item) ? comment : NO_TEXT;
+}
 
-    const entry *owner = child ? child : children->container;
-    const cfgmux_text comment = new_comment_of(owner, CFGMUX_TRAILING);
-    if (comment.data && owner != pass->commented && opens_lines(owner) == !child)
+/* Adds a trailing comment, if any, where the old ones from `old` up to `end` have been. */
+static void replace_trailing(renderer *pass, const body *children, cfgmux_text comment,
+                             const entry *old, const entry *end)
+{
+    const cfgmux_text gap = old == end ? NO_TEXT : blanks_before(old->source, old->start);
+    if (comment.data)
         add_trailing_comment(pass, comment, gap, line_indent(children));
+}
+
+/* Passes the comments after the container's opening. Returns the next entry to pass. */
+static const entry *finish_opening(renderer *pass, const body *children)
+{
+    const entry *container = children->container, *first = container->first;
+    const entry *end = pass_comments(pass, children, first, skip_trailing_comments(first));
+    const cfgmux_text comment = new_comment_of(container, CFGMUX_TRAILING);
+    if (comment.data && opens_lines(container))
+        replace_trailing(pass, children, comment, first, end);
     return end;
 }
 
-/* The first of the comments inside `child`, which are listed before it; else the child. */
-static const entry *first_inner(const entry *item, const entry *child)
+/* The same for what still belongs to a child: its comments and its separator. */
+static NOINLINE const entry *finish_child(renderer *pass, const body *children, const entry *child)
 {
-    while (item != child && (!child || item->value.start < entry_start(child)))
-        item = item->next;
-    return item;
-}
+    const entry *mark = skip_comments_before(child->next, child->separator.start);
+    const entry *end = skip_trailing_comments(mark);
 
-/* The first of the comments that stand right above `child`; else the child. */
-static const entry *first_attached(const entry *item, const entry *child)
-{
-    const entry *first = first_inner(item, child);
-    while (first != item &&
-           count_line_ends(child->source, first->previous->value.end, entry_start(first)) < 2)
-        first = first->previous;
-    return first;
+    /* On one line, a new separator must not part the child from its comment. */
+    if (children->one_line && span_is_empty(child->separator))
+        mark = end;
+    pass_comments(pass, children, child->next, mark);
+    settle_separator(pass, children, child);
+    pass_comments(pass, children, mark, end);
+    const entry_fate fate = fate_of(child);
+    if (fate == FATE_KEPT)
+        replace_trailing(pass, children, comment_due_after(pass, child), child->next, end);
+    else if (fate == FATE_MOVED)
+        splice_drop_empty_line(&pass->text);
+    return end;
 }
 
 /* ---- New nodes ---- */
+
+/* The first of the comments from `item` on that stand right above `child`; else the child. */
+static const entry *first_attached(const entry *item, const entry *child)
+{
+    const entry *first = skip_comments_before(item, child->start);
+    for (uint32_t start = child->start; first != item; start = first->start) {
+        if (count_line_ends(child->source, first->previous->value.end, start) > 1)
+            break;
+        first = first->previous;
+    }
+    return first;
+}
+
+/* Whether what was added at the top of a file is to be set off from its old first child. */
+static bool wants_empty_line(const body *children, const addition *added, const entry *child)
+{
+    while (added->next)
+        added = added->next;
+    if (added->comment.data || child->kind != ENTRY_CONTAINER || !entry_is_kept(child))
+        return false;
+    if (format_can(child)->has_prefixes)
+        return entry_is_section(child);
+    return added->opens_group && children->spaces_groups && entry_of(added->node);
+}
 
 /* Adds them where the output stands, or at the top of a file above the child's own comments.
  * Returns the next entry to pass. */
@@ -173,131 +192,144 @@ static NOINLINE const entry *add_before(renderer *pass, body *children, const en
     const addition *first = additions_before(pass, child);
     if (!first)
         return item;
-    const entry *container = children->container;
-    const bool at_top = container->kind == ENTRY_FILE && !skip_comments_back(child->previous);
+    const bool at_top = child->parent->kind == ENTRY_FILE && !skip_comments_back(child->previous);
+    const bool heads_child = first->comment.data && node_has_place(first->node);
     if (children->one_line) {
-        splice_copy(&pass->text, entry_start(child));
-    } else if (at_top || (first->comment.data && entry_of(first->node))) {
+        splice_copy(&pass->text, child->start);
+    } else if (at_top || heads_child) {
         item = pass_comments(pass, children, item, first_attached(item, child));
-        const uint32_t start = entry_start(item);
-        splice_copy(&pass->text, start < entry_start(child) ? start : entry_start(child));
+        splice_copy(&pass->text, item->start < child->start ? item->start : child->start);
     }
-    add_nodes(pass, children, first, true);
-    if (at_top && pass->has_placed && entry_is_section(child) && entry_is_kept(child) &&
-        (first->next || !first->comment.data))
+    add_nodes(pass, children, first);
+    if (at_top && wants_empty_line(children, first, child))
         splice_add_line(&pass->text, TEXT(""), TEXT(""), false);
     if (!children->one_line)
         splice_break_line(&pass->text, child_indent(pass, children));
     return item;
 }
 
-/* Passes the comments from `item` on, and adds the last nodes and the comment at the end. */
-static NOINLINE void finish_body(renderer *pass, body *children, const entry *item)
+/* New last nodes come before the comments that end their container, but for a group in a file. */
+static bool follows_last_comments(const body *children)
 {
     const entry *container = children->container;
-    const addition *tail = children->tail;
-    const bool is_file = container->kind == ENTRY_FILE;
-    if (tail && (!children->last ||
-                 (is_file && (tail->node->kind == CFGMUX_GROUP || tail->form == CFGMUX_HEADER) &&
-                  container->form != CFGMUX_INDENTED))) {
+    const bool is_group = children->tail->node->kind == CFGMUX_GROUP || children->tail->opens_group;
+    if (!children->last)
+        return true;
+    return is_group && container->kind == ENTRY_FILE && container->form != CFGMUX_INDENTED;
+}
+
+/* Returns the next entry to pass. */
+static const entry *add_tail(renderer *pass, body *children, const entry *item)
+{
+    const entry *container = children->container;
+    if (follows_last_comments(children)) {
         item = pass_comments(pass, children, item, NULL);
-        splice_copy(&pass->text, is_file ? container->source->length : 0);
+        splice_copy(&pass->text, container->kind == ENTRY_FILE ? container->source->length : 0);
     }
     if (children->one_line)
         splice_copy(&pass->text, skip_blanks_back(container->source, container->close.start));
-    if (tail)
-        add_nodes(pass, children, tail, false);
-    if (tail && !children->one_line)
+    add_nodes(pass, children, children->tail);
+    if (!children->one_line)
         splice_break_line(&pass->text, item ? child_indent(pass, children) : children->outer);
-    pass_comments(pass, children, item, NULL);
+    return item;
+}
 
-    const cfgmux_text comment =
-        entry_takes_additions(container) ? new_comment(container->node, CFGMUX_AT_END) : NO_TEXT;
-    if (!comment.data)
-        return;
-    splice_copy(&pass->text, is_file ? container->source->length : 0);
+static void add_last_comment(renderer *pass, const body *children, cfgmux_text comment)
+{
+    const entry *container = children->container, *next = container->next;
+    const source *from = container->source;
+    splice_copy(&pass->text, container->kind == ENTRY_FILE ? from->length : 0);
 
     /* With no brackets to tell, empty lines show which section a comment belongs to. */
     add_comment_lines(pass, comment, child_indent(pass, children),
                       children->last && entry_is_section(children->last));
-    if (entry_is_section(container) && container->next &&
-        count_line_ends(container->source, entry_end(container), entry_start(container->next)) < 2)
+    if (entry_is_section(container) && next &&
+        count_line_ends(from, entry_end(container), next->start) < 2)
         splice_add_line(&pass->text, TEXT(""), TEXT(""), false);
     splice_break_line(&pass->text, children->outer);
 }
 
+/* Passes the comments from `item` on, and adds the last nodes and the comment at the end. */
+static NOINLINE void finish_body(renderer *pass, body *children, const entry *item)
+{
+    if (children->tail)
+        item = add_tail(pass, children, item);
+    pass_comments(pass, children, item, NULL);
+    const cfgmux_node *node = node_of(children->container);
+    const cfgmux_text comment = node ? new_comment(node, CFGMUX_AT_END) : NO_TEXT;
+    if (comment.data && body_of(node) == children->container)
+        add_last_comment(pass, children, comment);
+}
+
 /* ---- Entries ---- */
 
-NOINLINE void drop_with_separator(renderer *pass, body *children, const entry *child)
-{
-    span part = {entry_start(child), entry_end(child)};
-    const span mark = separator_after(child);
-    children->drops_separator = true;
-    if (child->next && child->next->value.start < mark.start)
-        children->separator = mark;
-    else if (!span_is_empty(mark))
-        part.end = mark.end;
-    erase_part(pass, children, part);
-}
-
-/* A tag that gave the old value its kind goes, unless the new one fits it. */
-static void drop_unfit_tag(renderer *pass, const entry *child)
-{
-    const node_properties *properties =
-        child->has_properties ? node_properties_of(child->node) : NULL;
-    if (!properties || !properties->kind_tag.data || properties->tagged_kind == child->node->kind ||
-        (properties->tagged_kind == CFGMUX_REAL && child->node->kind == CFGMUX_INT))
-        return;
-    const uint32_t start = (uint32_t)(properties->kind_tag.data - child->source->text);
-    const uint32_t end = start + (uint32_t)properties->kind_tag.length;
-    splice_cut(&pass->text,
-               (span){start, end < child->value.start ? skip_blanks(child->source, end) : end});
-}
-
-/* Passes the start of a child that stays, up to its value. `inner` is its first inner comment. */
-static NOINLINE void begin_child(renderer *pass, body *children, const entry *inner,
-                                 const entry *child)
+static NOINLINE void add_comment_above(renderer *pass, const body *children, const entry *child)
 {
     const cfgmux_text comment = new_comment_of(child, CFGMUX_BEFORE);
-    if (comment.data) {
-        splice_copy(&pass->text, skip_blanks_back(child->source, entry_start(child)));
-        const cfgmux_text indent = child_indent(pass, children);
-        add_comment_lines(pass, comment, indent, false);
-        splice_break_line(&pass->text, indent);
-    }
-    const entry *end = inner;
-    while (end != child && end->value.start < child->tag.start)
-        end = end->next;
-    pass_comments(pass, children, inner, end);
-    if (child->retagged)
-        respell_tag(pass, child);
-    if (child->changed)
-        drop_unfit_tag(pass, child);
-    inner = end;
-    const bool is_copied = !child->changed && !entry_is_block_text(child);
-    while (end != child && (is_copied || end->value.start < child->value.start))
-        end = end->next;
-    pass_comments(pass, children, inner, end);
+    if (!comment.data)
+        return;
+    const cfgmux_text indent = child_indent(pass, children);
+    splice_copy(&pass->text, skip_blanks_back(child->source, child->start));
+    add_comment_lines(pass, comment, indent, false);
+    splice_break_line(&pass->text, indent);
 }
 
-static void render_child(renderer *pass, body *children, const entry *child)
+/* Passes all of an entry before its value, with the comments that stand there. */
+static NOINLINE void pass_head(renderer *pass, const body *around, const entry *item)
 {
-    if (child->kind == ENTRY_INCLUDE)
-        pass->status = render_source(pass->result, child->link->source, pass->report);
-    else if (is_entered(child))
-        render_body(pass, child, line_indent(children));
-    else if (is_respelled(child))
-        form_of(children->container)->respell_child(pass, children, child, line_indent(children));
-    else if (entry_is_block_text(child))
-        block_text_copy(pass, child, line_indent(children));
-    else if (child->kind == ENTRY_TEXT && child->parent->changed)
-        respell_text(pass, child, children->outer);
+    const entry *inner = first_inner_comment(item);
+    if (entry_is_value(item))
+        respell_names(pass, item, line_indent(around));
+    inner = pass_comments(pass, around, inner, skip_comments_before(inner, item->tag.start));
+    respell_tag(pass, item);
+    pass_comments(pass, around, inner, skip_comments_before(inner, item->value.start));
+}
 
-    /* A section ends with its last key, whose line may be gone. */
-    if (!(is_entered(child) && (entry_is_section(child) || child->form == CFGMUX_INDENTED)))
-        splice_copy_token(&pass->text, entry_end(child));
-    settle_separator(pass, children, child);
-    children->begun = true;
+/* The later lines of a token move with their entry only if they must, since that may change it. */
+static bool keeps_its_lines(renderer *pass, const entry *item, cfgmux_text indent)
+{
+    if (!pass->text.shifts || item->kind == ENTRY_CONTAINER || format_can(item)->indent_matters)
+        return false;
+    if (item->kind != ENTRY_SCALAR || is_on_one_line(item))
+        return true;
+    return !trial_breaks(item, (trial_change){.indent = indent}, &pass->text.out.failed);
+}
+
+/* Passes the value of an entry that has no children to go through. */
+static NOINLINE void pass_value(renderer *pass, const body *around, const entry *item)
+{
+    const form *outer = form_of(around->container);
+    const cfgmux_text indent = line_indent(around);
+    if (is_respelled(item) || entry_runs_on(pass, item)) {
+        outer->respell_child(pass, around, item, indent);
+    } else if (item->kind == ENTRY_TEXT && item->parent->changed) {
+        respell_text(pass, item, around->outer);
+    } else if (!outer->copy_child || !outer->copy_child(pass, item, indent)) {
+        pass_comments(pass, around,
+                      skip_comments_before(first_inner_comment(item), item->value.start), item);
+        if (keeps_its_lines(pass, item, indent))
+            splice_copy_verbatim(&pass->text, item->value);
+    }
+}
+
+void render_entry(renderer *pass, body *around, const entry *item, bool with_name)
+{
+    const bool entered = is_entered(item);
+    if (with_name)
+        pass_head(pass, around, item);
+    if (item->kind == ENTRY_INCLUDE)
+        render_source(pass->job, item->link->source);
+    else if (entered)
+        render_body(pass, item, line_indent(around));
+    else
+        pass_value(pass, around, item);
+
+    /* Without a closing bracket it ends with its last child, whose line may be gone. */
+    if (!entered || entry_is_bracketed(item) || entry_body_file(item))
+        splice_copy_token(&pass->text, entry_end(item));
+    const form *outer = form_of(around->container);
+    if (item == pass->carried && outer->finish_text)
+        outer->finish_text(pass);
 }
 
 static void render_body(renderer *pass, const entry *container, cfgmux_text outer)
@@ -307,77 +339,116 @@ static void render_body(renderer *pass, const entry *container, cfgmux_text oute
     splice_copy(&pass->text, container->value.end);
     if (form_of(container)->start_body)
         form_of(container)->start_body(pass, &children);
-    const entry *item = finish_child(pass, &children, NULL, container->first);
-    for (const entry *child; !pass->status && (child = skip_comments(item));) {
+    const entry *item = finish_opening(pass, &children);
+    for (const entry *child; !pass->job->status && (child = skip_comments(item));) {
         item = add_before(pass, &children, item, child);
-        item = pass_comments(pass, &children, item, first_inner(item, child));
-        body_pass(&children, child);
+        pass_comments(pass, &children, item, skip_comments_before(item, child->start));
+        body_pass(&children, pass, child);
         if (entry_is_kept(child)) {
-            begin_child(pass, &children, item, child);
-            if (!pass->status)
-                render_child(pass, &children, child);
+            add_comment_above(pass, &children, child);
+            render_entry(pass, &children, child, true);
+            children.begun = true;
         } else if (form_of(child)->drop) {
             form_of(child)->drop(pass, &children, child);
         } else {
             form_of(container)->drop_child(pass, &children, child);
         }
-        item = finish_child(pass, &children, child, child->next);
+        item = finish_child(pass, &children, child);
     }
-    if (!pass->status)
+    if (!pass->job->status)
         finish_body(pass, &children, item);
 }
+
+/* ---- Files ---- */
 
 /* The comment on a root that has no brackets heads the file, with an empty line after it. */
 static void add_heading(renderer *pass, const entry *file)
 {
     const cfgmux_node *root = file->source->doc->root;
     const cfgmux_text comment = new_comment(root, CFGMUX_BEFORE);
-    if (!comment.data || file->link || (entry_of(root) && entry_of(root) != file))
+    if (!comment.data || file->link || entry_of(root) != file)
         return;
     const entry *first = file->first, *child = skip_comments(first);
-    uint32_t start = first ? entry_start(first) : file->source->length;
-    start = child && entry_start(child) < start ? entry_start(child) : start;
-    splice_copy(&pass->text, start);
+    const uint32_t start = first ? first->start : file->source->length;
+    splice_copy(&pass->text, child && child->start < start ? child->start : start);
     add_comment_lines(pass, comment, TEXT(""), false);
-    if (!first || first->kind != ENTRY_COMMENT || first->node != root ||
-        first->place != CFGMUX_BEFORE)
+    const bool had_heading = first && first->kind == ENTRY_COMMENT && first->node == root &&
+                             first->place == CFGMUX_BEFORE;
+    if (!had_heading)
         splice_add_line(&pass->text, TEXT(""), TEXT(""), false);
 }
 
-NOINLINE cfgmux_status render_source(revision *result, const source *from, cfgmux_report *report)
+/* Spells the root of a text that had only comments. */
+static void add_root(renderer *pass, const cfgmux_node *root)
 {
-    const size_t index = result->count;
-    if (!revision_add(result, from))
-        return report_no_memory(report);
-    renderer pass = {.text.from = from, .result = result, .report = report};
-    pass.pool.memory = pass.placed.memory = pass.text.out.memory = pass.fragment.memory =
-        pass.indent.memory = pass.assign.memory = result->memory;
+    const cfgmux_text comment = new_comment(root, CFGMUX_BEFORE);
+    if (!splice_is_at_line_start(&pass->text))
+        splice_put(&pass->text, pass->text.newline);
+    if (comment.data) {
+        add_comment_lines(pass, comment, TEXT(""), false);
+        splice_put(&pass->text, pass->text.newline);
+    }
+    splice_add_line(&pass->text, TEXT(""), spell_value(pass, root, &pass->style), false);
+}
+
+void renderer_start(renderer *pass, render_job *job, const source *from)
+{
+    const buffer empty = {.memory = job->pool.memory};
+    *pass = (renderer){.job = job,
+                       .text = {.from = from, .out = empty, .newline = pass->style.newline},
+                       .style = pass->style,
+                       .shows_indent = pass->shows_indent,
+                       .fragment = empty,
+                       .scratch = empty};
+    pass->style.carry = carry_text;
+    pass->style.carrier = pass;
+}
+
+void renderer_finish(renderer *pass)
+{
+    const bool failed = pass->text.out.failed || pass->fragment.failed || pass->scratch.failed;
+    if (failed && !pass->job->status)
+        pass->job->status = report_no_memory(pass->job->report);
+    buffer_free(&pass->fragment);
+    buffer_free(&pass->scratch);
+}
+
+static NOINLINE void render_source(render_job *job, const source *from)
+{
+    const size_t index = job->result->count;
+    if (!revision_add(job->result, from)) {
+        job->status = job->status ? job->status : report_no_memory(job->report);
+        return;
+    }
+    renderer pass;
     pass.shows_indent = infer_style(from, &pass.style);
-    pass.text.newline = pass.style.newline;
+    renderer_start(&pass, job, from);
 
     const cfgmux_doc *doc = from->doc;
+    const entry *file = &from->layout->file;
     const char *header = from->format->spelling->header;
     if (header && from->length == 0 && doc->root->length > 0)
         splice_add_line(&pass.text, TEXT(""), text_from(header), false);
-    if (format_has_tables(from->format) && !place_beside_prefixes(&pass, &from->layout->file) &&
-        !pass.status)
-        pass.status = report_no_memory(report);
-    add_heading(&pass, &from->layout->file);
-    render_body(&pass, &from->layout->file, TEXT(""));
+    add_heading(&pass, file);
+    render_body(&pass, file, TEXT(""));
     splice_copy(&pass.text, from->length);
     if (!entry_of(doc->root) && doc->edited)
         add_root(&pass, doc->root);
-    block_text_finish(&pass);
+    if (form_of(file)->finish_text)
+        form_of(file)->finish_text(&pass);
     splice_trim_top(&pass.text);
+    job->result->files[index].bytes = pass.text.out;
+    renderer_finish(&pass);
+}
 
-    result->files[index].bytes = pass.text.out;
-    if (!pass.status &&
-        (pass.text.out.failed || pass.fragment.failed || pass.indent.failed || pass.assign.failed))
-        pass.status = report_no_memory(report);
-    buffer_free(&pass.fragment);
-    buffer_free(&pass.indent);
-    buffer_free(&pass.assign);
-    map_free(&pass.placed);
-    arena_free(&pass.pool);
-    return pass.status;
+cfgmux_status render_document(revision *draft, const cfgmux_doc *doc, cfgmux_report *report)
+{
+    render_job job = {draft, report, .pool.memory = draft->memory, .placed.memory = draft->memory};
+    if (doc->edited)
+        place_additions(&job, doc->root);
+    if (!job.status)
+        render_source(&job, &doc->main);
+    map_free(&job.placed);
+    arena_free(&job.pool);
+    return job.status;
 }

@@ -1,15 +1,13 @@
+/* From an edited tree to the bytes of its files.
+ *
+ *     render    ->    tidy, if asked    ->    read back    ->    encode    ->    keep what differs
+ */
 #include "edit/revision.h"
 
-#include "base/slice.h"
-#include "edit/caution.h"
-#include "edit/render.h"
-#include "edit/tidy.h"
-#include "edit/verify.h"
+#include "edit/editor.h"
 #include "options/options.h"
-#include "report/report.h"
 #include "text/encoding.h"
 #include "text/utf8.h"
-#include "tree/doc.h"
 
 revised_file *revision_add(revision *result, const source *from)
 {
@@ -54,22 +52,24 @@ static cfgmux_status check_round_trip(const source *from, cfgmux_report *report)
                              file->encoding);
     buffer_free(&text);
     buffer_free(&again);
-    return status;
+    return status == CFGMUX_NO_MEMORY ? report_no_memory(report) : status;
 }
 
-static cfgmux_status transcode(const source *from, cfgmux_text text, buffer *out,
-                               cfgmux_report *report)
+cfgmux_status revision_transcode(const source *from, const cfgmux_node *near, cfgmux_text text,
+                                 buffer *out, cfgmux_report *report)
 {
     size_t fault = 0;
     const cfgmux_status status = encoding_from_utf8(from->file->encoding, text, out, &fault);
     if (status != CFGMUX_ENCODING)
-        return status;
+        return status ? report_no_memory(report) : CFGMUX_OK;
     cfgmux_text character = text_between(text.data + fault, text.data + text.length);
     uint32_t code_point = 0;
     character.length = utf8_decode(character, &code_point);
-    return report_fail(report, CFGMUX_REFUSED, (place){.file = from->name},
-                       "the file is in %s, which has no %s (U+%04lX)", from->file->encoding,
-                       quote(character).text, (unsigned long)code_point);
+    place where = place_of(near);
+    where.file = from->name;
+    return report_fail(report, CFGMUX_REFUSED, where,
+                       "the file is in %s, which has no %s (" VALUE_START "U+%04lX" VALUE_END ")",
+                       from->file->encoding, quote(character).text, (unsigned long)code_point);
 }
 
 /* The bytes that kept the file from being taken for UTF-8 may be gone. */
@@ -106,25 +106,28 @@ static cfgmux_status encode(revised_file *draft, cfgmux_report *report)
 
     buffer out = {.memory = draft->bytes.memory};
     buffer_add(&out, file->bytes.data, file->mark_length);
-    cfgmux_status status = CFGMUX_OK;
+    cfgmux_status status = file->encoding && draft->edited ? check_round_trip(from, report) : 0;
     if (!file->encoding)
         buffer_add_text(&out, text);
-    else if (!draft->edited || !(status = check_round_trip(from, report)))
-        status = transcode(from, text, &out, report);
-    if (!status && !out.failed)
+    else if (!status)
+        status = revision_transcode(from, NULL, text, &out, report);
+    if (!status && out.failed)
+        status = report_no_memory(report);
+    if (!status)
         status = check_start(from, buffer_text(&out), report);
-    if (!status && !out.failed && file->is_fallback)
+    if (!status && file->is_fallback)
         status = check_fallback(from, text, buffer_text(&out), report);
     buffer_free(&draft->bytes);
     draft->bytes = out;
-    return status != CFGMUX_REFUSED && (status || out.failed) ? report_no_memory(report) : status;
+    return status;
 }
 
 /* ---- Included files ---- */
 
 static bool is_same_file(const source *a, const source *b)
 {
-    return a->file && a->file->path && b->file->path && strcmp(a->file->path, b->file->path) == 0;
+    const char *path = a->file ? a->file->path : NULL;
+    return path && b->file->path && strcmp(path, b->file->path) == 0;
 }
 
 static void say_of_include(const source *from, cfgmux_severity severity, const char *what,
@@ -190,9 +193,9 @@ static cfgmux_status tidy_draft(revision *drafts, const cfgmux_doc *doc, cfgmux_
     cfgmux_doc *edited = NULL;
     cfgmux_status status = caution_for_file(doc, report);
     if (!status)
-        status = caution_for_span(&doc->main, 0, doc->main.length, report);
+        status = caution_for_span(&doc->main, (span){0, doc->main.length}, report);
     if (!status && (doc->edited || doc->has_deferred_entries))
-        status = verify_draft(drafts, doc, NULL, &edited, report);
+        status = draft_read(drafts, doc, true, &edited, report);
     if (status)
         return status;
     buffer *text = &drafts->files[0].bytes;
@@ -200,6 +203,39 @@ static cfgmux_status tidy_draft(revision *drafts, const cfgmux_doc *doc, cfgmux_
     tidy_source(text, edited ? &edited->main : &doc->main);
     cfgmux_doc_free(edited);
     return text->failed ? report_no_memory(report) : CFGMUX_OK;
+}
+
+static cfgmux_status verify(const revision *drafts, const cfgmux_doc *doc,
+                            const cfgmux_options *options, cfgmux_report *report)
+{
+    cfgmux_doc *read = NULL;
+    cfgmux_status status = draft_read(drafts, doc, false, &read, report);
+    if (!status)
+        status = draft_compare(read, doc, report);
+    const bool is_guess = doc->basis >= BASIS_CONTENT && !(options->flags & SAVE_AS_KNOWN);
+    if (!status && is_guess)
+        status = draft_guess(read, doc, options, report);
+    cfgmux_doc_free(read);
+    if (!status && is_guess && doc->basis == BASIS_NOTHING && doc->root->length > 0)
+        report_say(report, CFGMUX_WARNING, "guessed", (place){.file = doc->main.name},
+                   "the file had no entries to tell its format by, so the new ones are %s; --from "
+                   "names another" IN_C(C_FROM),
+                   doc->main.format->name);
+    return status;
+}
+
+cfgmux_status revision_check(const cfgmux_doc *doc, bool compares)
+{
+    revision drafts = {.memory = doc->pool.memory};
+    cfgmux_doc *read = NULL;
+    cfgmux_status status = render_document(&drafts, doc, NULL);
+    if (!status)
+        status = draft_read(&drafts, doc, false, &read, NULL);
+    if (!status && compares)
+        status = draft_compare(read, doc, NULL);
+    cfgmux_doc_free(read);
+    revision_free(&drafts);
+    return status;
 }
 
 cfgmux_status revision_make(revision *result, const cfgmux_doc *doc, const cfgmux_options *options,
@@ -214,17 +250,11 @@ cfgmux_status revision_make(revision *result, const cfgmux_doc *doc, const cfgmu
         return report_fail(report, CFGMUX_REFUSED, where, "the format %s cannot be written",
                            doc->main.format->name);
     options = options_or_defaults(options);
-    cfgmux_status status = render_source(result, &doc->main, report);
+    cfgmux_status status = render_document(result, doc, report);
     if (!status && options->flags & CFGMUX_TIDY)
         status = tidy_draft(result, doc, report);
     if (!status)
-        status = verify_draft(result, doc, options, NULL, report);
-    if (!status && doc->basis == BASIS_NOTHING && doc->root->length > 0 &&
-        !(options->flags & SAVE_AS_KNOWN))
-        report_say(report, CFGMUX_WARNING, "guessed", where,
-                   "the file had no entries to tell its format by, so the new ones are %s; --from "
-                   "names another",
-                   doc->main.format->name);
+        status = verify(result, doc, options, report);
     for (size_t i = 0; !status && i < result->count; i++)
         status = encode(&result->files[i], report);
     return status ? status : keep_changes(result, report);

@@ -30,9 +30,38 @@ typedef struct revision {
 cfgmux_status revision_make(revision *result, const cfgmux_doc *doc, const cfgmux_options *options,
                             cfgmux_report *report);
 
+/* Only whether the text would load and, if it `compares`, give the tree. Nothing is reported. */
+cfgmux_status revision_check(const cfgmux_doc *doc, bool compares);
+
 /* Adds a file with no bytes. NULL if memory ran out. */
 revised_file *revision_add(revision *result, const source *from);
 
 void revision_free(revision *result);
+
+/* Appends the text in the encoding of `from`. A refusal is at `near`, unless that is NULL. */
+cfgmux_status revision_transcode(const source *from, const cfgmux_node *near, cfgmux_text text,
+                                 buffer *out, cfgmux_report *report);
+
+/* ---- The steps, which all work on UTF-8 ---- */
+
+/* Adds the text of each source that the document still has, in the order of reading. */
+cfgmux_status render_document(revision *draft, const cfgmux_doc *doc, cfgmux_report *report);
+
+/* Appends the text and comments of one node whose entry can be carried, for a line at `indent`. */
+cfgmux_status render_member(buffer *out, const cfgmux_node *node, cfgmux_text indent);
+
+/* Appends a source that has a layout and a spelling, laid out afresh. */
+void tidy_source(buffer *out, const source *from);
+
+/* Reads the texts of `draft`, for the caller to free. CFGMUX_REFUSED if they are not valid. */
+cfgmux_status draft_read(const revision *draft, const cfgmux_doc *doc, bool with_layout,
+                         cfgmux_doc **read, cfgmux_report *report);
+
+/* CFGMUX_REFUSED unless what was read is the tree of `doc`. */
+cfgmux_status draft_compare(const cfgmux_doc *read, const cfgmux_doc *doc, cfgmux_report *report);
+
+/* The same unless it reads so again when its format is guessed among those of `options`. */
+cfgmux_status draft_guess(cfgmux_doc *read, const cfgmux_doc *doc, const cfgmux_options *options,
+                          cfgmux_report *report);
 
 #endif

@@ -1,14 +1,12 @@
-/* The calls that set one value: from text, or from a C number or bool. */
-#include "base/compiler.h"
-#include "base/slice.h"
-#include "edit/set.h"
+/* The calls that set one value: from text, or from a C number or bool.
+ *
+ *     fast: yes    set_bool fast false    ->    fast: no
+ */
+#include "edit/editor.h"
+
 #include "literal/literal.h"
 #include "query/select.h"
-#include "report/report.h"
 #include "write/size.h"
-
-#include <cfgmux/edit.h>
-#include <cfgmux/scan.h>
 
 #include <float.h>
 #include <inttypes.h>
@@ -18,12 +16,23 @@ enum {
     NUMBER_SIZE = 48
 };
 
-/* ---- From text ---- */
+typedef cfgmux_node *path_fn(editor *edit, const cfgmux_node *from, const char *path,
+                             request value);
 
-request request_from_text(const char *text)
+static cfgmux_status edit_path(path_fn *change, cfgmux_doc *doc, const cfgmux_node *from,
+                               const char *path, request value, const cfgmux_node **result,
+                               cfgmux_report *report)
 {
-    return (request){text ? text_from(text) : NO_TEXT, CFGMUX_STRING, .any_kind = true};
+    editor edit;
+    const cfgmux_node *node = editor_begin(&edit, doc, from, report);
+    if (node)
+        node = change(&edit, from, path, value);
+    if (!editor_end(&edit) && result)
+        *result = node;
+    return edit.status;
 }
+
+/* ---- From text ---- */
 
 /* Only null, a list and a group can do without text. */
 static request request_of_kind(cfgmux_kind kind, const char *text)
@@ -37,27 +46,27 @@ static request request_of_kind(cfgmux_kind kind, const char *text)
 cfgmux_status cfgmux_set(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                          const char *text, cfgmux_report *report)
 {
-    return set_request(doc, from, path, request_from_text(text), NULL, report);
+    return edit_path(set_path, doc, from, path, request_from_text(text), NULL, report);
 }
 
 cfgmux_status cfgmux_append(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                             const char *text, cfgmux_report *report)
 {
-    return append_request(doc, from, path, request_from_text(text), NULL, report);
+    return edit_path(append_path, doc, from, path, request_from_text(text), NULL, report);
 }
 
 cfgmux_status cfgmux_set_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                             cfgmux_kind kind, const char *text, const cfgmux_node **result,
                             cfgmux_report *report)
 {
-    return set_request(doc, from, path, request_of_kind(kind, text), result, report);
+    return edit_path(set_path, doc, from, path, request_of_kind(kind, text), result, report);
 }
 
 cfgmux_status cfgmux_append_as(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                cfgmux_kind kind, const char *text, const cfgmux_node **result,
                                cfgmux_report *report)
 {
-    return append_request(doc, from, path, request_of_kind(kind, text), result, report);
+    return edit_path(append_path, doc, from, path, request_of_kind(kind, text), result, report);
 }
 
 /* ---- From C values ---- */
@@ -94,41 +103,55 @@ cfgmux_status cfgmux_set_real(cfgmux_doc *doc, const cfgmux_node *from, const ch
     return cfgmux_set_as(doc, from, path, CFGMUX_REAL, text, NULL, report);
 }
 
+/* The text that is there now; empty if there is none. */
+static cfgmux_text old_text(editor *edit, const cfgmux_node *from, const char *path)
+{
+    const cfgmux_node *old = NULL;
+    editor_check(edit, select_one(from, path, CFGMUX_FOR_EDITING, &old, NULL) != CFGMUX_NO_MEMORY);
+    return cfgmux_text_of(old);
+}
+
+/* The request's text is "false" or "true". */
+static cfgmux_node *set_bool(editor *edit, const cfgmux_node *from, const char *path, request value)
+{
+    static const char *const words[][2] = {{"no", "yes"}, {"off", "on"}};
+    const cfgmux_text old = old_text(edit, from, path);
+    const bool truth = text_equal(value.text, TEXT("true"));
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (text_equal_in_any_case(old, text_from(words[i][false])) ||
+            text_equal_in_any_case(old, text_from(words[i][true])))
+            value.text = text_from(words[i][truth]);
+    }
+    return edit->status ? NULL : set_path(edit, from, path, value);
+}
+
 cfgmux_status cfgmux_set_bool(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                               bool value, cfgmux_report *report)
 {
-    static const char *const words[][2] = {{"no", "yes"}, {"off", "on"}, {"false", "true"}};
-    const cfgmux_node *old = NULL;
-    if (select_one(from, path, CFGMUX_FOR_EDITING, &old, NULL) == CFGMUX_NO_MEMORY)
-        return report_no_memory(report);
-    const cfgmux_text text = cfgmux_text_of(old);
-    size_t pair = 0;
-    while (pair + 1 < COUNT_OF(words) &&
-           !text_equal_in_any_case(text, text_from(words[pair][false])) &&
-           !text_equal_in_any_case(text, text_from(words[pair][true])))
-        pair++;
-    return cfgmux_set_as(doc, from, path, CFGMUX_BOOL, words[pair][value], NULL, report);
+    const request word = request_for(CFGMUX_BOOL, text_from(value ? "true" : "false"));
+    return edit_path(set_bool, doc, from, path, word, NULL, report);
+}
+
+/* The request's text is a number of bytes. */
+static cfgmux_node *set_size(editor *edit, const cfgmux_node *from, const char *path, request value)
+{
+    const cfgmux_text old = old_text(edit, from, path);
+    uint64_t bytes = 0, old_bytes;
+    literal_size(value.text, &bytes);
+    const size_text scaled = size_with_scale(bytes);
+    const bool is_same = !literal_size(old, &old_bytes) && old_bytes == bytes;
+    if (edit->traits & CFGMUX_BARE_LITERALS)
+        value =
+            request_for(CFGMUX_WORD, is_same && size_is_plain(old) ? old : text_from(scaled.text));
+    else if (is_same)
+        value.text = old;
+    return edit->status ? NULL : set_path(edit, from, path, value);
 }
 
 cfgmux_status cfgmux_set_size(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                               uint64_t bytes, cfgmux_report *report)
 {
-    editor edit;
-    if (!editor_begin(&edit, doc, from, report))
-        return edit.status;
-    const cfgmux_node *old = NULL;
-    if (select_one(from, path, CFGMUX_FOR_EDITING, &old, NULL) == CFGMUX_NO_MEMORY)
-        return report_no_memory(report);
-    const cfgmux_text text = cfgmux_text_of(old);
-    uint64_t old_bytes;
-    const bool is_same = old && !literal_size(text, &old_bytes) && old_bytes == bytes;
-    if (edit.traits & CFGMUX_BARE_LITERALS) {
-        const size_text size = size_with_scale(bytes);
-        const cfgmux_text word = is_same && size_is_plain(text) ? text : text_from(size.text);
-        return set_request(doc, from, path, request_for(CFGMUX_WORD, word), NULL, report);
-    }
     char digits[NUMBER_SIZE];
     snprintf(digits, sizeof digits, "%" PRIu64, bytes);
-    const request value = {is_same ? text : text_from(digits), CFGMUX_STRING, .any_kind = true};
-    return set_request(doc, from, path, value, NULL, report);
+    return edit_path(set_size, doc, from, path, request_from_text(digits), NULL, report);
 }

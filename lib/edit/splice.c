@@ -1,3 +1,7 @@
+/* Copying a source from front to back, with parts left out and put in on the way.
+ *
+ *     a = 1    cut the 1, put 2, copy the rest    ->    a = 2
+ */
 #include "edit/splice.h"
 
 #include "base/slice.h"
@@ -10,12 +14,56 @@ void splice_put(splicer *text, cfgmux_text part)
     buffer_add_text(&text->out, part);
 }
 
-void splice_copy(splicer *text, uint32_t end)
+void splice_start_at(splicer *text, uint32_t start, cfgmux_text old_indent, cfgmux_text new_indent)
+{
+    text->at = text->first_line = start;
+    text->shifts = !text_equal(old_indent, new_indent);
+    text->old_indent = old_indent;
+    text->new_indent = new_indent;
+}
+
+cfgmux_text splice_unshifted(const splicer *text, cfgmux_text line)
+{
+    const size_t blanks = line.length - trim_start(line).length;
+    const size_t skipped = blanks < text->old_indent.length ? blanks : text->old_indent.length;
+    return (cfgmux_text){line.data + skipped, line.length - skipped};
+}
+
+static void copy_as_it_is(splicer *text, uint32_t end)
 {
     if (end <= text->at)
         return;
     splice_put(text, span_text(text->from, (span){text->at, end}));
     text->at = end;
+}
+
+static void shift_line(splicer *text)
+{
+    const char *start = text->from->text;
+    const cfgmux_text blanks =
+        span_text(text->from, (span){text->at, skip_blanks(text->from, text->at)});
+    text->at = (uint32_t)(splice_unshifted(text, blanks).data - start);
+    if (!cfgmux_ends_line(start[text->at]))
+        splice_put(text, text->new_indent);
+}
+
+void splice_copy(splicer *text, uint32_t end)
+{
+    while (text->shifts && text->at < end) {
+        if (text->at > text->first_line && cfgmux_is_newline(text->from->text[text->at - 1]))
+            shift_line(text);
+        uint32_t stop = text->at;
+        while (stop < end && !cfgmux_is_newline(text->from->text[stop]))
+            stop++;
+        copy_as_it_is(text, stop < end ? stop + 1 : end);
+    }
+    copy_as_it_is(text, end);
+}
+
+void splice_copy_verbatim(splicer *text, span part)
+{
+    splice_copy(text, part.start);
+    copy_as_it_is(text, part.end);
 }
 
 void splice_copy_token(splicer *text, uint32_t end)
@@ -58,6 +106,20 @@ static bool is_line_start(const splicer *text, size_t length)
 bool splice_is_at_line_start(const splicer *text)
 {
     return is_line_start(text, length_without_blanks(text));
+}
+
+cfgmux_text splice_finish(splicer *text)
+{
+    while (text->out.length > 0 && splice_is_at_line_start(text))
+        text->out.length = length_without_line_end(text, length_without_blanks(text));
+    return buffer_text(&text->out);
+}
+
+void splice_drop_empty_line(splicer *text)
+{
+    const size_t length = text->out.length, above = length_without_line_end(text, length);
+    if (above < length && is_line_start(text, above) && ends_line(text->from, text->at))
+        text->out.length = above;
 }
 
 void splice_erase(splicer *text, span part, uint32_t close)

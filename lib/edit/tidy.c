@@ -1,10 +1,11 @@
-#include "edit/tidy.h"
-
-#include "base/slice.h"
-#include "edit/comments.h"
+/* Laying a source out afresh. Only the blanks and separators between its tokens change.
+ *
+ *     a:    1;b: 2    ->    a: 1
+ *                           b: 2
+ */
 #include "edit/form.h"
-#include "edit/infer_style.h"
-#include "layout/lines.h"
+
+#include "layout/separators.h"
 #include "literal/literal.h"
 #include "load/decode.h"
 #include "options/options.h"
@@ -13,7 +14,7 @@
 
 void tidy_put(const tidier *page, const char *part)
 {
-    buffer_add_text(page->out, spelled(part));
+    buffer_add_text(page->out, text_or_empty(part));
 }
 
 void tidy_span(tidier *page, span part)
@@ -23,15 +24,10 @@ void tidy_span(tidier *page, span part)
     page->in_line = true;
 }
 
-static bool ends_with_backslash(cfgmux_text text)
-{
-    return text.length > 0 && text.data[text.length - 1] == '\\';
-}
-
 /* Without the blanks after it, a backslash would join its line to the next. */
 static void keep_blanks_after_backslash(const tidier *page)
 {
-    if (ends_with_backslash(buffer_text(page->out)) && ends_line(page->from, page->at))
+    if (text_ends_with(buffer_text(page->out), TEXT("\\")) && ends_line(page->from, page->at))
         buffer_add_text(page->out, blanks_before(page->from, skip_blanks(page->from, page->at)));
 }
 
@@ -50,7 +46,7 @@ void tidy_end_line(tidier *page)
 
 void tidy_indent(const tidier *page)
 {
-    const size_t most = page->spelling->element_marker ? SIZE_MAX : MOST_INDENTS;
+    const size_t most = page->can->indent_matters ? SIZE_MAX : MOST_INDENTS;
     for (size_t level = 0; level < page->depth && level < most; level++)
         tidy_put(page, page->spelling->indent);
 }
@@ -59,8 +55,7 @@ static bool has_empty_line(const source *from, uint32_t start, uint32_t end)
 {
     for (uint32_t at = start; at < end; at++) {
         const uint32_t next = skip_line_end(from, at);
-        if (next > at && skip_blanks(from, next) < end &&
-            cfgmux_is_newline(from->text[skip_blanks(from, next)]))
+        if (next > at && skip_blanks(from, next) < end && ends_line(from, next))
             return true;
     }
     return false;
@@ -97,8 +92,8 @@ static bool cannot_open_file(const source *from, uint32_t start)
 void tidy_start_line(tidier *page, uint32_t start)
 {
     tidy_end_line(page);
-    if ((!page->opening && has_empty_line(page->from, page->at, start)) ||
-        (page->at == 0 && cannot_open_file(page->from, start)))
+    const bool is_spaced = !page->opening && has_empty_line(page->from, page->at, start);
+    if (is_spaced || (page->at == 0 && cannot_open_file(page->from, start)))
         buffer_add_text(page->out, page->newline);
     tidy_indent(page);
     page->opening = false;
@@ -135,28 +130,29 @@ static void put_comment(tidier *page, const entry *comment)
 static bool touches_lone_name(const entry *comment)
 {
     const entry *before = comment->previous;
-    return spelling_of(comment)->shape == CFGMUX_FLAT && before && before->named &&
-           before->name.end == comment->value.start;
+    if (!format_can(comment)->joins_names || format_can(comment)->has_sections)
+        return false;
+    return before && before->named && before->name.end == comment->value.start;
 }
 
 /* In a guess, the file's own program may take a mark without a blank before it for text. */
 static bool may_be_text(const tidier *page, const entry *comment)
 {
     return page->at == comment->value.start && page->from->doc->basis >= BASIS_CONTENT &&
-           !format_has_objects(page->from->format);
+           !page->can->has_objects;
 }
 
 /* A comment between a name and its value moves above the name. It is left to be copied with its
- * entry if it lies inside the value, or if the format is an outline. */
+ * entry if it lies inside the value, or if indentation matters. */
 static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entry *next)
 {
-    const bool inner = next && comment->value.start > entry_start(next);
-    if (inner && (comment->value.start >= next->value.start || page->spelling->element_marker))
+    const bool inner = next && comment->value.start > next->start;
+    if (inner && (comment->value.start >= next->value.start || page->can->indent_matters))
         return;
     if (comment->place == CFGMUX_TRAILING) {
         tidy_put(page, touches_lone_name(comment) || may_be_text(page, comment) ? NULL : " ");
     } else {
-        const uint32_t start = inner ? entry_start(next) : comment->value.start;
+        const uint32_t start = inner ? next->start : comment->value.start;
         tidy_unreported(page, comment->parent, start);
         tidy_start_line(page, page->at == 0 ? comment->value.start : start);
     }
@@ -165,7 +161,7 @@ static NOINLINE void tidy_comment(tidier *page, const entry *comment, const entr
 
 static bool has_sign(cfgmux_text text, const char *assign)
 {
-    return memchr(text.data, *trim_blanks(spelled(assign)).data, text.length);
+    return memchr(text.data, *trim_blanks(text_or_empty(assign)).data, text.length);
 }
 
 /* Where there are two signs, a program may know only one, or take the blanks for text. */
@@ -173,13 +169,13 @@ static cfgmux_text tidy_assign(const tidier *page, const entry *item)
 {
     const char *usual = page->spelling->assign, *other = page->spelling->other_assign;
     if (!other)
-        return spelled(usual);
+        return text_or_empty(usual);
     const cfgmux_text own = span_text(page->from, (span){item->name.end, item->value.start});
     const char *start = page->from->text + item->name.start;
     const cfgmux_text line = text_between(start, cfgmux_find_line_end(start));
     if (page->from->doc->basis >= BASIS_CONTENT || (has_sign(line, usual) && has_sign(line, other)))
         return own;
-    return spelled(has_sign(own, other) ? other : usual);
+    return text_or_empty(has_sign(own, other) ? other : usual);
 }
 
 void tidy_name(tidier *page, const entry *item)
@@ -201,42 +197,43 @@ void tidy_name(tidier *page, const entry *item)
         buffer_add_text(page->out, starts_empty || clings ? trim_end(assign) : assign);
 }
 
-/* Whether only blanks, and line ends after a backslash, come before the token at `start`. */
-static bool goes_on_line(const tidier *page, uint32_t start)
-{
-    const source *from = page->from;
-    uint32_t at = page->at;
-    while ((at = skip_blanks(from, at)) < start && from->text[at] == '\\')
-        at = skip_line_end(from, at + 1);
-    return at == start;
-}
-
 void tidy_entry(tidier *page, const entry *item)
 {
-    /* A keyword holds for all the names after it: export A=1 B=2. */
-    if (page->after_keyword && goes_on_line(page, entry_start(item))) {
+    if (item->shares_keyword) {
         tidy_span(page, (span){page->at, item->value.end});
         return;
     }
-    page->after_keyword = item->kind == ENTRY_DIRECTIVE && page->spelling->shape == CFGMUX_FLAT;
     if (item->kind == ENTRY_TEXT) {
         tidy_end_line(page);
         tidy_span(page, item->value);
         page->in_line = false;
         return;
     }
-    tidy_unreported(page, item->parent, entry_start(item));
+    tidy_unreported(page, item->parent, item->start);
     if (item->kind == ENTRY_CONTAINER) {
         form_of(item)->tidy(page, item);
         return;
     }
-    tidy_start_line(page, entry_start(item));
+    tidy_start_line(page, item->start);
     if (item->has_properties) {
         tidy_span(page, (span){item->start, item->value.end});
         return;
     }
     tidy_name(page, item);
     tidy_span(page, item->value);
+}
+
+static void tidy_separator(tidier *page, const entry *item)
+{
+    const span mark = item->separator;
+    if (!has_terminators(item->parent)) {
+        if (skip_comments(item->next) || page->can->closes_with_separator)
+            buffer_add_text(page->out, line_separator_of(item->parent));
+        return;
+    }
+    buffer_add_text(page->out, span_text(page->from, mark));
+    if (!span_is_empty(mark) && !(item->next && item->next->start < mark.start))
+        page->at = mark.end;
 }
 
 void tidy_children(tidier *page, const entry *container)
@@ -248,8 +245,7 @@ void tidy_children(tidier *page, const entry *container)
         if (!item)
             break;
         form_of(container)->tidy_child(page, item);
-        if (skip_comments(item->next) || format_has_tables(page->from->format))
-            buffer_add_text(page->out, line_separator_of(container));
+        tidy_separator(page, item);
     }
     if (entry_is_bracketed(container))
         tidy_unreported(page, container, container->close.start);
@@ -260,17 +256,19 @@ void tidy_source(buffer *out, const source *from)
     tidier page = {.out = out,
                    .from = from,
                    .spelling = from->format->spelling,
+                   .can = capabilities_of(from->format),
                    .newline = newline_of(from),
                    .opening = true};
-    if (page.spelling->document_marker && outline_needs_its_indent(&from->layout->file)) {
+    const entry *file = &from->layout->file;
+    if (form_of(file)->cannot_be_tidied && form_of(file)->cannot_be_tidied(file)) {
         tidy_span(&page, (span){0, from->length});
         return;
     }
-    tidy_children(&page, &from->layout->file);
-    tidy_unreported(&page, &from->layout->file, from->length);
+    tidy_children(&page, file);
+    tidy_unreported(&page, file, from->length);
 
     /* A line end would make a backslash that ends the file continue its line. */
-    if (ends_with_backslash(trim_end((cfgmux_text){from->text, from->length})))
+    if (text_ends_with(trim_end((cfgmux_text){from->text, from->length}), TEXT("\\")))
         keep_blanks_after_backslash(&page);
     else if (page.at < from->length || skip_line_end_back(from, page.at) == page.at)
         tidy_end_line(&page);

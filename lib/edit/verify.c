@@ -1,17 +1,21 @@
-#include "edit/verify.h"
+/* Reading new text back before it replaces anything. A difference is a fault of the editor, or of a
+ * format's table, so nothing is written then. */
+#include "edit/revision.h"
 
-#include "base/slice.h"
 #include "edit/editor.h"
-#include "layout/layout.h"
 #include "literal/literal.h"
 #include "load/guess.h"
 #include "load/load.h"
-#include "report/report.h"
 #include "text/utf8.h"
 #include "tree/index.h"
 #include "write/tree_check.h"
 
 static const cfgmux_node *first_difference(tree_check *check, const cfgmux_node *meant);
+
+static bool has_text(const cfgmux_node *node)
+{
+    return node && !node_is_container(node) && node->kind != CFGMUX_NULL;
+}
 
 static bool is_as_loaded(const cfgmux_node *node)
 {
@@ -23,11 +27,12 @@ static bool is_as_loaded(const cfgmux_node *node)
  * a value. */
 static bool differs_by_loading(const cfgmux_node *meant, const cfgmux_node *read)
 {
-    if (!read || !is_as_loaded(meant) || node_is_container(read) || read->kind == CFGMUX_NULL)
+    if (!has_text(read) || !is_as_loaded(meant))
         return false;
-    return node_has_unset_variable(read) ||
-           (!node_is_container(meant) && meant->kind != CFGMUX_NULL && meant->kind != read->kind &&
-            text_equal(literal_trim(node_text(meant)), literal_trim(node_text(read))));
+    if (node_has_unset_variable(read))
+        return true;
+    return has_text(meant) && meant->kind != read->kind &&
+           text_equal(literal_trim(node_text(meant)), literal_trim(node_text(read)));
 }
 
 /* Where a group can be written in pieces, or gets members from others, an edit may change their
@@ -35,10 +40,11 @@ static bool differs_by_loading(const cfgmux_node *meant, const cfgmux_node *read
 static bool has_loose_order(const cfgmux_node *group)
 {
     const cfgmux_format *format = node_source(group)->format;
-    return group->kind == CFGMUX_GROUP &&
-           (format_has_tables(format) ||
-            (!group->parent && format_repeats(format, true) == CFGMUX_REPEATS_MERGE) ||
-            node_doc(group)->copies);
+    if (group->kind != CFGMUX_GROUP)
+        return false;
+    if (capabilities_of(format)->has_prefixes || node_doc(group)->copies)
+        return true;
+    return !group->parent && format_repeats(format, true) == CFGMUX_REPEATS_MERGE;
 }
 
 static const cfgmux_node *child_difference(tree_check *check, const cfgmux_node *meant)
@@ -74,9 +80,11 @@ static const cfgmux_node *first_difference(tree_check *check, const cfgmux_node 
     if (!node_is_container(meant))
         return tree_check_event(check, event, node_text(meant)) ? NULL : meant;
     const cfgmux_node *tag = node_own_tag(meant), *text = node_own_text(meant);
-    if ((tag && first_difference(check, tag)) || !tree_check_event(check, event, NO_TEXT) ||
-        (text && !node_own_text(check->open)) ||
-        (text && text->length > 0 && first_difference(check, text)))
+    if ((tag && first_difference(check, tag)) || !tree_check_event(check, event, NO_TEXT))
+        return meant;
+    if (text && !node_own_text(check->open))
+        return meant;
+    if (text && text->length > 0 && first_difference(check, text))
         return meant;
     return child_difference(check, meant);
 }
@@ -110,8 +118,8 @@ static cfgmux_status refuse_unreadable(const cfgmux_doc *doc, const cfgmux_repor
     return CFGMUX_REFUSED;
 }
 
-static cfgmux_status read_draft(const revision *draft, const cfgmux_doc *doc, unsigned flags,
-                                cfgmux_doc **copy, cfgmux_report *report)
+cfgmux_status draft_read(const revision *draft, const cfgmux_doc *doc, bool with_layout,
+                         cfgmux_doc **read, cfgmux_report *report)
 {
     cfgmux_text *texts = memory_zeroed(&draft->memory, draft->count, sizeof *texts);
     if (!texts)
@@ -119,21 +127,34 @@ static cfgmux_status read_draft(const revision *draft, const cfgmux_doc *doc, un
     for (size_t i = 0; i < draft->count; i++)
         texts[i] = buffer_text(&draft->files[i].bytes);
     cfgmux_report faults = {.pool.memory = draft->memory};
-    cfgmux_status status = load_again(doc, texts, draft->count, flags, copy, &faults);
-    if (status)
-        status = status == CFGMUX_NO_MEMORY ? report_no_memory(report)
-                                            : refuse_unreadable(doc, &faults, report);
+    const unsigned flags = with_layout ? CFGMUX_KEEP_LAYOUT | LOAD_EVERY_ENTRY : 0;
+    cfgmux_status status = load_again(doc, texts, draft->count, flags, read, &faults);
+    if (status == CFGMUX_NO_MEMORY)
+        report_no_memory(report);
+    else if (status)
+        status = refuse_unreadable(doc, &faults, report);
     report_release(&faults);
     memory_free(&draft->memory, texts);
     return status;
 }
 
-/* Reads the text of `read` once more, as a later load will. What it includes is not at hand, so a
- * text that does is judged by the bids alone. */
-static cfgmux_status check_next_guess(cfgmux_doc *read, const cfgmux_doc *doc,
-                                      const cfgmux_options *given, cfgmux_report *report)
+cfgmux_status draft_compare(const cfgmux_doc *read, const cfgmux_doc *doc, cfgmux_report *report)
 {
-    if (!read)
+    const cfgmux_node *different = root_difference(doc->root, read->root);
+    if (!different)
+        return CFGMUX_OK;
+    place where = place_of(different);
+    where.file = doc->main.name;
+    return report_fail(report, CFGMUX_REFUSED, where,
+                       "this would not read back as it is meant, so nothing was written");
+}
+
+/* What the text includes is not at hand, so one that does cannot be read once more. */
+cfgmux_status draft_guess(cfgmux_doc *read, const cfgmux_doc *doc, const cfgmux_options *given,
+                          cfgmux_report *report)
+{
+    const char *name = doc->main.format->name;
+    if (read->main.next || doc_is_empty(read) || !options_format_named(given, text_from(name)))
         return CFGMUX_OK;
     cfgmux_options options = *given;
     options.flags = CFGMUX_KEEP_VARIABLES | (doc->strict ? CFGMUX_STRICT : 0);
@@ -144,9 +165,7 @@ static cfgmux_status check_next_guess(cfgmux_doc *read, const cfgmux_doc *doc,
     const char *bad_byte = fault < read->main.length ? read->main.text + fault : NULL;
     const load_job work = {read, bad_byte, &options, NULL};
     const cfgmux_node *meant = read->root;
-    if (read->main.next || doc_is_empty(read) ||
-        !options_format_named(&options, text_from(doc->main.format->name)) ||
-        outbids_all(&work, doc->main.format))
+    if (outbids_all(&work, doc->main.format))
         return CFGMUX_OK;
     const cfgmux_status status = read_by_content(&work);
     if (status == CFGMUX_NO_MEMORY)
@@ -157,29 +176,7 @@ static cfgmux_status check_next_guess(cfgmux_doc *read, const cfgmux_doc *doc,
         report, CFGMUX_REFUSED, (place){.file = doc->main.name},
         "the format was a guess, and the new text would be taken for %s, so nothing was written",
         status ? "another one or none" : read->main.format->name);
-    report_attach(report, NOWHERE, "if it is always read as %s, use --from %s",
-                  doc->main.format->name, doc->main.format->name);
+    report_attach(report, NOWHERE, "if it is always read as %s, use --from %s" IN_C(C_FROM), name,
+                  name);
     return CFGMUX_REFUSED;
-}
-
-cfgmux_status verify_draft(const revision *draft, const cfgmux_doc *doc,
-                           const cfgmux_options *options, cfgmux_doc **copy, cfgmux_report *report)
-{
-    cfgmux_doc *read = NULL;
-    cfgmux_status status =
-        read_draft(draft, doc, copy ? CFGMUX_KEEP_LAYOUT | LOAD_EVERY_ENTRY : 0, &read, report);
-    const cfgmux_node *different = read ? root_difference(doc->root, read->root) : NULL;
-    if (different) {
-        place where = place_of(different);
-        where.file = doc->main.name;
-        status = report_fail(report, CFGMUX_REFUSED, where,
-                             "this would not read back as it is meant, so nothing was written");
-    }
-    if (!status && options && doc->basis >= BASIS_CONTENT && !(options->flags & SAVE_AS_KNOWN))
-        status = check_next_guess(read, doc, options, report);
-    if (copy && !status)
-        *copy = read;
-    else
-        cfgmux_doc_free(read);
-    return status;
 }

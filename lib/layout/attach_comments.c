@@ -31,7 +31,7 @@ static void find_owner(entry *comment, const entry *previous, const entry *next,
 {
     cfgmux_node *around =
         comment->parent->node ? comment->parent->node : comment->source->doc->root;
-    const bool inner = next && comment->value.start > entry_start(next);
+    const bool inner = next && comment->value.start > next->start;
     if (!inner && is_trailing(comment, previous, line_goes_on)) {
         comment->place = CFGMUX_TRAILING;
         comment->node = previous && previous->kind != ENTRY_DIRECTIVE ? previous->node : around;
@@ -51,7 +51,7 @@ static entry *claim_heading(const entry *file)
     const source *from = file->source;
     entry *last = file->first;
     while (last && last->kind == ENTRY_COMMENT && last->next &&
-           count_line_ends(from, last->value.end, entry_start(last->next)) < 2)
+           count_line_ends(from, last->value.end, last->next->start) < 2)
         last = last->next;
     if (!last || last->kind != ENTRY_COMMENT || !last->next)
         return file->first;
@@ -70,8 +70,7 @@ static void find_owners(const entry *container)
         entry *next = item;
         while (next && next->kind == ENTRY_COMMENT)
             next = next->next;
-        const bool line_goes_on =
-            next && share_line(item->source, item->value.start, entry_start(next));
+        const bool line_goes_on = next && share_line(item->source, item->value.start, next->start);
         for (; item != next; item = item->next)
             find_owner(item, previous, next, line_goes_on);
         previous = next;

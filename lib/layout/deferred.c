@@ -1,5 +1,6 @@
 #include "layout/deferred.h"
 
+#include "layout/separators.h"
 #include "tree/change.h"
 #include "tree/doc.h"
 
@@ -22,7 +23,7 @@ bool layout_defer(source *from, const cfgmux_node *open, const cfgmux_token *nam
     const source_layout *layout = from->layout;
     entry *container = entry_of(open);
     if (!layout || !container || container != layout->open || container->kind != ENTRY_CONTAINER ||
-        container->first || layout->next_start || layout->next_name_start ||
+        container->first || layout->next_start || layout->next_prefix ||
         open->flags & NODE_REOPENED || (container->deferred_end == 0) != (open->length == 0) ||
         !is_as_written(value) || (name && (!is_as_written(name) || name->text.length > UINT16_MAX)))
         return false;
@@ -46,6 +47,7 @@ static void describe(entry *item, cfgmux_node *node)
                     .earliest = item,
                     .latest = item,
                     .start = node_offset(node),
+                    .own_name = node_offset(node),
                     .value = span_around(from, node_value_offset(node), node_text(node)),
                     .kind = ENTRY_SCALAR,
                     .style = (uint8_t)node_style(node),
@@ -53,7 +55,7 @@ static void describe(entry *item, cfgmux_node *node)
     if (item->named) {
         item->name = span_around(from, item->start, name);
         item->tag = (span){item->name.end, item->name.end};
-        item->quoted_name = name.data != from->text + item->start;
+        item->name_style = name.data == from->text + item->start ? CFGMUX_BARE : CFGMUX_QUOTED;
     }
 }
 
@@ -71,6 +73,7 @@ bool layout_complete(const cfgmux_node *container)
         describe(item, node);
         node->detail->extra->layout = item;
         entry_append(own, item);
+        find_separator(item);
     }
     own->deferred_end = 0;
     return true;

@@ -4,6 +4,7 @@
 #include "layout/comments.h"
 #include "layout/deferred.h"
 #include "layout/place_comments.h"
+#include "layout/separators.h"
 #include "tree/doc.h"
 
 bool entry_lacks_header(const entry *item)
@@ -33,6 +34,20 @@ uint32_t entry_end(const entry *item)
     if (entry_is_bracketed(item))
         return item->close.end;
     return item->deferred_end ? item->deferred_end : item->value.end;
+}
+
+const entry *skip_comments(const entry *item)
+{
+    while (item && item->kind == ENTRY_COMMENT)
+        item = item->next;
+    return item;
+}
+
+const entry *skip_comments_back(const entry *item)
+{
+    while (item && item->kind == ENTRY_COMMENT)
+        item = item->previous;
+    return item;
 }
 
 entry *entry_walk(const entry *item)
@@ -94,6 +109,16 @@ static entry *add_entry(source *from, entry_kind kind, cfgmux_node *node, const 
     return item;
 }
 
+/* A name's token may start with more than the name, such as an anchor. */
+static uint32_t own_start_of(const source *from, const cfgmux_token *name)
+{
+    const uintptr_t offset = (uintptr_t)name->text.data - (uintptr_t)name->start;
+    const size_t quote = name->style != CFGMUX_BARE;
+    const bool ends_token =
+        offset >= quote && offset + name->text.length + quote == (size_t)(name->end - name->start);
+    return (uint32_t)((ends_token ? name->text.data - quote : name->start) - from->text);
+}
+
 /* Gives the entry its name. A node points to its first entry, or to the first that is more than
  * implied by another's header. */
 static void name_entry(entry *item, const cfgmux_token *name)
@@ -101,12 +126,29 @@ static void name_entry(entry *item, const cfgmux_token *name)
     if (name) {
         item->named = true;
         item->name = span_of(item->source, name->start, name->end);
+        item->own_name = own_start_of(item->source, name);
         item->tag = (span){item->name.end, item->name.end};
-        item->quoted_name = name->style != CFGMUX_BARE;
+        item->name_style = (uint8_t)name->style;
     }
     const entry *own = entry_of(item->node);
     if (!own || (own->form == CFGMUX_IMPLIED && item->form != CFGMUX_IMPLIED))
         item->node->detail->extra->layout = item;
+}
+
+/* Takes in the mark or keyword that the reader has announced. One that lies before the previous
+ * entry's end is shared with that. */
+static void take_start(entry *item)
+{
+    source_layout *layout = item->source->layout;
+    const uint32_t start = layout->next_start - 1;
+    layout->next_start = 0;
+    if (start > item->start)
+        return;
+    const entry *before = item->previous;
+    if (before && before->kind != ENTRY_COMMENT && start < entry_end(before))
+        item->shares_keyword = true;
+    else
+        item->start = start;
 }
 
 static entry *add_value(source *from, entry_kind kind, cfgmux_node *node, const cfgmux_token *name,
@@ -116,14 +158,17 @@ static entry *add_value(source *from, entry_kind kind, cfgmux_node *node, const 
     if (!item)
         return NULL;
     name_entry(item, name);
-    source_layout *layout = from->layout;
-    if (name && layout->next_name_start)
-        item->name.start = layout->next_name_start - 1;
+    item->prefix = from->layout->next_prefix;
+    from->layout->next_prefix = NULL;
+
+    /* The prefixes of a header lie inside it, and those of a key start its name. */
+    for (const name_prefix *prefix = item->prefix; name && prefix; prefix = prefix->outer) {
+        if (prefix->name.start < item->value.start)
+            item->name.start = prefix->name.start;
+    }
     if (name && item->name.start < item->start)
         item->start = item->name.start;
-    if (layout->next_start && layout->next_start <= item->start)
-        item->start = layout->next_start - 1;
-    layout->next_start = layout->next_name_start = 0;
+    take_start(item);
     return item;
 }
 
@@ -173,11 +218,21 @@ bool layout_scalar(source *from, cfgmux_node *node, const cfgmux_token *name,
     return add_value(from, ENTRY_SCALAR, node, name, value);
 }
 
+static bool note_prefix(source *from, const cfgmux_node *node, const cfgmux_token *name)
+{
+    name_prefix *prefix = arena_take(&from->doc->pool, sizeof *prefix);
+    if (!prefix)
+        return false;
+    *prefix = (name_prefix){from->layout->next_prefix, node, span_of(from, name->start, name->end)};
+    from->layout->next_prefix = prefix;
+    return true;
+}
+
 static bool add_prefix(source *from, cfgmux_node *node, cfgmux_form form, const cfgmux_token *name,
                        const cfgmux_token *bracket)
 {
-    if (form == CFGMUX_DOTTED && name && !from->layout->next_name_start)
-        from->layout->next_name_start = (uint32_t)(name->start - from->text) + 1;
+    if (name && !note_prefix(from, node, name))
+        return false;
     if (entry_of(node) && (entry_of(node)->form != CFGMUX_IMPLIED || form == CFGMUX_IMPLIED))
         return true;
     entry *item = new_entry(from, ENTRY_CONTAINER, node, bracket);
@@ -255,7 +310,10 @@ bool layout_close(source *from, cfgmux_node *node, const char *start, const char
 
 bool layout_directive(source *from, cfgmux_node *open, const cfgmux_token *directive)
 {
-    return add_entry(from, ENTRY_DIRECTIVE, open, directive);
+    entry *item = add_entry(from, ENTRY_DIRECTIVE, open, directive);
+    if (item)
+        take_start(item);
+    return item;
 }
 
 bool layout_text(source *from, cfgmux_node *group, const cfgmux_token *text)
@@ -286,10 +344,13 @@ bool layout_include(source *from, cfgmux_node *open, const cfgmux_token *directi
     return true;
 }
 
-void layout_supersede(cfgmux_node *kept, const cfgmux_node *dropped)
+void layout_supersede(cfgmux_node *kept, const cfgmux_node *dropped, bool overridden)
 {
-    if (entry_of(dropped))
-        entry_of(dropped)->node = kept;
+    entry *item = entry_of(dropped);
+    if (!item)
+        return;
+    item->node = kept;
+    item->overridden = overridden;
 }
 
 /* The node that won may itself have been overridden later. */
@@ -305,25 +366,53 @@ static void resolve_node(entry *item)
     }
 }
 
-static void link_occurrences(const entry *file)
+/* Counts the entry among the pieces of each group that its name or header passes through. */
+static bool add_to_pieces(const entry *item)
 {
+    const bool is_header = entry_is_section(item);
+    const cfgmux_node *end = is_header ? NULL : item->parent->node;
+    for (const cfgmux_node *node = is_header ? item->node : item->node->parent; node != end;
+         node = node->parent) {
+        entry *own = entry_of(node);
+        if (!own->pieces)
+            own->pieces = arena_zeroed(&item->source->doc->pool, sizeof *own->pieces);
+        if (!own->pieces)
+            return false;
+        const entry **first = is_header ? &own->pieces->first_header : &own->pieces->first_key;
+        *first = *first ? *first : item;
+        *(is_header ? &own->pieces->last_header : &own->pieces->last_key) = item;
+    }
+    return true;
+}
+
+static bool link_entries(entry *file)
+{
+    const bool has_prefixes = capabilities_of(file->source->format)->has_prefixes;
     for (entry *item = entry_walk(file); item; item = entry_walk(item)) {
-        if (item->kind == ENTRY_INCLUDE)
-            link_occurrences(item->link);
+        find_separator(item);
+        if (item->kind == ENTRY_INCLUDE && !link_entries(item->link))
+            return false;
         if (!entry_is_value(item))
             continue;
         resolve_node(item);
         entry *own = entry_of(item->node);
         if (!own->earliest)
             own->earliest = item;
-        own->latest = item;
+        if (!item->overridden)
+            own->latest = item;
+        if (has_prefixes && !add_to_pieces(item))
+            return false;
     }
+    return true;
 }
 
 bool layout_finish(cfgmux_doc *doc)
 {
     if (!need_layout(&doc->main))
         return false;
-    link_occurrences(&doc->main.layout->file);
-    return comments_assign(doc);
+    entry *file = &doc->main.layout->file;
+    /* A root that is not indented follows the same rules as one document of several. */
+    if (!file->node && capabilities_of(doc->main.format)->indent_matters)
+        file->form = CFGMUX_DOCUMENTS;
+    return link_entries(file) && comments_assign(doc);
 }

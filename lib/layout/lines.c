@@ -100,6 +100,36 @@ cfgmux_text trim_blanks(cfgmux_text text)
     return trim_start(trim_end(text));
 }
 
+void add_indent_at(buffer *out, const source *from, uint32_t at)
+{
+    if (starts_line(from, at)) {
+        buffer_add_text(out, blanks_before(from, at));
+        return;
+    }
+    for (uint32_t width = column_of(from, at); width > 0; width--)
+        buffer_add_byte(out, ' ');
+}
+
+size_t count_spaces(cfgmux_text line)
+{
+    size_t count = 0;
+    while (count < line.length && line.data[count] == ' ')
+        count++;
+    return count;
+}
+
+size_t least_indent(cfgmux_text lines)
+{
+    size_t least = SIZE_MAX;
+    for (take_line(&lines); lines.data;) {
+        const cfgmux_text line = take_line(&lines);
+        const size_t spaces = count_spaces(line);
+        if (spaces < line.length && spaces < least)
+            least = spaces;
+    }
+    return least;
+}
+
 uint32_t column_of(const source *from, uint32_t at)
 {
     uint32_t start = at;

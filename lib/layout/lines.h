@@ -2,6 +2,7 @@
 #ifndef CFGMUX_LAYOUT_LINES_H
 #define CFGMUX_LAYOUT_LINES_H
 
+#include "base/buffer.h"
 #include "tree/source.h"
 
 /* The offset after the blanks at `at`, and the start of those before it. */
@@ -34,6 +35,16 @@ cfgmux_text take_line(cfgmux_text *text);
 cfgmux_text trim_start(cfgmux_text text);
 cfgmux_text trim_end(cfgmux_text text);
 cfgmux_text trim_blanks(cfgmux_text text);
+
+/* Adds the indent of what starts at `at`: the blanks before it, or if it does not start its line, a
+ * space for each byte before it. */
+void add_indent_at(buffer *out, const source *from, uint32_t at);
+
+/* How many spaces a line starts with. */
+size_t count_spaces(cfgmux_text line);
+
+/* The fewest spaces that a line after the first starts with; SIZE_MAX if all are empty. */
+size_t least_indent(cfgmux_text lines);
 
 /* How many bytes its line has before `at`. */
 uint32_t column_of(const source *from, uint32_t at);

@@ -31,12 +31,14 @@ bool cfgmux_read_type_tag(cfgmux_reader *reader, const cfgmux_token *tag)
     if (!node)
         return false;
     layout_property(node, tag);
-    if (tag->text.length > 0 || !reader->keep_layout)
-        return node_set_foreign_tag(node, tag->text) || reader_no_memory(reader);
+    if (!node_set_foreign_tag(node, tag->text))
+        return reader_no_memory(reader);
+    if (!reader->keep_layout)
+        return true;
     node_properties *properties = node_need_properties(node);
     if (!properties)
         return reader_no_memory(reader);
-    properties->kind_tag = text_between(tag->start, tag->end);
+    properties->type_tag = text_between(tag->start, tag->end);
     properties->tagged_kind = node->kind;
     return true;
 }
@@ -63,6 +65,7 @@ static cfgmux_node *new_anchored_name(cfgmux_reader *reader, const cfgmux_token 
         reader_no_memory(reader);
         return NULL;
     }
+    reader->doc->has_linked_names = true;
     node->detail->source = reader->source;
     node->detail->at = node->detail->value_at = reader_offset(reader, anchor->start);
     return node;
@@ -104,10 +107,12 @@ static COLD void refuse_unknown(cfgmux_reader *reader, const cfgmux_token *alias
         cfgmux_read_say(reader, CFGMUX_NOTE, NULL, "did you mean %s?", quote(nearest.best).text);
 }
 
-const cfgmux_node *cfgmux_read_find_anchor(cfgmux_reader *reader, const cfgmux_token *alias)
+static const cfgmux_node *find_anchor(cfgmux_reader *reader, const cfgmux_token *alias)
 {
     const cfgmux_node *node =
         map_get(&reader->anchors, document_of(reader->open), NULL, alias->text);
+    if (!node && reader->options->anchors)
+        node = map_get(reader->options->anchors, NULL, NULL, alias->text);
     if (!node)
         refuse_unknown(reader, alias);
     for (const cfgmux_node *open = reader->open; node && open; open = open->parent) {
@@ -120,6 +125,12 @@ const cfgmux_node *cfgmux_read_find_anchor(cfgmux_reader *reader, const cfgmux_t
         }
     }
     return node;
+}
+
+const cfgmux_node *cfgmux_read_find_anchor(cfgmux_reader *reader, const cfgmux_token *alias)
+{
+    reader->doc->has_linked_names = true;
+    return find_anchor(reader, alias);
 }
 
 /* A few lines can ask for any number of copies, so a node counts for the time that it takes too. */
@@ -140,7 +151,7 @@ static void list_copy(cfgmux_reader *reader, cfgmux_node *node)
 
 bool cfgmux_read_alias(cfgmux_reader *reader, const cfgmux_token *name, const cfgmux_token *alias)
 {
-    const cfgmux_node *original = cfgmux_read_find_anchor(reader, alias);
+    const cfgmux_node *original = find_anchor(reader, alias);
     if (!original || !expansion_charge(reader, copy_cost(original), alias->start))
         return false;
     cfgmux_node *copy = expansion_add(reader, name, alias, original);

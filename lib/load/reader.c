@@ -13,7 +13,8 @@ cfgmux_input reader_input(const source *from, const cfgmux_options *options)
 {
     return (cfgmux_input){.text = from->text,
                           .end = from->text + from->length,
-                          .strict = options->flags & CFGMUX_STRICT};
+                          .strict = options->flags & CFGMUX_STRICT,
+                          .keeps_layout = options->flags & CFGMUX_KEEP_LAYOUT};
 }
 
 static void switch_source(cfgmux_reader *reader, source *from, const char *bad_byte)

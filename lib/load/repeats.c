@@ -80,7 +80,7 @@ static bool replace(cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node *la
     const cfgmux_repeats rule = rule_for(reader, earlier->kind == CFGMUX_GROUP ? later : earlier);
     if (rule != CFGMUX_REPEATS_REPLACE && rule != CFGMUX_REPEATS_MERGE)
         report_repeat(reader, rule, earlier, later);
-    layout_supersede(later, earlier);
+    layout_supersede(later, earlier, true);
     return node_remove(later) && node_insert(earlier->parent, earlier, later) &&
            node_remove(earlier);
 }
@@ -91,7 +91,7 @@ static bool merge(cfgmux_node *earlier, cfgmux_node *later)
         if (!node_remove(member) || !node_insert(earlier, NULL, member))
             return false;
     }
-    layout_supersede(earlier, later);
+    layout_supersede(earlier, later, false);
     return node_remove(later);
 }
 

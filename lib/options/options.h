@@ -40,6 +40,7 @@ struct cfgmux_options {
     const struct cfgmux_schema *schema;
     const schema_hooks *schema_hooks; /* set along with `schema` */
     struct replay *replay;            /* see load_again */
+    const struct map *anchors;        /* nodes of another document, for aliases that have none */
 };
 
 /* `options`, or the defaults for NULL. A copy by value is a cheap way to vary them. */

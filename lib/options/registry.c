@@ -34,10 +34,10 @@ static cfgmux_status check_table(const cfgmux_format *format, cfgmux_report *rep
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "a recognizer cannot have a reader");
     const cfgmux_spelling *spelling = format->spelling;
     if (spelling && (!spelling->name || !spelling->scalar || !spelling->assign ||
-                     spelling->shape > CFGMUX_OUTLINE))
+                     !shape_is_known(spelling->shape)))
         return report_fail(report, CFGMUX_USAGE, NOWHERE,
                            "a spelling needs a known shape, and name, scalar and assign");
-    if (spelling && spelling->shape == CFGMUX_OUTLINE && !spelling->element_marker)
+    if (spelling && capabilities_of(format)->indent_matters && !spelling->element_marker)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "an outline needs an element marker");
     for (const cfgmux_format *const *variant = format->variants; variant && *variant; variant++) {
         if ((*variant)->variants || !(*variant)->read || check_table(*variant, report))

@@ -69,11 +69,10 @@ static os_restriction restriction_of_sources(const cfgmux_doc *doc)
 
 static void remember_saved(cfgmux_doc *doc, const atomic_file *file)
 {
-    /* Its stored bytes no longer stand for the main text, so later saves must make that anew. */
-    doc->edited |= is_stored_at(&doc->main, file);
     const source *first = loaded_from(doc, file);
     if (!first)
         return;
+    doc->was_saved = true;
     memmove(first->file->saved, file->bytes.data, file->bytes.length);
     const cfgmux_doc *part = doc;
     for (const source *from = NULL; (from = next_stored(&part, from));) {

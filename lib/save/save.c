@@ -37,11 +37,12 @@ cfgmux_status save_output_make(save_output *result, const cfgmux_doc *doc,
                                cfgmux_report *report)
 {
     const cfgmux_format *own = doc->main.format;
+    const bool as_stored = !doc->edited && !doc->was_saved;
     if (!own || (format && format_base(format) != format_base(own)) || doc->merged ||
-        (doc->edited && !doc->keep_layout) ||
+        (!as_stored && !doc->keep_layout) ||
         options->flags & (CFGMUX_REWRITE | CFGMUX_INHERIT | CFGMUX_ONE_LINE))
         return convert_to_output(result, doc->root, format, options, report);
-    if (!doc->edited && !(options->flags & CFGMUX_TIDY)) {
+    if (as_stored && !(options->flags & CFGMUX_TIDY)) {
         result->bytes = source_bytes(&doc->main);
         return CFGMUX_OK;
     }

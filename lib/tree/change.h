@@ -1,5 +1,6 @@
 /* Changing a tree. Nodes never move in memory, and each call takes amortized constant time. A call
- * that returns NULL or false ran out of memory and changed nothing. */
+ * that returns NULL or false ran out of memory and changed nothing. The journal, if it is open, can
+ * take back what any of them does to a node. */
 #ifndef CFGMUX_TREE_CHANGE_H
 #define CFGMUX_TREE_CHANGE_H
 
@@ -35,7 +36,7 @@ bool node_mark_secret(cfgmux_node *node);
 /* Gives any node a new kind and text in place. A group or list loses all that it held. */
 bool node_assign(cfgmux_node *node, cfgmux_kind kind, cfgmux_style style, cfgmux_text text);
 
-/* Only for a node that is in no tree. The name is copied. */
+/* Only for a detailed node that is in no tree. The name is copied. */
 bool node_rename(cfgmux_node *node, cfgmux_text name);
 
 /* Puts a node that is in no tree before the child `before`, or last for NULL. The caller keeps the
@@ -45,19 +46,33 @@ bool node_insert(cfgmux_node *container, cfgmux_node *before, cfgmux_node *node)
 /* Takes a member or element out of its tree. It may be inserted again. */
 bool node_remove(cfgmux_node *node);
 
+/* The same, but all that it holds passes to a new node called `name`, which is in no tree. The old
+ * one still reads as it did, as any removed node does. It takes time for each child. */
+cfgmux_node *node_take_out(cfgmux_node *node, cfgmux_text name);
+
 /* `tag` and `text` are detailed, in no tree, and named "@tag" and "@text". NULL removes them. */
-void node_set_tag(cfgmux_node *group, cfgmux_node *tag);
+bool node_set_tag(cfgmux_node *group, cfgmux_node *tag);
 bool node_set_free_text(cfgmux_node *group, cfgmux_node *text);
 
-/* The tag is copied. Empty text changes nothing. */
+/* For a child, tag or text that its parent has let go of in another way than by node_remove. */
+bool node_mark_removed(cfgmux_node *node);
+
+/* The node's properties, to be changed. */
+node_properties *node_change_properties(cfgmux_node *node);
+
+/* The tag is copied. Empty text removes it. */
 bool node_set_foreign_tag(cfgmux_node *node, cfgmux_text tag);
 
 /* See node_properties. It takes a copy, and does nothing for NO_TEXT. */
-bool node_set_spelling(cfgmux_node *node, cfgmux_text spelling);
+bool node_set_spelling(cfgmux_node *node, cfgmux_text spelling, cfgmux_spell_fn *speller);
 
-static inline cfgmux_text node_spelling(const cfgmux_node *node)
-{
-    return node_properties_of(node) ? node_properties_of(node)->spelling : (cfgmux_text){NULL, 0};
-}
+/* Gives it the spelling of `other`, which may be of any document. */
+bool node_copy_spelling(cfgmux_node *node, const cfgmux_node *other);
+
+/* How a scalar is written, quotes and all. NO_TEXT if that is not known. */
+cfgmux_text node_spelling(const cfgmux_node *node);
+
+/* The same, but only if that was in a file of the format. */
+cfgmux_text node_spelling_in(const cfgmux_node *node, const cfgmux_spelling *format);
 
 #endif

@@ -29,19 +29,18 @@ static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_nod
     if (!copy)
         return NULL;
     copy->flags = (uint8_t)(NODE_DETAILED | (node->flags & NODE_STYLE));
-    if (place == node && node_is_detailed(node) && !node_is_container(node))
-        copy->detail->value_end = node->detail->value_end;
-    if (!node_set_foreign_tag(copy, cfgmux_foreign_tag(node)) ||
-        (place == node && !node_set_spelling(copy, node_spelling(node))))
+    const cfgmux_text spelling = place == node ? node_spelling(node) : NO_TEXT;
+    if (spelling.data == node_source(node)->text + node_value_offset(node))
+        copy->detail->value_end = node_value_offset(node) + (uint32_t)spelling.length;
+    else if (spelling.data && !node_copy_spelling(copy, node))
         return NULL;
-    if (!keep_secrecy(copy, node))
+    if (!node_set_foreign_tag(copy, cfgmux_foreign_tag(node)) || !keep_secrecy(copy, node))
         return NULL;
 
     if (node_own_tag(node)) {
         cfgmux_node *tag = node_copy(doc, TEXT("@tag"), node_own_tag(node), origin);
-        if (!tag)
+        if (!tag || !node_set_tag(copy, tag))
             return NULL;
-        node_set_tag(copy, tag);
     }
     if (node_own_text(node)) {
         cfgmux_node *free_text = copy_one(doc, TEXT("@text"), node_own_text(node), origin);

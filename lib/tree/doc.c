@@ -64,6 +64,8 @@ void cfgmux_doc_free(cfgmux_doc *doc)
             map_free(doc->secret_names);
         if (doc->string_arrays)
             map_free(doc->string_arrays);
+        if (doc->journal.records.data)
+            buffer_free(&doc->journal.records);
         if (doc->edits.chunks)
             arena_free(&doc->edits);
         arena_free(&doc->pool);

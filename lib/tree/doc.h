@@ -3,6 +3,7 @@
 #define CFGMUX_TREE_DOC_H
 
 #include "base/arena.h"
+#include "base/buffer.h"
 #include "base/map.h"
 #include "os/mutex.h"
 #include "tree/source.h"
@@ -33,7 +34,11 @@ struct cfgmux_doc {
     const char *foreign; /* what the text looks like, if that is a syntax that no format is for */
     struct map *secret_names;  /* those that schemas mark; under the lock */
     struct map *string_arrays; /* those of cfgmux_get_strings; under the lock too */
-    uint32_t max_expansion;    /* of the load, like `strict` */
+    struct {
+        buffer records;
+        size_t depth;       /* how often it is open */
+    } journal;              /* see journal.h */
+    uint32_t max_expansion; /* of the load, like `strict` */
     uint16_t max_depth;
     uint8_t basis; /* a format_basis */
     bool strict;
@@ -41,10 +46,12 @@ struct cfgmux_doc {
     bool keep_layout;  /* loaded with CFGMUX_KEEP_LAYOUT */
     bool hides_values; /* loaded with CFGMUX_NO_EXCERPTS */
     bool has_foreign_tags;
+    bool has_linked_names;     /* a name has an anchor, or is an alias */
     bool has_joined_layer;     /* it was merged with a document whose format joins names */
     bool has_deferred_entries; /* see layout/deferred.h */
     bool is_open_to_edits;     /* new texts go in `edits` */
     bool edited;               /* a program has changed it since it was loaded */
+    bool was_saved;            /* the bytes that its files hold may not be those that were read */
     bool reshaped;             /* a schema has moved or renamed nodes */
     bool merged;               /* it no longer stands for the text of `main` */
 };

@@ -35,37 +35,73 @@ static inline cfgmux_repeats format_repeats(const cfgmux_format *format, bool gr
     return format->traits & CFGMUX_UNIQUE_NAMES ? CFGMUX_REPEATS_WARN : CFGMUX_REPEATS_STAY;
 }
 
-/* Whether such members may be written twice under one name. */
-static inline bool format_writes_repeats(const cfgmux_format *format, bool groups)
+/* The same for those called `name`, which may be NO_TEXT for most. */
+static inline cfgmux_repeats format_repeats_of(const cfgmux_format *format, cfgmux_text name,
+                                               bool groups)
 {
-    return format_repeats(format, groups) == CFGMUX_REPEATS_STAY &&
+    if (format->repeats_of && name.data)
+        return format->repeats_of(format->user, name, groups);
+    return format_repeats(format, groups);
+}
+
+/* Whether such members may be written twice under one name. */
+static inline bool format_writes_repeats(const cfgmux_format *format, cfgmux_text name, bool groups)
+{
+    return format_repeats_of(format, name, groups) == CFGMUX_REPEATS_STAY &&
            !(format->spelling->traits & CFGMUX_NEEDS_UNIQUE_NAMES);
 }
 
-/* The next four are false for NULL, and for a format that is only read. */
+/* What follows from a format's shape. Nothing but the writer's choice of a walk looks at the shape
+ * itself, so a new one can do only what its row in format.c says. */
+typedef struct capabilities {
+    /* How it nests. */
+    bool joins_names;    /* a.b = 1 is one name */
+    bool has_sections;   /* there is one level of groups, under headers */
+    bool has_blocks;     /* a group has a tag and free-form text of its own: name tag { } */
+    bool has_objects;    /* groups and lists are values like any other */
+    bool has_prefixes;   /* a name or a header may be a path: a.b = 1, [a.b] */
+    bool indent_matters; /* the lines of a value are deeper than its name */
 
-/* Whether nesting is joined into names or headers. */
+    /* Its punctuation. */
+    bool brackets_root;              /* all of a file stands between brackets */
+    bool sign_needs_blank;           /* a:1 is no member */
+    bool separates_in_brackets_only; /* elsewhere, each entry has its own line */
+    bool closes_with_separator;      /* in a list of several lines, the last element has one too */
+
+    /* Brackets are meant for one line, since what is long has another form. */
+    bool inline_groups, inline_lists;
+    bool one_line_groups; /* such a group may get no line end at all, and so no comment */
+} capabilities;
+
+bool shape_is_known(cfgmux_shape shape);
+
+/* All false for NULL, and for a format that is only read. */
+const capabilities *capabilities_of(const cfgmux_format *format);
+
 static inline bool format_joins_names(const cfgmux_format *format)
 {
-    return format && format->spelling && format->spelling->shape <= CFGMUX_SECTIONS;
+    return capabilities_of(format)->joins_names;
 }
 
-/* Whether there is one level of groups, under headers. */
 static inline bool format_has_sections(const cfgmux_format *format)
 {
-    return format && format->spelling && format->spelling->shape == CFGMUX_SECTIONS;
+    return capabilities_of(format)->has_sections;
 }
 
-/* Whether groups and lists are values like any other. */
 static inline bool format_has_objects(const cfgmux_format *format)
 {
-    return format && format->spelling && format->spelling->shape >= CFGMUX_OBJECTS;
+    return capabilities_of(format)->has_objects;
 }
 
-/* Whether groups go under headers at any depth, or into dotted names. */
 static inline bool format_has_tables(const cfgmux_format *format)
 {
-    return format && format->spelling && format->spelling->shape == CFGMUX_TABLES;
+    return capabilities_of(format)->has_prefixes;
+}
+
+/* Whether a member may be a list of any length. The format must have a spelling. */
+static inline bool format_has_lists(const cfgmux_format *format)
+{
+    return format_has_objects(format) || format->spelling->traits & CFGMUX_TEXT_LISTS;
 }
 
 static inline bool style_is_variable(cfgmux_style style)

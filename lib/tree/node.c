@@ -104,6 +104,13 @@ bool node_equal(const cfgmux_node *a, const cfgmux_node *b)
     return true;
 }
 
+bool node_is_within(const cfgmux_node *node, const cfgmux_node *top)
+{
+    while (node && node != top)
+        node = node->parent;
+    return node;
+}
+
 bool node_is_within_default(const cfgmux_node *node)
 {
     while (node && !node_is_default(node))

@@ -26,9 +26,10 @@ enum {
 /* What a reader has said of a value besides its text. */
 typedef struct node_properties {
     cfgmux_text foreign_tag;
-    cfgmux_text spelling; /* of a number that an edit gave in the format's own way: 0xFF */
-    cfgmux_text kind_tag; /* in the source: a tag that gave it `tagged_kind` */
-    cfgmux_text anchor;   /* its own; for a copy, the one that the alias names */
+    cfgmux_text spelling;     /* of a scalar that an edit gave as its format writes it: 0xFF, 'a' */
+    cfgmux_spell_fn *speller; /* that format's, if the spelling is a copy that is to be kept */
+    cfgmux_text type_tag;     /* in the source; unless it is foreign, it gave it `tagged_kind` */
+    cfgmux_text anchor;       /* its own; for a copy, the one that the alias names */
 
     /* For the copy that stands for an alias, or that a merge key brought: what it is a copy of. */
     const cfgmux_node *original;
@@ -247,6 +248,9 @@ static inline unsigned node_folding(const cfgmux_node *group)
 
 /* The node after `node` in a depth-first walk below `top`, or NULL. It needs no stack. */
 cfgmux_node *node_walk(const cfgmux_node *top, const cfgmux_node *node);
+
+/* Whether it is `top`, or lies inside that. */
+bool node_is_within(const cfgmux_node *node, const cfgmux_node *top);
 
 /* Whether it is a schema's default, or lies inside one. */
 bool node_is_within_default(const cfgmux_node *node);

@@ -1,9 +1,11 @@
 /* Formats of nested blocks, whose groups have tags and may repeat. */
+#include "layout/layout.h"
 #include "tree/index.h"
 #include "write/comments.h"
 #include "write/entries.h"
 #include "write/markers.h"
 #include "write/messages.h"
+#include "write/own_text.h"
 #include "write/shapes.h"
 #include "write/vector.h"
 
@@ -53,7 +55,7 @@ static NOINLINE bool plan_block(writer *w, plan *p, const cfgmux_node *group, co
     const bool sorts = p->has_groups && !w->literal &&
                        (w->traits & CFGMUX_PARAMETERS_FIRST || w->gains_inheritance);
     const uint32_t first_group = sorts ? sort_members(w, p) : p->end;
-    if (!w->repeats_names && format_writes_repeats(w->format, true))
+    if (!w->repeats_names && format_writes_repeats(w->format, NO_TEXT, true))
         plan_link(w, p, true);
     if (w->gains_inheritance && !w->adaptations[ADAPTED_INHERITANCE_STARTS])
         check_inheritance(w, p, first_group);
@@ -63,7 +65,7 @@ static NOINLINE bool plan_block(writer *w, plan *p, const cfgmux_node *group, co
 /* Whether the member is written on one line, with no room for comments inside it. */
 static bool is_closed_list(const writer *w, const member *m, const schema_key *key)
 {
-    return m->node->kind == CFGMUX_LIST &&
+    return m->node->kind == CFGMUX_LIST && !(w->literal && entry_of(m->node)) &&
            (!(w->traits & CFGMUX_TEXT_LISTS) || wants_vector(m->node, key));
 }
 
@@ -187,6 +189,8 @@ static bool put_block_member(writer *w, const plan *p, uint32_t index)
     const schema_key *key = schema_member(p->key, name);
     if (m->flags & MEMBER_LISTED && !writer_charge_name(w, node, name.length))
         return false;
+    if (w->literal && put_own_text(w, node, OWN_ENTRY))
+        return true;
     if (node->kind == CFGMUX_GROUP)
         return put_block(w, node, name, key);
     if (!put_name(w, node, name, CFGMUX_AS_MEMBER))

@@ -5,6 +5,7 @@
 #include "text/utf8.h"
 #include "write/entries.h"
 #include "write/messages.h"
+#include "write/own_text.h"
 #include "write/shapes.h"
 
 bool has_comment_at(const cfgmux_node *node, cfgmux_comment_place where)
@@ -87,7 +88,7 @@ bool may_be_block_text(const cfgmux_node *node)
 static bool can_trail(const writer *w, const cfgmux_node *node)
 {
     const cfgmux_text comment = node_comment(node, CFGMUX_TRAILING);
-    if (comment.data && w->shape->put_entry_start && may_be_block_text(node))
+    if (comment.data && w->can->indent_matters && may_be_block_text(node))
         return false;
     return comment.data && w->writes_comments && w->trails_comments && !w->moved_comments &&
            !memchr(comment.data, '\n', comment.length);
@@ -101,7 +102,7 @@ bool has_comments_above(const writer *w, const cfgmux_node *node)
 
 void put_comments_above(writer *w, const cfgmux_node *node)
 {
-    if (!has_comments(node))
+    if (!has_comments(node) || put_own_comments_above(w, node))
         return;
     put_comment_at(w, node, CFGMUX_BEFORE);
     if (!can_trail(w, node))
@@ -110,14 +111,19 @@ void put_comments_above(writer *w, const cfgmux_node *node)
 
 void put_trailing_comment(writer *w, const cfgmux_node *node)
 {
-    if (can_trail(w, node) && !(w->literal && node == w->top && !w->style->trails_comment))
+    const bool is_left_out = w->literal && node == w->top && !w->trails_top;
+    if (can_trail(w, node) && !is_left_out && node != w->carried)
         w->pending = node;
 }
 
 void put_pending_comment(writer *w)
 {
-    put_padded(w, w->blank);
-    put_comment_line(w, w->pending, cfgmux_comment_of(w->pending, CFGMUX_TRAILING));
+    if (w->pending == w->carried) {
+        put_text(w, w->carried_comment);
+    } else {
+        put_padded(w, w->blank);
+        put_comment_line(w, w->pending, cfgmux_comment_of(w->pending, CFGMUX_TRAILING));
+    }
     w->pending = NULL;
 }
 

@@ -23,6 +23,7 @@ static void set_up_conversion(writer *w, const cfgmux_node *top)
     const bool inherits = node_doc(top)->inherits,
                will_inherit = w->format->traits & CFGMUX_INHERITS;
     w->top = top;
+    w->keeps_spelling = !w->one_line; /* one line is for scripts, which want one spelling */
     if (top->kind == CFGMUX_LIST && node_form(top) == CFGMUX_DOCUMENTS &&
         (!w->spelling->document_marker || w->one_line))
         note_adaptation(w, ADAPTED_DOCUMENTS, top);

@@ -9,6 +9,12 @@ NOINLINE void put_padded(writer *w, cfgmux_text text)
     cfgmux_put_part(&w->out, text.data, text.data + text.length);
 }
 
+void put_text(writer *w, cfgmux_text text)
+{
+    if (text.length > 0)
+        cfgmux_put(&w->out, text.data, text.length);
+}
+
 void drop_last_blanks(writer *w)
 {
     while (writer_length(w) > w->start && w->out.at[-1] == ' ')
@@ -44,7 +50,7 @@ void put_entry_start(writer *w, const brackets *pair, const cfgmux_node *node, b
     if (!first)
         put_padded(w, w->one_line ? pair->separator : pair->line_separator);
     const size_t start = writer_length(w);
-    if (node && node->kind == CFGMUX_GROUP && w->shape->one_line_groups)
+    if (node && node->kind == CFGMUX_GROUP && w->can->one_line_groups)
         put_all_comments(w, node);
     else if (node && has_comments(node))
         put_comments_above(w, node);

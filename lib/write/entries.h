@@ -7,6 +7,9 @@
 
 /* For text with ITEM_PADDING after it, such as the writer's punctuation. */
 void put_padded(writer *w, cfgmux_text text);
+
+/* For any other, NO_TEXT too. */
+void put_text(writer *w, cfgmux_text text);
 void drop_last_blanks(writer *w);
 
 /* Ends the line, unless nothing is written yet, and indents the next. */

@@ -1,10 +1,11 @@
 #include "write/fragment.h"
 
-#include "tree/doc.h"
 #include "write/comments.h"
 #include "write/entries.h"
 #include "write/messages.h"
+#include "write/own_text.h"
 #include "write/shapes.h"
+#include "write/trial.h"
 
 static bool has_comments_inside(const cfgmux_node *node)
 {
@@ -19,12 +20,12 @@ static cfgmux_status write_fragment(buffer *out, const cfgmux_node *node, cfgmux
                                     const text_style *style, cfgmux_report *report,
                                     void (*put)(writer *w, const cfgmux_node *node))
 {
-    cfgmux_options options = *options_or_defaults(NULL);
-    options.format_options = node ? node_doc(node)->format_options : NULL;
+    const cfgmux_options options =
+        node ? trial_options(node_doc(node)) : *options_or_defaults(NULL);
     writer w;
     if (!writer_start(&w, out, style, &options, report))
         return writer_finish(&w);
-    w.literal = true;
+    w.literal = w.keeps_spelling = true;
     w.top = node;
     if (node) {
         w.one_line = w.one_line && (w.shape->resume_line || !has_comments_inside(node));
@@ -49,7 +50,7 @@ static cfgmux_role role_of(const cfgmux_node *node)
 static void put_value(writer *w, const cfgmux_node *node)
 {
     const cfgmux_role role = role_of(node);
-    if (w->has_objects) {
+    if (w->can->has_objects) {
         w->shape->put_value(w, node, role);
         return;
     }
@@ -72,18 +73,58 @@ cfgmux_status write_value(buffer *out, const cfgmux_node *node, const text_style
     return write_fragment(out, node, NO_TEXT, style, report, put_value);
 }
 
+/* Whether the node is written on one line, with no room for a comment inside it. */
+static bool is_closed(writer *w, const cfgmux_node *node)
+{
+    if (node->kind == CFGMUX_LIST)
+        return w->traits & CFGMUX_HAS_VECTORS;
+    if (node->kind != CFGMUX_GROUP || !w->can->one_line_groups)
+        return false;
+    return w->style->form != CFGMUX_HEADER && own_text_of(w, node) == OWN_NOTHING;
+}
+
 static void put_member(writer *w, const cfgmux_node *node)
 {
-    if (node_name(node).data || w->has_objects)
-        w->shape->put_member(w, node);
-    else
-        put_value(w, node);
+    const bool closed = is_closed(w, node);
+    w->trails_top = true;
+    if (closed) {
+        put_comment_at(w, node, CFGMUX_AT_END);
+        FOR_EACH_CHILD (child, node)
+            put_all_comments(w, child);
+    }
+    put_comments_above(w, node);
+    put_line_start(w);
+    if (!put_own_text(w, node, OWN_ENTRY)) {
+        put_text(w, w->style->keyword);
+        if (node_name(node).data || w->can->has_objects)
+            w->shape->put_member(w, node);
+        else
+            put_value(w, node);
+    }
+    put_text(w, w->style->separator);
+    if (closed || !node_is_container(node))
+        put_trailing_comment(w, node);
 }
 
 cfgmux_status write_member(buffer *out, const cfgmux_node *node, const text_style *style,
                            cfgmux_report *report)
 {
     return write_fragment(out, node, NO_TEXT, style, report, put_member);
+}
+
+static void put_own_name(writer *w, const cfgmux_node *node)
+{
+    const bool has_sign = node->kind != CFGMUX_GROUP || w->can->has_objects;
+    if (w->shape->put_path)
+        w->shape->put_path(w, node);
+    else
+        put_name(w, node, node_name(node), has_sign ? CFGMUX_AS_MEMBER : CFGMUX_AS_GROUP);
+}
+
+cfgmux_status write_name(buffer *out, const cfgmux_node *node, const text_style *style,
+                         cfgmux_report *report)
+{
+    return write_fragment(out, node, NO_TEXT, style, report, put_own_name);
 }
 
 cfgmux_status write_comment(buffer *out, cfgmux_text comment, const text_style *style,

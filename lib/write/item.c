@@ -66,8 +66,8 @@ static bool looks_typed(const writer *w, const cfgmux_item *item)
     const char *at = item->text.data, *end = cfgmux_item_end(item);
     at += *at == '-' || *at == '+';
     if (at >= end || !cfgmux_is_digit(*at))
-        return is_bool_word(item) ||
-               (w->has_objects && item->text.length == 4 && CFGMUX_AT(item->text.data, "null"));
+        return is_bool_word(item) || (w->can->has_objects && item->text.length == 4 &&
+                                      CFGMUX_AT(item->text.data, "null"));
     at = cfgmux_skip_digits(at);
     for (at += *at == '.'; at < end && CFGMUX_IN(*at, "09eeEE++--%%");)
         at++;

@@ -28,7 +28,7 @@ static bool is_short(const writer *w, const cfgmux_node *list, values at)
 
 static bool put_element(writer *w, const cfgmux_node *node, const schema_key *key)
 {
-    if (w->has_objects)
+    if (w->can->has_objects)
         return put_object_value(w, node, CFGMUX_AS_ELEMENT, key);
     if (node_is_container(node))
         return refuse(w, node,
@@ -55,7 +55,7 @@ bool put_list(writer *w, const cfgmux_node *list, values first, const schema_key
                 w->members[at.member].flags |= MEMBER_DROPPED;
         }
     }
-    if (w->shape->closes_with_separator && !w->one_line && !empty)
+    if (w->can->closes_with_separator && !w->one_line && !empty)
         put_padded(w, w->list.line_separator);
     put_closing(w, &w->list, list, list != NULL, inside);
     w->one_line = was_one_line;

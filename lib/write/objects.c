@@ -4,6 +4,7 @@
 #include "write/entries.h"
 #include "write/markers.h"
 #include "write/messages.h"
+#include "write/own_text.h"
 #include "write/shapes.h"
 #include "write/vector.h"
 
@@ -34,6 +35,8 @@ static bool put_pair(writer *w, const plan *p, uint32_t index, bool first)
     if (gathered && w->literal)
         return refuse(w, node, "two members of one name");
     put_entry_start(w, &w->group, commented ? node : NULL, first);
+    if (w->literal && put_own_text(w, node, OWN_ENTRY))
+        return true;
     if (!put_name(w, node, member_name(m), CFGMUX_AS_MEMBER))
         return false;
     put_padded(w, w->assign);
@@ -146,9 +149,9 @@ static ALWAYS_INLINE bool put_object(writer *w, const cfgmux_node *group, const 
         return false;
     const bool was_one_line = w->one_line, had_moved = w->moved_comments;
     const bool bare = p.first == p.end && !p.tag && !p.text;
-    w->one_line |= w->shape->one_line_groups ||
-                   (w->shape->put_opening && (bare || w->indents >= MOST_INDENTS));
-    w->moved_comments |= w->shape->one_line_groups;
+    w->one_line |=
+        w->can->one_line_groups || (w->shape->put_opening && (bare || w->indents >= MOST_INDENTS));
+    w->moved_comments |= w->can->one_line_groups;
     const size_t inside = put_opening(w, &w->group, group, true);
     put_pairs(w, &p);
     put_closing(w, &w->group, group, true, inside);
@@ -172,14 +175,23 @@ static ALWAYS_INLINE bool put_untagged_value(writer *w, const cfgmux_node *node,
     return put_scalar(w, node, role, key);
 }
 
+static NOINLINE void put_foreign_tag(writer *w, const cfgmux_node *node)
+{
+    if (!(w->traits & CFGMUX_HAS_FOREIGN_TAGS) || cfgmux_foreign_tag(node).length == 0)
+        return;
+    put_text(w, cfgmux_foreign_tag(node));
+    put_padded(w, w->blank);
+    w->stays_on_line = false;
+}
+
 bool put_object_value(writer *w, const cfgmux_node *node, cfgmux_role role, const schema_key *key)
 {
-    if (!LIKELY(!node_properties_of(node)) && w->traits & CFGMUX_HAS_FOREIGN_TAGS &&
-        cfgmux_foreign_tag(node).length > 0) {
-        cfgmux_put(&w->out, cfgmux_foreign_tag(node).data, cfgmux_foreign_tag(node).length);
-        put_padded(w, w->blank);
-        w->stays_on_line = false;
-    }
+    if (w->literal && put_own_text(w, node, OWN_VALUE))
+        return true;
+    if (w->literal && !may_lose_text(w, node))
+        return false;
+    if (!LIKELY(!node_properties_of(node)))
+        put_foreign_tag(w, node);
     const bool done = put_untagged_value(w, node, role, key);
     w->stays_on_line = false;
     return done;
@@ -194,9 +206,11 @@ void put_object_root(writer *w, const cfgmux_node *root, const schema_key *key)
         put_trailing_comment(w, root);
 }
 
-/* A value that is replaced leaves its foreign tag in the text. */
+/* A value that is replaced mostly leaves its foreign tag in the text. */
 bool put_object_fragment(writer *w, const cfgmux_node *node, cfgmux_role role)
 {
+    if (w->style->with_type_tag)
+        put_foreign_tag(w, node);
     return put_untagged_value(w, node, role, NULL);
 }
 

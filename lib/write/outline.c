@@ -87,12 +87,6 @@ static void put_document(writer *w, const cfgmux_node *root, const schema_key *k
     put_object_value(w, root, CFGMUX_AS_MEMBER, key);
 }
 
-static void put_document_marker(writer *w)
-{
-    put_line_start(w);
-    cfgmux_put(&w->out, w->spelling->document_marker, strlen(w->spelling->document_marker));
-}
-
 static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
 {
     if (root->kind != CFGMUX_LIST || node_form(root) != CFGMUX_DOCUMENTS || root->length < 2 ||
@@ -105,8 +99,10 @@ static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
     open_level(w, root, EVENT_LIST);
     w->root_depth = w->depth;
     FOR_EACH_CHILD (document, root) {
-        if (document != node_first(root))
-            put_document_marker(w);
+        if (document != node_first(root)) {
+            put_line_start(w);
+            put_text(w, text_from(w->spelling->document_marker));
+        }
         put_document(w, document, key);
     }
     close_level(w);
@@ -116,9 +112,8 @@ static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
 static bool put_member(writer *w, const cfgmux_node *node)
 {
     if (w->style->form == CFGMUX_DOCUMENTS) {
-        put_document_marker(w);
-        if (!node_is_container(node) || node->length == 0 || cfgmux_foreign_tag(node).length > 0)
-            put_padded(w, w->blank);
+        put_text(w, text_from(w->spelling->document_marker));
+        put_padded(w, w->blank);
     } else if (w->style->form == CFGMUX_INDENTED && !node_name(node).data) {
         put_marker(w);
     }

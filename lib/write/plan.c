@@ -62,6 +62,8 @@ static void add_own_members(writer *w, plan *p)
     unsigned kinds = 0;
     p->unique = was_made_unique(from);
     FOR_EACH_CHILD (child, p->group) {
+        if (w->literal && node_is_default(child))
+            continue;
         const cfgmux_text name = node_name(child);
         if (node_is_detailed(child) && !source_holds(from, name))
             p->unique = false;
@@ -72,7 +74,7 @@ static void add_own_members(writer *w, plan *p)
     }
     p->has_lists = kinds & 1U << CFGMUX_LIST;
     p->has_groups = kinds & 1U << CFGMUX_GROUP;
-    w->member_count = p->end += p->group->length;
+    w->member_count = p->end = (uint32_t)(to - w->members);
 }
 
 bool plan_start(writer *w, plan *p, const cfgmux_node *group, const schema_key *key)

@@ -5,16 +5,24 @@
 #include "write/entries.h"
 #include "write/item.h"
 #include "write/messages.h"
+#include "write/own_text.h"
 
 #define PUT_PADDED(w, text) cfgmux_put_part(&(w)->out, (text).data, (text).data + (text).length)
 
-static inline bool spell(writer *w, const cfgmux_node *node, cfgmux_spell_fn *speller,
-                         const cfgmux_item *item)
+static inline bool conclude(writer *w, const cfgmux_node *node, const char *fault)
 {
-    const char *fault = speller(&w->out, item);
     if (!LIKELY(!w->out.note))
         note_from_format(w, node);
     return LIKELY(!fault) || refuse(w, node, fault);
+}
+
+static inline bool spell(writer *w, const cfgmux_node *node, const cfgmux_item *item)
+{
+    const size_t start = writer_length(w);
+    const char *fault = w->spelling->scalar(&w->out, item);
+    if (w->keeps_spelling && item->node && (item->native || node_properties_of(node)))
+        fault = keep_spelling(w, node, item, start, fault);
+    return conclude(w, node, fault);
 }
 
 CFGMUX_INLINE bool spell_name(writer *w, const cfgmux_node *node, const source *from,
@@ -22,17 +30,21 @@ CFGMUX_INLINE bool spell_name(writer *w, const cfgmux_node *node, const source *
 {
     item->text = name;
     item->kind = CFGMUX_STRING;
-    item->style = w->name_style;
+    item->style = w->style->name_style;
     if (!LIKELY(source_holds(from, name)) && !item_settle(w, item))
         return refuse(w, node, "a name that is not UTF-8");
     writer_record(w, EVENT_NAME, name);
-    return spell(w, node, w->spelling->name, item);
+    const size_t start = writer_length(w);
+    const char *fault = w->spelling->name(&w->out, item);
+    if (item->native && w->keeps_spelling && w->can->has_objects && !fault)
+        keep_name(w, node, item, start);
+    return conclude(w, node, fault);
 }
 
 bool put_name(writer *w, const cfgmux_node *node, cfgmux_text name, cfgmux_role role)
 {
     /* At the very start, a reader would take U+FEFF for a byte-order mark. */
-    const bool in_header = role == CFGMUX_AS_GROUP && w->has_objects;
+    const bool in_header = role == CFGMUX_AS_GROUP && w->can->has_objects;
     if (writer_length(w) == 0 && !w->literal && !in_header && name.length >= 3 &&
         CFGMUX_AT(name.data, "\xef\xbb\xbf"))
         put_padded(w, w->out.newline);
@@ -79,7 +91,7 @@ CFGMUX_INLINE bool spell_typed(writer *w, const cfgmux_node *node, cfgmux_item *
     item->style = CFGMUX_BARE;
     if (w->expected)
         expect_scalar_event(w->expected, item->kind, CFGMUX_BARE, item->text);
-    return spell(w, node, w->spelling->scalar, item);
+    return spell(w, node, item);
 }
 
 CFGMUX_INLINE bool spell_value(writer *w, const cfgmux_node *node, cfgmux_item *item)
@@ -100,7 +112,7 @@ CFGMUX_INLINE bool spell_value(writer *w, const cfgmux_node *node, cfgmux_item *
         item_keep_a_string(w, item);
     if (w->expected)
         expect_scalar_event(w->expected, CFGMUX_STRING, item->style, item->text);
-    return spell(w, node, w->spelling->scalar, item);
+    return spell(w, node, item);
 }
 
 static NOINLINE bool settle_value(writer *w, const cfgmux_node *node, cfgmux_item *item)
@@ -123,22 +135,17 @@ static NOINLINE bool settle_style(writer *w, const cfgmux_node *node, cfgmux_ite
     return true;
 }
 
-static NOINLINE void take_spelling(const cfgmux_node *node, const source *from, cfgmux_item *item)
+static NOINLINE void take_spelling(const cfgmux_node *node, cfgmux_item *item)
 {
-    const node_detail *detail = node->detail;
-    if (!item->native || item->kind == CFGMUX_STRING || node_style(node) != CFGMUX_BARE)
-        return;
-    if (node_spelling(node).data)
+    if (item->native && item->kind != CFGMUX_STRING && node_style(node) == CFGMUX_BARE)
         item->spelling = node_spelling(node);
-    else if (detail->value_end > detail->value_at)
-        item->spelling =
-            text_between(from->text + detail->value_at, from->text + detail->value_end);
 }
 
 /* Makes an item of the node. */
 CFGMUX_INLINE bool take_scalar(writer *w, const cfgmux_node *node, const source *from,
                                cfgmux_item *item, const schema_key *key)
 {
+    item->node = node;
     item->text = node_text(node);
     item->kind = (cfgmux_kind)node->kind;
     item->style = node_style(node);
@@ -147,7 +154,7 @@ CFGMUX_INLINE bool take_scalar(writer *w, const cfgmux_node *node, const source 
     else if (!settle_style(w, node, item))
         return false;
     if (!LIKELY(!node_is_detailed(node)))
-        take_spelling(node, from, item);
+        take_spelling(node, item);
     if (!LIKELY(source_holds(from, item->text)) && !settle_value(w, node, item))
         return false;
     if (item->kind == CFGMUX_STRING && w->traits & CFGMUX_BARE_LITERALS &&
@@ -168,8 +175,10 @@ NOINLINE bool put_scalar(writer *w, const cfgmux_node *node, cfgmux_role role,
 {
     const source *from = node_source(node);
     cfgmux_item item = {.role = role, .native = is_native(w, from), .inside_brackets = w->one_line};
-    if (node == w->top)
+    if (node == w->top) {
         item.replaced = w->style->replaced;
+        item.runs_on = w->style->runs_on;
+    }
     return take_scalar(w, node, from, &item, key) && put_item(w, node, &item);
 }
 
@@ -220,7 +229,7 @@ CFGMUX_INLINE bool put_plain_member(writer *w, const member *m)
 uint32_t put_plain_members(writer *w, const plan *p, uint32_t index, bool *empty)
 {
     if (index == p->end || !is_plain(&w->members[index]) || p->key || w->one_line || w->pending ||
-        w->stays_on_line || writer_length(w) == w->start)
+        w->stays_on_line || w->literal || writer_length(w) == w->start)
         return index;
     const cfgmux_text line = {w->line.data, w->out.newline.length + w->out.indent.length};
     member *m = &w->members[index], *end = &w->members[p->end];

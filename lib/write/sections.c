@@ -5,6 +5,7 @@
 #include "write/entries.h"
 #include "write/joined_names.h"
 #include "write/messages.h"
+#include "write/own_text.h"
 #include "write/shapes.h"
 #include "write/vector.h"
 
@@ -22,7 +23,7 @@ typedef struct section {
 
 static bool is_flat(const writer *w)
 {
-    return w->shape->has_no_headers;
+    return !w->can->has_sections;
 }
 
 static bool has_tags(const writer *w)
@@ -71,7 +72,10 @@ static bool put_key(writer *w, const cfgmux_node *node, cfgmux_text name, const 
     const bool is_list = node->kind == CFGMUX_LIST;
     if (commented)
         (is_list ? put_all_comments : put_comments_above)(w, node);
-    put_line_start(w);
+    if (node != w->top)
+        put_line_start(w);
+    if (w->literal && put_own_text(w, node, OWN_ENTRY))
+        return true;
     if (!put_name(w, node, name, CFGMUX_AS_MEMBER) ||
         !(is_list ? put_assigned_vector(w, node) : put_assigned(w, node, key)))
         return writer_rewind(w, &mark);
@@ -213,24 +217,27 @@ static bool put_header_name(writer *w, const plan *p, cfgmux_text name)
 static NOINLINE bool put_section(writer *w, const plan *p, cfgmux_text name, const member *m)
 {
     const bookmark mark = writer_mark(w);
-    put_line_end(w);
-    if (m && m->flags & MEMBER_ELEMENT)
-        put_list_comments(w, m);
-    if (p->group != w->top)
-        put_comments_above(w, p->group);
-    put_line_start(w);
+    const bool is_fragment = p->group == w->top && w->literal;
+    if (!is_fragment) {
+        put_line_end(w);
+        if (m && m->flags & MEMBER_ELEMENT)
+            put_list_comments(w, m);
+        if (p->group != w->top)
+            put_comments_above(w, p->group);
+        put_line_start(w);
+    }
     put_padded(w, w->group.open);
     if (!put_header_name(w, p, name))
         return writer_rewind(w, &mark);
     put_padded(w, w->group.close);
     open_level(w, p->group, EVENT_GROUP);
-    if (p->group != w->top)
+    if (p->group != w->top || is_fragment)
         put_trailing_comment(w, p->group);
     const size_t outer = w->out.indent.length;
     if (w->spelling->indent)
         indent_by(w, w->out.unit);
     put_section_keys(w, p);
-    if (p->group != w->top || w->literal)
+    if (p->group != w->top || is_fragment)
         put_comment_at(w, p->group, CFGMUX_AT_END);
     w->out.indent.length = outer;
     close_level(w);
@@ -382,5 +389,5 @@ static bool put_value(writer *w, const cfgmux_node *node, cfgmux_role role)
     return put_scalar(w, node, role, NULL);
 }
 
-const shape flat_shape = {put_root, put_value, put_member, .has_no_headers = true};
-const shape sections_shape = {put_root, put_value, put_member, .has_no_headers = false};
+const shape sections_shape = {
+    .put_root = put_root, .put_value = put_value, .put_member = put_member};

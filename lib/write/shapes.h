@@ -14,6 +14,9 @@ typedef struct shape {
     bool (*put_value)(writer *w, const cfgmux_node *node, cfgmux_role role);
     bool (*put_member)(writer *w, const cfgmux_node *node);
 
+    /* For write_name, where a name may be a path. */
+    bool (*put_path)(writer *w, const cfgmux_node *node);
+
     /* If they are set, these stand in for the calls of entries.h, except on one line. */
     void (*put_entry_start)(writer *w, const brackets *pair, const cfgmux_node *node);
     void (*put_opening)(writer *w, const brackets *pair, const cfgmux_node *node);
@@ -23,13 +26,9 @@ typedef struct shape {
     void (*resume_line)(writer *w);
 
     bool pads_empty_brackets;
-    bool has_no_headers;        /* among the shapes that join names */
-    bool one_line_groups;       /* a group between brackets has no line ends, and so no comments */
-    bool closes_with_separator; /* in a list of several lines, the last element has one too */
 } shape;
 
-extern const shape flat_shape, sections_shape, blocks_shape, objects_shape, tables_shape,
-    outline_shape;
+extern const shape sections_shape, blocks_shape, objects_shape, tables_shape, outline_shape;
 
 /* A list on one line or several, in any shape that has lists. `list` is NULL if the values were
  * gathered. */

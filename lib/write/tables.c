@@ -24,11 +24,6 @@ bool is_table(const cfgmux_node *node)
            (node->kind == CFGMUX_LIST && are_groups(NULL, values_of_list(node)));
 }
 
-bool was_in_brackets(const cfgmux_node *node)
-{
-    return node_source(node)->format && node_form(node) == CFGMUX_BRACKETED;
-}
-
 /* Adds a name to writer.path, spelled as a header has it. */
 static bool add_header_name(writer *w, const cfgmux_node *node, cfgmux_text name)
 {
@@ -55,28 +50,25 @@ static void put_path(writer *w, const cfgmux_node *node)
         put_padded(w, buffer_text(&w->path));
 }
 
-/* A list of tables has no line of its own. An edit has written what stands above its fragment. */
-static void put_array_comments(writer *w, const cfgmux_node *list)
+static void put_bracketed_path(writer *w, const cfgmux_node *group, bool is_element)
 {
-    for (int where = list == w->top ? CFGMUX_TRAILING : CFGMUX_BEFORE; where <= CFGMUX_AT_END;
-         where++)
-        put_comment_at(w, list, (cfgmux_comment_place)where);
-}
-
-static void put_header(writer *w, const cfgmux_node *group, bool is_element)
-{
-    put_line_end(w);
-    if (group != w->top) {
-        if (group->parent->kind == CFGMUX_LIST && node_first(group->parent) == group)
-            put_array_comments(w, group->parent);
-        put_comments_above(w, group);
-    }
-    put_line_start(w);
     for (int i = 0; i <= is_element; i++)
         put_padded(w, w->list.tight_open);
     put_path(w, group);
     for (int i = 0; i <= is_element; i++)
         put_padded(w, w->list.tight_close);
+}
+
+static void put_header(writer *w, const cfgmux_node *group, bool is_element)
+{
+    put_line_end(w);
+
+    /* A list of tables has no line of its own. */
+    if (group->parent->kind == CFGMUX_LIST && node_first(group->parent) == group)
+        put_own_comments(w, group->parent);
+    put_comments_above(w, group);
+    put_line_start(w);
+    put_bracketed_path(w, group, is_element);
     put_trailing_comment(w, group);
 }
 
@@ -89,8 +81,7 @@ static bool defer_tables(writer *w, const plan *p)
         if (m->flags & (MEMBER_REPEAT | MEMBER_DROPPED))
             continue;
         const bool gathered = is_gathered(w, m, schema_member(p->key, member_name(m)));
-        if (gathered ? are_groups(w, values_from(w, i))
-                     : is_table(m->node) && !(w->literal && was_in_brackets(m->node))) {
+        if (gathered ? are_groups(w, values_from(w, i)) : is_table(m->node)) {
             m->flags |= MEMBER_DEFERRED;
             has_tables = true;
         } else {
@@ -136,19 +127,16 @@ static void put_table(writer *w, const cfgmux_node *group, const schema_key *key
     plan p;
     if (!plan_object(w, &p, group, key))
         return;
-    const bool has_values = defer_tables(w, &p), is_root = group == w->top && !w->literal;
+    const bool has_values = defer_tables(w, &p), is_root = group == w->top;
     const size_t start = writer_length(w);
     if (is_root && put_heading(w, group) && has_values)
         put_line_end(w);
     if (!is_root && (has_values || is_element || (w->writes_comments && has_comments(group))))
         put_header(w, group, is_element);
     open_level(w, group, EVENT_GROUP);
-    const size_t indent = w->out.indent.length;
-    indent_by(w, w->style->key_indent);
     put_pairs(w, &p);
     if (!is_root)
         put_comment_at(w, group, CFGMUX_AT_END);
-    w->out.indent.length = indent;
     put_deferred(w, &p);
     if (!is_root && writer_length(w) == start)
         put_header(w, group, false);
@@ -166,37 +154,39 @@ static void put_root(writer *w, const cfgmux_node *root, const schema_key *key)
 
 /* ---- Fragments ------------------------------------------------------------------------------- */
 
-/* The name has the names of the groups up to text_style.within before it. */
-static bool put_dotted(writer *w, const cfgmux_node *node)
+/* The names of the groups below text_style.within that a key has before its own. */
+static bool put_prefix(writer *w, const cfgmux_node *node)
 {
     if (w->style->within && !add_header_names(w, w->style->within, node->parent))
         return false;
     if (w->path.length > 0) {
         put_path(w, node);
-        cfgmux_put(&w->out, w->joiner.data, w->joiner.length);
+        put_text(w, w->joiner);
     }
-    return put_object_member(w, node);
+    return true;
 }
 
-/* For CFGMUX_IMPLIED, it is the header alone. */
+static bool put_whole_name(writer *w, const cfgmux_node *node)
+{
+    if (w->style->form != CFGMUX_HEADER)
+        return put_prefix(w, node) && put_name(w, node, node_name(node), CFGMUX_AS_MEMBER);
+    if (!add_header_names(w, w->style->within, node))
+        return false;
+    put_bracketed_path(w, node, node->parent->kind == CFGMUX_LIST);
+    return true;
+}
+
 static bool put_member(writer *w, const cfgmux_node *node)
 {
-    const cfgmux_form form = w->style->form;
-    if (form != CFGMUX_HEADER && form != CFGMUX_IMPLIED)
-        return put_dotted(w, node);
-    if (!add_header_names(w, NULL, node))
+    if (w->style->form != CFGMUX_HEADER)
+        return put_prefix(w, node) && put_object_member(w, node);
+    if (!put_whole_name(w, node))
         return false;
-    if (form == CFGMUX_IMPLIED)
-        put_header(w, node, false);
-    else if (node->kind == CFGMUX_LIST)
-        put_elements(w, node, values_of_list(node), NULL);
-    else
-        put_table(w, node, NULL, node->parent->kind == CFGMUX_LIST);
+    put_trailing_comment(w, node);
     return true;
 }
 
 const shape tables_shape = {.put_root = put_root,
                             .put_value = put_object_fragment,
                             .put_member = put_member,
-                            .one_line_groups = true,
-                            .closes_with_separator = true};
+                            .put_path = put_whole_name};

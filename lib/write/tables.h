@@ -7,7 +7,4 @@
 /* Whether it is a group, or a list of nothing but groups. */
 bool is_table(const cfgmux_node *node);
 
-/* Whether it is a group or list that a file has between brackets, or a copy of one. */
-bool was_in_brackets(const cfgmux_node *node);
-
 #endif

@@ -80,7 +80,7 @@ static void take_punctuation(writer *w, const text_style *style)
     take_brackets(w, &w->group, spelling->group_open, spelling->separator, spelling->group_close);
     take_brackets(w, &w->list, spelling->list_open, spelling->list_separator, spelling->list_close);
     w->list.line_separator = padded(w, w->shape->put_entry_start ? NULL : spelling->line_separator);
-    w->group.line_separator = w->shape->one_line_groups ? padded(w, NULL) : w->list.line_separator;
+    w->group.line_separator = w->can->one_line_groups ? padded(w, NULL) : w->list.line_separator;
     w->out.newline = chosen_or(w, style->newline, spelling->newline ? spelling->newline : "\n");
     if (writer_append(w, &w->line, w->out.newline) && writer_append(w, &w->line, style->indent))
         w->out.indent = (cfgmux_text){w->line.data + w->out.newline.length, style->indent.length};
@@ -93,7 +93,7 @@ static const char *option_of(const cfgmux_output *output, const char *name)
 }
 
 static const shape *const shapes[] = {
-    [CFGMUX_FLAT] = &flat_shape,     [CFGMUX_SECTIONS] = &sections_shape,
+    [CFGMUX_FLAT] = &sections_shape, [CFGMUX_SECTIONS] = &sections_shape,
     [CFGMUX_BLOCKS] = &blocks_shape, [CFGMUX_OBJECTS] = &objects_shape,
     [CFGMUX_TABLES] = &tables_shape, [CFGMUX_OUTLINE] = &outline_shape};
 
@@ -116,12 +116,10 @@ bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmu
         .style = style,
         .stays_on_line = style->follows_marker,
         .shape = shapes[spelling->shape],
-
-        .has_objects = format_has_objects(style->format),
+        .can = capabilities_of(style->format),
         .traits = spelling->traits,
         .one_line = style->one_line && spelling->separator,
-        .name_style = style->quote_names ? CFGMUX_QUOTED : CFGMUX_BARE,
-        .repeats_names = format_writes_repeats(style->format, false),
+        .repeats_names = format_writes_repeats(style->format, NO_TEXT, false),
         .writes_comments = spelling->comment_marker != NULL,
         .trails_comments =
             spelling->traits & (CFGMUX_TRAILING_COMMENTS | CFGMUX_TOLERATES_TRAILING),

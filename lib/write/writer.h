@@ -31,29 +31,32 @@ typedef struct writer {
     const cfgmux_spelling *spelling;
     cfgmux_status status; /* a failure that ends the walk */
     const struct shape *shape;
+    const capabilities *can;
     uint32_t traits;
-    bool literal; /* a fragment of an edit: nothing is reshaped */
+    bool keeps_spelling; /* see own_text.h */
+    bool literal;        /* a fragment of an edit: nothing is reshaped */
     bool one_line;
     bool repeats_names; /* a group can have several values of one name */
     bool repeats_key;   /* the key that is being written is not the first of its name */
     bool writes_comments;
 
     bool trails_comments;
+    bool trails_top;     /* the fragment includes the trailing comment of its node */
     bool moved_comments; /* those of what is being written are already out, above it */
     bool stays_on_line;  /* the next entry follows an element's marker */
 
-    bool has_objects;       /* see format_has_objects */
     bool inherit;           /* parameters are copied into the groups that inherit them */
     bool loses_inheritance; /* they are not, and the format does not inherit */
     bool gains_inheritance; /* the format inherits, and the document does not */
-    cfgmux_style name_style;
     const text_style *style;
     const cfgmux_format *format, *base;
     const cfgmux_options *options;
 
-    size_t start;               /* of our text in `bytes` */
-    buffer *expected;           /* NULL unless the text is to be read back */
-    const cfgmux_node *pending; /* its trailing comment is to end the current line */
+    size_t start;                /* of our text in `bytes` */
+    buffer *expected;            /* NULL unless the text is to be read back */
+    const cfgmux_node *pending;  /* its trailing comment is to end the current line */
+    const cfgmux_node *carried;  /* the latest that brought its own text, */
+    cfgmux_text carried_comment; /* and what came with that as its trailing comment */
     size_t depth, deepest, indents;
     size_t root_depth;                    /* 1 in a list of documents */
     uint32_t outer_indents[MOST_INDENTS]; /* in an outline, by level */

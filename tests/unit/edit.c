@@ -91,9 +91,9 @@ START_TEST(inserts_before_a_document_without_a_marker)
                          TEXT("x"), NULL, NULL));
         assert_saves(doc, NULL, 0, rows[i][2]);
     }
-    cfgmux_doc *doc = editable("yaml", "a\n...\n# c\nb\n");
-    OK(cfgmux_move(doc, at(doc, "[0]"), cfgmux_root(doc), at(doc, "[1]"), TEXT(""), NULL, NULL));
-    assert_saves(doc, NULL, 0, "--- a\n---\n# c\nb\n");
+    cfgmux_doc *doc = editable("yaml", "a\n...\n# c\nb\n--- z\n");
+    OK(cfgmux_move(doc, at(doc, "[2]"), cfgmux_root(doc), at(doc, "[0]"), TEXT(""), NULL, NULL));
+    assert_saves(doc, NULL, 0, "--- z\n---\na\n...\n# c\nb\n");
 }
 END_TEST
 
@@ -375,8 +375,8 @@ START_TEST(renames_in_place)
         {"json", "{\"n\": 1, \"b\": 2}", "n", "{\"n\": 1, \"b\": 2}"},
         {"gcfg", "a (1, 2) {\n\t# c\n\tw word\n}\nb 1\n", "a",
          "n (1, 2) {\n\t# c\n\tw word\n}\nb 1\n"},
-        {"json", "{\"a\": 1 /* c */}", "a", "{\n  \"n\": 1 // c\n}"},
-        {"ini", "[a] ; c\nk=1\n", "a", "; c\n[n]\nk=1\n"},
+        {"json", "{\"a\": 1 /* c */}", "a", "{\"n\": 1 /* c */}"},
+        {"ini", "[a] ; c\nk=1\n", "a", "[n] ; c\nk=1\n"},
         {"inn", "k: 1\na: 007\ng { }\n", "a", "k: 1\nn: 007\ng { }\n"},
         {"ini", "a = 1\n\n[s]\n", "a", "n = 1\n\n[s]\n"},
         {"sini", ";sINI1\nk=1\n", "Main", ";sINI1\n[n]\nk=1\n"},

@@ -1,9 +1,13 @@
 /* Tidying containers whose children start in one column. Each gets the format's indent. Values are
- * copied as they are, and those of several lines move as a whole. */
-#include "base/slice.h"
-#include "edit/block_text.h"
+ * copied as they are, and those of several lines move as a whole.
+ *
+ *     a:                    a:
+ *         -   [1,     ->      - [1,
+ *              2]                  2]
+ */
 #include "edit/form.h"
-#include "layout/lines.h"
+
+#include "write/trial.h"
 
 /* Copies `part`, whose later lines trade `old` spaces for `depth` levels of indent. */
 static void put_shifted(tidier *page, span part, size_t old, size_t depth)
@@ -33,17 +37,34 @@ static void put_part(tidier *page, const entry *item, span part)
     put_shifted(page, part, is_root ? 0 : column_of(page->from, item->start), page->depth);
 }
 
-/* Block text gets one level of indent, unless its header states how much it has. */
+/* Whether the first line of block text says how much indent it has, as in: |2 */
+static bool states_indent(const entry *item)
+{
+    const char *start = item->source->text + item->value.start;
+    return strcspn(start, "123456789") < strcspn(start, " \t\r\n");
+}
+
 static void put_value(tidier *page, const entry *item, span value)
 {
-    const size_t indent = entry_is_block_text(item) ? block_text_indent(item) : SIZE_MAX;
-    if (indent == SIZE_MAX || block_text_states_indent(item)) {
+    const size_t indent =
+        entry_is_block_text(item) ? least_indent(span_text(page->from, value)) : SIZE_MAX;
+    if (indent == SIZE_MAX || states_indent(item)) {
         put_part(page, item, value);
         return;
     }
     if (value.start > item->start)
         tidy_put(page, " ");
     put_shifted(page, value, indent, page->depth + 1);
+}
+
+/* Whether a line end would become a part of the value that ends the file, or of a name alone. */
+static bool must_end_file(const tidier *page, const entry *item)
+{
+    if (item->name.end == page->from->length)
+        return true;
+    if (!entry_is_block_text(item) || item->value.end < page->from->length)
+        return false;
+    return trial_breaks(item, (trial_change){.line_ends = 1}, &page->out->failed);
 }
 
 void tidy_indented_child(tidier *page, const entry *child)
@@ -62,7 +83,7 @@ void tidy_indented_child(tidier *page, const entry *child)
     if (!entry_is_value(child) || !share_line(page->from, child->start, child->value.start)) {
         put_part(page, child, (span){child->start, end});
     } else {
-        const uint32_t next = child->has_properties ? child->tag.start : child->value.start;
+        const uint32_t next = value_start(child);
         if (next > child->start)
             put_part(page, child, (span){child->start, skip_blanks_back(page->from, next)});
         if (child->has_properties)
@@ -71,15 +92,15 @@ void tidy_indented_child(tidier *page, const entry *child)
     }
     if (is_indented)
         tidy_indented(page, child);
-    else if (block_text_is_cut_short(child) || child->name.end == page->from->length)
-        page->in_line = false; /* a line end would become part of the value, or of such a name */
+    else if (must_end_file(page, child))
+        page->in_line = false;
 }
 
 void tidy_indented(tidier *page, const entry *container)
 {
     const bool is_document = container->parent->form == CFGMUX_DOCUMENTS;
-    page->stays_on_line = !is_document && !container->named && !container->has_properties &&
-                          container->first && container->first->kind != ENTRY_COMMENT;
+    const bool follows_marker = !is_document && !container->named && !container->has_properties;
+    page->stays_on_line = follows_marker && container->first->kind != ENTRY_COMMENT;
     page->in_line &= container->value.end > container->start;
     page->opening = true;
     page->depth += !is_document;
@@ -89,21 +110,21 @@ void tidy_indented(tidier *page, const entry *container)
 
 /* Whether indented text would pass for a document marker or a byte-order mark in the first column.
  */
-static bool needs_its_indent(const source *from, uint32_t start)
+static bool is_hidden_by_indent(const entry *item)
 {
-    const cfgmux_text rest = {from->text + start, from->length - start};
-    return start > 0 && cfgmux_is_blank(from->text[start - 1]) && starts_line(from, start) &&
-           (text_starts_with(rest, TEXT("---")) || text_starts_with(rest, TEXT("...")) ||
-            text_starts_with(rest, TEXT("\xef\xbb\xbf")));
+    const cfgmux_text rest = span_text(item->source, (span){item->start, item->source->length});
+    if (!starts_line(item->source, item->start) || column_of(item->source, item->start) == 0)
+        return false;
+    return text_starts_with(rest, TEXT("---")) || text_starts_with(rest, TEXT("...")) ||
+           text_starts_with(rest, TEXT("\xef\xbb\xbf"));
 }
 
-bool outline_needs_its_indent(const entry *container)
+bool needs_its_indent(const entry *container)
 {
     for (const entry *item = container->first; item; item = item->next) {
         const bool is_document =
             container->form == CFGMUX_DOCUMENTS && item->form == CFGMUX_INDENTED;
-        if (is_document ? outline_needs_its_indent(item)
-                        : needs_its_indent(item->source, item->start))
+        if (is_document ? needs_its_indent(item) : is_hidden_by_indent(item))
             return true;
     }
     return false;

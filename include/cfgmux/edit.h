@@ -104,7 +104,8 @@ CFGMUX_API cfgmux_status cfgmux_set_size(cfgmux_doc *doc, const cfgmux_node *fro
  * cfgmux_set_list gives it, and the lists in a group become repeated names.
  *
  * From a document of the same format, each scalar keeps its spelling. If that one has its layout
- * too, what is added brings its own text and comments, as in a move. */
+ * too, what is added brings its own text and comments, as in a move. Unlike a move, it spells a
+ * value anew whose text does not fit the new place. */
 CFGMUX_API cfgmux_status cfgmux_set_node(cfgmux_doc *doc, const cfgmux_node *from, const char *path,
                                          const cfgmux_node *value, cfgmux_report *report);
 
@@ -129,8 +130,8 @@ CFGMUX_API cfgmux_status cfgmux_insert(cfgmux_doc *doc, const cfgmux_node *conta
  * counts as deleted.
  *
  * A rename changes only the name, wherever it is written. A move takes the node's own text and
- * comments along, and changes their indent. CFGMUX_REFUSED if that text would mean something else
- * in the new place. */
+ * comments along, changes their indent, and deletes earlier values that the node overrides.
+ * CFGMUX_REFUSED if that text would mean something else in the new place. */
 CFGMUX_API cfgmux_status cfgmux_move(cfgmux_doc *doc, const cfgmux_node *node,
                                      const cfgmux_node *container, const cfgmux_node *before,
                                      cfgmux_text name, const cfgmux_node **result,

@@ -41,7 +41,7 @@ static const cfgmux_foreign_files files[] = {
          "exim4/**/*,dovecot/**/*.conf,lighttpd/**/*.conf,lvm/**/*,unbound.conf,unbound.conf.d/*,"
          "dhclient.conf,dhcpd.conf,apt.conf,apt.conf.d/*,krb5.conf"},
     {"a shell script", .file_names = "*.sh,*.bash,.profile,.bashrc,etc/profile,profile.d/*"},
-    {NULL},
+    {.what = NULL},
 };
 
 const cfgmux_format names_recognizer = {

@@ -47,6 +47,7 @@
 #define atomic_file_sync cfgmux__atomic_file_sync
 #define attribute_set cfgmux__attribute_set
 #define attributes_copy cfgmux__attributes_copy
+#define bare_objects_shape cfgmux__bare_objects_shape
 #define blanks_before cfgmux__blanks_before
 #define block_text_added cfgmux__block_text_added
 #define block_text_copy cfgmux__block_text_copy
@@ -55,6 +56,7 @@
 #define body_of cfgmux__body_of
 #define body_pass cfgmux__body_pass
 #define body_start cfgmux__body_start
+#define bracket_around cfgmux__bracket_around
 #define bracketed_form cfgmux__bracketed_form
 #define brings_comment cfgmux__brings_comment
 #define buffer_free cfgmux__buffer_free
@@ -104,6 +106,7 @@
 #define claim_spelling cfgmux__claim_spelling
 #define close_level cfgmux__close_level
 #define column_of cfgmux__column_of
+#define column_place cfgmux__column_place
 #define comment_due_after cfgmux__comment_due_after
 #define comment_is_outdated cfgmux__comment_is_outdated
 #define comment_outdate cfgmux__comment_outdate
@@ -260,6 +263,7 @@
 #define guess_from_comments cfgmux__guess_from_comments
 #define has_comment_at cfgmux__has_comment_at
 #define has_comments_above cfgmux__has_comments_above
+#define has_own_sign cfgmux__has_own_sign
 #define has_room_for_comments cfgmux__has_room_for_comments
 #define has_section_tags cfgmux__has_section_tags
 #define has_terminators cfgmux__has_terminators
@@ -406,6 +410,7 @@
 #define layout_open cfgmux__layout_open
 #define layout_property cfgmux__layout_property
 #define layout_scalar cfgmux__layout_scalar
+#define layout_separator cfgmux__layout_separator
 #define layout_start cfgmux__layout_start
 #define layout_supersede cfgmux__layout_supersede
 #define layout_text cfgmux__layout_text
@@ -620,6 +625,7 @@
 #define put_all_comments cfgmux__put_all_comments
 #define put_assigned cfgmux__put_assigned
 #define put_closing cfgmux__put_closing
+#define put_closing_bracket cfgmux__put_closing_bracket
 #define put_comment cfgmux__put_comment
 #define put_comment_at cfgmux__put_comment_at
 #define put_comments_above cfgmux__put_comments_above
@@ -637,6 +643,7 @@
 #define put_object_root cfgmux__put_object_root
 #define put_object_value cfgmux__put_object_value
 #define put_opening cfgmux__put_opening
+#define put_opening_bracket cfgmux__put_opening_bracket
 #define put_own_comments cfgmux__put_own_comments
 #define put_own_comments_above cfgmux__put_own_comments_above
 #define put_own_text cfgmux__put_own_text
@@ -645,6 +652,8 @@
 #define put_pending_comment cfgmux__put_pending_comment
 #define put_plain_members cfgmux__put_plain_members
 #define put_scalar cfgmux__put_scalar
+#define put_sign cfgmux__put_sign
+#define put_terminator cfgmux__put_terminator
 #define put_text cfgmux__put_text
 #define put_text_as cfgmux__put_text_as
 #define put_text_block cfgmux__put_text_block
@@ -702,6 +711,7 @@
 #define request_from_text cfgmux__request_from_text
 #define request_like cfgmux__request_like
 #define reshape cfgmux__reshape
+#define respell_closing cfgmux__respell_closing
 #define respell_indented cfgmux__respell_indented
 #define respell_names cfgmux__respell_names
 #define respell_tag cfgmux__respell_tag
@@ -717,6 +727,8 @@
 #define route_is_root_section cfgmux__route_is_root_section
 #define route_leads_to cfgmux__route_leads_to
 #define route_step cfgmux__route_step
+#define row_form cfgmux__row_form
+#define rows_shape cfgmux__rows_shape
 #define rulebook_add cfgmux__rulebook_add
 #define rulebook_finish cfgmux__rulebook_finish
 #define rulebook_release cfgmux__rulebook_release
@@ -901,6 +913,7 @@
 #define writer_charge cfgmux__writer_charge
 #define writer_finish cfgmux__writer_finish
 #define writer_no_memory cfgmux__writer_no_memory
+#define writer_option cfgmux__writer_option
 #define writer_rewind cfgmux__writer_rewind
 #define writer_start cfgmux__writer_start
 #define xml_recognizer cfgmux__xml_recognizer

@@ -47,8 +47,11 @@ static size_t count_statements(const cfgmux_input *input)
 
 static bool separates_with_semicolons(const cfgmux_format *format)
 {
-    const char *separator = format ? format->spelling->separator : NULL;
-    return separator && strchr(separator, ';');
+    if (!format)
+        return false;
+    const cfgmux_spelling *spelling = format->spelling;
+    const char *mark = spelling->terminator ? spelling->terminator : spelling->separator;
+    return mark && strchr(mark, ';');
 }
 
 static int recognize(const cfgmux_sample *sample, cfgmux_sign *sign)

@@ -183,5 +183,5 @@ const cfgmux_spelling toml_spelling = {
     .list_close = "]",
     .name = name,
     .scalar = value,
-    .is_too_new = is_too_new,
+    .must_be_respelled = is_too_new,
 };

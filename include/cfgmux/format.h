@@ -65,7 +65,8 @@ typedef enum cfgmux_repeats {
     CFGMUX_REPEATS_WARN,    /* the same, with a warning */
     CFGMUX_REPEATS_STRICT,  /* the same, but an error when strict */
     CFGMUX_REPEATS_FAIL,    /* an error */
-    CFGMUX_REPEATS_MERGE    /* groups become one; of anything else, the last wins */
+    CFGMUX_REPEATS_MERGE,   /* groups become one; of anything else, the last wins */
+    CFGMUX_REPEATS_FIRST    /* from version 3 on: the first wins, with a warning */
 } cfgmux_repeats;
 
 /* Folding: the differences between two names that do not count. The tree keeps the spelling. */
@@ -181,7 +182,8 @@ typedef struct cfgmux_format {
     const cfgmux_foreign_files *foreign_files;
     int (*recognize)(const cfgmux_sample *sample, cfgmux_sign *sign);
 
-    /* The rule for repeats of one name, where that depends on the name. It gets `user`. */
+    /* The rule for repeats of one name, where that depends on the name. It gets `user`. The other
+     * fields about repeats must then be left out. */
     cfgmux_repeats (*repeats_of)(void *user, cfgmux_text name, bool is_group);
 } cfgmux_format;
 
@@ -228,7 +230,10 @@ CFGMUX_API bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *na
                                    const cfgmux_token *value);
 
 /* Adds and opens a group or a list, by the kind of `bracket`. For a section, the bracket is the
- * whole header. `tag` may be NULL; one of the kind CFGMUX_LIST is a vector: "(1, 2)". */
+ * whole header. `tag` may be NULL. One of the kind CFGMUX_LIST is a vector if it starts with '(',
+ * as
+ * "(1, 2)" does. Otherwise it is several words, which like those of a value make one bare string.
+ */
 CFGMUX_API bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name,
                                  const cfgmux_token *tag, const cfgmux_token *bracket);
 
@@ -242,7 +247,11 @@ typedef enum cfgmux_form {
     CFGMUX_DOTTED,    /* as the first part of one member's name: the a in a.b = 1 */
     CFGMUX_IMPLIED,   /* as the first part of one header's name: the a in [a.b] */
     CFGMUX_INDENTED,  /* on lines that start in one column */
-    CFGMUX_DOCUMENTS  /* as the whole file: a root list whose elements are its documents */
+    CFGMUX_DOCUMENTS, /* as the whole file: a root list whose elements are its documents */
+
+    /* From version 3 on: as a line of values, in a root list of the form CFGMUX_HEADER. Its bracket
+     * and its members' names are empty tokens at the value that follows. */
+    CFGMUX_ROW
 } cfgmux_form;
 
 /* As cfgmux_read_open, which takes a container for CFGMUX_BRACKETED if it gets a closing bracket
@@ -269,6 +278,10 @@ CFGMUX_API bool cfgmux_read_reopen(cfgmux_reader *reader, const cfgmux_node *con
  * keyword that holds for several, as in "export a=1 b=2", is a directive: call this with its start
  * before each entry or directive that shares it. */
 CFGMUX_API void cfgmux_read_entry_start(cfgmux_reader *reader, const char *at);
+
+/* Reports the mark from `start` to `end` that ends the latest entry, or parts it from the next.
+ * That is needed only for a mark that the format's spelling does not have. */
+CFGMUX_API void cfgmux_read_separator(cfgmux_reader *reader, const char *start, const char *end);
 
 enum {
     CFGMUX_PLAIN_DASHES = 1 << 0, /* names may hold '-' and '.' */

@@ -29,7 +29,11 @@ typedef enum cfgmux_shape {
     CFGMUX_BLOCKS,   /* name tag { ... }, nested, with no brackets around the root */
     CFGMUX_OBJECTS,  /* name: value, where groups and lists are values like any other */
     CFGMUX_TABLES,   /* objects, whose groups go under headers where they can */
-    CFGMUX_OUTLINE   /* objects, whose groups and lists are indented where they can be */
+    CFGMUX_OUTLINE,  /* objects, whose groups and lists are indented where they can be */
+
+    /* From version 3 on. */
+    CFGMUX_BARE_OBJECTS, /* objects, with no brackets around the root */
+    CFGMUX_ROWS          /* a list of groups, each a line of values; see `columns` */
 } cfgmux_shape;
 
 /* What a format can express. Whether names may repeat follows from its cfgmux_format. */
@@ -94,7 +98,8 @@ typedef struct cfgmux_item {
     cfgmux_text spelling; /* a null, bool or number that `text` spells otherwise: 0xFF for 255 */
     cfgmux_text replaced; /* the value that an edit replaces, with its quotes */
 
-    bool repeated; /* in CFGMUX_FLAT and CFGMUX_SECTIONS, a key that the group has had before */
+    /* A key that the group has had before: for `sign`, and in CFGMUX_FLAT and CFGMUX_SECTIONS. */
+    bool repeated;
 
     /* The value is still that of `replaced`, which ended the file and would take in the lines that
      * now follow. A format can change less than it would for a new value. */
@@ -103,6 +108,10 @@ typedef struct cfgmux_item {
     /* The scalar, group or list that the item is or belongs to. It is NULL for a name, and for text
      * that stands in no node. */
     const cfgmux_node *node;
+
+    /* For an element that an edit puts into a list of the file, in a format that has `opening`: the
+     * bracket that the list has. */
+    cfgmux_text bracket;
 } cfgmux_item;
 
 /* Where text goes; write to it with the calls below. Only the library makes this struct, and it may
@@ -174,16 +183,30 @@ struct cfgmux_spelling {
 
     /* From version 3 on. */
 
-    /* After each member that has a sign, such as ";". It takes the place of the separators. */
+    /* After each member but a block, such as ";". `separator` is then only a blank, or NULL. */
     const char *terminator;
+    const char *block_lead; /* before the name of a block, such as "<" */
+
+    /* Punctuation that depends on the entry. The item has the entry's name as its text, and its
+     * kind and node. These may refuse only because of item->bracket.
+     *
+     * `sign` takes the place of `assign`, which it gets in item->replaced with the file's blanks.
+     * No other sign than `assign` and `other_assign` is then copied from a neighbour, or tidied.
+     * The other two write the brackets of groups and lists, and for a block any blank before them.
+     */
+    cfgmux_spell_fn *sign, *opening, *closing;
+
+    /* Required for CFGMUX_ROWS: the names of a row's columns in their order, between commas. It may
+     * raise *required from 1 to how many of them each row has. `assign` stands between columns. */
+    const char *(*columns)(const cfgmux_output *output, const cfgmux_node *row, size_t *required);
 
     /* Whether a value, as it is written, takes in that of the member `name` if that comes earlier.
      * Neither of the two may then be moved past the other. */
     bool (*refers_to)(cfgmux_text written, cfgmux_text name);
 
-    /* Whether a scalar, as it is written, is valid only in a later edition of the format than the
-     * one that `scalar` writes. A conversion then spells it anew. */
-    bool (*is_too_new)(cfgmux_text written);
+    /* Whether a scalar, as it is written, breaks a promise of `scalar`: it needs a later edition of
+     * the format, say, or runs a command. A conversion then does not keep its spelling. */
+    bool (*must_be_respelled)(cfgmux_text written);
 };
 
 /* ---- Scanning an item's text -----------------------------------------------------------------

@@ -8,6 +8,7 @@
 
 #include "literal/number.h"
 #include "tree/index.h"
+#include "write/rows.h"
 
 /* ---- Order ---- */
 
@@ -50,8 +51,23 @@ static cfgmux_node *first_closing_group(cfgmux_node *group)
     return first;
 }
 
+static bool choose_column(editor *edit, const cfgmux_node *node, cfgmux_node **before)
+{
+    const cfgmux_node *row = node->parent;
+    const size_t own = column_place(row, node_name(node));
+    cfgmux_node *next = node_first(row);
+    while (next && column_place(row, node_name(next)) < own)
+        next = node_next(next);
+    if (*before && *before != next)
+        return editor_refuse(edit, *before, "the columns in another order");
+    *before = next;
+    return true;
+}
+
 static bool choose_place(editor *edit, const cfgmux_node *node, cfgmux_node **before)
 {
+    if (edit->can->has_rows)
+        return choose_column(edit, node, before);
     if (!(edit->traits & CFGMUX_PARAMETERS_FIRST) && !edit->can->has_sections)
         return true;
     bool in_order = !*before;
@@ -69,7 +85,8 @@ static bool choose_place(editor *edit, const cfgmux_node *node, cfgmux_node **be
 
 static bool may_repeat(const editor *edit, const cfgmux_node *node)
 {
-    return format_writes_repeats(edit->format, node_name(node), node->kind == CFGMUX_GROUP);
+    return !edit->can->has_rows &&
+           format_writes_repeats(edit->format, node_name(node), node->kind == CFGMUX_GROUP);
 }
 
 bool add_name_is_free(editor *edit, const cfgmux_node *node)

@@ -49,7 +49,7 @@ static bool is_spaced_like_group(const entry *item)
 {
     if (item->kind != ENTRY_CONTAINER || item->list)
         return false;
-    return entry_is_section(item) || !format_can(item)->has_prefixes;
+    return entry_is_section(item) || (!format_can(item)->has_prefixes && item->form != CFGMUX_ROW);
 }
 
 static bool has_empty_line_after(const entry *item)
@@ -94,7 +94,7 @@ void body_start(body *children, renderer *pass, const entry *container, cfgmux_t
                        .tail = additions_at_end(pass, container),
                        .outer = outer,
                        .separates_lines = line_separator_of(container).length > 0,
-                       .spaces_groups = container->kind == ENTRY_FILE};
+                       .spaces_groups = container->kind == ENTRY_FILE && !container->list};
     const entry *before_group = NULL;
     for (const entry *item = skip_comments(container->first); item;
          item = skip_comments(item->next)) {
@@ -148,7 +148,7 @@ static bool wants_separator(const body *children, const entry *old, bool is_bloc
     const bool has_one = old && !span_is_empty(old->separator);
     const bool may_get_one = !is_block && (!old || old == children->last_kept);
     if (has_terminators(children->container))
-        return has_one; /* the writer ends a new one */
+        return old ? has_one : !is_block;
     if (is_last) {
         const bool ends_with_one = children->last && !span_is_empty(children->last->separator);
         return ends_with_one && (old ? has_one : may_get_one);
@@ -164,7 +164,14 @@ cfgmux_text separator_for(const body *children, const addition *added)
         added->node->kind == CFGMUX_GROUP && !format_can(children->container)->has_objects;
     const bool wanted =
         wants_separator(children, NULL, is_block, addition_is_last(children, added));
-    return wanted ? separator_mark(children->container) : TEXT("");
+    if (!wanted)
+        return TEXT("");
+
+    /* A terminator may be one of several, or optional. */
+    const entry *like = entry_of(added->node) ? entry_of(added->node) : children->assigns;
+    if (has_terminators(children->container) && like && like->named)
+        return span_text(like->source, like->separator);
+    return separator_mark(children->container);
 }
 
 void settle_separator(renderer *pass, const body *children, const entry *child)

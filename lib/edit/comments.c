@@ -150,8 +150,10 @@ static const char *obstacle(const editor *edit, const cfgmux_node *around,
         return "comments";
     if (where == CFGMUX_TRAILING && !(edit->traits & trailing))
         return "a comment after a value on its line";
-    if (around && around->kind == CFGMUX_LIST && !edit->has_lists)
+    if (around && around->kind == CFGMUX_LIST && edit->traits & CFGMUX_HAS_VECTORS)
         return "a comment inside a vector";
+    if (around && around->kind == CFGMUX_GROUP && edit->can->has_rows)
+        return "a comment inside a row";
     if (!has_room_for_comments(around))
         return "a comment inside a group on one line";
     return around && node_own_text(around) ? "a comment inside free-form text" : NULL;

@@ -38,7 +38,7 @@ typedef struct form {
     bool (*must_be_respelled)(const entry *container);
 } form;
 
-extern const form bracketed_form, header_form, indented_form, documents_form;
+extern const form bracketed_form, header_form, indented_form, documents_form, row_form;
 
 static inline const form *form_of(const entry *container)
 {
@@ -46,7 +46,8 @@ static inline const form *form_of(const entry *container)
     static const form *const forms[] = {[CFGMUX_BRACKETED] = &bracketed_form,
                                         [CFGMUX_HEADER] = &header_form,
                                         [CFGMUX_INDENTED] = &indented_form,
-                                        [CFGMUX_DOCUMENTS] = &documents_form};
+                                        [CFGMUX_DOCUMENTS] = &documents_form,
+                                        [CFGMUX_ROW] = &row_form};
     return forms[container->form];
 }
 

@@ -121,13 +121,15 @@ static bool holds_comment_lookalike(const entry *item)
 
 static NOINLINE void tidy_simple_list(tidier *page, const entry *list)
 {
-    tidy_put(page, page->spelling->list_open);
+    const cfgmux_spelling *spelling = page->spelling;
+    tidy_span(page, list->value);
+    tidy_put(page, text_ends_with(text_or_empty(spelling->list_open), TEXT(" ")) ? " " : NULL);
     for (const entry *element = list->first; element; element = element->next) {
         tidy_span(page, element->value);
-        tidy_put(page, element->next ? page->spelling->list_separator : NULL);
+        tidy_put(page, element->next ? spelling->list_separator : NULL);
     }
-    tidy_put(page, page->spelling->list_close);
-    page->at = list->close.end;
+    tidy_put(page, text_starts_with(text_or_empty(spelling->list_close), TEXT(" ")) ? " " : NULL);
+    tidy_span(page, list->close);
 }
 
 /* Whether the lines of free-form text end where they do however their keyword is indented. */
@@ -143,14 +145,15 @@ static bool text_can_move(const entry *group)
 
 static NOINLINE void put_block_head(tidier *page, const entry *item)
 {
-    tidy_span(page, item->name);
+    tidy_span(page, (span){item->start, item->name.end});
     if (!span_is_empty(item->tag)) {
         tidy_put(page, " ");
         tidy_span(page, item->tag);
     }
     /* With a blank after it, a word's own last bracket would open the block. */
     const bool clings = page->from->text[page->at - 1] == page->from->text[item->value.start];
-    tidy_put(page, clings ? NULL : " ");
+    const bool keeps_gap = page->spelling->opening && page->at == item->value.start;
+    tidy_put(page, clings || keeps_gap ? NULL : " ");
 }
 
 static void tidy_brackets(tidier *page, const entry *item)

@@ -6,6 +6,8 @@
  */
 #include "edit/render.h"
 
+#include "layout/separators.h"
+
 /* ---- Signs ---- */
 
 cfgmux_text assign_of(const entry *item)
@@ -24,9 +26,11 @@ cfgmux_text assign_of(const entry *item)
 
     /* Only some names and values can do without the blank that a sign needs. */
     const cfgmux_text assign = span_text(item->source, (span){item->name.end, item->value.start});
+    if (assign.length == 0)
+        return NO_TEXT;
     if (format_can(item)->sign_needs_blank && !text_ends_with(assign, TEXT(" ")))
         return NO_TEXT;
-    return assign;
+    return has_own_sign(item) ? NO_TEXT : assign;
 }
 
 static bool is_aligned_with(const entry *item, const entry *other)

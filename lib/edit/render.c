@@ -324,6 +324,8 @@ void render_entry(renderer *pass, body *around, const entry *item, bool with_nam
     else
         pass_value(pass, around, item);
 
+    respell_closing(pass, item);
+
     /* Without a closing bracket it ends with its last child, whose line may be gone. */
     if (!entered || entry_is_bracketed(item) || entry_body_file(item))
         splice_copy_token(&pass->text, entry_end(item));

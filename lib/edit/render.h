@@ -170,8 +170,9 @@ void respell_value(renderer *pass, const body *around, const entry *item, cfgmux
 void respell_text(renderer *pass, const entry *item, cfgmux_text indent);
 void respell_tag(renderer *pass, const entry *item);
 
-/* Replaces the names before an entry's value that have changed. */
+/* Replace the names that have changed: before an entry's value, and in a closing such as </a>. */
 void respell_names(renderer *pass, const entry *item, cfgmux_text indent);
+void respell_closing(renderer *pass, const entry *item);
 
 /* ---- infer_style.c ---- */
 

@@ -57,6 +57,20 @@ static bool has_same_path(const entry *item, const cfgmux_node *within)
     return !prefix;
 }
 
+void respell_closing(renderer *pass, const entry *item)
+{
+    if (!item->renamed || !spelling_of(item)->closing)
+        return;
+    const cfgmux_text name = span_text(item->source, (span){item->own_name, item->name.end});
+    for (span part = {item->close.start, item->close.start + (uint32_t)name.length};
+         part.end <= item->close.end; part.start++, part.end++) {
+        if (text_equal_in_any_case(span_text(item->source, part), name)) {
+            replace_if_renamed(pass, part, node_of(item), NO_TEXT);
+            return;
+        }
+    }
+}
+
 void respell_names(renderer *pass, const entry *item, cfgmux_text indent)
 {
     const bool may_have_path = item == pass->carried && format_can(item)->has_prefixes;
@@ -156,6 +170,14 @@ static bool goes_on_one_line(const entry *item)
     return !starts_line(item->source, item->start);
 }
 
+/* As in the name and value of a'x', or in a type tag and the empty value after it. */
+static bool touches_its_head(const entry *item)
+{
+    if (item->has_properties)
+        return item->tag.end == item->value.start;
+    return !span_is_empty(item->name) && item->name.end == item->value.start;
+}
+
 void respell_value(renderer *pass, const body *around, const entry *item, cfgmux_text indent)
 {
     const cfgmux_node *node = node_of(item);
@@ -167,6 +189,8 @@ void respell_value(renderer *pass, const body *around, const entry *item, cfgmux
         splice_cut(&pass->text, (span){item->value.start, entry_end(item)});
         if (was_empty)
             complete_assign(pass, around, item);
+        else if (touches_its_head(item))
+            splice_put(&pass->text, TEXT(" "));
         text_style style = style_for_value(pass, item, indent);
         style.one_line = goes_on_one_line(item);
         splice_put(&pass->text, spell_value(pass, node, &style));
@@ -217,8 +241,10 @@ void respell_tag(renderer *pass, const entry *item)
     const bool is_new = span_is_empty(item->tag);
     text_style style = pass->style;
     style.one_line = true;
+    style.replaced = span_text(item->source, item->tag);
     splice_put(&pass->text, is_new ? TEXT(" ") : NO_TEXT);
     splice_put(&pass->text, spell_value(pass, tag, &style));
-    if (is_new && item->kind == ENTRY_CONTAINER && !entry_is_section(item))
+    const bool wants_blank = item->kind == ENTRY_CONTAINER && !spelling_of(item)->opening;
+    if (is_new && wants_blank && !entry_is_section(item))
         splice_set_off(&pass->text);
 }

@@ -207,7 +207,7 @@ static bool respell(editor *edit, cfgmux_node *node, cfgmux_text given, bool exa
 static bool stays_text(const editor *edit, const cfgmux_node *node, const request *value,
                        const cfgmux_node *model)
 {
-    if (!(edit->traits & (CFGMUX_HAS_TYPES | CFGMUX_TEXT_LISTS)))
+    if (!(edit->traits & CFGMUX_HAS_TYPES))
         return true;
     const bool is_listed = node->parent && (node->parent->kind == CFGMUX_LIST ||
                                             text_equal(node_name(node), TAG_MARKER));

@@ -266,6 +266,13 @@ static cfgmux_node *take_segment(setter *job, segment part, cfgmux_node *node)
         return last ? set_found(job, part.end - 1, found) : enter_group(job, part.end - 1, found);
     if (status != CFGMUX_NOT_FOUND || part.first->kind == STEP_ANY_DEPTH || appends)
         return fail_not_found(job);
+
+    /* A copy of a group into itself must not hold the groups that are made for it. */
+    if (!last && job->value.original && node_is_within(node, job->value.original)) {
+        job->value.original = node_copy(edit->doc, NO_TEXT, job->value.original, NULL);
+        if (!job->value.original)
+            return editor_no_memory(edit);
+    }
     return picked ? add_picked(job, part, value, node) : add_member(edit, node, name, value);
 }
 

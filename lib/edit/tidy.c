@@ -168,9 +168,11 @@ static bool has_sign(cfgmux_text text, const char *assign)
 static cfgmux_text tidy_assign(const tidier *page, const entry *item)
 {
     const char *usual = page->spelling->assign, *other = page->spelling->other_assign;
+    const cfgmux_text own = span_text(page->from, (span){item->name.end, item->value.start});
+    if (has_own_sign(item) && first_inner_comment(item) == item)
+        return own;
     if (!other)
         return text_or_empty(usual);
-    const cfgmux_text own = span_text(page->from, (span){item->name.end, item->value.start});
     const char *start = page->from->text + item->name.start;
     const cfgmux_text line = text_between(start, cfgmux_find_line_end(start));
     if (page->from->doc->basis >= BASIS_CONTENT || (has_sign(line, usual) && has_sign(line, other)))

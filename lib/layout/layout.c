@@ -179,6 +179,16 @@ bool layout_start(source *from, const char *at)
     return from->layout != NULL;
 }
 
+bool layout_separator(source *from, const char *start, const char *end)
+{
+    if (!need_layout(from) || !layout_complete(from->layout->open->node))
+        return false;
+    entry *item = (entry *)skip_comments_back(from->layout->open->last);
+    if (item)
+        item->separator = span_of(from, start, end);
+    return true;
+}
+
 void layout_property(const cfgmux_node *node, const cfgmux_token *property)
 {
     entry *item = entry_of(node);
@@ -349,6 +359,8 @@ void layout_supersede(cfgmux_node *kept, const cfgmux_node *dropped, bool overri
     entry *item = entry_of(dropped);
     if (!item)
         return;
+    if (entry_of(kept))
+        entry_of(kept)->earliest = NULL; /* a deferred entry takes itself for the only one */
     item->node = kept;
     item->overridden = overridden;
 }

@@ -99,6 +99,7 @@ bool layout_include(source *from, cfgmux_node *open, const cfgmux_token *directi
                     source *included);
 bool layout_directive(source *from, cfgmux_node *open, const cfgmux_token *directive);
 bool layout_start(source *from, const char *at);
+bool layout_separator(source *from, const char *start, const char *end);
 bool layout_finish(cfgmux_doc *doc);
 
 /* These do nothing for a node that has no entry. */

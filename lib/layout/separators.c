@@ -35,6 +35,17 @@ cfgmux_text line_separator_of(const entry *container)
     return text_or_empty(spelling && !has_terminators(container) ? spelling->line_separator : NULL);
 }
 
+bool has_own_sign(const entry *item)
+{
+    const cfgmux_spelling *spelling = item->source->format->spelling;
+    if (!spelling->sign)
+        return false;
+    const cfgmux_text sign =
+        trim_blanks(span_text(item->source, (span){item->name.end, item->value.start}));
+    return !text_equal(sign, trim_blanks(text_from(spelling->assign))) &&
+           !text_equal(sign, trim_blanks(text_or_empty(spelling->other_assign)));
+}
+
 /* Where the next token after the entry starts that is no comment. */
 static uint32_t next_token(const entry *item)
 {

@@ -13,6 +13,9 @@ cfgmux_text separator_mark(const entry *container);
 /* The same after a child that ends its line, and is not the last. */
 cfgmux_text line_separator_of(const entry *container);
 
+/* Whether a member has a sign that says something of its own, such as += */
+bool has_own_sign(const entry *item);
+
 /* Gives the entry the span of that mark, unless its reader has reported one. The comments between
  * the two must have their entries. */
 void find_separator(entry *item);

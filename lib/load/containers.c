@@ -36,8 +36,11 @@ static COLD cfgmux_node *new_vector(cfgmux_reader *reader, const cfgmux_token *t
 static NOINLINE bool add_detailed_tag(cfgmux_reader *reader, cfgmux_node *group,
                                       const cfgmux_token *tag)
 {
+    cfgmux_token text = *tag;
+    text.kind = tag->kind == CFGMUX_LIST ? CFGMUX_STRING : tag->kind;
+    const bool is_vector = tag->kind == CFGMUX_LIST && *tag->start == '(';
     group->detail->tag =
-        tag->kind == CFGMUX_LIST ? new_vector(reader, tag) : builder_new_scalar(reader, NULL, tag);
+        is_vector ? new_vector(reader, tag) : builder_new_scalar(reader, NULL, &text);
     return name_attachment(group->detail->tag, TAG_MARKER, group) || reader_no_memory(reader);
 }
 
@@ -132,7 +135,7 @@ bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name, const cfg
 bool cfgmux_read_open_as(cfgmux_reader *reader, cfgmux_form form, const cfgmux_token *name,
                          const cfgmux_token *tag, const cfgmux_token *bracket)
 {
-    if ((unsigned)form > CFGMUX_DOCUMENTS)
+    if ((unsigned)form > CFGMUX_ROW)
         return reader_misused(reader, "named an unknown form");
     return open_container(reader, form, name, tag, bracket);
 }
@@ -146,8 +149,8 @@ static NOINLINE bool finish_container(cfgmux_reader *reader, cfgmux_node *node, 
     if ((node->length > INDEX_THRESHOLD && !node_need_extra(node)) ||
         (reader->keep_layout && !layout_close(reader->source, node, start, end)))
         return reader_no_memory(reader);
-    if (may_repeat && (reader->repeated_values || reader->repeated_groups) &&
-        node->kind == CFGMUX_GROUP && !(node->flags & NODE_REOPENED) &&
+    const bool is_checked = reader->limits_repeats && node->kind == CFGMUX_GROUP;
+    if (may_repeat && is_checked && !(node->flags & NODE_REOPENED) &&
         !repeats_resolve(reader, node))
         return false;
     if (node->flags & NODE_HAS_MERGE_KEY && !reader->apply_merge_key(reader, node))

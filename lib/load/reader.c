@@ -99,6 +99,7 @@ cfgmux_status reader_run(cfgmux_reader *reader, cfgmux_doc *doc, const cfgmux_fo
                               .folds_names = format->top_folding || format->inner_folding,
                               .keep_layout = options->flags & CFGMUX_KEEP_LAYOUT,
                               .guessed = guessed,
+                              .limits_repeats = format_limits_repeats(format),
                               .scratch.memory = doc->pool.memory,
                               .seen.memory = doc->pool.memory,
                               .members.memory = doc->pool.memory,
@@ -162,6 +163,12 @@ bool cfgmux_read_directive(cfgmux_reader *reader, const cfgmux_token *directive)
 void cfgmux_read_entry_start(cfgmux_reader *reader, const char *at)
 {
     if (reader->keep_layout && !layout_start(reader->source, at))
+        reader_no_memory(reader);
+}
+
+void cfgmux_read_separator(cfgmux_reader *reader, const char *start, const char *end)
+{
+    if (reader->keep_layout && !layout_separator(reader->source, start, end))
         reader_no_memory(reader);
 }
 

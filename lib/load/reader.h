@@ -34,6 +34,7 @@ struct cfgmux_reader {
     cfgmux_repeats repeated_values, repeated_groups;
     uint32_t depth_limit; /* every container has a lower depth */
     bool folds_names, keep_layout, guessed;
+    bool limits_repeats; /* some names may not repeat */
     arena scratch;
     bool scratch_in_use;
     map seen;    /* the names of the group that is searched for repeats */

@@ -14,7 +14,11 @@ enum {
 
 static cfgmux_repeats rule_for(const cfgmux_reader *reader, const cfgmux_node *member)
 {
-    return member->kind == CFGMUX_GROUP ? reader->repeated_groups : reader->repeated_values;
+    const cfgmux_format *format = reader->source->format;
+    const bool is_group = member->kind == CFGMUX_GROUP;
+    if (format->repeats_of)
+        return format->repeats_of(format->user, node_name(member), is_group);
+    return is_group ? reader->repeated_groups : reader->repeated_values;
 }
 
 static bool must_be_unique(const cfgmux_reader *reader, const cfgmux_node *member)
@@ -69,30 +73,38 @@ static void report_repeat(cfgmux_reader *reader, cfgmux_repeats rule, const cfgm
     const place where = place_while_reading(later);
     if (!reader_admits(reader, error ? CFGMUX_SYNTAX : CFGMUX_OK, where))
         return;
+    const char *outcome =
+        rule == CFGMUX_REPEATS_FIRST ? "; the first value wins" : "; the last value wins";
     report_say(reader->report, error ? CFGMUX_ERROR : CFGMUX_WARNING, "repeated-name", where,
                "found a duplicate of %s%s", quote_name(node_name(later)).text,
-               error ? ", expected each name once" : "; the last value wins");
+               error ? ", expected each name once" : outcome);
     report_attach(reader->report, place_while_reading(earlier), "it was set before here");
 }
 
-static bool replace(cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node *later)
+/* Each of these gives the one that is left, or NULL if memory ran out. */
+static cfgmux_node *replace(cfgmux_reader *reader, cfgmux_node *earlier, cfgmux_node *later)
 {
     const cfgmux_repeats rule = rule_for(reader, earlier->kind == CFGMUX_GROUP ? later : earlier);
     if (rule != CFGMUX_REPEATS_REPLACE && rule != CFGMUX_REPEATS_MERGE)
         report_repeat(reader, rule, earlier, later);
+    if (!node_remove(later))
+        return NULL;
+    if (rule == CFGMUX_REPEATS_FIRST) {
+        layout_supersede(earlier, later, true);
+        return earlier;
+    }
     layout_supersede(later, earlier, true);
-    return node_remove(later) && node_insert(earlier->parent, earlier, later) &&
-           node_remove(earlier);
+    return node_insert(earlier->parent, earlier, later) && node_remove(earlier) ? later : NULL;
 }
 
-static bool merge(cfgmux_node *earlier, cfgmux_node *later)
+static cfgmux_node *merge(cfgmux_node *earlier, cfgmux_node *later)
 {
     for (cfgmux_node *member; (member = node_first(later));) {
         if (!node_remove(member) || !node_insert(earlier, NULL, member))
-            return false;
+            return NULL;
     }
     layout_supersede(earlier, later, false);
-    return node_remove(later);
+    return node_remove(later) ? earlier : NULL;
 }
 
 static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, bool *merged)
@@ -110,11 +122,11 @@ static bool resolve_with(cfgmux_reader *reader, cfgmux_node *group, bool *merged
             continue;
         if (!layout_complete(group) || !layout_complete(earlier) || !layout_complete(member))
             return false;
-        const bool merges = reader->repeated_groups == CFGMUX_REPEATS_MERGE &&
-                            earlier->kind == CFGMUX_GROUP && member->kind == CFGMUX_GROUP;
-        if (!(merges ? merge(earlier, member) : replace(reader, earlier, member)))
+        const bool merges = earlier->kind == CFGMUX_GROUP && member->kind == CFGMUX_GROUP &&
+                            rule_for(reader, member) == CFGMUX_REPEATS_MERGE;
+        seen->pointer = merges ? merge(earlier, member) : replace(reader, earlier, member);
+        if (!seen->pointer)
             return false;
-        seen->pointer = merges ? earlier : member;
         *merged |= merges;
     }
     return true;

@@ -37,6 +37,8 @@ static cfgmux_status check_table(const cfgmux_format *format, cfgmux_report *rep
                      !shape_is_known(spelling->shape)))
         return report_fail(report, CFGMUX_USAGE, NOWHERE,
                            "a spelling needs a known shape, and name, scalar and assign");
+    if (spelling && capabilities_of(format)->has_rows && !spelling->columns)
+        return report_fail(report, CFGMUX_USAGE, NOWHERE, "a spelling of rows needs columns");
     if (spelling && capabilities_of(format)->indent_matters && !spelling->element_marker)
         return report_fail(report, CFGMUX_USAGE, NOWHERE, "an outline needs an element marker");
     for (const cfgmux_format *const *variant = format->variants; variant && *variant; variant++) {

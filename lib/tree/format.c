@@ -17,6 +17,8 @@ static const capabilities by_shape[] = {
                         .separates_in_brackets_only = true,
                         .inline_groups = true,
                         .inline_lists = true},
+    [CFGMUX_BARE_OBJECTS] = {.has_objects = true},
+    [CFGMUX_ROWS] = {.has_rows = true},
 };
 
 bool shape_is_known(cfgmux_shape shape)

@@ -44,6 +44,11 @@ static inline cfgmux_repeats format_repeats_of(const cfgmux_format *format, cfgm
     return format_repeats(format, groups);
 }
 
+static inline bool format_limits_repeats(const cfgmux_format *format)
+{
+    return format->repeats_of || format_repeats(format, false) || format_repeats(format, true);
+}
+
 /* Whether such members may be written twice under one name. */
 static inline bool format_writes_repeats(const cfgmux_format *format, cfgmux_text name, bool groups)
 {
@@ -61,6 +66,7 @@ typedef struct capabilities {
     bool has_objects;    /* groups and lists are values like any other */
     bool has_prefixes;   /* a name or a header may be a path: a.b = 1, [a.b] */
     bool indent_matters; /* the lines of a value are deeper than its name */
+    bool has_rows;       /* the root is a list of groups, whose members are columns */
 
     /* Its punctuation. */
     bool brackets_root;              /* all of a file stands between brackets */

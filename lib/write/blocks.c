@@ -4,6 +4,7 @@
 #include "write/comments.h"
 #include "write/entries.h"
 #include "write/markers.h"
+#include "write/marks.h"
 #include "write/messages.h"
 #include "write/own_text.h"
 #include "write/shapes.h"
@@ -108,6 +109,7 @@ static void put_members(writer *w, const plan *p)
             put_line_end(w);
         put_member_start(w, p, m, first);
         if (put_block_member(w, p, i) || writer_rewind(w, &mark)) {
+            put_terminator(w, node);
             first = false;
             after_group = node->kind == CFGMUX_GROUP;
         }
@@ -126,15 +128,19 @@ static bool put_body(writer *w, const plan *p, size_t text_indent)
 
 static NOINLINE bool put_head(writer *w, const plan *p, cfgmux_text name, size_t *text_indent)
 {
-    if ((p->text && !admit_free_text(w, p, name, text_indent)) ||
-        !put_name(w, p->group, name, CFGMUX_AS_GROUP))
+    if (p->text && !admit_free_text(w, p, name, text_indent))
         return false;
-    put_padded(w, w->blank);
-    if (!p->tag)
-        return true;
-    const bool done = put_block_value(w, p->tag, CFGMUX_AS_TAG, schema_member(p->key, TAG_MARKER));
-    put_padded(w, w->blank);
-    return done;
+    put_text(w, text_or_empty(w->spelling->block_lead));
+    if (!put_name(w, p->group, name, CFGMUX_AS_GROUP))
+        return false;
+    if (p->tag) {
+        put_padded(w, w->blank);
+        if (!put_block_value(w, p->tag, CFGMUX_AS_TAG, schema_member(p->key, TAG_MARKER)))
+            return false;
+    }
+    if (!w->spelling->opening)
+        put_padded(w, w->blank);
+    return true;
 }
 
 /* A group from its name on, or for NO_TEXT from its bracket on. */
@@ -177,7 +183,7 @@ static NOINLINE bool put_gathered(writer *w, uint32_t index, const schema_key *k
     if (w->literal)
         return refuse(w, repeat, "two parameters of one name");
     note_adaptation(w, ADAPTED_REPEATS, repeat);
-    put_padded(w, w->assign);
+    put_sign(w, w->members[index].node);
     return put_list(w, NULL, values_from(w, index), key);
 }
 
@@ -201,7 +207,7 @@ static bool put_block_member(writer *w, const plan *p, uint32_t index)
         if (!put_assigned(w, node, key))
             return false;
     } else {
-        put_padded(w, w->assign);
+        put_sign(w, node);
         if (!put_block_value(w, node, CFGMUX_AS_MEMBER, key))
             return false;
     }

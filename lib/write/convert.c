@@ -58,9 +58,9 @@ static void refuse_foreign_tags(writer *w)
 cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_format *format,
                            const cfgmux_options *options, cfgmux_report *report)
 {
+    const bool needs_lines = capabilities_of(format)->has_prefixes; /* for its headers */
     const text_style style = {.format = format,
-                              .one_line =
-                                  options->flags & CFGMUX_ONE_LINE && !format_has_tables(format)};
+                              .one_line = options->flags & CFGMUX_ONE_LINE && !needs_lines};
     buffer expected = {.memory = out->memory};
     writer w;
     /* Most conversions are of about their source's size, so this spares copies as they grow. */
@@ -72,7 +72,7 @@ cfgmux_status convert_tree(buffer *out, const cfgmux_node *top, const cfgmux_for
         set_up_conversion(&w, top);
         if (!(w.traits & CFGMUX_HAS_FOREIGN_TAGS))
             refuse_foreign_tags(&w);
-        if (top->kind == CFGMUX_GROUP || w.traits & CFGMUX_ANY_ROOT)
+        if (top->kind == CFGMUX_GROUP || w.traits & CFGMUX_ANY_ROOT || w.can->has_rows)
             put_document(&w);
         else
             refuse_root(&w, top);

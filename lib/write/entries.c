@@ -1,6 +1,7 @@
 #include "write/entries.h"
 
 #include "write/comments.h"
+#include "write/marks.h"
 #include "write/messages.h"
 #include "write/shapes.h"
 
@@ -106,11 +107,11 @@ size_t put_opening(writer *w, const brackets *pair, const cfgmux_node *node, boo
 {
     open_level(w, node, pair == &w->list ? EVENT_LIST : EVENT_GROUP);
     if (w->one_line) {
-        put_padded(w, pair->open);
+        put_opening_bracket(w, pair, commented ? node : NULL, true);
     } else if (w->shape->put_opening) {
         w->shape->put_opening(w, pair, node);
     } else {
-        put_padded(w, pair->tight_open);
+        put_opening_bracket(w, pair, commented ? node : NULL, false);
         indent(w);
     }
     if (!w->one_line && commented && has_comments(node) && !w->stays_on_line)
@@ -122,6 +123,7 @@ void put_closing(writer *w, const brackets *pair, const cfgmux_node *node, bool 
                  size_t inside)
 {
     const size_t start = writer_length(w);
+    const cfgmux_node *own = commented ? node : NULL;
     commented = commented && has_comments(node);
     if (commented)
         put_comment_at(w, node, CFGMUX_AT_END);
@@ -142,7 +144,7 @@ void put_closing(writer *w, const brackets *pair, const cfgmux_node *node, bool 
         w->out.at -= pair->open.length - pair->tight_open.length;
     }
     const bool padded = !on_own_line && (!empty || w->shape->pads_empty_brackets);
-    put_padded(w, padded ? pair->close : pair->tight_close);
+    put_closing_bracket(w, pair, own, padded);
     if (w->one_line && commented)
         put_trailing_comment(w, node);
     close_level(w);

@@ -50,7 +50,7 @@ static cfgmux_role role_of(const cfgmux_node *node)
 static void put_value(writer *w, const cfgmux_node *node)
 {
     const cfgmux_role role = role_of(node);
-    if (w->can->has_objects) {
+    if (w->can->has_objects || w->can->has_rows) {
         w->shape->put_value(w, node, role);
         return;
     }
@@ -85,6 +85,10 @@ static bool is_closed(writer *w, const cfgmux_node *node)
 
 static void put_member(writer *w, const cfgmux_node *node)
 {
+    /* Text that the node brings along would not ask the format whether it suits its list. */
+    if (!w->style->carry && w->spelling->opening && role_of(node) == CFGMUX_AS_ELEMENT)
+        put_value(w, node);
+
     const bool closed = is_closed(w, node);
     w->trails_top = true;
     if (closed) {
@@ -115,7 +119,9 @@ cfgmux_status write_member(buffer *out, const cfgmux_node *node, const text_styl
 static void put_own_name(writer *w, const cfgmux_node *node)
 {
     const bool has_sign = node->kind != CFGMUX_GROUP || w->can->has_objects;
-    if (w->shape->put_path)
+    if (w->can->has_rows)
+        refuse(w, node, "another name for a column");
+    else if (w->shape->put_path)
         w->shape->put_path(w, node);
     else
         put_name(w, node, node_name(node), has_sign ? CFGMUX_AS_MEMBER : CFGMUX_AS_GROUP);

@@ -3,6 +3,7 @@
 #include "write/entries.h"
 #include "write/item.h"
 #include "write/markers.h"
+#include "write/marks.h"
 #include "write/messages.h"
 #include "write/shapes.h"
 
@@ -119,12 +120,12 @@ bool admit_free_text(writer *w, const plan *p, cfgmux_text name, size_t *indent)
 bool put_text_block(writer *w, const plan *p, size_t indent)
 {
     open_level(w, p->group, EVENT_GROUP);
-    put_padded(w, w->group.tight_open);
+    put_opening_bracket(w, &w->group, p->group, false);
     put_trailing_comment(w, p->group);
     put_line_end(w);
     const bool done = put_free_text(w, p->text, indent);
     put_padded(w, (cfgmux_text){w->out.indent.data, indent});
-    put_padded(w, w->group.tight_close);
+    put_closing_bracket(w, &w->group, p->group, false);
     close_level(w);
     put_marker_comments(w, p);
     put_comment_at(w, p->group, CFGMUX_AT_END);

@@ -3,6 +3,7 @@
 #include "write/comments.h"
 #include "write/entries.h"
 #include "write/markers.h"
+#include "write/marks.h"
 #include "write/messages.h"
 #include "write/own_text.h"
 #include "write/shapes.h"
@@ -39,7 +40,7 @@ static bool put_pair(writer *w, const plan *p, uint32_t index, bool first)
         return true;
     if (!put_name(w, node, member_name(m), CFGMUX_AS_MEMBER))
         return false;
-    put_padded(w, w->assign);
+    put_sign(w, node);
     if (gathered)
         return put_list(w, NULL, values_from(w, index), key);
     if (!put_object_value(w, node, CFGMUX_AS_MEMBER, key))
@@ -62,9 +63,11 @@ static NOINLINE bool put_attachment(writer *w, const plan *p, const cfgmux_node 
 {
     const bookmark mark = writer_mark(w);
     const cfgmux_text name = node == p->tag ? TAG_MARKER : TEXT_MARKER;
-    return (put_marker_name(w, node, name, first) &&
-            put_object_value(w, node, CFGMUX_AS_MEMBER, schema_member(p->key, name))) ||
-           writer_rewind(w, &mark);
+    if (!put_marker_name(w, node, name, first) ||
+        !put_object_value(w, node, CFGMUX_AS_MEMBER, schema_member(p->key, name)))
+        return writer_rewind(w, &mark);
+    put_terminator(w, node);
+    return true;
 }
 
 static NOINLINE void put_order(writer *w, const plan *p, bool first)
@@ -82,6 +85,7 @@ static NOINLINE void put_order(writer *w, const plan *p, bool first)
         w->stays_on_line = false;
     }
     put_closing(w, &w->list, p->group, false, inside);
+    put_terminator(w, p->group);
     w->one_line = was_one_line;
 }
 
@@ -123,6 +127,7 @@ void put_pairs(writer *w, const plan *p)
             continue;
         const bookmark mark = writer_mark(w);
         if (put_pair(w, p, i, empty)) {
+            put_terminator(w, w->members[i].node);
             empty = false;
         } else {
             writer_rewind(w, &mark);
@@ -206,6 +211,18 @@ void put_object_root(writer *w, const cfgmux_node *root, const schema_key *key)
         put_trailing_comment(w, root);
 }
 
+static void put_bare_root(writer *w, const cfgmux_node *root, const schema_key *key)
+{
+    if (put_heading(w, root) && root->length > 0)
+        put_line_end(w);
+    plan p;
+    open_level(w, root, EVENT_GROUP);
+    if (plan_object(w, &p, root, key))
+        put_pairs(w, &p);
+    close_level(w);
+    put_comment_at(w, root, CFGMUX_AT_END);
+}
+
 /* A value that is replaced mostly leaves its foreign tag in the text. */
 bool put_object_fragment(writer *w, const cfgmux_node *node, cfgmux_role role)
 {
@@ -220,9 +237,12 @@ bool put_object_member(writer *w, const cfgmux_node *node)
     if (name.data && !put_name(w, node, name, CFGMUX_AS_MEMBER))
         return false;
     if (name.data)
-        put_padded(w, w->assign);
+        put_sign(w, node);
     return put_object_value(w, node, name.data ? CFGMUX_AS_MEMBER : CFGMUX_AS_ELEMENT, NULL);
 }
 
 const shape objects_shape = {
     .put_root = put_object_root, .put_value = put_object_fragment, .put_member = put_object_member};
+
+const shape bare_objects_shape = {
+    .put_root = put_bare_root, .put_value = put_object_fragment, .put_member = put_object_member};

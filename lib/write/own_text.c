@@ -105,7 +105,7 @@ static bool must_be_converted(const writer *w, const cfgmux_item *item, cfgmux_t
 {
     if (w->options->schema && item->style != node_style(item->node))
         return true;
-    return !w->literal && w->spelling->is_too_new && w->spelling->is_too_new(own);
+    return !w->literal && w->spelling->must_be_respelled && w->spelling->must_be_respelled(own);
 }
 
 const char *keep_spelling(writer *w, const cfgmux_node *node, const cfgmux_item *item, size_t start,
@@ -114,7 +114,9 @@ const char *keep_spelling(writer *w, const cfgmux_node *node, const cfgmux_item 
     const cfgmux_text own = node_spelling_in(node, w->spelling);
     if (!own.data || (own.length == 0 && item->kind != CFGMUX_NULL) || is_root(w, node))
         return fault;
-    if (!fault && (text_equal(own, written_since(w, start)) || must_be_converted(w, item, own)))
+    if (own.length > 0 && must_be_converted(w, item, own))
+        return fault;
+    if (!fault && text_equal(own, written_since(w, start)))
         return NULL;
 
     cfgmux_text rest = own;
@@ -136,8 +138,10 @@ static cfgmux_text name_as_written(const writer *w, const cfgmux_node *node, cfg
     const entry *own = entry_of(node);
     if (w->literal && own && own->named && !own->renamed)
         return span_text(own->source, (span){own->own_name, own->name.end});
-    const bool is_bare = name.data == node_source(node)->text + node_offset(node);
-    return is_bare ? name : NO_TEXT;
+    const source *from = node_source(node);
+    if (!source_holds(from, name) || (own && own->renamed))
+        return NO_TEXT;
+    return name.data > from->text && CFGMUX_IN(name.data[-1], "\"\"''``") ? NO_TEXT : name;
 }
 
 void keep_name(writer *w, const cfgmux_node *node, const cfgmux_item *item, size_t start)

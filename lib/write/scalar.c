@@ -4,6 +4,7 @@
 #include "write/comments.h"
 #include "write/entries.h"
 #include "write/item.h"
+#include "write/marks.h"
 #include "write/messages.h"
 #include "write/own_text.h"
 
@@ -20,7 +21,9 @@ static inline bool spell(writer *w, const cfgmux_node *node, const cfgmux_item *
 {
     const size_t start = writer_length(w);
     const char *fault = w->spelling->scalar(&w->out, item);
-    if (w->keeps_spelling && item->node && (item->native || node_properties_of(node)))
+    if (!w->keeps_spelling || !item->node || (fault && item->bracket.data))
+        return conclude(w, node, fault);
+    if (item->native || node_properties_of(node))
         fault = keep_spelling(w, node, item, start, fault);
     return conclude(w, node, fault);
 }
@@ -178,6 +181,7 @@ NOINLINE bool put_scalar(writer *w, const cfgmux_node *node, cfgmux_role role,
     if (node == w->top) {
         item.replaced = w->style->replaced;
         item.runs_on = w->style->runs_on;
+        item.bracket = bracket_around(w, node);
     }
     return take_scalar(w, node, from, &item, key) && put_item(w, node, &item);
 }
@@ -198,10 +202,10 @@ bool put_assigned(writer *w, const cfgmux_node *node, const schema_key *key)
         writer_record(w, EVENT_NULL, NO_TEXT);
         return w->traits & CFGMUX_HAS_NULL || refuse(w, node, "null");
     }
-    PUT_PADDED(w, w->assign);
+    put_sign(w, node);
     const size_t start = writer_length(w);
     const bool done = put_scalar(w, node, CFGMUX_AS_MEMBER, key);
-    if (writer_length(w) == start && !w->status)
+    if (writer_length(w) == start && !w->status && !w->spelling->sign)
         w->out.at -= w->assign_blanks;
     return done;
 }
@@ -228,8 +232,11 @@ CFGMUX_INLINE bool put_plain_member(writer *w, const member *m)
 
 uint32_t put_plain_members(writer *w, const plan *p, uint32_t index, bool *empty)
 {
-    if (index == p->end || !is_plain(&w->members[index]) || p->key || w->one_line || w->pending ||
-        w->stays_on_line || w->literal || writer_length(w) == w->start)
+    if (index == p->end || !is_plain(&w->members[index]) || p->key)
+        return index;
+    if (w->literal || w->spelling->sign || w->spelling->terminator)
+        return index;
+    if (w->one_line || w->pending || w->stays_on_line || writer_length(w) == w->start)
         return index;
     const cfgmux_text line = {w->line.data, w->out.newline.length + w->out.indent.length};
     member *m = &w->members[index], *end = &w->members[p->end];

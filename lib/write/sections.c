@@ -4,6 +4,7 @@
 #include "write/comments.h"
 #include "write/entries.h"
 #include "write/joined_names.h"
+#include "write/marks.h"
 #include "write/messages.h"
 #include "write/own_text.h"
 #include "write/shapes.h"
@@ -61,7 +62,7 @@ static bool is_key(const cfgmux_node *node, const schema_key *key)
 
 static bool put_assigned_vector(writer *w, const cfgmux_node *node)
 {
-    put_padded(w, w->assign);
+    put_sign(w, node);
     return put_vector(w, node);
 }
 
@@ -74,13 +75,15 @@ static bool put_key(writer *w, const cfgmux_node *node, cfgmux_text name, const 
         (is_list ? put_all_comments : put_comments_above)(w, node);
     if (node != w->top)
         put_line_start(w);
-    if (w->literal && put_own_text(w, node, OWN_ENTRY))
-        return true;
-    if (!put_name(w, node, name, CFGMUX_AS_MEMBER) ||
-        !(is_list ? put_assigned_vector(w, node) : put_assigned(w, node, key)))
-        return writer_rewind(w, &mark);
-    if (commented && !is_list)
-        put_trailing_comment(w, node);
+    if (!put_own_text(w, node, OWN_ENTRY)) {
+        if (!put_name(w, node, name, CFGMUX_AS_MEMBER) ||
+            !(is_list ? put_assigned_vector(w, node) : put_assigned(w, node, key)))
+            return writer_rewind(w, &mark);
+        if (commented && !is_list)
+            put_trailing_comment(w, node);
+    }
+    if (node != w->top)
+        put_terminator(w, node);
     return true;
 }
 

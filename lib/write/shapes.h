@@ -28,7 +28,8 @@ typedef struct shape {
     bool pads_empty_brackets;
 } shape;
 
-extern const shape sections_shape, blocks_shape, objects_shape, tables_shape, outline_shape;
+extern const shape sections_shape, blocks_shape, objects_shape, bare_objects_shape, tables_shape,
+    outline_shape, rows_shape;
 
 /* A list on one line or several, in any shape that has lists. `list` is NULL if the values were
  * gathered. */

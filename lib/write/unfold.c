@@ -81,6 +81,28 @@ static bool demote(writer *w, plan *p, const cfgmux_node **marker)
     return true;
 }
 
+/* Where only some names may repeat, the later values of the others would not count. */
+static bool refuse_repeats(writer *w, plan *p)
+{
+    const uint32_t first = p->first, end = p->end;
+    map_clear(&w->names, end - first);
+    plan_restart(p);
+    for (uint32_t i = first; i < end && !w->status; i++) {
+        const member m = w->members[i];
+        map_item *seen = map_add(&w->names, NULL, NULL, member_name(&m));
+        if (!seen)
+            return writer_no_memory(w);
+        const bool is_group = m.node->kind == CFGMUX_GROUP;
+        if (seen->number != NO_INDEX &&
+            !format_writes_repeats(w->format, member_name(&m), is_group))
+            refuse(w, m.node, "two values of this name");
+        else
+            plan_add(w, p, m.node, member_name(&m), m.flags);
+        seen->number = i;
+    }
+    return !w->status;
+}
+
 bool plan_unfold(writer *w, plan *p)
 {
     if (w->literal)
@@ -88,6 +110,8 @@ bool plan_unfold(writer *w, plan *p)
                refuse(w, p->text, "free-form text here");
     const bool is_top = p->group == w->top;
     if ((p->has_markers && !plan_apply_markers(w, p)) || (p->has_lists && !spread_lists(w, p)))
+        return false;
+    if (w->format->repeats_of && !refuse_repeats(w, p))
         return false;
     const bool holds_text = w->spelling->free_text && !is_top && p->first == p->end;
     if (p->text && !holds_text && !demote(w, p, &p->text))

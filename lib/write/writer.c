@@ -80,22 +80,27 @@ static void take_punctuation(writer *w, const text_style *style)
     take_brackets(w, &w->group, spelling->group_open, spelling->separator, spelling->group_close);
     take_brackets(w, &w->list, spelling->list_open, spelling->list_separator, spelling->list_close);
     w->list.line_separator = padded(w, w->shape->put_entry_start ? NULL : spelling->line_separator);
-    w->group.line_separator = w->can->one_line_groups ? padded(w, NULL) : w->list.line_separator;
+    const bool parts_members = !w->can->one_line_groups && !spelling->terminator;
+    w->group.line_separator = parts_members ? w->list.line_separator : padded(w, NULL);
     w->out.newline = chosen_or(w, style->newline, spelling->newline ? spelling->newline : "\n");
     if (writer_append(w, &w->line, w->out.newline) && writer_append(w, &w->line, style->indent))
         w->out.indent = (cfgmux_text){w->line.data + w->out.newline.length, style->indent.length};
 }
 
-static const char *option_of(const cfgmux_output *output, const char *name)
+const char *writer_option(const cfgmux_output *output, const char *name)
 {
     const writer *w = (const writer *)output;
     return options_format_option(w->options, w->format, name);
 }
 
-static const shape *const shapes[] = {
-    [CFGMUX_FLAT] = &sections_shape, [CFGMUX_SECTIONS] = &sections_shape,
-    [CFGMUX_BLOCKS] = &blocks_shape, [CFGMUX_OBJECTS] = &objects_shape,
-    [CFGMUX_TABLES] = &tables_shape, [CFGMUX_OUTLINE] = &outline_shape};
+static const shape *const shapes[] = {[CFGMUX_FLAT] = &sections_shape,
+                                      [CFGMUX_SECTIONS] = &sections_shape,
+                                      [CFGMUX_BLOCKS] = &blocks_shape,
+                                      [CFGMUX_OBJECTS] = &objects_shape,
+                                      [CFGMUX_TABLES] = &tables_shape,
+                                      [CFGMUX_OUTLINE] = &outline_shape,
+                                      [CFGMUX_BARE_OBJECTS] = &bare_objects_shape,
+                                      [CFGMUX_ROWS] = &rows_shape};
 
 bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmux_options *options,
                   cfgmux_report *report)
@@ -104,7 +109,7 @@ bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmu
     const allocator memory = bytes->memory;
     *w = (writer){
         .out = {.grow = grow_output,
-                .option = option_of,
+                .option = writer_option,
                 .encoding = style->encoding,
                 .edited = style->edited.data ? style->edited : TEXT("")},
         .bytes = bytes,

@@ -104,6 +104,9 @@ bool writer_start(writer *w, buffer *bytes, const text_style *style, const cfgmu
 /* Frees the writer's memory and gives the outcome. A failure takes its text back. */
 cfgmux_status writer_finish(writer *w);
 
+/* For cfgmux_output.option. */
+const char *writer_option(const cfgmux_output *output, const char *name);
+
 /* Ends the walk for lack of memory. Returns false. */
 bool writer_no_memory(writer *w);
 

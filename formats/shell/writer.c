@@ -61,12 +61,50 @@ static const char *single_quoted(cfgmux_output *output, const cfgmux_item *item,
     return NULL;
 }
 
+static bool holds(cfgmux_text text, const char pair[2])
+{
+    for (size_t i = 1; i < text.length; i++) {
+        if (text.data[i - 1] == pair[0] && text.data[i] == pair[1])
+            return true;
+    }
+    return false;
+}
+
+/* Whether what follows the name in ${NAME...} is its end, a default or a pattern. In bash, other
+ * forms evaluate text that may hold a command. */
+static bool is_plain_expansion(const char *at, const char *end)
+{
+    while (at < end && CFGMUX_IN(*at, SHELL_NAME))
+        at++;
+    if (end - at >= 2 && *at == ':')
+        return CFGMUX_IN(at[1], "--==++??");
+    return at < end && CFGMUX_IN(*at, "}}--==++??##%%");
+}
+
+/* It errs on the side of yes, since it does not look at quotes. */
+static bool may_run_command(cfgmux_text text)
+{
+    const char *end = text.data + text.length;
+    for (const char *at = text.data; at < end; at++) {
+        const char next = at + 1 < end ? at[1] : '\0';
+        if (*at == '`' || (next == '(' && CFGMUX_IN(*at, "$$<<>>")))
+            return true;
+        if (*at == '$' && (next == '[' || (next == '{' && !is_plain_expansion(at + 2, end))))
+            return true;
+        if (*at == '[' && *text.data == '(')
+            return true;
+    }
+    return holds(text, "\\\n"); /* which could join any of those */
+}
+
 static const char *sh_scalar(cfgmux_output *output, const cfgmux_item *item)
 {
     if (item->style == CFGMUX_BARE && CFGMUX_ALL_IN(item, INERT))
         return cfgmux_put_item(output, item);
     if (CFGMUX_SOME_IN(item, "\0\0\r\r"))
         return "a value with NUL or CR in it";
+    if (item->native && may_run_command(item->text))
+        output->note = "a value that could run a command is written as data, so it will not run";
     if (item->style != CFGMUX_QUOTED && !CFGMUX_SOME_IN(item, "''"))
         return single_quoted(output, item, false);
     CFGMUX_PUT_QUOTED(output, item, "\n\n\"\"$$\\\\``", escape_or_newline);
@@ -75,13 +113,18 @@ static const char *sh_scalar(cfgmux_output *output, const cfgmux_item *item)
 
 /* ---- env ------------------------------------------------------------------------------------- */
 
-static bool holds(cfgmux_text text, const char pair[2])
+/* Whether a shell could take the value for more than data and variables. It has other rules than
+ * python-dotenv for blanks and for backslashes. */
+static bool is_unsafe_in_shell(cfgmux_text written)
 {
-    for (size_t i = 1; i < text.length; i++) {
-        if (text.data[i - 1] == pair[0] && text.data[i] == pair[1])
+    const char quote = *written.data;
+    const bool is_quoted = written.length >= 2 && (quote == '"' || quote == '\'');
+    for (size_t i = is_quoted; i + is_quoted < written.length; i++) {
+        const char byte = written.data[i];
+        if (is_quoted ? byte == quote : !CFGMUX_IN(byte, INERT) && !CFGMUX_IN(byte, "$${{}}"))
             return true;
     }
-    return false;
+    return may_run_command(written) || (is_quoted && written.data[written.length - 2] == '\\');
 }
 
 /* Whether python-dotenv would fill in a part of it, whatever the quotes. */
@@ -132,17 +175,24 @@ static const char *env_scalar(cfgmux_output *output, const cfgmux_item *item)
 
 /* ---- Both ------------------------------------------------------------------------------------ */
 
-/* It errs on the side of yes: a '$' in single quotes counts too, as it does for python-dotenv. */
+/* It errs on the side of yes: a '$' in single quotes counts too, as it does for python-dotenv. In
+ * arithmetic, a name needs no '$' of its own. */
 static bool refers_to(cfgmux_text written, cfgmux_text name)
 {
     const char *end = written.data + written.length;
-    for (const char *at = written.data; (at = memchr(at, '$', (size_t)(end - at)));) {
-        at += 1 + (at + 1 < end && at[1] == '{');
-        const char *after = at;
-        while (after < end && CFGMUX_IN(*after, SHELL_NAME))
-            after++;
-        if ((size_t)(after - at) == name.length && memcmp(at, name.data, name.length) == 0)
+    bool expands = false;
+    for (const char *at = written.data; at < end;) {
+        const char *start = at;
+        while (at < end && CFGMUX_IN(*at, SHELL_NAME))
+            at++;
+        const size_t length = (size_t)(at - start);
+        if (length == name.length && memcmp(start, name.data, length) == 0 &&
+            (expands || holds((cfgmux_text){written.data, (size_t)(start - written.data)}, "((")))
             return true;
+        if (length == 0) {
+            expands = *at == '$' || (expands && CFGMUX_IN(*at, "{{##!!"));
+            at++;
+        }
     }
     return false;
 }
@@ -156,6 +206,7 @@ const cfgmux_spelling sh_spelling = {
     .joiner = "_",
     .name = sh_name,
     .scalar = sh_scalar,
+    .must_be_respelled = may_run_command,
     .refers_to = refers_to,
 };
 
@@ -168,5 +219,6 @@ const cfgmux_spelling env_spelling = {
     .joiner = "_",
     .name = env_name,
     .scalar = env_scalar,
+    .must_be_respelled = is_unsafe_in_shell,
     .refers_to = refers_to,
 };

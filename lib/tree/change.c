@@ -70,9 +70,17 @@ static const char *copy_text(arena *pool, cfgmux_text text)
     return text.length < UINT32_MAX ? arena_copy(pool, text) : NULL;
 }
 
+/* Such text needs no copy, and shows by its place how it is written. */
+static bool is_in_source_of(const cfgmux_node *node, cfgmux_text text)
+{
+    const source *from = node_source(node);
+    return (uintptr_t)text.data - (uintptr_t)from->text < from->length;
+}
+
 static bool set_name(cfgmux_node *node, cfgmux_text name)
 {
-    const char *copy = name.data ? copy_text(&node_doc(node)->pool, name) : NULL;
+    const bool needs_copy = name.data && !is_in_source_of(node, name);
+    const char *copy = needs_copy ? copy_text(&node_doc(node)->pool, name) : name.data;
     if (name.data && !copy)
         return false;
     node->detail->name = copy;
@@ -465,7 +473,9 @@ bool node_set_spelling(cfgmux_node *node, cfgmux_text spelling, cfgmux_spell_fn 
 {
     if (!spelling.data)
         return true;
-    const char *copy = text_for(node_doc(node), CFGMUX_STRING, spelling);
+    const char *copy = is_in_source_of(node, spelling)
+                           ? spelling.data
+                           : text_for(node_doc(node), CFGMUX_STRING, spelling);
     node_properties *properties = copy ? node_change_properties(node) : NULL;
     if (!properties)
         return false;

@@ -29,8 +29,8 @@ static cfgmux_node *copy_one(cfgmux_doc *doc, cfgmux_text name, const cfgmux_nod
     if (!copy)
         return NULL;
     copy->flags = (uint8_t)(NODE_DETAILED | (node->flags & NODE_STYLE));
-    const cfgmux_text spelling = place == node ? node_spelling(node) : NO_TEXT;
-    if (spelling.data == node_source(node)->text + node_value_offset(node))
+    const cfgmux_text spelling = node_doc(node) == doc ? node_spelling(node) : NO_TEXT;
+    if (place == node && spelling.data == node_source(node)->text + node_value_offset(node))
         copy->detail->value_end = node_value_offset(node) + (uint32_t)spelling.length;
     else if (spelling.data && !node_copy_spelling(copy, node))
         return NULL;

@@ -86,7 +86,7 @@ static bool may_run_command(cfgmux_text text)
 {
     const char *end = text.data + text.length;
     for (const char *at = text.data; at < end; at++) {
-        const char next = at + 1 < end ? at[1] : '\0';
+        const int next = at + 1 < end ? (uint8_t)at[1] : 0;
         if (*at == '`' || (next == '(' && CFGMUX_IN(*at, "$$<<>>")))
             return true;
         if (*at == '$' && (next == '[' || (next == '{' && !is_plain_expansion(at + 2, end))))

@@ -232,7 +232,7 @@ static const char *read_value(cfgmux_reader *reader, const cfgmux_token *name, c
         return read_elements(reader, at + 1, *at == '[' ? ']' : ')');
     if (*at == '{')
         return close_at(reader, read_members(reader, at + 1, read_setting), '}');
-    cfgmux_token value;
+    cfgmux_token value = {0};
     if (!read_word(reader, at, &value))
         return NULL;
     value.kind = cfgmux_skip_digits(at) == value.end ? CFGMUX_INT : CFGMUX_STRING;

@@ -21,7 +21,9 @@
 #define aliases_allow_removal cfgmux__aliases_allow_removal
 #define aliases_are_affected cfgmux__aliases_are_affected
 #define aliases_detach cfgmux__aliases_detach
+#define aliases_doubt_overridden cfgmux__aliases_doubt_overridden
 #define aliases_is_own cfgmux__aliases_is_own
+#define aliases_next cfgmux__aliases_next
 #define aliases_refresh cfgmux__aliases_refresh
 #define apache_recognizer cfgmux__apache_recognizer
 #define append_path cfgmux__append_path
@@ -90,6 +92,7 @@
 #define calls_wait cfgmux__calls_wait
 #define capabilities_of cfgmux__capabilities_of
 #define carry_text cfgmux__carry_text
+#define caution_for_carried_text cfgmux__caution_for_carried_text
 #define caution_for_encoding cfgmux__caution_for_encoding
 #define caution_for_file cfgmux__caution_for_file
 #define caution_for_keyword cfgmux__caution_for_keyword
@@ -109,6 +112,7 @@
 #define column_place cfgmux__column_place
 #define comment_due_after cfgmux__comment_due_after
 #define comment_is_outdated cfgmux__comment_is_outdated
+#define comment_obstacle cfgmux__comment_obstacle
 #define comment_outdate cfgmux__comment_outdate
 #define comment_pass_on cfgmux__comment_pass_on
 #define comments_above cfgmux__comments_above
@@ -762,6 +766,7 @@
 #define schema_wants_text cfgmux__schema_wants_text
 #define script_recognizer cfgmux__script_recognizer
 #define secret_bits_of cfgmux__secret_bits_of
+#define section_has_directives cfgmux__section_has_directives
 #define section_lacks_header cfgmux__section_lacks_header
 #define section_release_comments cfgmux__section_release_comments
 #define sections_shape cfgmux__sections_shape
@@ -819,6 +824,7 @@
 #define splice_unshifted cfgmux__splice_unshifted
 #define split_header cfgmux__split_header
 #define starts_line cfgmux__starts_line
+#define starts_with_header cfgmux__starts_with_header
 #define statements_recognizer cfgmux__statements_recognizer
 #define style_for_value cfgmux__style_for_value
 #define suggestion_offer cfgmux__suggestion_offer

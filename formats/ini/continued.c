@@ -129,6 +129,10 @@ const char *ini_continued_value(ini_parser *p, const char *at, ini_entry *entry)
     const char *last = find_last_line(p, at), *stop = cfgmux_find_line_end(last);
     const char *end = ini_trim_space(p->rules, last, stop);
 
+    /* The input's last line end is a part of the value if a backslash has taken it. */
+    if (find_backslash(p, last, stop))
+        end = stop = cfgmux_skip_newline(stop);
+
     /* After a backslash, the blanks are what keeps it from continuing the line. */
     entry->value = cfgmux_bare_token(at, ini_is_escaped(last, end) ? stop : end, CFGMUX_STRING);
     char *text = cfgmux_read_scratch(p->reader, (size_t)(stop - at) + 1), *to = text;

@@ -115,8 +115,7 @@ static const char *value_start(const char *after_key)
     const char *sign = skip_space(after_key);
     if (*sign == '=' || *sign == ':')
         return skip_blanks(sign + 1);
-    const char *start = skip_blanks(after_key);
-    return cfgmux_ends_line(*start) ? after_key : start;
+    return skip_blanks(after_key);
 }
 
 static const char *property(cfgmux_reader *reader, const char *at)
@@ -125,7 +124,7 @@ static const char *property(cfgmux_reader *reader, const char *at)
     if (!string(reader, at, key_end(at), &key))
         return NULL;
     const char *start = value_start(key.end), *end = logical_line_end(start);
-    if (!string(reader, start, start == key.end ? start : end, &value))
+    if (!string(reader, start, end, &value))
         return NULL;
     return cfgmux_read_scalar(reader, &key, &value) ? end : NULL;
 }

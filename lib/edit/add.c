@@ -160,7 +160,6 @@ cfgmux_node *add_node(editor *edit, cfgmux_node *node, cfgmux_node *before)
         return NULL;
     if (!node_insert(node->parent, before, node))
         return editor_no_memory(edit);
-    caution_for_neighbours(edit, node);
 
     /* An element of a tag changes the tag. */
     const bool done = entry_of(node) ? editor_touch(edit, node) : editor_mark(edit, node);

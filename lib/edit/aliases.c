@@ -14,21 +14,36 @@ static bool has_merge_key(const cfgmux_node *node)
     return node->kind == CFGMUX_GROUP && node->flags & NODE_HAS_MERGE_KEY;
 }
 
-/* A merge key is no member, and yet it is in the text. */
+/* A merge key is no member, nor is a value that a later one overrides, and yet they are in the
+ * text. */
 static bool is_in_text(const editor *edit, const cfgmux_node *node)
 {
-    for (; node->parent; node = node->parent) {
+    for (; node->parent; node = node_now(node->parent)) {
         const bool is_merge_key =
             has_merge_key(node->parent) && node_properties_of(node->parent)->merge_key == node;
-        if (node->flags & NODE_REMOVED && !is_merge_key)
+        const entry *own = entry_of(node);
+        const bool is_hidden = own && own->overridden && entry_is_kept(own);
+        if (node->flags & NODE_REMOVED && !is_merge_key && !is_hidden)
             return false;
     }
     return node == edit->doc->root;
 }
 
-static cfgmux_node *next_copy(const cfgmux_node *copy)
+/* Whether it lies in one of two values of a name, whose order in the text the tree does not show.
+ */
+static bool is_in_repeat(const cfgmux_node *node)
 {
-    return node_now(node_properties_of(copy)->next_copy);
+    for (; node && node->parent; node = node_now(node->parent)) {
+        const entry *own = entry_of(node);
+        if (own && entry_is_value(own) && (own->overridden || own->earliest != own))
+            return true;
+    }
+    return false;
+}
+
+cfgmux_node *aliases_next(const cfgmux_doc *doc, const cfgmux_node *copy)
+{
+    return node_now(copy ? node_properties_of(copy)->next_copy : doc->copies);
 }
 
 /* ---- What may be changed ---- */
@@ -51,7 +66,9 @@ bool aliases_allow_removal(editor *edit, const cfgmux_node *node, bool whole)
 {
     if (!edit->format || (!whole && !node_is_container(node)))
         return true;
-    for (const cfgmux_node *copy = node_now(edit->doc->copies); copy; copy = next_copy(copy)) {
+    aliases_doubt_overridden(edit);
+    for (const cfgmux_node *copy = aliases_next(edit->doc, NULL); copy;
+         copy = aliases_next(edit->doc, copy)) {
         const node_properties *alias = node_properties_of(copy);
         const cfgmux_node *original = node_now(alias->original);
         if (!node_is_within(original, node) || (original == node && !whole))
@@ -65,6 +82,16 @@ bool aliases_allow_removal(editor *edit, const cfgmux_node *node, bool whole)
         return false;
     }
     return true;
+}
+
+void aliases_doubt_overridden(editor *edit)
+{
+    for (const cfgmux_node *copy = aliases_next(edit->doc, NULL); copy;
+         copy = aliases_next(edit->doc, copy)) {
+        const cfgmux_node *original = node_now(node_properties_of(copy)->original);
+        if (is_in_repeat(copy) || is_in_repeat(original))
+            editor_doubt(edit, copy, "this change, which would part an alias from its anchor");
+    }
 }
 
 bool aliases_detach(editor *edit, cfgmux_node *node)
@@ -169,6 +196,10 @@ static cfgmux_node *member_after_merge_key(const cfgmux_node *group)
 static bool merge_again(refresher *job, cfgmux_node *group)
 {
     const cfgmux_node *key = node_properties_of(group)->merge_key;
+    if (merge_key_misfit(key))
+        return editor_refuse(job->edit, key, "a merge key for what is no group");
+    if (index_member(group, node_name(key)))
+        return editor_refuse(job->edit, key, "a merge key beside a member of its name");
     FOR_EACH_CHILD (member, group) {
         if (!node_is_merged(member))
             continue;
@@ -186,8 +217,8 @@ static bool merge_again(refresher *job, cfgmux_node *group)
 static void refresh_once(editor *edit)
 {
     refresher job = {.edit = edit};
-    for (cfgmux_node *copy = node_now(edit->doc->copies); copy && !edit->status;
-         copy = next_copy(copy)) {
+    for (cfgmux_node *copy = aliases_next(edit->doc, NULL); copy && !edit->status;
+         copy = aliases_next(edit->doc, copy)) {
         const cfgmux_node *original = node_now(node_properties_of(copy)->original);
         if (!is_in_text(edit, copy))
             continue;

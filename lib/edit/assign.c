@@ -5,6 +5,7 @@
 #include "edit/editor.h"
 
 #include "tree/markers.h"
+#include "write/comments.h"
 
 /* The text that a variable gave is not what the file says. */
 static bool is_substituted(const editor *edit, const entry *written)
@@ -139,6 +140,24 @@ cfgmux_node *assign_refuse(editor *edit, const cfgmux_node *node, const char *ex
     return NULL;
 }
 
+/* The members of `fresh` were made for the parent of `group`, whose own brackets may not take the
+ * text that they bring. */
+static bool take_members(editor *edit, cfgmux_node *group, cfgmux_node *fresh)
+{
+    const bool bars_comments = comment_obstacle(edit, group) != NULL;
+    for (cfgmux_node *member; (member = node_first(fresh));) {
+        if (!node_remove(member))
+            return editor_no_memory(edit);
+        const request plain = request_like(member);
+        if (bars_comments && holds_comments(member))
+            member = value_make(edit, group, node_name(member), &plain, NULL);
+        if (!member || !editor_check(edit, node_insert(group, NULL, member)))
+            return false;
+        caution_for_carried_text(edit, member, node_is_in_brackets(group));
+    }
+    return true;
+}
+
 /* The group keeps its own text, and only its members are replaced. */
 static cfgmux_node *assign_members(editor *edit, cfgmux_node *group, cfgmux_node *fresh)
 {
@@ -152,7 +171,7 @@ static cfgmux_node *assign_members(editor *edit, cfgmux_node *group, cfgmux_node
 
     /* The new members come first, since a section with no header ends with its last key. */
     size_t old_count = group->length;
-    if (!take_children(edit, group, fresh) || !editor_touch(edit, group))
+    if (!take_members(edit, group, fresh) || !editor_touch(edit, group))
         return NULL;
     for (; old_count > 0; old_count--) {
         cfgmux_node *old = node_first(group);
@@ -168,7 +187,7 @@ static bool may_swap(const editor *edit, const cfgmux_node *node)
     if (node->kind == CFGMUX_NULL)
         return !edit->can->has_sections;
     const bool is_empty_root = node->kind == CFGMUX_GROUP && !node->parent && node->length == 0;
-    return is_empty_root && edit->traits & CFGMUX_ANY_ROOT;
+    return is_empty_root && !(node->flags & NODE_HAS_MERGE_KEY) && edit->traits & CFGMUX_ANY_ROOT;
 }
 
 static bool asks_for_nothing_new(const editor *edit, const cfgmux_node *node, const request *value)

@@ -122,6 +122,7 @@ cfgmux_status render_member(buffer *out, const cfgmux_node *node, cfgmux_text in
     render_job job = {&included, .pool.memory = out->memory, .placed.memory = out->memory};
     const cfgmux_spelling *spelling = spelling_of(item);
     renderer pass = {.style = {.format = item->source->format,
+                               .edited = {item->source->text, item->source->length},
                                .indent = indent,
                                .unit = text_or_empty(spelling->indent),
                                .newline = TEXT("\n"),

@@ -8,7 +8,9 @@
 /* The node's record, to be changed. */
 static node_comments *change_comments(editor *edit, cfgmux_node *node)
 {
-    node_comments *comments = node_need_comments(node);
+    node_extra *extra = node_need_extra(node);
+    const bool is_kept = extra && journal_keep(edit->doc, (void *)&extra->comments, sizeof(void *));
+    node_comments *comments = is_kept ? node_need_comments(node) : NULL;
     if (comments && journal_keep(edit->doc, comments, sizeof *comments))
         return comments;
     editor_no_memory(edit);
@@ -131,11 +133,21 @@ static bool has_place(const editor *edit, const cfgmux_node *node, cfgmux_commen
     return node->parent || !edit->format || (own && entry_is_value(own));
 }
 
-bool has_room_for_comments(const cfgmux_node *container)
+const char *comment_obstacle(const editor *edit, const cfgmux_node *container)
 {
+    if (!edit->format || !container)
+        return NULL;
+    if (container->kind == CFGMUX_LIST && edit->traits & CFGMUX_HAS_VECTORS)
+        return "a comment inside a vector";
+    if (container->kind == CFGMUX_GROUP && edit->can->has_rows)
+        return "a comment inside a row";
+    if (node_own_text(container))
+        return "a comment inside free-form text";
     while (container && !(entry_of(container) && entry_is_bracketed(entry_of(container))))
         container = container->parent;
-    return !container || !is_inline_group(entry_of(container));
+    if (container && is_inline_group(entry_of(container)))
+        return "a comment inside a group on one line";
+    return NULL;
 }
 
 /* What the format cannot hold, or NULL. `around` is the container that the comment would be in. */
@@ -150,13 +162,7 @@ static const char *obstacle(const editor *edit, const cfgmux_node *around,
         return "comments";
     if (where == CFGMUX_TRAILING && !(edit->traits & trailing))
         return "a comment after a value on its line";
-    if (around && around->kind == CFGMUX_LIST && edit->traits & CFGMUX_HAS_VECTORS)
-        return "a comment inside a vector";
-    if (around && around->kind == CFGMUX_GROUP && edit->can->has_rows)
-        return "a comment inside a row";
-    if (!has_room_for_comments(around))
-        return "a comment inside a group on one line";
-    return around && node_own_text(around) ? "a comment inside free-form text" : NULL;
+    return comment_obstacle(edit, around);
 }
 
 static bool admit_text(editor *edit, const cfgmux_node *node, cfgmux_comment_place where,
@@ -193,7 +199,7 @@ static void set_comment(editor *edit, cfgmux_node *node, cfgmux_comment_place wh
     const cfgmux_text old = node_comment(node, where);
     if (!old.data == !fresh.data && text_equal(old, fresh))
         return;
-    if (!comment_outdate(edit, node, where) || !editor_touch(edit, node))
+    if (!comment_outdate(edit, node, where))
         return;
     fresh.data = text ? arena_copy(&edit->doc->pool, fresh) : NULL;
     node_comments *comments =
@@ -202,8 +208,7 @@ static void set_comment(editor *edit, cfgmux_node *node, cfgmux_comment_place wh
         return;
     comments->at[where] = fresh;
     comments->spare[where] = 0;
-    caution_for_neighbours(edit, node);
-    if (text)
+    if (editor_touch(edit, node) && text)
         warn_of_first_comment(edit);
 }
 

@@ -62,8 +62,12 @@ bool copy_contents(editor *edit, cfgmux_node *node, const cfgmux_node *original)
     const bool holds_tags = !edit->format || edit->traits & CFGMUX_HAS_FOREIGN_TAGS;
     if (holds_tags && !node_set_foreign_tag(node, cfgmux_foreign_tag(original)))
         return editor_no_memory(edit);
+
+    /* A tag is spelled by other rules than a value. */
+    const bool becomes_tag = !edit->can->has_objects && text_equal(node_name(node), TAG_MARKER) &&
+                             !is_attribute(original);
     if (!node_is_container(original))
-        return editor_check(edit, node_copy_spelling(node, original));
+        return becomes_tag || editor_check(edit, node_copy_spelling(node, original));
 
     const cfgmux_node *tag = node_own_tag(original), *text = node_own_text(original);
     if (tag && !add_copy(edit, node, TAG_MARKER, tag))
@@ -89,18 +93,21 @@ static bool has_text_to_bring(const editor *edit, const cfgmux_node *container,
         return false;
     if (container->kind == CFGMUX_LIST && !edit->can->has_objects)
         return false;
+    if (own->named && span_is_empty(own->name))
+        return false;
     const bool takes_comments =
         edit->doc->main.has_comments || !(edit->traits & CFGMUX_TOLERATES_COMMENTS);
-    return (takes_comments && has_room_for_comments(container)) || !holds_comments(original);
+    return (takes_comments && !comment_obstacle(edit, container)) || !holds_comments(original);
 }
 
 /* The anchors that the aliases in `original` need, where the copy stays in its document. */
 static bool list_anchors(const editor *edit, const cfgmux_node *original, map *anchors)
 {
-    const cfgmux_node *copy = node_doc(original) == edit->doc ? edit->doc->copies : NULL;
-    for (; copy; copy = node_properties_of(copy)->next_copy) {
+    const cfgmux_node *copy =
+        node_doc(original) == edit->doc ? aliases_next(edit->doc, NULL) : NULL;
+    for (; copy; copy = aliases_next(edit->doc, copy)) {
         const node_properties *alias = node_properties_of(copy);
-        if (!alias->original || !node_is_within(node_now(copy), original))
+        if (!alias->original || !node_is_within(copy, original))
             continue;
         if (!map_put(anchors, NULL, NULL, alias->anchor, node_now(alias->original)))
             return false;
@@ -126,6 +133,7 @@ static cfgmux_status read_text(const editor *edit, const cfgmux_node *original, 
     if (!is_on_one_line(entry_of(original)))
         add_indent_at(&indent, entry_of(original)->source, entry_of(original)->start);
     const text_style style = {.format = edit->format,
+                              .edited = {edit->doc->main.text, edit->doc->main.length},
                               .indent = buffer_text(&indent),
                               .newline = newline_of(&edit->doc->main)};
     cfgmux_status status = render_member(&text, original, style.indent);
@@ -163,6 +171,24 @@ static bool repeats_anchor(const cfgmux_node *copy, const cfgmux_node *root)
         }
     }
     return false;
+}
+
+/* Whether the anchors, aliases and merge keys of a copy would mean there what they do now. */
+static bool keeps_its_links(const cfgmux_node *copy, const cfgmux_node *container)
+{
+    const cfgmux_doc *own = node_doc(copy);
+    if (own->has_linked_names || repeats_anchor(copy, node_doc(container)->root))
+        return false;
+    if (!own->copies || entry_of(copy)->form != CFGMUX_INDENTED)
+        return true;
+
+    /* Between brackets, indented text is spelled anew. A value that replaces another may go there.
+     */
+    for (const cfgmux_node *around = container; around; around = around->parent) {
+        if (around->flags & NODE_REMOVED)
+            return false;
+    }
+    return !node_is_in_brackets(container);
 }
 
 /* Gives the copy what its text does not tell: the tables whose headers stand elsewhere, which
@@ -207,12 +233,12 @@ static bool adopt_aliases(editor *edit, const cfgmux_node *copy, cfgmux_node *fi
 cfgmux_node *copy_with_text(editor *edit, cfgmux_node *container, cfgmux_text name,
                             const cfgmux_node *original)
 {
-    if (!has_text_to_bring(edit, container, original))
+    if (text_equal(name, TAG_MARKER) || !has_text_to_bring(edit, container, original))
         return NULL;
     cfgmux_doc *doc = NULL;
     const cfgmux_node *read = NULL;
     const cfgmux_status status = read_text(edit, original, &doc, &read);
-    if (status || doc->has_linked_names || repeats_anchor(read, edit->doc->root)) {
+    if (status || !keeps_its_links(read, container)) {
         cfgmux_doc_free(doc);
         return status == CFGMUX_NO_MEMORY ? editor_no_memory(edit) : NULL;
     }
@@ -230,8 +256,6 @@ cfgmux_node *copy_with_text(editor *edit, cfgmux_node *container, cfgmux_text na
     entry_of(copy)->renamed = name.data && !text_equal(name, node_name(copy));
     if (!editor_check(edit, node_rename(copy, name)) || !adopt_aliases(edit, copy, doc->copies))
         return NULL;
-    if (edit->can->indent_matters && node_is_in_brackets(container) &&
-        !is_on_one_line(entry_of(copy)))
-        editor_doubt(edit, copy, "this text there with the meaning that it has");
+    caution_for_carried_text(edit, copy, node_is_in_brackets(container));
     return !name.data || value_check_name(edit, copy) ? copy : NULL;
 }

@@ -17,7 +17,9 @@ bool delete_may_leave(editor *edit, const cfgmux_node *node)
         return editor_refuse(edit, parent, "a list other than 2 to 4 numbers");
     if (!editor_may_enter(edit, parent) || !aliases_is_own(edit, node))
         return false;
-    caution_for_neighbours(edit, node);
+    aliases_doubt_overridden(edit);
+    if (entry_of(node) && section_has_directives(entry_of(node)))
+        edit->doc->is_fragile = true;
     return caution_for_node(edit, node) && editor_touch(edit, node);
 }
 

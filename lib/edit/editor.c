@@ -233,6 +233,7 @@ bool editor_touch(editor *edit, const cfgmux_node *node)
         edit->affects_aliases = true;
     if (doc->has_linked_names)
         editor_doubt(edit, node, "this change, since an alias or an anchor on a key depends on it");
+    caution_for_neighbours(edit, node);
     return editor_check(edit, journal_set(doc, &doc->edited));
 }
 

@@ -104,8 +104,11 @@ bool caution_for_node(editor *edit, const cfgmux_node *node);
 /* Has the whole file read back when the edit ends, which is refused as `what` if that differs. */
 void editor_doubt(editor *edit, const cfgmux_node *near, const char *what);
 
-/* Does so if adding or taking out `node`, which is in the tree, may disturb the text around it. */
+/* Does so if a change at `node` may disturb the text around it. editor_touch calls this. */
 void caution_for_neighbours(editor *edit, const cfgmux_node *node);
+
+/* The same if the text that a moved or copied node brings may not suit its new parent. */
+void caution_for_carried_text(editor *edit, const cfgmux_node *node, bool changes_brackets);
 
 /* Fails unless the file's encoding has all of the text. */
 bool caution_for_encoding(editor *edit, const cfgmux_node *near, cfgmux_text text);
@@ -117,11 +120,17 @@ bool caution_for_keyword(editor *edit, const entry *item);
 
 /* ---- aliases.c ---- */
 
+/* The next of the aliases and the groups with merge keys; for NULL, the first. */
+cfgmux_node *aliases_next(const cfgmux_doc *doc, const cfgmux_node *copy);
+
 /* Fails if a merge key brought `node`, which then has no text of its own to change. */
 bool aliases_is_own(editor *edit, const cfgmux_node *node);
 
 /* Fails if an alias elsewhere needs an anchor inside `node`, or if `whole` its own. */
 bool aliases_allow_removal(editor *edit, const cfgmux_node *node, bool whole);
+
+/* Doubts the edit if an alias or its anchor is in a value whose name is given twice. */
+void aliases_doubt_overridden(editor *edit);
 
 /* Call this when `node` has got a new value: it is no copy any more. */
 bool aliases_detach(editor *edit, cfgmux_node *node);
@@ -229,8 +238,8 @@ bool comment_outdate(editor *edit, cfgmux_node *node, cfgmux_comment_place where
  * follows. */
 bool comment_pass_on(editor *edit, const cfgmux_node *node);
 
-/* False within a group that has to stay on one line. `container` may be NULL. */
-bool has_room_for_comments(const cfgmux_node *container);
+/* What a comment among the children of `container`, which may be NULL, is refused as; or NULL. */
+const char *comment_obstacle(const editor *edit, const cfgmux_node *container);
 
 /* ---- set.c and joined_path.c ---- */
 

@@ -6,6 +6,8 @@
  */
 #include "edit/form.h"
 
+#include "tree/change.h"
+
 static bool is_compact(const entry *container)
 {
     const entry *first = skip_comments(container->first);
@@ -134,7 +136,15 @@ static cfgmux_text put_gap_before(renderer *pass, const entry *child, cfgmux_tex
     return value;
 }
 
-/* A value of several lines has its trailing comment on the first. */
+/* Whether it is a copy of a scalar whose lines are folded into one, with no room for a comment. */
+static bool is_folded(const cfgmux_node *node)
+{
+    cfgmux_text rest = node_spelling(node);
+    take_line(&rest);
+    return rest.data && node_style(node) < CFGMUX_LINES;
+}
+
+/* Any other value of several lines has its trailing comment on the first. */
 static void put_with_comment(renderer *pass, const entry *child, cfgmux_text value,
                              cfgmux_text indent)
 {
@@ -142,7 +152,11 @@ static void put_with_comment(renderer *pass, const entry *child, cfgmux_text val
     const entry *old = comment_beside(child);
     const cfgmux_text gap = old ? blanks_before(child->source, old->start) : NO_TEXT;
     const char *end = value.data + value.length;
-    const cfgmux_text line = take_line(&value);
+    cfgmux_text line = take_line(&value);
+    if (is_folded(node_of(child))) {
+        line = text_between(line.data, end);
+        value = NO_TEXT;
+    }
     splice_put(text, line);
     const bool is_carried_along =
         child == pass->carried && !comment_is_changed(node_of(child), CFGMUX_TRAILING);

@@ -8,6 +8,7 @@
  */
 #include "edit/form.h"
 
+#include "tree/change.h"
 #include "tree/doc.h"
 #include "write/comments.h"
 #include "write/trial.h"
@@ -67,8 +68,17 @@ static bool takes_in_empty_lines(renderer *pass, const cfgmux_node *node)
     const entry *own = entry_of(node);
     if (text_ends_with(node_text(node), TEXT("\n\n")))
         return true;
-    return own && !own->changed &&
-           trial_breaks(own, (trial_change){.line_ends = 2}, &pass->text.out.failed);
+    if (own && !own->changed)
+        return trial_breaks(own, (trial_change){.line_ends = 2}, &pass->text.out.failed);
+    const cfgmux_text copied = node_spelling_in(node, pass->style.format->spelling);
+    if (!copied.data)
+        return false;
+    const cfgmux_options options = trial_options(node_doc(node));
+    const trial test = {&(text_style){.format = pass->style.format}, &options, .line_ends = 2};
+    const cfgmux_item meant = {.text = node_text(node), .kind = CFGMUX_STRING};
+    const cfgmux_status status = trial_scalar(&test, copied, &meant);
+    pass->text.out.failed |= status == CFGMUX_NO_MEMORY;
+    return status != CFGMUX_OK;
 }
 
 /* Adds the empty lines at the start of `rest` as far as they are harmless, and returns what is

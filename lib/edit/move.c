@@ -6,6 +6,7 @@
  */
 #include "edit/editor.h"
 
+#include "literal/number.h"
 #include "write/comments.h"
 
 /* Gives all of `node` to a new one, which points to `container` but is not in it yet. */
@@ -24,8 +25,6 @@ static cfgmux_node *take_out(editor *edit, cfgmux_node *node, cfgmux_node *conta
         return heir;
     if (own && !journal_set(edit->doc, &own->renamed))
         return editor_no_memory(edit);
-    if (own && own->named && own->own_name > own->name.start && !own->prefix)
-        editor_doubt(edit, node, "this name in the way that the old one is written");
     return value_check_name(edit, heir) ? heir : NULL;
 }
 
@@ -88,22 +87,16 @@ static const cfgmux_node *document_of(const cfgmux_node *node)
 /* What the text of `node` means may depend on more than its parent. */
 static void doubt_context(editor *edit, const cfgmux_node *node, const cfgmux_node *old_parent)
 {
-    const char *const what = "this text there with the meaning that it has";
     const cfgmux_node *parent = node->parent;
-    if (node_form(parent) == CFGMUX_DOCUMENTS || document_of(parent) != document_of(old_parent))
-        editor_doubt(edit, node, what);
-    const bool changes_form = node_is_in_brackets(parent) != node_is_in_brackets(old_parent);
     for (const cfgmux_node *inner = node; inner; inner = node_walk(node, inner)) {
         const node_properties *properties = node_properties_of(inner);
         if (properties && (properties->anchor.data || properties->merge_key))
             editor_doubt(edit, node, "this move, which would part an alias from its anchor");
-        const entry *own = entry_of(inner);
-        if (!own || parent == old_parent)
-            continue;
-        const bool may_need_indent = edit->can->indent_matters && changes_form;
-        if (node_own_text(inner) || (may_need_indent && !is_on_one_line(own)))
-            editor_doubt(edit, node, what);
     }
+    if (document_of(parent) != document_of(old_parent))
+        editor_doubt(edit, node, "this text in another document");
+    caution_for_carried_text(edit, node,
+                             node_is_in_brackets(parent) != node_is_in_brackets(old_parent));
 }
 
 /* ---- Moving ---- */
@@ -114,8 +107,9 @@ static bool admit_place(editor *edit, const cfgmux_node *node, const cfgmux_node
         return false;
     if (node->kind == CFGMUX_GROUP && edit->can->has_sections && container->parent)
         return editor_refuse(edit, container, "a section inside a section");
-    if (edit->format && !has_room_for_comments(container) && holds_comments(node))
-        return editor_refuse(edit, container, "a comment inside a group on one line");
+    const char *obstacle = comment_obstacle(edit, container);
+    if (obstacle && holds_comments(node))
+        return editor_refuse(edit, container, obstacle);
     return true;
 }
 
@@ -133,6 +127,15 @@ static bool mark_moved(editor *edit, cfgmux_node *node)
     return !entry_of(node) || editor_check(edit, journal_set(edit->doc, &entry_of(node)->moved));
 }
 
+/* Where lists hold only text, a bare 1 is a number as a member and a string as an element. */
+static void settle_kind(cfgmux_node *node, const cfgmux_node *old_parent)
+{
+    if (node_is_container(node) || node->parent->kind == old_parent->kind)
+        return;
+    const bool is_word = node->parent->kind == CFGMUX_GROUP && node_style(node) == CFGMUX_BARE;
+    node->kind = (uint8_t)(is_word ? literal_classify(node_text(node)) : CFGMUX_STRING);
+}
+
 static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container,
                          cfgmux_node *before, cfgmux_text name)
 {
@@ -148,8 +151,8 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
     cfgmux_node *heir = may_leave ? take_out(edit, node, container, name) : NULL;
     if (!heir || !mark_moved(edit, heir))
         return NULL;
-    if (!name.data && edit->traits & CFGMUX_TEXT_LISTS && !node_is_container(heir))
-        heir->kind = CFGMUX_STRING;
+    if (edit->traits & CFGMUX_TEXT_LISTS)
+        settle_kind(heir, old_parent);
     doubt_context(edit, heir, old_parent);
     if (!value_check(edit, heir, true) || !add_node(edit, heir, before))
         return NULL;

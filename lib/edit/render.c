@@ -280,8 +280,12 @@ static NOINLINE void pass_head(renderer *pass, const body *around, const entry *
     const entry *inner = first_inner_comment(item);
     if (entry_is_value(item))
         respell_names(pass, item, line_indent(around));
+    if (item->named && !format_can(item)->indent_matters)
+        splice_copy_verbatim(&pass->text, item->name);
     inner = pass_comments(pass, around, inner, skip_comments_before(inner, item->tag.start));
     respell_tag(pass, item);
+    if (!item->has_properties && !span_is_empty(item->tag))
+        splice_copy_verbatim(&pass->text, item->tag);
     pass_comments(pass, around, inner, skip_comments_before(inner, item->value.start));
 }
 
@@ -384,7 +388,9 @@ static void add_heading(renderer *pass, const entry *file)
 static void add_root(renderer *pass, const cfgmux_node *root)
 {
     const cfgmux_text comment = new_comment(root, CFGMUX_BEFORE);
-    if (!splice_is_at_line_start(&pass->text))
+    if (splice_is_at_line_start(&pass->text))
+        pass->text.out.length = trim_end(buffer_text(&pass->text.out)).length;
+    else
         splice_put(&pass->text, pass->text.newline);
     if (comment.data) {
         add_comment_lines(pass, comment, TEXT(""), false);

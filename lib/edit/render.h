@@ -33,7 +33,7 @@ typedef struct render_job {
     map placed; /* see placement.c */
 } render_job;
 
-/* Where the latest block text ends in the output; see block_text.c. */
+/* Where the latest block text ends in the output; see form_indented_text.c. */
 typedef struct block_end {
     const cfgmux_node *node; /* NULL for none */
     size_t at;

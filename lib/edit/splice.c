@@ -5,6 +5,7 @@
 #include "edit/splice.h"
 
 #include "base/slice.h"
+#include "layout/edited.h"
 #include "layout/lines.h"
 
 #include <cfgmux/scan.h>
@@ -37,9 +38,13 @@ static void copy_as_it_is(splicer *text, uint32_t end)
     text->at = end;
 }
 
+/* Does nothing unless the source is at the start of a line that is yet to be shifted. */
 static void shift_line(splicer *text)
 {
     const char *start = text->from->text;
+    if (!text->shifts || text->at <= text->first_line || !cfgmux_is_newline(start[text->at - 1]))
+        return;
+    text->first_line = text->at;
     const cfgmux_text blanks =
         span_text(text->from, (span){text->at, skip_blanks(text->from, text->at)});
     text->at = (uint32_t)(splice_unshifted(text, blanks).data - start);
@@ -50,8 +55,7 @@ static void shift_line(splicer *text)
 void splice_copy(splicer *text, uint32_t end)
 {
     while (text->shifts && text->at < end) {
-        if (text->at > text->first_line && cfgmux_is_newline(text->from->text[text->at - 1]))
-            shift_line(text);
+        shift_line(text);
         uint32_t stop = text->at;
         while (stop < end && !cfgmux_is_newline(text->from->text[stop]))
             stop++;
@@ -60,9 +64,17 @@ void splice_copy(splicer *text, uint32_t end)
     copy_as_it_is(text, end);
 }
 
-void splice_copy_verbatim(splicer *text, span part)
+/* With the new indent, if the part starts a line that had none. */
+static void copy_up_to(splicer *text, span part)
 {
     splice_copy(text, part.start);
+    if (text->at == part.start && !span_is_empty(part))
+        shift_line(text);
+}
+
+void splice_copy_verbatim(splicer *text, span part)
+{
+    copy_up_to(text, part);
     copy_as_it_is(text, part.end);
 }
 
@@ -81,7 +93,7 @@ void splice_set_off(splicer *text)
 
 void splice_cut(splicer *text, span part)
 {
-    splice_copy(text, part.start);
+    copy_up_to(text, part);
     if (part.end > text->at)
         text->at = part.end;
 }
@@ -170,6 +182,8 @@ void splice_add_line(splicer *text, cfgmux_text indent, cfgmux_text line, bool s
         insert(text, &at, text->newline);
     insert(text, &at, indent);
     insert(text, &at, line);
+    if (line.length > 0)
+        text->token_end = at;
     if (above)
         insert(text, &at, text->newline);
 }
@@ -183,6 +197,12 @@ void splice_break_line(splicer *text, cfgmux_text indent)
     splice_put(text, indent);
 }
 
+static bool has_signature(const splicer *text, cfgmux_text file)
+{
+    return text_starts_with(file, TEXT("\xef\xbb\xbf")) ||
+           starts_with_header(text->from->format->spelling, file);
+}
+
 void splice_trim_top(splicer *text)
 {
     size_t count = 0;
@@ -190,4 +210,8 @@ void splice_trim_top(splicer *text)
         count++;
     if (count > 0 && !ends_line(text->from, 0))
         memmove(text->out.data, text->out.data + count, text->out.length -= count);
+
+    const cfgmux_text old = {text->from->text, text->from->length};
+    if (old.length > 0 && !has_signature(text, old) && has_signature(text, buffer_text(&text->out)))
+        insert(text, &(size_t){0}, text->newline);
 }

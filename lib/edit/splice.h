@@ -54,7 +54,8 @@ void splice_add_line(splicer *text, cfgmux_text indent, cfgmux_text line, bool s
 /* Takes away an empty line that ends the output, if another or the end of the file comes next. */
 void splice_drop_empty_line(splicer *text);
 
-/* Takes away empty lines that deletions have left at the top. */
+/* Takes away empty lines that deletions have left at the top. Adds one if what has come to
+ * stand there would be taken for a byte-order mark or a header. */
 void splice_trim_top(splicer *text);
 
 /* Moves what is left of the source's line, if anything, to a new one. */

@@ -1,5 +1,6 @@
 #include "layout/edited.h"
 
+#include "base/slice.h"
 #include "layout/lines.h"
 
 static bool keyword_is_needed(const entry *keyword)
@@ -35,18 +36,25 @@ const entry *keyword_of(const entry *item)
     return item;
 }
 
+bool section_has_directives(const entry *item)
+{
+    const entry *inner = entry_is_section(item) ? item->first : NULL;
+    while (inner && inner->kind != ENTRY_DIRECTIVE)
+        inner = inner->next;
+    return inner != NULL;
+}
+
 bool entry_can_be_carried(const entry *item)
 {
     if (!entry_is_value(item) || entry_is_prefix(item) || entry_is_bare_pair(item))
         return false;
-    if (item->latest != item || entry_lacks_header(item))
-        return false;
+    return item->latest == item && !entry_lacks_header(item) && !section_has_directives(item);
+}
 
-    /* The directives in a section are not its own. */
-    const entry *inner = entry_is_section(item) ? item->first : NULL;
-    while (inner && inner->kind != ENTRY_DIRECTIVE)
-        inner = inner->next;
-    return !inner;
+bool starts_with_header(const cfgmux_spelling *spelling, cfgmux_text text)
+{
+    const char *header = spelling->header;
+    return header && text_starts_with(text, (cfgmux_text){header, strcspn(header, "0123456789")});
 }
 
 bool is_on_one_line(const entry *item)

@@ -21,7 +21,7 @@ static inline const capabilities *format_can(const entry *item)
 static inline cfgmux_node *node_now(const cfgmux_node *node)
 {
     const entry *own = node ? entry_of(node) : NULL;
-    return own ? own->node : (cfgmux_node *)node;
+    return own && !own->overridden ? own->node : (cfgmux_node *)node;
 }
 
 static inline cfgmux_node *node_of(const entry *item)
@@ -52,6 +52,12 @@ static inline bool node_has_place(const cfgmux_node *node)
 
 /* The directive that an entry shares as its keyword, or NULL. */
 const entry *keyword_of(const entry *item);
+
+/* Whether it is a section with lines that are not its own, and stay if it goes. */
+bool section_has_directives(const entry *item);
+
+/* Whether the text starts with the format's header line, of any version. */
+bool starts_with_header(const cfgmux_spelling *spelling, cfgmux_text text);
 
 /* Whether all that its node holds in the text is in this entry, and nothing else is, so that it can
  * stand elsewhere. */

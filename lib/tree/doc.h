@@ -51,6 +51,7 @@ struct cfgmux_doc {
     bool has_deferred_entries; /* see layout/deferred.h */
     bool is_open_to_edits;     /* new texts go in `edits` */
     bool edited;               /* a program has changed it since it was loaded */
+    bool is_fragile;           /* an edit has met text that any later one may disturb */
     bool was_saved;            /* the bytes that its files hold may not be those that were read */
     bool reshaped;             /* a schema has moved or renamed nodes */
     bool merged;               /* it no longer stands for the text of `main` */

@@ -13,6 +13,7 @@
 static trial trial_here(const writer *w, text_style *style, bool in_list)
 {
     *style = (text_style){.format = w->format,
+                          .edited = w->style->edited,
                           .indent = w->out.indent,
                           .newline = w->out.newline,
                           .assign = w->assign};
@@ -30,6 +31,10 @@ static bool has_passed(writer *w, cfgmux_status status)
 static bool reads_as(writer *w, cfgmux_text text, const cfgmux_item *meant)
 {
     const bool in_list = w->can->indent_matters ? w->one_line : meant->role == CFGMUX_AS_ELEMENT;
+
+    /* Right after a bracket or a line end, #fff would start a comment. */
+    if (in_list && w->comment_marker.length > 0 && text_starts_with(text, w->comment_marker))
+        return false;
     text_style style;
     const trial test = trial_here(w, &style, in_list);
     return has_passed(w, trial_scalar(&test, text, meant));
@@ -210,6 +215,8 @@ own_text own_text_of(writer *w, const cfgmux_node *node)
         const bool has_header = w->can->has_sections || w->style->form == CFGMUX_HEADER;
         return has_header && node == w->top ? OWN_ENTRY : OWN_NOTHING;
     }
+    if (node == w->top && w->style->form == CFGMUX_HEADER && w->can->has_prefixes)
+        return OWN_NOTHING;
     const bool is_indented = own->form == CFGMUX_INDENTED;
     if ((is_indented && w->one_line) || (w->moved_comments && holds_comments(node)))
         return OWN_NOTHING;

@@ -1,5 +1,6 @@
 #include "write/trial.h"
 
+#include "layout/edited.h"
 #include "layout/lines.h"
 #include "load/load.h"
 #include "write/entries.h"
@@ -30,7 +31,9 @@ static size_t put_frame(writer *w, const trial *test, cfgmux_text text)
     const cfgmux_text terminator = text_or_empty(w->spelling->terminator);
     const bool in_section = w->can->has_sections && test->frame != TRIAL_SECTION;
     const bool in_list = test->frame == TRIAL_ELEMENT;
-    put_text(w, text_or_empty(w->spelling->header));
+    cfgmux_text edited = test->style->edited;
+    const bool has_header = starts_with_header(w->spelling, edited);
+    put_text(w, has_header ? take_line(&edited) : text_or_empty(w->spelling->header));
     put_text(w, w->can->brackets_root ? w->group.tight_open : NO_TEXT);
     if (in_section) {
         put_line_end(w);
@@ -121,7 +124,9 @@ bool trial_breaks(const entry *item, trial_change change, bool *failed)
     buffer indent = {.memory = from->doc->pool.memory};
     add_indent_at(&indent, from, item->start);
     const cfgmux_options options = trial_options(from->doc);
-    const text_style style = {.format = from->format, .indent = buffer_text(&indent)};
+    const text_style style = {.format = from->format,
+                              .edited = {from->text, from->length},
+                              .indent = buffer_text(&indent)};
     const trial before = {&style, &options, TRIAL_VALUE,
                           .line_ends = item->value.end < from->length};
     const cfgmux_text value = span_text(from, item->value);

@@ -66,6 +66,7 @@ static bool names_a_file_twice(const cfgmux_text *texts)
 static void check_save(cfgmux_doc *doc, const cfgmux_text *texts, const cfgmux_options *options)
 {
     if (reported(cfgmux_save_file(doc, paths[0], options, fresh_report()))) {
+        REQUIRE(names_a_file_twice(texts) || save_was_fairly_refused());
         for (size_t i = 0; i < FILE_COUNT; i++)
             REQUIRE(is_stored(paths[i], texts[i]));
         return;

@@ -86,8 +86,11 @@ cfgmux_doc *take_document(cfgmux_text *rest, unsigned flags);
 
 void text_free(cfgmux_text text);
 
-/* Runs the lines of `script` as edits, and checks each. */
-void apply_edits(cfgmux_doc *doc, cfgmux_text script);
+/* Runs the lines as edits, and checks each. */
+void apply_edits(cfgmux_doc *doc, cfgmux_text lines);
+
+/* Whether the report gives a reason that no single edit could have known. */
+bool save_was_fairly_refused(void);
 
 /* ---- Comparing trees ------------------------------------------------------------------------- */
 

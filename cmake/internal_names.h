@@ -268,7 +268,6 @@
 #define has_comment_at cfgmux__has_comment_at
 #define has_comments_above cfgmux__has_comments_above
 #define has_own_sign cfgmux__has_own_sign
-#define has_room_for_comments cfgmux__has_room_for_comments
 #define has_section_tags cfgmux__has_section_tags
 #define has_terminators cfgmux__has_terminators
 #define hash_key_new cfgmux__hash_key_new
@@ -472,6 +471,7 @@
 #define message_count_admits cfgmux__message_count_admits
 #define mysql_format cfgmux__mysql_format
 #define name_fits cfgmux__name_fits
+#define name_has_mark cfgmux__name_has_mark
 #define name_is_secret cfgmux__name_is_secret
 #define name_is_secret_locked cfgmux__name_is_secret_locked
 #define named_nodes_collect cfgmux__named_nodes_collect
@@ -683,6 +683,9 @@
 #define redact_marked cfgmux__redact_marked
 #define redact_unmarked cfgmux__redact_unmarked
 #define redaction_start cfgmux__redaction_start
+#define references_allow_copy cfgmux__references_allow_copy
+#define references_allow_move cfgmux__references_allow_move
+#define references_allow_rename cfgmux__references_allow_rename
 #define refuse cfgmux__refuse
 #define refuse_collision cfgmux__refuse_collision
 #define refuse_quoted cfgmux__refuse_quoted

@@ -154,7 +154,8 @@ static bool copy_value(cfgmux_node *copy, const cfgmux_node *original)
         return false;
     if (copy->kind == original->kind && (!text.data || text_equal(node_text(copy), text)))
         return true;
-    return node_assign(copy, (cfgmux_kind)original->kind, node_style(original), text);
+    return node_assign(copy, (cfgmux_kind)original->kind, node_style(original), text) &&
+           node_copy_spelling(copy, original);
 }
 
 /* Changes only what differs, so that a series of edits does not use up memory. */

@@ -153,7 +153,6 @@ static bool take_members(editor *edit, cfgmux_node *group, cfgmux_node *fresh)
             member = value_make(edit, group, node_name(member), &plain, NULL);
         if (!member || !editor_check(edit, node_insert(group, NULL, member)))
             return false;
-        caution_for_carried_text(edit, member, node_is_in_brackets(group));
     }
     return true;
 }

@@ -21,6 +21,22 @@ static cfgmux_text old_indent_of(renderer *pass, const entry *item)
     return indent_at(pass, skip_blanks(item->source, line));
 }
 
+/* Between brackets, the later lines of an entry may stand left of its start. Elsewhere they must be
+ * deeper, so this then cuts *old_indent to what they all have. */
+static bool needs_deeper_lines(const entry *item, cfgmux_text *old_indent)
+{
+    if (!format_can(item)->indent_matters)
+        return false;
+    const size_t least =
+        least_indent(span_text(item->source, (span){item->start, entry_end(item)}));
+    const bool was_free = entry_is_in_brackets(item) || item->parent->form == CFGMUX_DOCUMENTS;
+    const bool is_free = node_is_in_brackets(node_of(item)->parent);
+    if (!was_free || least >= old_indent->length + !is_free || item->form == CFGMUX_INDENTED)
+        return false;
+    old_indent->length = least;
+    return true;
+}
+
 /* The indent for the children of an indented value, as the writer would choose it. */
 static cfgmux_text deeper_indent(renderer *pass, const carriage *cargo)
 {
@@ -95,12 +111,14 @@ cfgmux_status carry_text(carriage *cargo)
 
     const cfgmux_text indent = joined(&pass, cargo->indent, NO_TEXT);
     const bool moves_children = !cargo->whole && item->form == CFGMUX_INDENTED;
-    const cfgmux_text new_indent = moves_children ? deeper_indent(&pass, cargo) : indent;
+    cfgmux_text new_indent = moves_children ? deeper_indent(&pass, cargo) : indent;
     cfgmux_text old_indent = new_indent;
     if (moves_children)
         old_indent = indent_at(&pass, skip_comments(item->first)->start);
-    else if (!is_on_one_line(item))
+    else if (!is_on_one_line(item) || item->form == CFGMUX_INDENTED)
         old_indent = old_indent_of(&pass, item);
+    if (!moves_children && needs_deeper_lines(item, &old_indent))
+        new_indent = joined(&pass, new_indent, TEXT("  "));
     splice_start_at(&pass.text, cargo->whole ? item->start : value_start(item), old_indent,
                     new_indent);
 

@@ -66,9 +66,12 @@ bool caution_for_keyword(editor *edit, const entry *item)
                          "a new line among the names that share a keyword");
 }
 
+/* The doubt that says least, and so gives way to any other. */
+static const char disturbance[] = "this change, since the text around it would read differently";
+
 void editor_doubt(editor *edit, const cfgmux_node *near, const char *what)
 {
-    if (!edit->format || edit->doubt)
+    if (!edit->format || (edit->doubt && edit->doubt != disturbance))
         return;
     edit->doubted = near;
     edit->doubt = what;
@@ -141,7 +144,7 @@ static bool looks_like_marker(const entry *item)
     const cfgmux_text text = span_text(item->source, (span){item->start, item->value.end});
     if (spelling->comment_marker && text_starts_with(text, text_from(spelling->comment_marker)))
         return true;
-    if (!spelling->document_marker || item->parent->form == CFGMUX_DOCUMENTS)
+    if (!spelling->document_marker)
         return false;
     return text_starts_with(text, text_from(spelling->document_marker)) ||
            text_starts_with(text, TEXT("..."));
@@ -152,13 +155,16 @@ static bool is_fragile(const entry *item)
     if (!item || !item->parent)
         return false;
 
-    /* Text that is a whole document has no indent to end it. */
-    if (item->parent->form == CFGMUX_DOCUMENTS && item->kind == ENTRY_SCALAR)
-        return true;
+    /* Text that is a whole document has no indent to end it, and a directive needs an end mark
+     * above. */
+    if (item->parent->form == CFGMUX_DOCUMENTS)
+        return item->kind == ENTRY_SCALAR || item->source->text[item->start] == '%';
 
     if (looks_like_marker(item))
         return true;
-    if (item->shares_keyword || has_stray_text(item) || ends_in_comment(item))
+    if (item->shares_keyword || name_has_mark(item))
+        return true;
+    if (has_stray_text(item) || ends_in_comment(item))
         return true;
     return may_lack_its_end(item) || may_become_continuation(item);
 }
@@ -196,12 +202,24 @@ static bool has_quote(cfgmux_text text)
            (memchr(text.data, '"', text.length) || memchr(text.data, '\'', text.length));
 }
 
-/* Whether the comment after a scalar could be taken for a part of it. */
+/* Whether the first scalar in it is written on several lines. */
+static bool starts_with_lines(const cfgmux_node *node)
+{
+    while (node_first(node))
+        node = node_first(node);
+    cfgmux_text rest = node_spelling(node);
+    take_line(&rest);
+    return rest.data != NULL;
+}
+
+/* Whether the comment after a value could be taken for a part of it. */
 static bool may_take_in_comment(const editor *edit, const cfgmux_node *node)
 {
-    if (node_is_container(node) || !node_comment(node, CFGMUX_TRAILING).data)
+    if (!node_comment(node, CFGMUX_TRAILING).data)
         return false;
     const entry *own = entry_of(node);
+    if (node_is_container(node))
+        return own && own->changed && starts_with_lines(node);
     if (own && own->next && own->next->start == own->value.end)
         return true;
     if (!edit->can->joins_names)
@@ -222,12 +240,7 @@ static bool has_doubtful_name(const editor *edit, const cfgmux_node *node)
         return true;
     if (!own || !own->named || own->prefix)
         return false;
-    if (span_is_empty(own->name) || own->own_name > own->name.start)
-        return true;
-
-    /* The old name may start with a mark, as in: ? name */
-    const char *second = own->source->text + own->name.start + 1;
-    return edit->can->indent_matters && cfgmux_skip_white(second) > second;
+    return span_is_empty(own->name) || own->own_name > own->name.start;
 }
 
 void caution_for_neighbours(editor *edit, const cfgmux_node *node)
@@ -244,19 +257,15 @@ void caution_for_neighbours(editor *edit, const cfgmux_node *node)
     doc->is_fragile = doc->is_fragile || is_beside_fragile(entry_of(node));
     if (!doc->is_fragile && !node_has_place(node))
         doc->is_fragile = is_beside_fragile(entry_nearest(node));
-    if (doc->is_fragile)
-        editor_doubt(edit, node, "this change, since the text around it would read differently");
+    if (doc->is_fragile && !edit->doubt)
+        editor_doubt(edit, node, disturbance);
 }
 
-void caution_for_carried_text(editor *edit, const cfgmux_node *node, bool changes_brackets)
+void caution_for_carried_text(editor *edit, const cfgmux_node *node)
 {
-    const char *const what = "this text there with the meaning that it has";
-    if (node_form(node->parent) == CFGMUX_DOCUMENTS)
-        editor_doubt(edit, node, what);
-    const bool may_need_indent = edit->can->indent_matters && changes_brackets;
-    for (const cfgmux_node *inner = node; inner; inner = node_walk(node, inner)) {
-        const entry *own = entry_of(inner);
-        if (own && (node_own_text(inner) || (may_need_indent && !is_on_one_line(own))))
-            editor_doubt(edit, node, what);
-    }
+    const cfgmux_node *inner = node;
+    while (inner && !(entry_of(inner) && node_own_text(inner)))
+        inner = node_walk(node, inner);
+    if (inner || node_form(node->parent) == CFGMUX_DOCUMENTS)
+        editor_doubt(edit, node, "this text there with the meaning that it has");
 }

@@ -93,7 +93,7 @@ static bool has_text_to_bring(const editor *edit, const cfgmux_node *container,
         return false;
     if (container->kind == CFGMUX_LIST && !edit->can->has_objects)
         return false;
-    if (own->named && span_is_empty(own->name))
+    if (own->named && (span_is_empty(own->name) || name_has_mark(own)))
         return false;
     const bool takes_comments =
         edit->doc->main.has_comments || !(edit->traits & CFGMUX_TOLERATES_COMMENTS);
@@ -256,6 +256,6 @@ cfgmux_node *copy_with_text(editor *edit, cfgmux_node *container, cfgmux_text na
     entry_of(copy)->renamed = name.data && !text_equal(name, node_name(copy));
     if (!editor_check(edit, node_rename(copy, name)) || !adopt_aliases(edit, copy, doc->copies))
         return NULL;
-    caution_for_carried_text(edit, copy, node_is_in_brackets(container));
+    caution_for_carried_text(edit, copy);
     return !name.data || value_check_name(edit, copy) ? copy : NULL;
 }

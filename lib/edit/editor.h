@@ -108,7 +108,7 @@ void editor_doubt(editor *edit, const cfgmux_node *near, const char *what);
 void caution_for_neighbours(editor *edit, const cfgmux_node *node);
 
 /* The same if the text that a moved or copied node brings may not suit its new parent. */
-void caution_for_carried_text(editor *edit, const cfgmux_node *node, bool changes_brackets);
+void caution_for_carried_text(editor *edit, const cfgmux_node *node);
 
 /* Fails unless the file's encoding has all of the text. */
 bool caution_for_encoding(editor *edit, const cfgmux_node *near, cfgmux_text text);
@@ -140,6 +140,14 @@ bool aliases_are_affected(const cfgmux_node *node);
 
 /* Brings all copies up to date. */
 void aliases_refresh(editor *edit);
+
+/* ---- references.c: each fails if a variable would be made from another value than before ---- */
+
+bool references_allow_move(editor *edit, const cfgmux_node *node, const cfgmux_node *before);
+bool references_allow_rename(editor *edit, const cfgmux_node *node);
+
+/* The copy is in the tree already. */
+bool references_allow_copy(editor *edit, const cfgmux_node *copy, const cfgmux_node *original);
 
 /* ---- value.c ---- */
 

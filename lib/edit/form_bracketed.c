@@ -103,7 +103,9 @@ static bool is_simple_list(const entry *item)
     if (!item->list)
         return false;
     for (const entry *element = item->first; element; element = element->next) {
-        if (element->kind != ENTRY_SCALAR)
+        /* With a blank after it, a lone # would start a comment. */
+        if (element->kind != ENTRY_SCALAR ||
+            text_equal(span_text(item->source, element->value), TEXT("#")))
             return false;
     }
     return share_line(item->source, item->value.start, item->close.start);

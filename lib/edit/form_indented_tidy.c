@@ -64,6 +64,8 @@ static bool must_end_file(const tidier *page, const entry *item)
         return true;
     if (!entry_is_block_text(item) || item->value.end < page->from->length)
         return false;
+    if (item->parent->form != CFGMUX_INDENTED)
+        return !text_ends_with(node_text(item->node), TEXT("\n"));
     return trial_breaks(item, (trial_change){.line_ends = 1}, &page->out->failed);
 }
 
@@ -113,7 +115,7 @@ void tidy_indented(tidier *page, const entry *container)
 static bool is_hidden_by_indent(const entry *item)
 {
     const cfgmux_text rest = span_text(item->source, (span){item->start, item->source->length});
-    if (!starts_line(item->source, item->start) || column_of(item->source, item->start) == 0)
+    if (column_of(item->source, item->start) == 0)
         return false;
     return text_starts_with(rest, TEXT("---")) || text_starts_with(rest, TEXT("...")) ||
            text_starts_with(rest, TEXT("\xef\xbb\xbf"));

@@ -113,8 +113,12 @@ static bool shows_unit(const entry *container)
 
 static cfgmux_text unit_of(const entry *item)
 {
-    const bool shows = starts_line(item->source, item->start) && shows_unit(item->parent);
-    return shows ? added_indent(item) : NO_TEXT;
+    if (!starts_line(item->source, item->start) || !shows_unit(item->parent))
+        return NO_TEXT;
+
+    /* Between brackets, an indent may have tabs even where it otherwise matters. */
+    const cfgmux_text unit = added_indent(item);
+    return format_can(item)->indent_matters && count_spaces(unit) < unit.length ? NO_TEXT : unit;
 }
 
 /* How much deeper than their header the keys of the first section are. */

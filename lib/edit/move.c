@@ -23,6 +23,8 @@ static cfgmux_node *take_out(editor *edit, cfgmux_node *node, cfgmux_node *conta
         return NULL;
     if (!name.data || (node_name(node).data && text_equal(name, node_name(node))))
         return heir;
+    if (!references_allow_rename(edit, node))
+        return NULL;
     if (own && !journal_set(edit->doc, &own->renamed))
         return editor_no_memory(edit);
     return value_check_name(edit, heir) ? heir : NULL;
@@ -45,37 +47,6 @@ static cfgmux_node *rename_in_place(editor *edit, cfgmux_node *node, cfgmux_text
 
 /* ---- Whether the text keeps its meaning ---- */
 
-static bool refers_to(const editor *edit, const cfgmux_node *node, const cfgmux_node *other)
-{
-    const cfgmux_text written = node_spelling_in(node, edit->format->spelling);
-    return written.data && edit->format->spelling->refers_to(written, node_name(other));
-}
-
-static bool overrides_another(const cfgmux_node *node)
-{
-    return entry_of(node) && entry_of(node)->earliest != entry_of(node);
-}
-
-/* B="$A/x" must stay after A. The earlier values of a name that is given twice do not move along,
- * and may stand anywhere. */
-static bool keeps_references(editor *edit, const cfgmux_node *node, const cfgmux_node *before)
-{
-    if (!edit->format || !edit->format->spelling->refers_to)
-        return true;
-    bool is_passed = false;
-    FOR_EACH_CHILD (other, node->parent) {
-        is_passed ^= other == node || other == before;
-        const bool matters =
-            (is_passed && other != node) || overrides_another(node) || overrides_another(other);
-        if (!matters || !(refers_to(edit, node, other) || refers_to(edit, other, node)))
-            continue;
-        editor_refuse(edit, node, "this value there, since one variable is made from the other");
-        report_attach(edit->report, place_of(other), "the other is here");
-        return false;
-    }
-    return true;
-}
-
 /* The root, or in a file of several documents the one that holds `node`. */
 static const cfgmux_node *document_of(const cfgmux_node *node)
 {
@@ -95,8 +66,7 @@ static void doubt_context(editor *edit, const cfgmux_node *node, const cfgmux_no
     }
     if (document_of(parent) != document_of(old_parent))
         editor_doubt(edit, node, "this text in another document");
-    caution_for_carried_text(edit, node,
-                             node_is_in_brackets(parent) != node_is_in_brackets(old_parent));
+    caution_for_carried_text(edit, node);
 }
 
 /* ---- Moving ---- */
@@ -141,7 +111,7 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
 {
     cfgmux_node *old_parent = node->parent;
     const bool stays_inside = container == old_parent;
-    if (!admit_place(edit, node, container) || !keeps_references(edit, node, before))
+    if (!admit_place(edit, node, container) || !references_allow_move(edit, node, before))
         return NULL;
 
     /* A vector has only so many numbers to give away, but they may change places. */

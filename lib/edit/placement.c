@@ -288,7 +288,7 @@ static void place_children(render_job *job, const cfgmux_node *container, scope 
         const bool stays_dotted = has_keys && !is_new && has_form(child, CFGMUX_DOTTED);
         scope inside = {here.in_key || !(is_header || stays_dotted), here.headers};
         if (is_new && is_header) {
-            if (!header_at.container)
+            if (!header_at.container || first_piece(child, true))
                 header_at = position_for_header(container, next_piece(child, true));
             add_table(job, header_at, child);
             inside.headers = header_at;

@@ -165,7 +165,8 @@ static const entry *first_attached(const entry *item, const entry *child)
 {
     const entry *first = skip_comments_before(item, child->start);
     for (uint32_t start = child->start; first != item; start = first->start) {
-        if (count_line_ends(child->source, first->previous->value.end, start) > 1)
+        const bool heads_file = first->previous->start == 0 && CFGMUX_AT(child->source->text, "#!");
+        if (heads_file || count_line_ends(child->source, first->previous->value.end, start) > 1)
             break;
         first = first->previous;
     }
@@ -194,7 +195,11 @@ static NOINLINE const entry *add_before(renderer *pass, body *children, const en
         return item;
     const bool at_top = child->parent->kind == ENTRY_FILE && !skip_comments_back(child->previous);
     const bool heads_child = first->comment.data && node_has_place(first->node);
+    const bool takes_its_place = first->is_header && !entry_is_kept(child);
     if (children->one_line) {
+        splice_copy(&pass->text, child->start);
+    } else if (takes_its_place) {
+        item = pass_comments(pass, children, item, skip_comments_before(item, child->start));
         splice_copy(&pass->text, child->start);
     } else if (at_top || heads_child) {
         item = pass_comments(pass, children, item, first_attached(item, child));
@@ -278,6 +283,8 @@ static NOINLINE void add_comment_above(renderer *pass, const body *children, con
 static NOINLINE void pass_head(renderer *pass, const body *around, const entry *item)
 {
     const entry *inner = first_inner_comment(item);
+    if (item->renamed && name_has_mark(item))
+        splice_copy(&pass->text, skip_blanks(item->source, item->name.start + 1));
     if (entry_is_value(item))
         respell_names(pass, item, line_indent(around));
     if (item->named && !format_can(item)->indent_matters)

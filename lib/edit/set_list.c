@@ -209,11 +209,14 @@ cfgmux_status cfgmux_set_node(cfgmux_doc *doc, const cfgmux_node *from, const ch
     editor edit;
     if (!editor_begin(&edit, doc, from, report))
         return editor_end(&edit);
+    const cfgmux_node *copy = NULL;
     if (!value)
         editor_misuse(&edit, NULL, "no node to copy");
     else if (needs_names(&edit, value))
         replace_list(&edit, from, path, value, NULL, value->length);
     else
-        set_path(&edit, from, path, request_like(value));
+        copy = set_path(&edit, from, path, request_like(value));
+    if (copy)
+        references_allow_copy(&edit, copy, value);
     return editor_end(&edit);
 }

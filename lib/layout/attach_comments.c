@@ -6,6 +6,8 @@
 #include "layout/lines.h"
 #include "tree/doc.h"
 
+#include <cfgmux/scan.h>
+
 /* ---- Finding the owner ---- */
 
 /* Whether the comment shares a line with the entry or opening bracket before it, and is not
@@ -44,8 +46,8 @@ static void find_owner(entry *comment, const entry *previous, const entry *next,
     }
 }
 
-/* Comments that open a file and are followed by an empty line speak of the whole file. Returns
- * the entry after them. */
+/* Comments that open a file and are followed by an empty line speak of the whole file, as does
+ * a line such as #!/bin/sh. Returns the entry after them. */
 static entry *claim_heading(const entry *file)
 {
     const source *from = file->source;
@@ -53,6 +55,9 @@ static entry *claim_heading(const entry *file)
     while (last && last->kind == ENTRY_COMMENT && last->next &&
            count_line_ends(from, last->value.end, last->next->start) < 2)
         last = last->next;
+    const bool is_set_off = last && last->kind == ENTRY_COMMENT && last->next;
+    if (!is_set_off)
+        last = CFGMUX_AT(from->text, "#!") ? file->first : NULL;
     if (!last || last->kind != ENTRY_COMMENT || !last->next)
         return file->first;
     for (entry *item = last; item; item = item->previous) {

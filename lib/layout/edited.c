@@ -3,6 +3,8 @@
 #include "base/slice.h"
 #include "layout/lines.h"
 
+#include <cfgmux/scan.h>
+
 static bool keyword_is_needed(const entry *keyword)
 {
     const entry *item = keyword->next;
@@ -60,6 +62,14 @@ bool starts_with_header(const cfgmux_spelling *spelling, cfgmux_text text)
 bool is_on_one_line(const entry *item)
 {
     return share_line(item->source, item->start, entry_end(item));
+}
+
+bool name_has_mark(const entry *item)
+{
+    if (!item->named || span_is_empty(item->name) || !format_can(item)->indent_matters)
+        return false;
+    const char *start = item->source->text + item->name.start;
+    return *start == '?' && cfgmux_skip_white(start + 1) > start + 1;
 }
 
 bool is_block(const entry *item)

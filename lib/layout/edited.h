@@ -72,6 +72,9 @@ static inline uint32_t value_start(const entry *item)
 /* Whether the entry has no line end inside it. */
 bool is_on_one_line(const entry *item);
 
+/* Whether its name is set off by a mark, as in: ? name */
+bool name_has_mark(const entry *item);
+
 /* Whether it is a group whose brackets follow its name and tag, with no sign between. */
 bool is_block(const entry *item);
 

@@ -110,7 +110,14 @@ static bool must_be_converted(const writer *w, const cfgmux_item *item, cfgmux_t
 {
     if (w->options->schema && item->style != node_style(item->node))
         return true;
-    return !w->literal && w->spelling->must_be_respelled && w->spelling->must_be_respelled(own);
+    if (w->literal)
+        return false;
+
+    /* The comments among its lines are written above it. */
+    const entry *written = w->can->indent_matters ? NULL : entry_of(item->node);
+    if (written && first_inner_comment(written) != written)
+        return true;
+    return w->spelling->must_be_respelled && w->spelling->must_be_respelled(own);
 }
 
 const char *keep_spelling(writer *w, const cfgmux_node *node, const cfgmux_item *item, size_t start,

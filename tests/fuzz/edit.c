@@ -281,12 +281,11 @@ static bool has_unlisted_text(const cfgmux_node *node)
     return false;
 }
 
-/* The comparisons take a marker by its text, which only a scalar other than null has. */
-static bool has_marker_without_text(const cfgmux_node *root)
+/* The comparisons take a marker by its text, which is sure to last only in a string. */
+static bool has_odd_marker(const cfgmux_node *root)
 {
     for (const cfgmux_node *node = next_in_tree(root); node != root; node = next_in_tree(node)) {
-        const cfgmux_kind kind = cfgmux_kind_of(node);
-        if (holds(cfgmux_name_of(node), "@t") && (kind == CFGMUX_NULL || kind >= CFGMUX_LIST))
+        if (holds(cfgmux_name_of(node), "@t") && cfgmux_kind_of(node) != CFGMUX_STRING)
             return true;
     }
     return false;
@@ -304,7 +303,7 @@ void fuzz_edit(cfgmux_text input)
     REQUIRE(text.data || save_was_fairly_refused() || may_change_signs(doc, whole));
     if (text.data && !(strcmp(format, "gcfg") == 0 && has_unlisted_text(cfgmux_root(doc)))) {
         cfgmux_doc *saved = load_as(format, text, CFGMUX_KEEP_VARIABLES);
-        REQUIRE(saved && (has_marker_without_text(cfgmux_root(doc)) || is_saved_form(saved, doc)));
+        REQUIRE(saved && (has_odd_marker(cfgmux_root(doc)) || is_saved_form(saved, doc)));
         cfgmux_doc_free(saved);
     }
     text_free(text);

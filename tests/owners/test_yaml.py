@@ -31,8 +31,9 @@ except ImportError:
         os.execv(SYSTEM_PYTHON, [SYSTEM_PYTHON, "-B", *sys.argv])
     harness.skip("it needs the packages python3-yaml and python3-ruamel.yaml")
 
-# An edit through an alias or against an anchor, and a new document before a directive.
-STATED_REFUSAL = re.compile(r"cfgmux_(?!save).*(anchor|merge key)|cfgmux_save.*found '%'")
+# An edit through an alias or against an anchor. No save may be refused.
+ANCHOR_REFUSAL = re.compile(r"cfgmux_(?!save).*(anchor|merge key)")
+SPELLING_REFUSAL = re.compile(r"cfgmux_move.*cannot hold this value there as it is spelled")
 
 
 def require(condition: object, problem: str, text: str = "") -> None:
@@ -149,6 +150,15 @@ class Edit:
             parent, step = self.parent(path)
             del parent[step]
 
+    def loses_spelling(self, path: Steps, target: Steps) -> bool:
+        """Whether the move would put text between brackets that can only stand outside them."""
+        text = self.doc.save("yaml")
+        root = peers.compose(text)
+        if not peers.same(Document(text).value(), self.holder[0]):
+            root = peers.yaml.SequenceNode("", [root])  # the only one left of several documents
+        return bool(peers.node_at(root, target).flow_style) and \
+            peers.needs_block_context(peers.node_at(root, path))
+
     def move(self) -> None:
         path, target = self.source.choice(self.paths), self.pick(dict, list)
         if not path or target is None or target[:len(path)] == path:
@@ -156,7 +166,12 @@ class Edit:
         before, name = self.place(target)
         if before == path and name is None:
             return
-        self.call("move", path, target, before, name)
+        try:
+            self.call("move", path, target, before, name)
+        except Failure as failure:
+            if SPELLING_REFUSAL.match(str(failure)) and self.loses_spelling(path, target):
+                return
+            raise
         parent, step = self.parent(path)
         value, parent[step] = parent[step], self
         self.put(target, before, name, value)
@@ -222,7 +237,7 @@ def check_editing(source: Random, text: str) -> None:
                 check_lines(edit, text, new)
             text = new
         except Failure as failure:
-            if not STATED_REFUSAL.match(str(failure)):
+            if not ANCHOR_REFUSAL.match(str(failure)):
                 done = "\n".join(edit.done for edit in edits)
                 raise Failure(f"{failure}\nafter\n{done}\non\n{text}") from None
         doc = Document(text)

@@ -80,3 +80,27 @@ def lines_of(text: str, path: tuple[Any, ...]) -> tuple[int, int] | None:
         if not node:
             return None
     return (first.start_mark.line, node.end_mark.line) if first.start_mark else None
+
+
+def compose(text: str) -> Any:
+    """The root node, from the first peer that reads the text."""
+    try:
+        roots = list(yaml.compose_all(text, yaml.SafeLoader))
+    except yaml.YAMLError:
+        roots = list(ruamel.YAML(typ="safe", pure=True).compose_all(text))
+    return roots[0] if len(roots) == 1 else yaml.SequenceNode("", roots)
+
+
+def node_at(node: Any, path: tuple[Any, ...]) -> Any:
+    for step in path:
+        node = node.value[step] if isinstance(step, int) else \
+            next(value for key, value in node.value if key.value == step)
+    return node
+
+
+def needs_block_context(node: Any) -> bool:
+    """Whether it holds block text, or a bare value with a character that is syntax in brackets."""
+    if node.id == "scalar":
+        return node.style in "|>" if node.style else bool(re.search(r"[][{},]", node.value))
+    children = node.value if node.id == "sequence" else [value for _, value in node.value]
+    return any(map(needs_block_context, children))

@@ -42,6 +42,14 @@ if(CFGMUX_HAVE_NO_INTERPOSITION)
   list(APPEND code_flags -fno-semantic-interposition)
 endif()
 
+# Every static program carries this code, and a load that goes well spends next to no time in it.
+set(rare_sources ${core_sources} ${format_sources})
+list(FILTER rare_sources INCLUDE REGEX
+     "^lib/report/|/(commented|errors|expected|secret|typo_hints)\\.c$")
+if(takes_gcc_flags)
+  set_source_files_properties(${rare_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
+endif()
+
 # Compiles the library into two object libraries, and sets `result` to their objects.
 function(add_objects result core formats lto)
   add_library(${core} OBJECT EXCLUDE_FROM_ALL ${core_sources})

@@ -61,6 +61,10 @@ static cfgmux_text assign_for(renderer *pass, const body *children, const additi
 {
     const cfgmux_node *node = added->node;
     const entry *model = children->assigns;
+
+    /* A blank alone is no sign at the start of a line. */
+    if (node_name(node).length == 0 && format_can(children->container)->joins_names)
+        return text_from(pass->style.format->spelling->assign);
     const bool has_members = node->kind == CFGMUX_GROUP && node->length > 0;
     if (!model || has_members || added->is_header || is_under_new_header(children, added))
         return pass->style.assign;

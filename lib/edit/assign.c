@@ -89,11 +89,11 @@ static bool assign_whole(editor *edit, cfgmux_node *node, cfgmux_node *fresh)
     if (!node_assign(node, (cfgmux_kind)fresh->kind, node_style(fresh), text))
         return editor_no_memory(edit);
     node->flags |= has_documents ? CFGMUX_DOCUMENTS : 0;
-    if (!aliases_detach(edit, node) || !editor_mark(edit, node))
+    if (!aliases_detach(edit, node) || !take_children(edit, node, fresh))
         return false;
     if (!node_copy_spelling(node, fresh) || !take_tag(edit, node, fresh))
         return editor_no_memory(edit);
-    return editor_check(edit, forget_last_comment(edit, node)) && take_children(edit, node, fresh);
+    return editor_mark(edit, node) && editor_check(edit, forget_last_comment(edit, node));
 }
 
 static bool are_alike_lists(const cfgmux_node *a, const cfgmux_node *b)

@@ -101,13 +101,10 @@ static bool has_stray_text(const entry *item)
     return *cfgmux_skip_white(from->text + end) == '\\';
 }
 
-/* In 'C:\', the last quote may close the value only because no other comes after it. And a last CR
- * would become one line end with an LF. */
+/* In 'C:\', the last quote may close the value only because no other comes after it. */
 static bool may_lack_its_end(const entry *item)
 {
     const cfgmux_text value = span_text(item->source, item->value);
-    if (text_ends_with(value, TEXT("\r")))
-        return true;
     if (!format_can(item)->joins_names)
         return false;
     return text_ends_with(value, TEXT("\\'")) || text_ends_with(value, TEXT("\\\""));
@@ -150,6 +147,18 @@ static bool looks_like_marker(const entry *item)
            text_starts_with(text, TEXT("..."));
 }
 
+/* A CR at the end of a value, or of new block text, would become one line end with an LF after it.
+ */
+static bool may_join_line_ends(const entry *item)
+{
+    const source *from = item->source;
+    if (text_ends_with(span_text(from, item->value), TEXT("\r")))
+        return true;
+    if (!format_can(item)->indent_matters || from->text[entry_end(item)] != '\n')
+        return false;
+    return text_equal(newline_of(from), TEXT("\r"));
+}
+
 static bool is_fragile(const entry *item)
 {
     if (!item || !item->parent)
@@ -166,7 +175,7 @@ static bool is_fragile(const entry *item)
         return true;
     if (has_stray_text(item) || ends_in_comment(item))
         return true;
-    return may_lack_its_end(item) || may_become_continuation(item);
+    return may_lack_its_end(item) || may_join_line_ends(item) || may_become_continuation(item);
 }
 
 static bool is_beside_fragile(const entry *item)
@@ -215,11 +224,11 @@ static bool starts_with_lines(const cfgmux_node *node)
 /* Whether the comment after a value could be taken for a part of it. */
 static bool may_take_in_comment(const editor *edit, const cfgmux_node *node)
 {
+    const entry *own = entry_of(node);
     if (!node_comment(node, CFGMUX_TRAILING).data)
         return false;
-    const entry *own = entry_of(node);
     if (node_is_container(node))
-        return own && own->changed && starts_with_lines(node);
+        return edit->can->indent_matters && starts_with_lines(node);
     if (own && own->next && own->next->start == own->value.end)
         return true;
     if (!edit->can->joins_names)
@@ -234,11 +243,11 @@ static bool may_take_in_comment(const editor *edit, const cfgmux_node *node)
 static bool has_doubtful_name(const editor *edit, const cfgmux_node *node)
 {
     const entry *own = entry_of(node);
-    if (!node_name(node).data || (own && !own->renamed))
+    if (!own || !own->renamed || !own->named)
         return false;
     if (edit->can->joins_names && node_name(node).length == 0)
         return true;
-    if (!own || !own->named || own->prefix)
+    if (own->prefix)
         return false;
     return span_is_empty(own->name) || own->own_name > own->name.start;
 }

@@ -57,17 +57,25 @@ static bool add_child(editor *edit, cfgmux_node *container, const cfgmux_node *c
     return true;
 }
 
+/* Not that of another format, and a tag is spelled by other rules than a value. */
+static bool takes_spelling(const editor *edit, const cfgmux_node *node, const cfgmux_node *original)
+{
+    if (!edit->format)
+        return true;
+    if (!node_spelling_in(original, edit->format->spelling).data)
+        return false;
+    const bool is_tag = !edit->can->has_objects && text_equal(node_name(node), TAG_MARKER);
+    return !is_tag || is_attribute(original);
+}
+
 bool copy_contents(editor *edit, cfgmux_node *node, const cfgmux_node *original)
 {
     const bool holds_tags = !edit->format || edit->traits & CFGMUX_HAS_FOREIGN_TAGS;
     if (holds_tags && !node_set_foreign_tag(node, cfgmux_foreign_tag(original)))
         return editor_no_memory(edit);
-
-    /* A tag is spelled by other rules than a value. */
-    const bool becomes_tag = !edit->can->has_objects && text_equal(node_name(node), TAG_MARKER) &&
-                             !is_attribute(original);
     if (!node_is_container(original))
-        return becomes_tag || editor_check(edit, node_copy_spelling(node, original));
+        return !takes_spelling(edit, node, original) ||
+               editor_check(edit, node_copy_spelling(node, original));
 
     const cfgmux_node *tag = node_own_tag(original), *text = node_own_text(original);
     if (tag && !add_copy(edit, node, TAG_MARKER, tag))
@@ -90,6 +98,9 @@ static bool has_text_to_bring(const editor *edit, const cfgmux_node *container,
     if (!edit->format || !own || !entry_can_be_carried(own) || node_doc(original)->merged)
         return false;
     if (!spelling_of(own) || spelling_of(own)->scalar != edit->format->spelling->scalar)
+        return false;
+    const bool is_foreign = node_doc(original) != edit->doc;
+    if (is_foreign && own->source->beyond_ascii && source_encoding(&edit->doc->main))
         return false;
     if (container->kind == CFGMUX_LIST && !edit->can->has_objects)
         return false;

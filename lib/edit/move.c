@@ -6,8 +6,8 @@
  */
 #include "edit/editor.h"
 
-#include "literal/number.h"
 #include "write/comments.h"
+#include "write/trial.h"
 
 /* Gives all of `node` to a new one, which points to `container` but is not in it yet. */
 static cfgmux_node *take_out(editor *edit, cfgmux_node *node, cfgmux_node *container,
@@ -98,12 +98,22 @@ static bool mark_moved(editor *edit, cfgmux_node *node)
 }
 
 /* Where lists hold only text, a bare 1 is a number as a member and a string as an element. */
-static void settle_kind(cfgmux_node *node, const cfgmux_node *old_parent)
+static bool settle_kind(editor *edit, cfgmux_node *node, const cfgmux_node *old_parent)
 {
     if (node_is_container(node) || node->parent->kind == old_parent->kind)
-        return;
-    const bool is_word = node->parent->kind == CFGMUX_GROUP && node_style(node) == CFGMUX_BARE;
-    node->kind = (uint8_t)(is_word ? literal_classify(node_text(node)) : CFGMUX_STRING);
+        return true;
+    node->kind = CFGMUX_STRING;
+    if (node->parent->kind == CFGMUX_LIST || !node_spelling(node).data)
+        return true;
+    const cfgmux_options options = trial_options(edit->doc);
+    const trial test = {&(text_style){.format = edit->format}, &options, .frame = TRIAL_VALUE};
+    cfgmux_doc *doc;
+    const cfgmux_node *read;
+    const cfgmux_status status = trial_read(&test, node_spelling(node), &doc, &read);
+    if (!status && !node_is_container(read))
+        node->kind = read->kind;
+    cfgmux_doc_free(doc);
+    return editor_check(edit, status != CFGMUX_NO_MEMORY);
 }
 
 static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container,
@@ -121,8 +131,8 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
     cfgmux_node *heir = may_leave ? take_out(edit, node, container, name) : NULL;
     if (!heir || !mark_moved(edit, heir))
         return NULL;
-    if (edit->traits & CFGMUX_TEXT_LISTS)
-        settle_kind(heir, old_parent);
+    if (edit->traits & CFGMUX_TEXT_LISTS && !settle_kind(edit, heir, old_parent))
+        return NULL;
     doubt_context(edit, heir, old_parent);
     if (!value_check(edit, heir, true) || !add_node(edit, heir, before))
         return NULL;

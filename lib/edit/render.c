@@ -306,6 +306,20 @@ static bool keeps_its_lines(renderer *pass, const entry *item, cfgmux_text inden
     return !trial_breaks(item, (trial_change){.indent = indent}, &pass->text.out.failed);
 }
 
+/* With the comments among its lines. */
+static void copy_value(renderer *pass, const body *around, const entry *item, cfgmux_text indent)
+{
+    const bool shifts = pass->text.shifts;
+    if (keeps_its_lines(pass, item, indent) && !span_is_empty(item->value)) {
+        splice_copy_verbatim(&pass->text, (span){item->value.start, item->value.start + 1});
+        pass->text.shifts = false;
+    }
+    pass_comments(pass, around, skip_comments_before(first_inner_comment(item), item->value.start),
+                  item);
+    splice_copy(&pass->text, item->value.end);
+    pass->text.shifts = shifts;
+}
+
 /* Passes the value of an entry that has no children to go through. */
 static NOINLINE void pass_value(renderer *pass, const body *around, const entry *item)
 {
@@ -316,10 +330,7 @@ static NOINLINE void pass_value(renderer *pass, const body *around, const entry 
     } else if (item->kind == ENTRY_TEXT && item->parent->changed) {
         respell_text(pass, item, around->outer);
     } else if (!outer->copy_child || !outer->copy_child(pass, item, indent)) {
-        pass_comments(pass, around,
-                      skip_comments_before(first_inner_comment(item), item->value.start), item);
-        if (keeps_its_lines(pass, item, indent))
-            splice_copy_verbatim(&pass->text, item->value);
+        copy_value(pass, around, item, indent);
     }
 }
 

@@ -133,6 +133,11 @@ text_style style_for_value(renderer *pass, const entry *item, cfgmux_text indent
         style.replaced = shifted(pass, item->value);
         style.runs_on = !item->changed;
     }
+
+    /* After a blank alone, a value that starts with a sign would lose it. */
+    const span sign = {item->name.end, item->value.start};
+    if (item->named && format_can(item)->joins_names && !span_is_empty(sign))
+        style.assign = span_text(item->source, sign);
     return style;
 }
 

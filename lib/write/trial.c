@@ -55,7 +55,7 @@ static size_t put_frame(writer *w, const trial *test, cfgmux_text text)
             put_line_end(w);
         put_line_start(w);
         put_key(w, second, CFGMUX_AS_MEMBER);
-        put_text(w, TEXT("0"));
+        put_text(w, test->frame == TRIAL_VALUE ? text : TEXT("0")); /* an open quote ends in this */
         put_text(w, terminator);
     }
     put_text(w, w->can->brackets_root ? w->group.tight_close : NO_TEXT);

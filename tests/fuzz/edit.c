@@ -130,6 +130,19 @@ static cfgmux_status move(cfgmux_doc *doc, const edit *change, const cfgmux_node
     return status;
 }
 
+/* The text is a document, whose first entry is copied. With an odd digit it keeps its layout. */
+static cfgmux_status copy_from_other(cfgmux_doc *doc, const edit *change, location at,
+                                     cfgmux_report *report)
+{
+    cfgmux_text text = text_of_string(change->text);
+    cfgmux_doc *other = take_document(&text, change->variant % 2 ? CFGMUX_KEEP_LAYOUT : 0);
+    cfgmux_report_clear(report);
+    const cfgmux_status status =
+        cfgmux_set_node(doc, at.from, at.path, cfgmux_first(cfgmux_root(other)), report);
+    cfgmux_doc_free(other);
+    return status;
+}
+
 static cfgmux_status perform(cfgmux_doc *doc, const edit *change, location at,
                              cfgmux_report *report)
 {
@@ -149,6 +162,8 @@ static cfgmux_status perform(cfgmux_doc *doc, const edit *change, location at,
     case 'k':
         return cfgmux_set_node(doc, at.from, at.path, last_match(locate(doc, change->text)),
                                report);
+    case 'x':
+        return copy_from_other(doc, change, at, report);
     case 'S':
     case 'A':
     case 'I':

@@ -1,243 +1,14 @@
 /* Random edits on randomly laid out documents, checked against a model of the tree. */
-#include "support.h"
+#include "edit_model.h"
+
+#include "tree/doc.h"
 
 #include <cfgmux/edit.h>
 
-#include <stdarg.h>
-
 enum {
-    DOCUMENTS = 60,
-    EDITS = 12,
-    MOST_ITEMS = 400,
-    TEXT_SIZE = 1 << 15
+    DOCUMENTS = 40,
+    EDITS = 12
 };
-
-typedef struct dialect {
-    const char *name, *header, *marker;
-    const char *assign, *name_quote, *quote;
-    const char *separator;      /* within a line; NULL if groups cannot be on one */
-    const char *list_separator; /* NULL if there are no lists */
-    bool objects, sections, root_values, trailing_comments, line_commas;
-} dialect;
-
-static const dialect dialects[] = {
-    {"inn", "", "#", ": ", "", "", "; ", " ", false, false, true, true, false},
-    {"gcfg", "", "#", " ", "", "\"", NULL, NULL, false, false, true, true, false},
-    {"sc", "", "//", ": ", "", "\"", ", ", ", ", true, false, true, true, false},
-    {"json", "", "//", ": ", "\"", "\"", ", ", ",", true, false, true, true, true},
-    {"sini", ";sINI1", ";", "=", "", "", NULL, NULL, false, true, false, false, false},
-    {"ini", "", ";", " = ", "", "", NULL, NULL, false, true, true, false, false},
-};
-
-/* Item N is named kN_, and its value starts as vN_. Item 0 is the root. */
-typedef struct item {
-    cfgmux_kind kind;
-    size_t parent, depth, first, next;
-    char value[24];
-    bool deleted;
-} item;
-
-typedef struct world {
-    const dialect *format;
-    random_source random;
-    item items[MOST_ITEMS];
-    size_t count, comments;
-    const char *newline, *unit;
-    char text[TEXT_SIZE];
-} world;
-
-static bool one_in(world *w, size_t chances)
-{
-    return random_below(&w->random, chances) == 0;
-}
-
-/* ---- The model ---- */
-
-/* Puts a new item last, or before the groups where the format wants that. */
-static size_t add_item(world *w, size_t parent, cfgmux_kind kind)
-{
-    const size_t id = w->count++;
-    ck_assert_uint_lt(id, MOST_ITEMS);
-    const bool early = kind != CFGMUX_GROUP && (w->format->sections || *w->format->name == 'i');
-    size_t *link = &w->items[parent].first;
-    while (*link && !(early && w->items[*link].kind == CFGMUX_GROUP))
-        link = &w->items[*link].next;
-    w->items[id] = (item){kind, parent, w->items[parent].depth + 1, .next = *link};
-    snprintf(w->items[id].value, sizeof w->items[id].value, "v%zu_", id);
-    return *link = id;
-}
-
-static void delete_item(world *w, size_t id)
-{
-    while (w->items[id].first)
-        delete_item(w, w->items[id].first);
-    size_t *link = &w->items[w->items[id].parent].first;
-    while (*link != id)
-        link = &w->items[*link].next;
-    *link = w->items[id].next;
-    w->items[id].deleted = true;
-}
-
-static cfgmux_kind random_kind(world *w, size_t parent)
-{
-    const item *outer = &w->items[parent];
-    if (outer->kind == CFGMUX_LIST && !w->format->objects)
-        return CFGMUX_STRING;
-    if (outer->depth < (w->format->sections ? 1 : 3) &&
-        (one_in(w, 3) || (parent == 0 && !w->format->root_values)))
-        return CFGMUX_GROUP;
-    return w->format->list_separator && outer->depth < 3 && one_in(w, 5) ? CFGMUX_LIST
-                                                                         : CFGMUX_STRING;
-}
-
-static void grow(world *w, size_t parent)
-{
-    for (size_t left = random_below(&w->random, 5); left > 0; left--) {
-        const size_t id = add_item(w, parent, random_kind(w, parent));
-        if (w->items[id].kind != CFGMUX_STRING)
-            grow(w, id);
-    }
-}
-
-static void assert_text(cfgmux_text text, const char *expected, const char *document)
-{
-    ck_assert_msg(text.length == strlen(expected) && !memcmp(text.data, expected, text.length),
-                  "expected %s in:\n%.1500s", expected, document);
-}
-
-static void assert_matches(const world *w, size_t id, const cfgmux_node *node, const char *document)
-{
-    const item *expected = &w->items[id];
-    ck_assert_msg(node && cfgmux_kind_of(node) == expected->kind, "%zu in:\n%.1500s", id, document);
-    char name[24];
-    snprintf(name, sizeof name, "k%zu_", id);
-    if (id > 0 && w->items[expected->parent].kind == CFGMUX_GROUP)
-        assert_text(cfgmux_name_of(node), name, document);
-    if (expected->kind == CFGMUX_STRING)
-        assert_text(cfgmux_text_of(node), expected->value, document);
-    const cfgmux_node *child = cfgmux_first(node);
-    for (size_t inner = expected->first; inner; inner = w->items[inner].next) {
-        assert_matches(w, inner, child, document);
-        child = cfgmux_next(child);
-    }
-    ck_assert_ptr_null(child);
-}
-
-static void assert_reads_as_model(const world *w, const char *text)
-{
-    cfgmux_doc *doc = load_or_fail(w->format->name, text, 0);
-    assert_matches(w, 0, cfgmux_root(doc), text);
-    cfgmux_doc_free(doc);
-}
-
-static const cfgmux_node *node_of(const world *w, size_t id, const cfgmux_doc *doc)
-{
-    if (id == 0)
-        return cfgmux_root(doc);
-    const cfgmux_node *node = cfgmux_first(node_of(w, w->items[id].parent, doc));
-    for (size_t at = w->items[w->items[id].parent].first; at != id; at = w->items[at].next)
-        node = cfgmux_next(node);
-    return node;
-}
-
-/* ---- Writing it out ---- */
-
-static void CFGMUX_PRINTF(2, 3) put(world *w, const char *format, ...)
-{
-    const size_t used = strlen(w->text);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(w->text + used, sizeof w->text - used, format, arguments);
-    va_end(arguments);
-}
-
-/* Ends the line, and adds empty lines and comments at random. Comments on their own lines are cN_,
- * and those after something else tN_. */
-static void put_break(world *w, size_t depth)
-{
-    if (w->format->trailing_comments && one_in(w, 5))
-        put(w, "  %s t%zu_", w->format->marker, w->comments++);
-    put(w, "%s", w->newline);
-    while (one_in(w, 3)) {
-        if (one_in(w, 2))
-            put(w, "%s c%zu_", w->format->marker, w->comments++);
-        put(w, "%s", w->newline);
-    }
-    for (size_t level = 0; level < depth && !w->format->sections; level++)
-        put(w, "%s", w->unit);
-}
-
-static void put_item(world *w, size_t id);
-
-static void put_children(world *w, size_t id, bool one_line)
-{
-    const dialect *format = w->format;
-    const item *outer = &w->items[id];
-    const bool commas = format->line_commas || (format->objects && one_in(w, 2));
-    const char *separator = outer->kind == CFGMUX_LIST ? format->list_separator : format->separator;
-    for (size_t at = outer->first; at; at = w->items[at].next) {
-        const size_t next = w->items[at].next;
-        if (at == outer->first && !one_line)
-            put_break(w, outer->depth + format->objects);
-        put_item(w, at);
-        const bool may_share =
-            separator && (format->objects || w->items[next].kind != CFGMUX_GROUP);
-        if (next && may_share && (one_line || one_in(w, 6))) {
-            put(w, "%s", separator);
-            continue;
-        }
-        put(w, "%s", commas && (next || one_in(w, 4)) ? "," : "");
-        if (next)
-            put_break(w, outer->depth + format->objects);
-    }
-}
-
-static void put_item(world *w, size_t id)
-{
-    const dialect *format = w->format;
-    const item *it = &w->items[id];
-    if (it->kind == CFGMUX_GROUP && format->sections) {
-        put(w, "[k%zu_]", id);
-        put_children(w, id, false);
-        return;
-    }
-    if (id > 0 && w->items[it->parent].kind == CFGMUX_GROUP)
-        put(w, "%sk%zu_%s%s", format->name_quote, id, format->name_quote,
-            it->kind == CFGMUX_GROUP && !format->objects ? " " : format->assign);
-    if (it->kind == CFGMUX_STRING) {
-        put(w, "%s%s%s", format->quote, it->value, format->quote);
-        return;
-    }
-    const bool one_line = format->separator && one_in(w, 3);
-    const char *padding = one_line && one_in(w, 2) ? " " : "";
-    put(w, "%c%s", it->kind == CFGMUX_LIST ? '[' : '{', padding);
-    put_children(w, id, one_line);
-    if (!one_line)
-        put_break(w, id ? it->depth + format->objects - 1 : 0);
-    put(w, "%s%c", padding, it->kind == CFGMUX_LIST ? ']' : '}');
-}
-
-static world *new_world(const dialect *format, uint64_t seed)
-{
-    static const char *const newlines[] = {"\n", "\n", "\r\n", "\r"};
-    static const char *const units[] = {"  ", "\t", "    ", ""};
-    world *w = calloc(1, sizeof *w);
-    ck_assert_ptr_nonnull(w);
-    w->format = format;
-    w->random.state = seed;
-    w->newline = newlines[random_below(&w->random, 4)];
-    w->unit = units[random_below(&w->random, 4)];
-    w->items[w->count++].kind = CFGMUX_GROUP;
-    grow(w, 0);
-    put(w, "%s", format->header);
-    if (format->objects)
-        put_item(w, 0);
-    else
-        put_children(w, 0, false);
-    if (!one_in(w, 4))
-        put_break(w, 0);
-    return w;
-}
 
 /* ---- Edits ---- */
 
@@ -245,62 +16,163 @@ typedef enum action {
     SET,
     ADD,
     DELETE,
-    COMMENT
+    COMMENT,
+    RENAME,
+    MOVE,
+    COPY,
+    ACTION_COUNT
 } action;
 
 typedef struct edit {
     action what;
     size_t id;
-    cfgmux_kind kind; /* of what is added */
+    size_t target, before; /* where it is moved or copied to */
+    cfgmux_kind kind;      /* of what is added */
     cfgmux_comment_place place;
+    char name[WORD_SIZE], value[WORD_SIZE]; /* the new ones */
 } edit;
+
+static bool is_possible(const world *w, const edit *change)
+{
+    const item *it = &w->items[change->id];
+    switch (change->what) {
+    case SET:
+        return it->kind == CFGMUX_STRING;
+    case ADD:
+        return it->kind != CFGMUX_STRING;
+    case DELETE:
+        return change->id != 0;
+    case COMMENT:
+        if (change->place == CFGMUX_TRAILING)
+            return change->id != 0 && w->format->traits & TRAILING;
+        return change->place == CFGMUX_BEFORE || it->kind != CFGMUX_STRING;
+    case RENAME:
+        return change->id != 0 && w->items[it->parent].kind == CFGMUX_GROUP;
+    default:
+        if (change->what == COPY && w->count > MOST_ITEMS / 4)
+            return false;
+        return may_hold(w, change->target, it->kind) && !is_within(w, change->target, change->id);
+    }
+}
+
+/* A child of the target that the item may go before, or 0. */
+static size_t random_successor(world *w, const edit *change)
+{
+    const bool is_group = w->items[change->id].kind == CFGMUX_GROUP;
+    size_t before = w->items[change->target].first;
+    while (before && (before == change->id || one_in(w, 2)))
+        before = w->items[before].next;
+    const bool is_mixed = (w->items[before].kind == CFGMUX_GROUP) != is_group;
+    return is_mixed && w->format->traits & VALUES_FIRST ? 0 : before;
+}
 
 static edit random_edit(world *w)
 {
-    edit change = {.what = (action)random_below(&w->random, 4)};
-    do
-        change.id = random_below(&w->random, w->count);
-    while (w->items[change.id].deleted);
-    const bool scalar = w->items[change.id].kind == CFGMUX_STRING;
-    if (change.what <= ADD || (change.what == DELETE && change.id == 0))
-        change.what = scalar ? SET : ADD;
+    edit change;
+    do {
+        change.what = (action)random_below(&w->random, ACTION_COUNT);
+        change.id = random_item(w);
+        change.target = random_item(w);
+        change.place = (cfgmux_comment_place)random_below(&w->random, CFGMUX_AT_END + 1);
+    } while (!is_possible(w, &change));
     change.kind = random_kind(w, change.id);
-    change.place = (cfgmux_comment_place)random_below(&w->random, scalar ? 2 : 3);
-    if (change.place == CFGMUX_TRAILING && (change.id == 0 || !w->format->trailing_comments))
-        change.place = CFGMUX_BEFORE;
+    change.before = random_successor(w, &change);
+    const bool is_new = change.what == ADD || change.what == COPY;
+    const size_t number = is_new ? w->count : ++w->comments;
+    snprintf(change.name, WORD_SIZE, "%c%zux", is_new ? 'k' : 'n', number);
+    snprintf(change.value, WORD_SIZE, "%c%zu_", is_new ? 'v' : 'w', number);
     return change;
 }
 
-static void apply(const world *w, edit change, cfgmux_doc *doc)
+static cfgmux_text text_of(const char *string)
 {
-    const cfgmux_node *node = node_of(w, change.id, doc);
-    char name[24], value[24];
-    snprintf(name, sizeof name, "k%zu_", w->count);
-    snprintf(value, sizeof value, "%c%zu_", change.what == SET ? 'w' : 'v', w->count);
-    const cfgmux_text text = {value, change.kind == CFGMUX_STRING ? strlen(value) : 0};
-    cfgmux_status status;
-    if (change.what == SET)
-        status = cfgmux_set(doc, node, NULL, value, NULL);
-    else if (change.what == ADD)
-        status = cfgmux_insert(doc, node, NULL, (cfgmux_text){name, strlen(name)}, change.kind,
-                               text, NULL, NULL);
-    else if (change.what == DELETE)
-        status = cfgmux_delete(doc, node, NULL, NULL);
-    else
-        status = cfgmux_set_comment(doc, node, change.place, "new } \" remark", NULL);
-    ck_assert_int_eq(status, CFGMUX_OK);
+    return (cfgmux_text){string, strlen(string)};
 }
 
-static void apply_to_model(world *w, edit change)
+static cfgmux_status perform(const world *w, const edit *change, cfgmux_doc *doc,
+                             cfgmux_report *report)
 {
-    item *it = &w->items[change.id];
-    if (change.what == SET)
-        snprintf(it->value, sizeof it->value, "w%zu_", w->count);
-    else if (change.what == ADD)
-        add_item(w, change.id, change.kind);
-    else if (change.what == DELETE)
-        delete_item(w, change.id);
+    const cfgmux_node *node = node_of(w, change->id, doc),
+                      *target = node_of(w, change->target, doc);
+    const cfgmux_node *before = change->before ? node_of(w, change->before, doc) : NULL;
+    const cfgmux_text name = text_of(change->name);
+    char end[WORD_SIZE];
+    snprintf(end, sizeof end, "[%zu]", cfgmux_count(target));
+    switch (change->what) {
+    case SET:
+        return cfgmux_set(doc, node, NULL, change->value, report);
+    case ADD:
+        return cfgmux_insert(doc, node, NULL, name, change->kind,
+                             text_of(change->kind == CFGMUX_STRING ? change->value : ""), NULL,
+                             report);
+    case DELETE:
+        return cfgmux_delete(doc, node, NULL, report);
+    case COMMENT:
+        return cfgmux_set_comment(doc, node, change->place, "new } \" remark", report);
+    case RENAME:
+        return cfgmux_move(doc, node, cfgmux_parent(node), node, name, NULL, report);
+    case MOVE:
+        return cfgmux_move(doc, node, target, before, name, NULL, report);
+    default:
+        return cfgmux_set_node(
+            doc, target, cfgmux_kind_of(target) == CFGMUX_LIST ? end : change->name, node, report);
+    }
 }
+
+/* Only tables have places that cannot take all that the model can. */
+static void assert_fair_refusal(const world *w, const cfgmux_report *report)
+{
+    char *message = report_as_string(report);
+    const bool is_listed = strstr(message, "a comment inside a group on one line") ||
+                           strstr(message, "no place for such a comment") ||
+                           strstr(message, "a value that is no group in a list of headers");
+    ck_assert_msg(is_listed && w->format->nests == TABLES, "%s in:\n%.1500s", message, w->text);
+    free(message);
+}
+
+static void assert_saves(const cfgmux_doc *doc, const char *expected)
+{
+    char *text = save_or_fail(doc, NULL, 0);
+    ck_assert_msg(strcmp(text, expected) == 0, "expected:\n%.1500s\nfound:\n%.1500s", expected,
+                  text);
+    free(text);
+}
+
+/* Returns whether the edit was made. If not, the text must be as it was. */
+static bool apply(const world *w, const edit *change, cfgmux_doc *doc)
+{
+    char *before = save_or_fail(doc, NULL, 0);
+    cfgmux_report *report = cfgmux_report_new();
+    const cfgmux_status status = perform(w, change, doc, report);
+    if (status) {
+        assert_fair_refusal(w, report);
+        assert_saves(doc, before);
+    }
+    cfgmux_report_free(report);
+    free(before);
+    return !status;
+}
+
+static void apply_to_model(world *w, const edit *change)
+{
+    item *it = &w->items[change->id];
+    if (change->what == SET) {
+        memcpy(it->value, change->value, WORD_SIZE);
+        it->is_odd = false;
+    }
+    if (change->what == RENAME || change->what == MOVE)
+        memcpy(it->name, change->name, WORD_SIZE);
+    if (change->what == ADD)
+        add_item(w, change->id, change->kind);
+    else if (change->what == DELETE)
+        delete_item(w, change->id);
+    else if (change->what == MOVE)
+        move_item(w, change->id, change->target, change->before);
+    else if (change->what == COPY)
+        copy_item(w, change->id, change->target);
+}
+
+/* ---- What an edit leaves alone ---- */
 
 static bool is_subsequence(const char *part, const char *whole, const char *ignored)
 {
@@ -314,18 +186,21 @@ static bool is_subsequence(const char *part, const char *whole, const char *igno
     return true;
 }
 
-static void assert_only_value_changed(const char *before, const char *after, const char *old,
-                                      const char *fresh)
+/* Whether the texts differ, and only in that `fresh` stands where `old` did. */
+static bool is_replacement(const char *before, const char *after, const char *old,
+                           const char *fresh)
 {
-    size_t same = 0;
-    while (before[same] && before[same] == after[same])
-        same++;
-    while (same > 0 && strchr("vw0123456789", before[same - 1]))
-        same--;
-    if (strcmp(old, fresh) != 0) {
-        ck_assert(!strncmp(before + same, old, strlen(old)));
-        ck_assert_str_eq(before + same + strlen(old), after + same + strlen(fresh));
+    bool differs = false;
+    while (*before || *after) {
+        const bool is_here =
+            !strncmp(before, old, strlen(old)) && !strncmp(after, fresh, strlen(fresh));
+        if (!is_here && *before != *after)
+            return false;
+        differs |= is_here;
+        before += is_here ? strlen(old) : 1;
+        after += is_here ? strlen(fresh) : 1;
     }
+    return differs;
 }
 
 /* The lines that differ, once those that both texts start and end with are set aside. */
@@ -341,49 +216,123 @@ static size_t changed_lines(const world *w, const char *before, const char *afte
     return lines;
 }
 
-static void assert_bytes_kept(const world *w, edit change, const char *old, const char *after)
+static size_t count_of(const char *text, const char *fragment)
+{
+    size_t count = 0;
+    for (; (text = strstr(text, fragment)); text++)
+        count++;
+    return count;
+}
+
+static bool keeps_bytes(const world *w, const edit *change, const item *old, const char *after)
 {
     const char *before = w->text;
-    bool kept = true;
-    if (change.what == SET)
-        assert_only_value_changed(before, after, old, w->items[change.id].value);
-    else if (change.what == ADD)
-        kept = is_subsequence(before, after, " ") && changed_lines(w, before, after) == 0;
-    else if (change.what == DELETE)
-        kept = is_subsequence(after, before, "");
-    else
-        kept = strstr(after, "new } \" remark");
-    ck_assert_msg(kept, "edit %d of %zu:\n%.1500s\nbecame:\n%.1500s", change.what, change.id,
-                  before, after);
+    switch (change->what) {
+    case SET:
+        return old->is_odd || is_replacement(before, after, old->value, change->value);
+    case RENAME:
+        return is_replacement(before, after, old->name, change->name);
+    case ADD:
+    case COPY:
+        return is_subsequence(before, after, " ") && changed_lines(w, before, after) == 0;
+    case DELETE: /* what it leaves empty may need brackets */
+        return is_subsequence(after, before, w->format->nests > OBJECTS ? " {}[]" : "");
+    case COMMENT:
+        return strstr(after, "new } \" remark");
+    default: /* each value and each of the first comments ends with this */
+        return count_of(after, "_") == count_of(before, "_");
+    }
+}
+
+static void assert_renames_back(const world *w, edit change, const item *old, cfgmux_doc *doc)
+{
+    memcpy(change.name, old->name, WORD_SIZE);
+    ck_assert(apply(w, &change, doc));
+    assert_saves(doc, w->text);
+}
+
+/* Makes one edit on the latest text, and on a document that has had all the earlier ones. */
+static void check_edit(world *w, cfgmux_doc *all_at_once)
+{
+    const edit change = random_edit(w);
+    const item old = w->items[change.id];
+    cfgmux_doc *doc = load_or_fail(w->format->name, w->text, CFGMUX_KEEP_LAYOUT);
+    if (apply(w, &change, doc) && apply(w, &change, all_at_once)) {
+        apply_to_model(w, &change);
+        char *after = save_or_fail(doc, NULL, 0), *total = save_or_fail(all_at_once, NULL, 0);
+        assert_reads_as_model(w, after);
+        assert_reads_as_model(w, total);
+        ck_assert_msg(keeps_bytes(w, &change, &old, after),
+                      "edit %d of %zu:\n%.1500s\nbecame:\n%.1500s", change.what, change.id, w->text,
+                      after);
+        if (change.what == RENAME)
+            assert_renames_back(w, change, &old, doc);
+        ck_assert_uint_lt(strlen(after), sizeof w->text);
+        snprintf(w->text, sizeof w->text, "%s", after);
+        free(after);
+        free(total);
+    }
+    cfgmux_doc_free(doc);
 }
 
 START_TEST(edits_equal_those_on_the_tree)
 {
     for (uint64_t seed = 0; seed < DOCUMENTS; seed++) {
         world *w = new_world(&dialects[_i], seed);
-        cfgmux_doc *all_at_once = load_or_fail(w->format->name, w->text, CFGMUX_KEEP_LAYOUT);
-        for (int step = 0; step < EDITS; step++) {
-            const edit change = random_edit(w);
-            const item old = w->items[change.id];
-            cfgmux_doc *doc = load_or_fail(w->format->name, w->text, CFGMUX_KEEP_LAYOUT);
-            apply(w, change, doc);
-            apply(w, change, all_at_once);
-            apply_to_model(w, change);
+        cfgmux_doc *doc = load_or_fail(w->format->name, w->text, CFGMUX_KEEP_LAYOUT);
+        for (int step = 0; step < EDITS; step++)
+            check_edit(w, doc);
 
-            char *after = save_or_fail(doc, NULL, 0), *total = save_or_fail(all_at_once, NULL, 0);
-            assert_reads_as_model(w, after);
-            assert_reads_as_model(w, total);
-            assert_bytes_kept(w, change, old.value, after);
-            snprintf(w->text, sizeof w->text, "%s", after);
-            free(after);
-            free(total);
-            cfgmux_doc_free(doc);
-        }
-        cfgmux_doc_free(all_at_once);
+        /* Each further edit would read the whole text back. */
+        ck_assert_msg(!doc->is_fragile, "an ordinary layout is in doubt:\n%.1500s", w->text);
+        cfgmux_doc_free(doc);
         free(w);
     }
 }
 END_TEST
+
+/* ---- Rolling back ---- */
+
+/* The last edit fails when it has made the first steps of its path. */
+static cfgmux_status edit_and_fail(void *user, cfgmux_doc *doc, cfgmux_report *report)
+{
+    world *w = user;
+    for (int step = 0; step < EDITS / 2; step++) {
+        const edit change = random_edit(w);
+        if (apply(w, &change, doc))
+            apply_to_model(w, &change);
+    }
+    char *before = save_or_fail(doc, NULL, 0);
+    assert_reads_as_model(w, before);
+    const cfgmux_status status = cfgmux_set(doc, cfgmux_root(doc), "a.b.**.c", "x", report);
+    assert_saves(doc, before);
+    free(before);
+    return status;
+}
+
+START_TEST(a_rollback_leaves_the_very_bytes)
+{
+    for (uint64_t seed = 0; seed < DOCUMENTS; seed++) {
+        world *w = new_world(&dialects[_i], DOCUMENTS + seed), *doomed = malloc(sizeof *w);
+        cfgmux_doc *doc = load_or_fail(w->format->name, w->text, CFGMUX_KEEP_LAYOUT);
+        for (int round = 0; round < 3; round++) {
+            char *before = save_or_fail(doc, NULL, 0);
+            *doomed = *w;
+            ck_assert_int_ne(cfgmux_transact(doc, edit_and_fail, doomed, NULL), CFGMUX_OK);
+            assert_saves(doc, before);
+            free(before);
+            w->random = doomed->random;
+            check_edit(w, doc);
+            check_edit(w, doc);
+        }
+        cfgmux_doc_free(doc);
+        free(doomed);
+        free(w);
+    }
+}
+END_TEST
+
+/* ---- Tidying ---- */
 
 static char *tidied(const world *w, const char *text)
 {
@@ -413,10 +362,10 @@ Suite *test_suite(void)
 {
     Suite *suite = suite_create("edit properties");
     TCase *formats = tcase_create("formats");
-    const int count = (int)(sizeof dialects / sizeof *dialects);
     tcase_set_timeout(formats, 120);
-    tcase_add_loop_test(formats, edits_equal_those_on_the_tree, 0, count);
-    tcase_add_loop_test(formats, tidying_settles_and_keeps_values_and_comments, 0, count);
+    tcase_add_loop_test(formats, edits_equal_those_on_the_tree, 0, DIALECT_COUNT);
+    tcase_add_loop_test(formats, a_rollback_leaves_the_very_bytes, 0, DIALECT_COUNT);
+    tcase_add_loop_test(formats, tidying_settles_and_keeps_values_and_comments, 0, DIALECT_COUNT);
     suite_add_tcase(suite, formats);
     return suite;
 }

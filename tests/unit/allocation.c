@@ -427,6 +427,68 @@ static void editing(size_t format)
     log_and_free(doc);
 }
 
+typedef struct rearrangement {
+    const char *name;
+    cfgmux_status outcome; /* if all its edits succeed */
+} rearrangement;
+
+static cfgmux_status rearrange(void *user, cfgmux_doc *doc, cfgmux_report *report)
+{
+    const cfgmux_node *root = cfgmux_root(doc), *group = cfgmux_member(root, "g"), *first = NULL;
+    const rearrangement *plan = user;
+    const cfgmux_text new_name = {plan->name, strlen(plan->name)};
+    cfgmux_status status = cfgmux_move(doc, group, root, group, new_name, &group, report);
+    if (!status)
+        status = cfgmux_move(doc, cfgmux_member(group, "c"), group, cfgmux_first(group), new_name,
+                             &first, report);
+    if (!status)
+        status = cfgmux_set_node(doc, group, "a", first, report);
+    if (!status)
+        status = cfgmux_set_node(doc, root, "copy", group, report);
+    if (!status)
+        status = cfgmux_move(doc, cfgmux_member(group, "b"), cfgmux_member(root, "copy"), NULL,
+                             (cfgmux_text){"moved", 5}, NULL, report);
+    return status ? status : unreported(plan->outcome);
+}
+
+static void rearranging(size_t format)
+{
+    cfgmux_doc *original = load_or_fail(
+        "sc", stretched("{g: {\na: \"x\"\n// ~\nb: \"~\"\nc: \"y ~\"}}"), CFGMUX_KEEP_LAYOUT);
+    char *text = save_or_fail(original, formats[format], CFGMUX_LOSSY);
+    cfgmux_doc *doc = load(formats[format], text, CFGMUX_KEEP_LAYOUT);
+    cfgmux_doc_free(original);
+    free(text);
+    spare_requests_so_far();
+    rearrangement plans[] = {{stretched("r~"), CFGMUX_REFUSED}, {stretched("s~"), CFGMUX_OK}};
+    for (size_t i = 0; i < 2; i++) {
+        EXPECT(plans[i].outcome, cfgmux_transact(doc, rearrange, &plans[i], trial.report))
+        ck_assert_ptr_nonnull(cfgmux_member(cfgmux_root(doc), "g"));
+        log_saved(doc, NULL, 0);
+    }
+    log_and_free(doc);
+}
+
+static void moving_aliases(size_t unused)
+{
+    (void)unused;
+    cfgmux_doc *doc =
+        load("yaml", stretched("a: &x\n  k: ~ # ~\n  t: |\n    ~\nb: *x\nc:\n  <<: *x\nl:\n- 1\n"),
+             CFGMUX_KEEP_LAYOUT);
+    spare_requests_so_far();
+    const cfgmux_node *root = cfgmux_root(doc), *list = cfgmux_member(root, "l");
+    const cfgmux_node *text = cfgmux_member(cfgmux_member(root, "a"), "t");
+    const cfgmux_text none = {NULL, 0};
+    STEP(cfgmux_set_node(doc, root, "d", cfgmux_member(root, "c"), trial.report))
+    ck_assert_ptr_null(cfgmux_member(root, "d"));
+    STEP(cfgmux_move(doc, cfgmux_member(root, "b"), list, NULL, none, NULL, trial.report))
+    ck_assert_uint_eq(cfgmux_count(list), 1);
+    STEP(cfgmux_move(doc, text, list, NULL, none, NULL, trial.report))
+    ck_assert_uint_eq(cfgmux_count(cfgmux_member(root, "d")), 2);
+    log_saved(doc, NULL, 0);
+    log_and_free(doc);
+}
+
 static void replacing_lists(size_t format)
 {
     const char *const values[] = {stretched("~"), "b", "c"};
@@ -756,6 +818,8 @@ static const scenario scenarios[] = {
     {"converting", converting, FORMAT_COUNT *FORMAT_COUNT},
     {"tidying", tidying, FORMAT_COUNT},
     {"editing", editing, FORMAT_COUNT},
+    {"rearranging", rearranging, FORMAT_COUNT},
+    {"aliases", moving_aliases, 1},
     {"lists", replacing_lists, FORMAT_COUNT},
     {"building", building, 1},
     {"files", saving_files, 2},

@@ -29,16 +29,16 @@ static cfgmux_status set_and_save(cfgmux_doc *doc, const char *file, const char 
 
 START_TEST(text_that_reads_back_differently_replaces_nothing)
 {
-    /* A backslash at the very end of the text would join the new line to the comment. */
-    const char *text = ";sINI1\n[S]\n; c\\";
+    /* With no other line that has only a colon, the last would be split at its '='. */
+    const char *text = "a: 1\nb:c=d\n";
     enter_scratch_folder();
-    write_file("a.sini", text);
-    cfgmux_doc *doc = load_editable("a.sini");
+    write_file("a.ini", text);
+    cfgmux_doc *doc = load_editable("a.ini");
     cfgmux_report *report = cfgmux_report_new();
-    ck_assert_int_eq(cfgmux_set(doc, cfgmux_root(doc), "S.k", "1", NULL), CFGMUX_OK);
-    ck_assert_int_eq(cfgmux_save_file(doc, "a.sini", NULL, report), CFGMUX_REFUSED);
+    ck_assert_int_eq(cfgmux_delete(doc, cfgmux_root(doc), "a", NULL), CFGMUX_OK);
+    ck_assert_int_eq(cfgmux_save_file(doc, "a.ini", NULL, report), CFGMUX_REFUSED);
     assert_contains(cfgmux_report_at(report, 0)->text, "would not read back");
-    assert_file("a.sini", text);
+    assert_file("a.ini", text);
     cfgmux_report_free(report);
     cfgmux_doc_free(doc);
 }

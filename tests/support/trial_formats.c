@@ -90,7 +90,10 @@ static const char *put_words(cfgmux_output *output, const cfgmux_item *item)
     const cfgmux_text old = item->replaced;
     const bool was_several =
         old.length > 0 && *old.data != '"' && memchr(old.data, ' ', old.length);
-    if (was_several && CFGMUX_ALL_IN(item, WORD "  "))
+    const cfgmux_text text = item->text;
+    const bool is_trimmed =
+        text.length > 0 && *text.data != ' ' && text.data[text.length - 1] != ' ';
+    if (was_several && is_trimmed && CFGMUX_ALL_IN(item, WORD "  "))
         return cfgmux_put_item(output, item);
     return put_word(output, item);
 }
@@ -175,6 +178,16 @@ static bool read_tags(cfgmux_reader *reader, const cfgmux_input *input)
     return read_file(reader, input->text, read_tagged);
 }
 
+/* A closing tag has no quotes, so neither may the opening one. */
+static const char *put_tag_name(cfgmux_output *output, const cfgmux_item *item)
+{
+    if (item->role != CFGMUX_AS_GROUP)
+        return put_word(output, item);
+    if (item->text.length == 0 || !CFGMUX_ALL_IN(item, WORD))
+        return "a block whose name is no word";
+    return cfgmux_put_item(output, item);
+}
+
 static const char *end_opening_tag(cfgmux_output *output, const cfgmux_item *item)
 {
     (void)item;
@@ -199,7 +212,7 @@ static const cfgmux_spelling tags_spelling = {
     .block_lead = "<",
     .opening = end_opening_tag,
     .closing = put_closing_tag,
-    .name = put_word,
+    .name = put_tag_name,
     .scalar = put_words,
 };
 
@@ -211,12 +224,13 @@ const cfgmux_format tags_format = {.version = CFGMUX_FORMAT_VERSION,
 /* ---- Settings ---- */
 
 static const char *read_setting(cfgmux_reader *reader, const char *at);
-static const char *read_value(cfgmux_reader *reader, const cfgmux_token *name, const char *at);
 
-static const char *read_elements(cfgmux_reader *reader, const char *at, char close)
+typedef const char *value_fn(cfgmux_reader *reader, const cfgmux_token *name, const char *at);
+
+static const char *read_elements(cfgmux_reader *reader, const char *at, char close, value_fn *value)
 {
     while ((at = skip_space(reader, at)) && *at != close) {
-        at = skip_space(reader, read_value(reader, NULL, at));
+        at = skip_space(reader, value(reader, NULL, at));
         at = at && *at == ',' ? at + 1 : at;
     }
     return close_at(reader, at, close);
@@ -229,7 +243,7 @@ static const char *read_value(cfgmux_reader *reader, const cfgmux_token *name, c
         !open_at(reader, name, NULL, at, is_list ? CFGMUX_LIST : CFGMUX_GROUP))
         return NULL;
     if (is_list)
-        return read_elements(reader, at + 1, *at == '[' ? ']' : ')');
+        return read_elements(reader, at + 1, *at == '[' ? ']' : ')', read_value);
     if (*at == '{')
         return close_at(reader, read_members(reader, at + 1, read_setting), '}');
     cfgmux_token value = {0};
@@ -321,6 +335,13 @@ const cfgmux_format settings_format = {.version = CFGMUX_FORMAT_VERSION,
 
 /* ---- Appends ---- */
 
+static const char *read_text(cfgmux_reader *reader, const cfgmux_token *name, const char *at)
+{
+    cfgmux_token value;
+    at = read_word(reader, at, &value);
+    return at && cfgmux_read_scalar(reader, name, &value) ? at : NULL;
+}
+
 static const char *read_append(cfgmux_reader *reader, const char *at)
 {
     cfgmux_token name, value;
@@ -335,11 +356,11 @@ static const char *read_append(cfgmux_reader *reader, const char *at)
     at += *at == '+';
     if (*at != '=')
         return cfgmux_expected(reader, at, "'='", NULL);
-    if (*(at = cfgmux_skip_blanks(at + 1)) == '{')
-        return open_at(reader, &name, NULL, at, CFGMUX_LIST) ? read_elements(reader, at + 1, '}')
-                                                             : NULL;
-    return read_word(reader, at, &value) && cfgmux_read_scalar(reader, &name, &value) ? value.end
-                                                                                      : NULL;
+    if (*(at = cfgmux_skip_blanks(at + 1)) != '{')
+        return read_text(reader, &name, at);
+    if (!open_at(reader, &name, NULL, at, CFGMUX_LIST))
+        return NULL;
+    return read_elements(reader, at + 1, '}', read_text);
 }
 
 static bool read_appends(cfgmux_reader *reader, const cfgmux_input *input)

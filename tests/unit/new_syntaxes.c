@@ -36,6 +36,7 @@ static const example examples[] = {
     /* Several words */
     {"statements", site, "to|json", "\"@tag\": \"/a /b\""},
     {"statements", "l 80 ssl;\n", "set|l|81 ssl", "l 81 ssl;\n"},
+    {"statements", "l 80 ssl;\n", "set|l|", "l \"\";\n"},
     {"statements", "l a b { }\n", "set|l.@tag|c d", "l c d { }\n"},
     {"statements", "l a b { }\n", "set|l[\"a b\"].k|1", "l a b { k 1; }\n"},
     {"statements", site, "to|statements", "listen 80 ssl; # t\n\n    location /a /b {\n"},
@@ -57,6 +58,7 @@ static const example examples[] = {
     {"tags", host, "move|Host.Files|",
      "<Host a b>\n</Host>\n\n# c\n<Files x>\n\tAllow p q\n</Files>\n"},
     {"tags", "<A t>\n k 1\n</A>\n", "copy|B|A", "<A t>\n k 1\n</A>\n\n<B t>\n k 1\n</B>\n"},
+    {"tags", host, "rename|Host|x y", "!a block whose name is no word"},
     {"tags", host, "delete|Host.Files", "<Host a b>\n\t# c\n</Host>\n"},
     {"tags", "  <A   t>\nk   1\n  </A>\n", "fmt", "<A t>\n\tk 1\n</A>\n"},
     {"json", "{\"A\": [{\"@tag\": \"t\", \"k\": 1}, {}]}", "to|tags",
@@ -81,6 +83,7 @@ static const example examples[] = {
     {"appends", "o += a\n", "set|n|5", "o += a\nn = 5\n"},
     {"appends", "o += a\n", "set|o|b", "o += b\n"},
     {"appends", "o += a\no += b\n", "append|o|c", "o += a\no += b\no += c\n"},
+    {"appends", "l = {1}\n", "append|l|2", "l = {1, 2}\n"},
     {"appends", "o += a\nl={1,2}\n", "fmt", "o += a\nl = {1, 2}\n"},
     {"appends", "o = a\no += b\n", "to|appends", "o = a\no += b\n"},
 

@@ -86,20 +86,24 @@ static bool refuse_repeats(writer *w, plan *p)
 {
     const uint32_t first = p->first, end = p->end;
     map_clear(&w->names, end - first);
+    w->names.folding = p->group == w->top ? w->format->top_folding : w->format->inner_folding;
     plan_restart(p);
     for (uint32_t i = first; i < end && !w->status; i++) {
         const member m = w->members[i];
+        if (format_writes_repeats(w->format, member_name(&m), m.node->kind == CFGMUX_GROUP)) {
+            plan_add(w, p, m.node, member_name(&m), m.flags);
+            continue;
+        }
         map_item *seen = map_add(&w->names, NULL, NULL, member_name(&m));
         if (!seen)
             return writer_no_memory(w);
-        const bool is_group = m.node->kind == CFGMUX_GROUP;
-        if (seen->number != NO_INDEX &&
-            !format_writes_repeats(w->format, member_name(&m), is_group))
+        if (seen->number != NO_INDEX)
             refuse(w, m.node, "two values of this name");
         else
             plan_add(w, p, m.node, member_name(&m), m.flags);
         seen->number = i;
     }
+    w->names.folding = 0;
     return !w->status;
 }
 

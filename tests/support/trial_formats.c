@@ -124,7 +124,8 @@ static bool read_statements(cfgmux_reader *reader, const cfgmux_input *input)
 static cfgmux_repeats first_user_wins(void *user, cfgmux_text name, bool is_group)
 {
     (void)user;
-    const bool is_user = name.length == 4 && memcmp(name.data, "user", 4) == 0;
+    const bool is_user =
+        name.length == 4 && CFGMUX_IN(*name.data, "UUuu") && memcmp(name.data + 1, "ser", 3) == 0;
     return is_user && !is_group ? CFGMUX_REPEATS_FIRST : CFGMUX_REPEATS_STAY;
 }
 
@@ -146,6 +147,7 @@ const cfgmux_format statements_format = {.version = CFGMUX_FORMAT_VERSION,
                                          .name = "statements",
                                          .read = read_statements,
                                          .spelling = &statements_spelling,
+                                         .top_folding = CFGMUX_FOLD_CASE,
                                          .repeats_of = first_user_wins};
 
 /* ---- Tags ---- */

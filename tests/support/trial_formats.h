@@ -5,7 +5,7 @@
 
 #include <cfgmux/format.h>
 
-/* name words; and name words { }. The first "user" wins. */
+/* name words; and name words { }. The first "user" or "User" wins. */
 extern const cfgmux_format statements_format;
 
 /* name words, and <Name words> </Name>. */

@@ -47,6 +47,8 @@ static const example examples[] = {
     {"statements", "user a;\nk 1;\nuser b;\n", "delete|user", "k 1;\n"},
     {"statements", "user a;\n", "append|user|b", "!1:1: error: statements cannot hold two"},
     {"statements", "k a;\n", "append|k|b", "k a;\nk b;\n"},
+    {"statements", "user { }\nuser a;\n", "to|statements", "user { }\n\nuser a;\n"},
+    {"json", "{\"User\": 1, \"user\": 2}", "to|statements", "!cannot hold two values of this name"},
     {"json", "{\"user\": [1, 2]}", "to|statements", "!cannot hold two values of this name"},
 
     /* A closing text made from the name */

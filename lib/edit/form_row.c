@@ -27,6 +27,17 @@ static void add_child(renderer *pass, body *children, const addition *added)
     splice_put(&pass->text, added->before ? children->gap : NO_TEXT);
 }
 
+/* A row that loses all of its values keeps its line, for those that take their place. */
+static void drop_value(renderer *pass, body *children, const entry *child)
+{
+    if (children->last_kept) {
+        drop_child(pass, children, child);
+        return;
+    }
+    const entry *next = skip_comments(child->next);
+    splice_cut(&pass->text, (span){child->start, next ? next->start : entry_end(child)});
+}
+
 /* The blanks line a row up with the others, so they stay. */
 static void tidy(tidier *page, const entry *row)
 {
@@ -35,7 +46,7 @@ static void tidy(tidier *page, const entry *row)
 }
 
 const form row_form = {.add_child = add_child,
-                       .drop_child = drop_child,
+                       .drop_child = drop_value,
                        .respell_child = respell_value,
                        .tidy_child = tidy_entry,
                        .start_body = start_body,

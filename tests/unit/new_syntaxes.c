@@ -95,6 +95,8 @@ static const example examples[] = {
     {"services", ports, "set|[1].alias|w w", "# c\nssh    22   s # t\nhttp   80   \"w w\"\n"},
     {"services", ports, "delete|[0].alias", "# c\nssh    22   # t\nhttp   80\n"},
     {"services", ports, "delete|[0]", "# c\nhttp   80\n"},
+    {"services", ports, "copy|[0]|[1]", "# c\nhttp   80 # t\nhttp   80\n"},
+    {"services", "a 1 x\nb 2\n", "copy|[0]|[1]", "b 2\nb 2\n"},
     {"services", ports, "before|[1]|[0]", "http   80\n# c\nssh    22   s # t\n"},
     {"services", ports, "set|[port=25].name|smtp",
      "# c\nssh    22   s # t\nhttp   80\nsmtp   25\n"},

@@ -1,6 +1,7 @@
 #include "write/marks.h"
 
-#include "layout/layout.h"
+#include "layout/edited.h"
+#include "layout/separators.h"
 #include "tree/index.h"
 #include "write/entries.h"
 #include "write/item.h"
@@ -41,10 +42,27 @@ static bool follows_namesake(const cfgmux_node *node)
     return first && first != node;
 }
 
+/* The entry of a member that comes from this format with its layout, and so shows its sign. */
+static const entry *signed_entry(const writer *w, const cfgmux_node *node)
+{
+    const entry *own = entry_of(node);
+    if (!own || !own->named || own->source->format->spelling != w->spelling)
+        return NULL;
+    return first_inner_comment(own) == own && !span_is_empty(own->value) ? own : NULL;
+}
+
 void put_sign(writer *w, const cfgmux_node *node)
 {
     if (!w->spelling->sign) {
         put_padded(w, w->assign);
+        return;
+    }
+
+    /* In its own format, = and += must not become each other. */
+    const entry *own = signed_entry(w, node);
+    if (own) {
+        const cfgmux_text sign = span_text(own->source, (span){own->name.end, own->value.start});
+        put_text(w, has_own_sign(own) ? sign : w->assign);
         return;
     }
     put_mark(w, w->spelling->sign,

@@ -230,10 +230,8 @@ CFGMUX_API bool cfgmux_read_scalar(cfgmux_reader *reader, const cfgmux_token *na
                                    const cfgmux_token *value);
 
 /* Adds and opens a group or a list, by the kind of `bracket`. For a section, the bracket is the
- * whole header. `tag` may be NULL. One of the kind CFGMUX_LIST is a vector if it starts with '(',
- * as
- * "(1, 2)" does. Otherwise it is several words, which like those of a value make one bare string.
- */
+ * whole header. `tag` may be NULL. One of the kind CFGMUX_LIST is a vector if it starts with '('.
+ * Otherwise it is several words, which like those of a value make one bare string. */
 CFGMUX_API bool cfgmux_read_open(cfgmux_reader *reader, const cfgmux_token *name,
                                  const cfgmux_token *tag, const cfgmux_token *bracket);
 

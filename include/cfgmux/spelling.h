@@ -188,7 +188,8 @@ struct cfgmux_spelling {
     const char *block_lead; /* before the name of a block, such as "<" */
 
     /* Punctuation that depends on the entry. The item has the entry's name as its text, and its
-     * kind and node. These may refuse only because of item->bracket.
+     * kind and node. A list that is gathered from repeated names has neither name nor node. These
+     * may refuse only because of item->bracket.
      *
      * `sign` takes the place of `assign`, which it gets in item->replaced with the file's blanks.
      * No other sign than `assign` and `other_assign` is then copied from a neighbour, or tidied.

@@ -164,6 +164,7 @@
 #define doc_new cfgmux__doc_new
 #define doc_share_secrets cfgmux__doc_share_secrets
 #define doc_terminate cfgmux__doc_terminate
+#define document_around cfgmux__document_around
 #define documents_form cfgmux__documents_form
 #define draft_compare cfgmux__draft_compare
 #define draft_guess cfgmux__draft_guess
@@ -376,6 +377,7 @@
 #define is_inline_group cfgmux__is_inline_group
 #define is_marker cfgmux__is_marker
 #define is_on_one_line cfgmux__is_on_one_line
+#define is_spelled_on_lines cfgmux__is_spelled_on_lines
 #define is_stored_at cfgmux__is_stored_at
 #define is_table cfgmux__is_table
 #define is_vector cfgmux__is_vector

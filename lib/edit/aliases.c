@@ -139,7 +139,8 @@ static bool count_expansion(refresher *job, const cfgmux_node *copy, const cfgmu
 {
     editor *edit = job->edit;
     const size_t limit = edit->doc->max_expansion;
-    job->expansion += sizeof *copy + (node_is_container(original) ? 0 : original->length);
+    const size_t records = sizeof *copy + sizeof(node_detail) + sizeof(node_extra);
+    job->expansion += records + (node_is_container(original) ? 0 : original->length);
     if (job->expansion > limit) {
         edit->status = report_limit(edit->report, place_of(copy), CFGMUX_MAX_EXPANSION, limit);
         return false;

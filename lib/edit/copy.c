@@ -22,6 +22,21 @@ request request_like(const cfgmux_node *node)
                      .original = node};
 }
 
+/* A directive at the head of a document may give text from elsewhere another meaning. */
+static bool reads_alike(const editor *edit, const cfgmux_node *container,
+                        const cfgmux_node *original)
+{
+    if (!edit->format->spelling->document_marker || !container)
+        return true;
+    const cfgmux_node *document = document_around(container);
+    const entry *own = entry_of(document);
+    if (!own || document == document_around(original))
+        return true;
+    const entry *first = own->kind == ENTRY_FILE ? skip_comments(own->first) : own;
+    const span head = {document->parent ? own->start : 0, first ? first->value.start : 0};
+    return !memchr(own->source->text + head.start, '%', head.end - head.start);
+}
+
 /* ---- By value ---- */
 
 /* The container is in no tree yet, so the place that the format wants is all that matters. */
@@ -29,7 +44,8 @@ static bool add_copy(editor *edit, cfgmux_node *container, cfgmux_text name,
                      const cfgmux_node *node)
 {
     const request value = request_like(node);
-    const bool is_marker = text_equal(name, TAG_MARKER) || text_equal(name, TEXT_MARKER);
+    const bool is_marker =
+        name.data && (text_equal(name, TAG_MARKER) || text_equal(name, TEXT_MARKER));
     const bool is_own_tag =
         node == node_own_tag(node->parent) && edit->traits & CFGMUX_SECTION_TAGS;
     if ((is_marker && edit->can->has_blocks) || is_own_tag)
@@ -63,6 +79,8 @@ static bool takes_spelling(const editor *edit, const cfgmux_node *node, const cf
     if (!edit->format)
         return true;
     if (!node_spelling_in(original, edit->format->spelling).data)
+        return false;
+    if (!reads_alike(edit, node->parent, original))
         return false;
     const bool is_tag = !edit->can->has_objects && text_equal(node_name(node), TAG_MARKER);
     return !is_tag || is_attribute(original);
@@ -98,6 +116,8 @@ static bool has_text_to_bring(const editor *edit, const cfgmux_node *container,
     if (!edit->format || !own || !entry_can_be_carried(own) || node_doc(original)->merged)
         return false;
     if (!spelling_of(own) || spelling_of(own)->scalar != edit->format->spelling->scalar)
+        return false;
+    if (!reads_alike(edit, container, original))
         return false;
     const bool is_foreign = node_doc(original) != edit->doc;
     if (is_foreign && own->source->beyond_ascii && source_encoding(&edit->doc->main))

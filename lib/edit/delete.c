@@ -56,8 +56,9 @@ cfgmux_status cfgmux_delete(cfgmux_doc *doc, const cfgmux_node *from, const char
 {
     editor edit;
     const cfgmux_node *node = editor_begin(&edit, doc, from, report);
-    if (node)
-        edit.status = select_one(from, path, OWN_MATCHES, &node, report);
+    if (!node)
+        return editor_end(&edit);
+    edit.status = select_one(from, path, OWN_MATCHES, &node, report);
     if (!edit.status && edit.format && node_is_within_default(node))
         edit.status = CFGMUX_NOT_FOUND;
     if (!edit.status)

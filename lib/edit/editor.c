@@ -152,6 +152,11 @@ static void read_back(editor *edit, bool compares)
 
 cfgmux_status editor_end(editor *edit)
 {
+    /* This says least, so it comes after any other doubt. */
+    if (edit->beside_fragile)
+        editor_doubt(edit, edit->beside_fragile,
+                     "this change, since the text around it would read differently");
+
     /* An alias that has moved into its own anchor would be copied without end. */
     if (edit->affects_aliases)
         read_back(edit, false);

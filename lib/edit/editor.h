@@ -31,6 +31,7 @@ typedef struct editor {
     bool affects_aliases;
     const cfgmux_node *doubted; /* these two are set by editor_doubt */
     const char *doubt;
+    const cfgmux_node *beside_fragile; /* set by caution_for_neighbours */
 } editor;
 
 /* A value as the caller gave it. */
@@ -104,10 +105,7 @@ bool caution_for_node(editor *edit, const cfgmux_node *node);
 /* Has the whole file read back when the edit ends, which is refused as `what` if that differs. */
 void editor_doubt(editor *edit, const cfgmux_node *near, const char *what);
 
-/* Does so if a change at `node` may disturb the text around it. editor_touch calls this. */
-void caution_for_neighbours(editor *edit, const cfgmux_node *node);
-
-/* The same if the text that a moved or copied node brings may not suit its new parent. */
+/* Does so if the text that a moved or copied node brings may not suit its new parent. */
 void caution_for_carried_text(editor *edit, const cfgmux_node *node);
 
 /* Fails unless the file's encoding has all of the text. */
@@ -117,6 +115,11 @@ bool caution_for_encoding(editor *edit, const cfgmux_node *near, cfgmux_text tex
  * shares.
  */
 bool caution_for_keyword(editor *edit, const entry *item);
+
+/* ---- neighbours.c ---- */
+
+/* Doubts the edit if a change at `node` may disturb the text around it. editor_touch calls this. */
+void caution_for_neighbours(editor *edit, const cfgmux_node *node);
 
 /* ---- aliases.c ---- */
 
@@ -228,6 +231,11 @@ bool add_is_valid(editor *edit, const cfgmux_node *container, const cfgmux_node 
 
 /* Fails if the group that `node` points to cannot have one more member of its name. */
 bool add_name_is_free(editor *edit, const cfgmux_node *node);
+
+/* ---- move.c ---- */
+
+/* The root, or in a file of several documents the one that holds `node`. */
+const cfgmux_node *document_around(const cfgmux_node *node);
 
 /* ---- delete.c ---- */
 

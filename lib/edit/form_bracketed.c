@@ -103,9 +103,12 @@ static bool is_simple_list(const entry *item)
     if (!item->list)
         return false;
     for (const entry *element = item->first; element; element = element->next) {
+        if (element->kind != ENTRY_SCALAR)
+            return false;
+
         /* With a blank after it, a lone # would start a comment. */
-        if (element->kind != ENTRY_SCALAR ||
-            text_equal(span_text(item->source, element->value), TEXT("#")))
+        const span word = element->value;
+        if (word.end == word.start + 1 && item->source->text[word.start] == '#')
             return false;
     }
     return share_line(item->source, item->value.start, item->close.start);

@@ -25,15 +25,17 @@ static bool starts_with_marker(const entry *document)
 static span end_mark_of(const entry *document)
 {
     const source *from = document->source;
-    const entry *item = document;
+    const entry *item = document, *next = skip_comments(document->next);
+    const entry *end = next ? first_inner_comment(next) : NULL;
     do {
-        const span gap = {entry_end(item), item->next ? item->next->start : from->length};
+        const entry *after = item->next == end ? next : item->next;
+        const span gap = {entry_end(item), after ? after->start : from->length};
         const cfgmux_text mark = literal_trim(span_text(from, gap));
         const uint32_t start = (uint32_t)(mark.data - from->text);
         if (mark.length > 0)
             return (span){start, start + (uint32_t)mark.length};
         item = item->next;
-    } while (item && item->kind == ENTRY_COMMENT);
+    } while (item && item != end);
     return (span){0, 0};
 }
 

@@ -6,8 +6,6 @@
  */
 #include "edit/form.h"
 
-#include "tree/change.h"
-
 static bool is_compact(const entry *container)
 {
     const entry *first = skip_comments(container->first);
@@ -74,7 +72,8 @@ static void add_child(renderer *pass, body *children, const addition *added)
     const entry *container = children->container;
     const bool follows_marker =
         !children->begun && is_compact(container) && !splice_is_at_line_start(&pass->text);
-    if (!follows_marker || brings_comment(added->node)) {
+    const bool follows_comment = new_comment(node_of(container), CFGMUX_TRAILING).data != NULL;
+    if (!follows_marker || follows_comment || brings_comment(added->node)) {
         add_indented(pass, children, added);
         return;
     }
@@ -139,12 +138,11 @@ static cfgmux_text put_gap_before(renderer *pass, const entry *child, cfgmux_tex
 /* Whether it is a copy of a scalar whose lines are folded into one, with no room for a comment. */
 static bool is_folded(const cfgmux_node *node)
 {
-    cfgmux_text rest = node_spelling(node);
-    take_line(&rest);
-    return rest.data && node_style(node) < CFGMUX_LINES;
+    return is_spelled_on_lines(node) && node_style(node) < CFGMUX_LINES;
 }
 
-/* Any other value of several lines has its trailing comment on the first. */
+/* Unless it is folded or between brackets, a value of several lines has its trailing comment on the
+ * first. */
 static void put_with_comment(renderer *pass, const entry *child, cfgmux_text value,
                              cfgmux_text indent)
 {
@@ -153,7 +151,7 @@ static void put_with_comment(renderer *pass, const entry *child, cfgmux_text val
     const cfgmux_text gap = old ? blanks_before(child->source, old->start) : NO_TEXT;
     const char *end = value.data + value.length;
     cfgmux_text line = take_line(&value);
-    if (is_folded(node_of(child))) {
+    if (entry_is_bracketed(child) || is_folded(node_of(child))) {
         line = text_between(line.data, end);
         value = NO_TEXT;
     }

@@ -52,7 +52,9 @@ void add_assign_like(buffer *out, const entry *model, size_t width)
     const cfgmux_text assign = assign_of(model);
     const bool is_aligned = is_aligned_with(model, skip_comments_back(model->previous)) ||
                             is_aligned_with(model, skip_comments(model->next));
-    if (!assign.data || !is_aligned || memchr(assign.data, '\t', assign.length)) {
+    if (!assign.data)
+        return;
+    if (!is_aligned || memchr(assign.data, '\t', assign.length)) {
         buffer_add_text(out, assign);
         return;
     }
@@ -116,9 +118,10 @@ static cfgmux_text unit_of(const entry *item)
     if (!starts_line(item->source, item->start) || !shows_unit(item->parent))
         return NO_TEXT;
 
-    /* Between brackets, an indent may have tabs even where it otherwise matters. */
+    /* Between brackets, an indent may be empty or have tabs, even where it otherwise matters. */
     const cfgmux_text unit = added_indent(item);
-    return format_can(item)->indent_matters && count_spaces(unit) < unit.length ? NO_TEXT : unit;
+    const bool is_spaces = unit.length > 0 && count_spaces(unit) == unit.length;
+    return is_spaces || !format_can(item)->indent_matters ? unit : NO_TEXT;
 }
 
 /* How much deeper than their header the keys of the first section are. */

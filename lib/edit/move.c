@@ -6,6 +6,7 @@
  */
 #include "edit/editor.h"
 
+#include "edit/render.h"
 #include "write/comments.h"
 #include "write/trial.h"
 
@@ -47,8 +48,7 @@ static cfgmux_node *rename_in_place(editor *edit, cfgmux_node *node, cfgmux_text
 
 /* ---- Whether the text keeps its meaning ---- */
 
-/* The root, or in a file of several documents the one that holds `node`. */
-static const cfgmux_node *document_of(const cfgmux_node *node)
+const cfgmux_node *document_around(const cfgmux_node *node)
 {
     while (node->parent && node_form(node->parent) != CFGMUX_DOCUMENTS)
         node = node->parent;
@@ -64,9 +64,34 @@ static void doubt_context(editor *edit, const cfgmux_node *node, const cfgmux_no
         if (properties && (properties->anchor.data || properties->merge_key))
             editor_doubt(edit, node, "this move, which would part an alias from its anchor");
     }
-    if (document_of(parent) != document_of(old_parent))
+    if (document_around(parent) != document_around(old_parent))
         editor_doubt(edit, node, "this text in another document");
     caution_for_carried_text(edit, node);
+}
+
+static bool holds_include(const entry *item)
+{
+    const entry *inner = item->first;
+    while (inner && !holds_include(inner))
+        inner = inner->next;
+    return inner || item->kind == ENTRY_INCLUDE;
+}
+
+/* A file's name is taken from where its includer lies, and no file may come to include itself. */
+static bool keeps_includes(editor *edit, const cfgmux_node *node, const cfgmux_node *container,
+                           const cfgmux_node *before)
+{
+    const entry *own = entry_of(node);
+    if (!edit->doc->main.next || !own || !holds_include(own))
+        return true;
+    while (container->parent && !body_of(container)) {
+        before = node_next(container);
+        container = container->parent;
+    }
+    const entry *near = before && node_has_place(before) ? entry_of(before) : body_of(container);
+    if (!near || near->source == own->source)
+        return true;
+    return editor_refuse(edit, node, "an include in another file than its own");
 }
 
 /* ---- Moving ---- */
@@ -122,6 +147,8 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
     cfgmux_node *old_parent = node->parent;
     const bool stays_inside = container == old_parent;
     if (!admit_place(edit, node, container) || !references_allow_move(edit, node, before))
+        return NULL;
+    if (!keeps_includes(edit, node, container, before))
         return NULL;
 
     /* A vector has only so many numbers to give away, but they may change places. */

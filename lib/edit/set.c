@@ -306,7 +306,7 @@ static cfgmux_node *follow(setter *job, const path_step *step)
     const unsigned with_inherited = CFGMUX_WHOLE_LISTS | CFGMUX_FOR_EDITING;
     const path_step *last = step < job->end ? job->end - 1 : NULL;
     const segment whole = {step, job->end};
-    if (job->append && last)
+    if (job->append && step < job->end)
         return make_way(job, step);
     cfgmux_node *node;
     if (!job->append && find_one(job, job->start, whole, with_inherited, &node) == CFGMUX_SEVERAL)

@@ -2,6 +2,7 @@
 
 #include "base/slice.h"
 #include "layout/lines.h"
+#include "tree/change.h"
 
 #include <cfgmux/scan.h>
 
@@ -64,12 +65,21 @@ bool is_on_one_line(const entry *item)
     return share_line(item->source, item->start, entry_end(item));
 }
 
+bool is_spelled_on_lines(const cfgmux_node *node)
+{
+    cfgmux_text rest = node_spelling(node);
+    if (rest.data)
+        take_line(&rest);
+    return rest.data != NULL;
+}
+
 bool name_has_mark(const entry *item)
 {
     if (!item->named || span_is_empty(item->name) || !format_can(item)->indent_matters)
         return false;
     const char *start = item->source->text + item->name.start;
-    return *start == '?' && cfgmux_skip_white(start + 1) > start + 1;
+    const bool stands_alone = item->name.end == item->name.start + 1;
+    return *start == '?' && (stands_alone || cfgmux_skip_white(start + 1) > start + 1);
 }
 
 bool is_block(const entry *item)

@@ -72,6 +72,9 @@ static inline uint32_t value_start(const entry *item)
 /* Whether the entry has no line end inside it. */
 bool is_on_one_line(const entry *item);
 
+/* Whether it is a scalar whose known spelling has a line end. */
+bool is_spelled_on_lines(const cfgmux_node *node);
+
 /* Whether its name is set off by a mark, as in: ? name */
 bool name_has_mark(const entry *item);
 

@@ -75,10 +75,12 @@ static void add_lines(const writer *w, buffer *out, cfgmux_text lines, bool shif
 /* A comment on the first line of block text is the node's, and is written as such. */
 static void cut_first_comment(const writer *w, const cfgmux_node *node, buffer *text)
 {
+    if (!text->data || !w->can->indent_matters || node_style(node) < CFGMUX_LINES)
+        return;
     cfgmux_text rest = buffer_text(text);
     const cfgmux_text line = take_line(&rest);
     const char *blank = memchr(line.data, ' ', line.length), *end = line.data + line.length;
-    if (!w->can->indent_matters || node_style(node) < CFGMUX_LINES || !blank)
+    if (!blank)
         return;
     memmove(text->data + (blank - line.data), end, text->length - line.length);
     text->length -= (size_t)(end - blank);
@@ -124,7 +126,11 @@ const char *keep_spelling(writer *w, const cfgmux_node *node, const cfgmux_item 
                           const char *fault)
 {
     const cfgmux_text own = node_spelling_in(node, w->spelling);
-    if (!own.data || (own.length == 0 && item->kind != CFGMUX_NULL) || is_root(w, node))
+    if (!own.data || is_root(w, node))
+        return fault;
+
+    /* After a tag, no text at all is an empty string. */
+    if (own.length == 0 && (item->kind != CFGMUX_NULL || cfgmux_foreign_tag(node).length > 0))
         return fault;
     if (own.length > 0 && must_be_converted(w, item, own))
         return fault;
@@ -153,7 +159,8 @@ static cfgmux_text name_as_written(const writer *w, const cfgmux_node *node, cfg
     const source *from = node_source(node);
     if (!source_holds(from, name) || (own && own->renamed))
         return NO_TEXT;
-    return name.data > from->text && CFGMUX_IN(name.data[-1], "\"\"''``") ? NO_TEXT : name;
+    const size_t at = (size_t)(name.data - from->text);
+    return at > 0 && CFGMUX_IN(from->text[at - 1], "\"\"''``") ? NO_TEXT : name;
 }
 
 void keep_name(writer *w, const cfgmux_node *node, const cfgmux_item *item, size_t start)

@@ -73,6 +73,8 @@ static const example kept[] = {
     {"sh", "export a=1 b=2\n", DELETE, "a", NULL, "export b=2\n"},
     {"toml", "#:schema x\n[a.b]\nk = 1\n\n[y]\n", DELETE, "a.b", NULL, "#:schema x\n[a]\n\n[y]\n"},
     {"yaml", "a: &x 1\nb: *x\nb: 2\n", SET, "a", "3", "a: &x 3\nb: *x\nb: 2\n"},
+    {"yaml", "a: 1\n---\nb: 2\n---\n# c\n{}\n", DELETE, "[1]", NULL, "a: 1\n---\n# c\n{}\n"},
+    {"yaml", "a: [b,\n \tc]\n", SET, "g.k", "1", "a: [b,\n \tc]\ng:\n  k: 1\n"},
     {"properties", "a \n", SET, "a", "1", "a 1\n"},
     {"systemd", "[s]\nk=\\\n", SET, "s.n", "1", "[s]\nk=\\\n\nn=1"},
     {"ini", "a = 1\n\xef\xbb\xbf = 2\n", DELETE, "a", NULL, "\n\xef\xbb\xbf = 2\n"},
@@ -224,11 +226,28 @@ START_TEST(a_merge_keeps_the_spelling_of_its_own_format)
 }
 END_TEST
 
+START_TEST(an_include_stays_in_its_file)
+{
+    enter_scratch_folder();
+    write_file("a.inn", "p <b.inn>\nq <c.inn>\n");
+    write_file("b.inn", "k: 1\n");
+    write_file("c.inn", "k: 2\n");
+    cfgmux_options *options = cfgmux_options_new();
+    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL);
+    cfgmux_doc *doc;
+    ck_assert_int_eq(cfgmux_load_file("a.inn", options, &doc, NULL), CFGMUX_OK);
+    ck_assert_int_eq(perform(doc, &(example){.what = INTO, "p", "q", NULL}, NULL), CFGMUX_REFUSED);
+    ck_assert_int_eq(perform(doc, &(example){.what = BEFORE, "q", "p", NULL}, NULL), CFGMUX_OK);
+    assert_saves(doc, "q <c.inn>\n\np <b.inn>\n");
+    cfgmux_options_free(options);
+}
+END_TEST
+
 Suite *test_suite(void)
 {
     Suite *suite =
         SUITE_OF("moving", a_keyword_goes_with_its_last_name, a_copy_outlives_its_document,
-                 a_merge_keeps_the_spelling_of_its_own_format);
+                 a_merge_keeps_the_spelling_of_its_own_format, an_include_stays_in_its_file);
     TCase *examples = tcase_create("examples");
     tcase_add_loop_test(examples, text_is_kept, 0, COUNT_OF(kept));
     tcase_add_loop_test(examples, a_refusal_comes_at_once_with_its_position, 0, COUNT_OF(refused));

@@ -130,7 +130,7 @@ const char *ini_continued_value(ini_parser *p, const char *at, ini_entry *entry)
     const char *end = ini_trim_space(p->rules, last, stop);
 
     /* The input's last line end is a part of the value if a backslash has taken it. */
-    if (find_backslash(p, last, stop))
+    if (*cfgmux_skip_newline(stop) == '\0' && find_backslash(p, last, stop))
         end = stop = cfgmux_skip_newline(stop);
 
     /* After a backslash, the blanks are what keeps it from continuing the line. */

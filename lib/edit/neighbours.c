@@ -7,7 +7,8 @@
  * ordinary layout, or a series of edits would take quadratic time. */
 #include "edit/editor.h"
 
-#include "edit/render.h"
+#include "edit/form.h"
+#include "write/trial.h"
 
 /* ---- Signs in an entry ---- */
 
@@ -33,13 +34,23 @@ static bool has_stray_text(const entry *item)
     return *cfgmux_skip_white(from->text + end) == '\\';
 }
 
-/* In 'C:\', the last quote may close the value only because no other comes after it. */
-static bool may_lack_its_end(const entry *item)
+/* A last backslash may not continue the value only because no key comes after it. And in 'C:\', the
+ * quote may close it only because no other does. */
+static bool may_run_on(const entry *item)
 {
-    const cfgmux_text value = span_text(item->source, item->value);
-    if (!format_can(item)->joins_names)
+    if (item->kind != ENTRY_SCALAR || !format_can(item)->joins_names)
         return false;
-    return text_ends_with(value, TEXT("\\'")) || text_ends_with(value, TEXT("\\\""));
+    const cfgmux_text value = span_text(item->source, item->value);
+    const size_t tail = value.length < 2 ? value.length : 2;
+    if (!memchr(value.data + value.length - tail, '\\', tail))
+        return false;
+    const cfgmux_options options = trial_options(item->source->doc);
+    const trial test = {&(text_style){.format = item->source->format}, &options, .line_ends = 1};
+    cfgmux_doc *doc;
+    const cfgmux_node *read;
+    const cfgmux_status status = trial_read(&test, value, &doc, &read);
+    cfgmux_doc_free(doc);
+    return status != CFGMUX_OK;
 }
 
 /* A deeper line may go on with the value above it, as soon as there is one. */
@@ -73,10 +84,8 @@ static bool looks_like_marker(const entry *item)
     const cfgmux_text text = span_text(item->source, (span){item->start, item->value.end});
     if (spelling->comment_marker && text_starts_with(text, text_from(spelling->comment_marker)))
         return true;
-    if (!spelling->document_marker)
-        return false;
-    return text_starts_with(text, text_from(spelling->document_marker)) ||
-           text_starts_with(text, TEXT("..."));
+    return starts_like_document_mark(spelling, text) ||
+           starts_like_document_mark(spelling, span_text(item->source, item->value));
 }
 
 /* A CR that ends a value or new block text would become one line end with an LF after it. */
@@ -98,6 +107,16 @@ static bool has_only_a_tag_for_name(const entry *item)
     return node_name(item->node).data && node_name(item->node).length == 0;
 }
 
+/* Blanks with no line end after them may count as one more line of block text. */
+static bool ends_file_with_blanks(const entry *item)
+{
+    const source *from = item->source;
+    if (!format_can(item)->indent_matters || !entry_is_block_text(item))
+        return false;
+    return cfgmux_is_blank(from->text[from->length - 1]) &&
+           *cfgmux_skip_white(from->text + item->value.end) == '\0';
+}
+
 static bool is_fragile(const entry *item)
 {
     if (!item || !item->parent)
@@ -112,9 +131,9 @@ static bool is_fragile(const entry *item)
         return true;
     if (item->shares_keyword || name_has_mark(item) || has_only_a_tag_for_name(item))
         return true;
-    if (has_stray_text(item) || ends_in_comment(item))
+    if (has_stray_text(item) || ends_in_comment(item) || ends_file_with_blanks(item))
         return true;
-    return may_lack_its_end(item) || may_join_line_ends(item) || may_become_continuation(item);
+    return may_run_on(item) || may_join_line_ends(item) || may_become_continuation(item);
 }
 
 static bool is_beside_fragile(const entry *item)

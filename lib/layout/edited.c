@@ -60,6 +60,13 @@ bool starts_with_header(const cfgmux_spelling *spelling, cfgmux_text text)
     return header && text_starts_with(text, (cfgmux_text){header, strcspn(header, "0123456789")});
 }
 
+bool starts_like_document_mark(const cfgmux_spelling *spelling, cfgmux_text text)
+{
+    const char *marker = spelling->document_marker;
+    return marker &&
+           (text_starts_with(text, text_from(marker)) || text_starts_with(text, TEXT("...")));
+}
+
 bool is_on_one_line(const entry *item)
 {
     return share_line(item->source, item->start, entry_end(item));

@@ -59,6 +59,9 @@ bool section_has_directives(const entry *item);
 /* Whether the text starts with the format's header line, of any version. */
 bool starts_with_header(const cfgmux_spelling *spelling, cfgmux_text text);
 
+/* Whether the text might start or end a document, if it stood in the first column. */
+bool starts_like_document_mark(const cfgmux_spelling *spelling, cfgmux_text text);
+
 /* Whether all that its node holds in the text is in this entry, and nothing else is, so that it can
  * stand elsewhere. */
 bool entry_can_be_carried(const entry *item);

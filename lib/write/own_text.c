@@ -35,6 +35,8 @@ static bool reads_as(writer *w, cfgmux_text text, const cfgmux_item *meant)
     /* Right after a bracket or a line end, #fff would start a comment. */
     if (in_list && w->comment_marker.length > 0 && text_starts_with(text, w->comment_marker))
         return false;
+    if (in_list && w->out.indent.length == 0 && starts_like_document_mark(w->spelling, text))
+        return false;
     text_style style;
     const trial test = trial_here(w, &style, in_list);
     return has_passed(w, trial_scalar(&test, text, meant));

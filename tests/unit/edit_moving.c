@@ -104,6 +104,7 @@ static const example refused[] = {
      "1:1: gcfg cannot hold a comment inside a vector"},
     {"ini", "[a]\nk = 1\n[b]\n  [c]\n", DELETE, "b", NULL, "3:2: ini cannot hold this change"},
     {"systemd", "[a]\nstray\n", DELETE, "a", NULL, "1:2: systemd cannot hold this change"},
+    {"systemd", "[a]\nk=\\\n; c\n", SET, "a.n", "1", "0:0: a.n: systemd cannot hold this change"},
     {"env", "A=\n", COMMENT, "A", "why", "1:1: env cannot hold a comment after this value"},
 };
 

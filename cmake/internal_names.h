@@ -828,6 +828,7 @@
 #define splice_trim_top cfgmux__splice_trim_top
 #define splice_unshifted cfgmux__splice_unshifted
 #define split_header cfgmux__split_header
+#define starts_like_document_mark cfgmux__starts_like_document_mark
 #define starts_line cfgmux__starts_line
 #define starts_with_header cfgmux__starts_with_header
 #define statements_recognizer cfgmux__statements_recognizer

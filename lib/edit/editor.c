@@ -244,10 +244,12 @@ bool editor_touch(editor *edit, const cfgmux_node *node)
 
 bool editor_mark(editor *edit, const cfgmux_node *node)
 {
+    if (entry_of(node) && !journal_set(edit->doc, &entry_of(node)->changed))
+        return editor_no_memory(edit);
     if (!editor_touch(edit, node))
         return false;
     if (entry_of(node))
-        return editor_check(edit, journal_set(edit->doc, &entry_of(node)->changed));
+        return true;
 
     /* A tag and free-form text have no entries of their own. */
     while (node->parent && node->parent->kind == CFGMUX_LIST)

@@ -187,7 +187,7 @@ static bool may_take_in_comment(const editor *edit, const cfgmux_node *node)
     if (!node_comment(node, CFGMUX_TRAILING).data && !has_inner_comment)
         return false;
     if (node_is_container(node))
-        return edit->can->indent_matters && starts_with_lines(node);
+        return own && own->changed && starts_with_lines(node);
     if (own && own->next && own->next->start == own->value.end)
         return true;
     if (!edit->can->joins_names)

@@ -131,8 +131,10 @@ const char *keep_spelling(writer *w, const cfgmux_node *node, const cfgmux_item 
     if (!own.data || is_root(w, node))
         return fault;
 
-    /* After a tag, no text at all is an empty string. */
-    if (own.length == 0 && (item->kind != CFGMUX_NULL || cfgmux_foreign_tag(node).length > 0))
+    /* After a tag, 06 and no text at all are strings. */
+    if (item->kind != CFGMUX_STRING && cfgmux_foreign_tag(node).length > 0)
+        return fault;
+    if (own.length == 0 && item->kind != CFGMUX_NULL)
         return fault;
     if (own.length > 0 && must_be_converted(w, item, own))
         return fault;

@@ -180,11 +180,19 @@ static cfgmux_node *assign_members(editor *edit, cfgmux_node *group, cfgmux_node
     return delete_if_ended(edit, group) ? group : NULL;
 }
 
+/* Whether a group differs from any other member by more than its value, as <a> does from a; */
+static bool marks_blocks(const editor *edit)
+{
+    if (!edit->format || edit->can->has_objects)
+        return false;
+    return edit->format->spelling->terminator || edit->format->spelling->block_lead;
+}
+
 /* Whether a group can take the place of this value, or give it its own. */
 static bool may_swap(const editor *edit, const cfgmux_node *node)
 {
     if (node->kind == CFGMUX_NULL)
-        return !edit->can->has_sections;
+        return !edit->can->has_sections && !marks_blocks(edit);
     const bool is_empty_root = node->kind == CFGMUX_GROUP && !node->parent && node->length == 0;
     return is_empty_root && !(node->flags & NODE_HAS_MERGE_KEY) && edit->traits & CFGMUX_ANY_ROOT;
 }

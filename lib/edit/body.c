@@ -142,13 +142,19 @@ static bool now_ends_bare_line(const entry *item)
     return span_is_empty(item->separator);
 }
 
+/* Whether only a terminator could part a child from the next, as in {a=1;b=2} */
+static bool would_touch(const body *children, bool is_last)
+{
+    return children->one_line && !is_last && children->gap.length == 0;
+}
+
 /* Whether a child of the output has a separator. `old` is its entry, or NULL for a new one. */
 static bool wants_separator(const body *children, const entry *old, bool is_block, bool is_last)
 {
     const bool has_one = old && !span_is_empty(old->separator);
     const bool may_get_one = !is_block && (!old || old == children->last_kept);
     if (has_terminators(children->container))
-        return old ? has_one : !is_block;
+        return has_one || (may_get_one && (!old || would_touch(children, is_last)));
     if (is_last) {
         const bool ends_with_one = children->last && !span_is_empty(children->last->separator);
         return ends_with_one && (old ? has_one : may_get_one);
@@ -169,9 +175,11 @@ cfgmux_text separator_for(const body *children, const addition *added)
 
     /* A terminator may be one of several, or optional. */
     const entry *like = entry_of(added->node) ? entry_of(added->node) : children->assigns;
-    if (has_terminators(children->container) && like && like->named)
-        return span_text(like->source, like->separator);
-    return separator_mark(children->container);
+    if (!has_terminators(children->container) || !like || !like->named)
+        return separator_mark(children->container);
+    if (span_is_empty(like->separator) && would_touch(children, addition_is_last(children, added)))
+        return separator_mark(children->container);
+    return span_text(like->source, like->separator);
 }
 
 void settle_separator(renderer *pass, const body *children, const entry *child)

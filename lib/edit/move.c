@@ -158,12 +158,25 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
     cfgmux_node *heir = may_leave ? take_out(edit, node, container, name) : NULL;
     if (!heir || !mark_moved(edit, heir))
         return NULL;
-    if (edit->traits & CFGMUX_TEXT_LISTS && !settle_kind(edit, heir, old_parent))
+    const bool has_types = edit->traits & CFGMUX_HAS_TYPES;
+    if (has_types && edit->traits & CFGMUX_TEXT_LISTS && !settle_kind(edit, heir, old_parent))
         return NULL;
     doubt_context(edit, heir, old_parent);
     if (!value_check(edit, heir, true) || !add_node(edit, heir, before))
         return NULL;
     return delete_if_ended(edit, old_parent) ? heir : NULL;
+}
+
+/* Under a name with another rule for repeats, the values that it overrides could come to count. */
+static bool overrides_by_name(const editor *edit, const cfgmux_node *node)
+{
+    const entry *own = entry_of(node);
+    if (!own || !edit->format->repeats_of)
+        return false;
+    const entry *other = own->parent->first;
+    while (other && !(entry_is_value(other) && other->overridden && node_of(other) == node))
+        other = other->next;
+    return other != NULL;
 }
 
 static cfgmux_node *move_or_rename(editor *edit, cfgmux_node *node, cfgmux_node *container,
@@ -183,7 +196,7 @@ static cfgmux_node *move_or_rename(editor *edit, cfgmux_node *node, cfgmux_node 
 
     /* A section with no header has no name to replace. */
     const bool is_new_name = !text_equal(name, node_name(node));
-    if (is_new_name && section_lacks_header(node))
+    if (is_new_name && (section_lacks_header(node) || overrides_by_name(edit, node)))
         return move(edit, node, container, before, name);
     return rename_in_place(edit, node, name);
 }

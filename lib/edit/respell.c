@@ -59,7 +59,7 @@ static bool has_same_path(const entry *item, const cfgmux_node *within)
 
 void respell_closing(renderer *pass, const entry *item)
 {
-    if (!item->renamed || !spelling_of(item)->closing)
+    if (!item->renamed || !item->named || !spelling_of(item)->closing)
         return;
     const cfgmux_text name = span_text(item->source, (span){item->own_name, item->name.end});
     for (span part = {item->close.start, item->close.start + (uint32_t)name.length};

@@ -154,7 +154,8 @@ struct cfgmux_spelling {
     const char *assign;         /* between a name and its value */
     const char *separator;      /* between members on one line; NULL if each needs its own */
     const char *line_separator; /* after each member or element that ends a line, but the last;
-                                 * in CFGMUX_TABLES, after each such element */
+                                 * in CFGMUX_TABLES, after each such element. From version 3 on,
+                                 * members have it only with `separator`, and no `terminator` */
     const char *group_open, *group_close; /* in CFGMUX_SECTIONS, around a header's name */
     const char *list_open, *list_separator, *list_close; /* in CFGMUX_TABLES, headers too */
     const char *joiner; /* between the parts of a joined name; NULL for a dot */

@@ -32,7 +32,9 @@ cfgmux_text separator_mark(const entry *container)
 cfgmux_text line_separator_of(const entry *container)
 {
     const cfgmux_spelling *spelling = punctuation_in(container);
-    return text_or_empty(spelling && !has_terminators(container) ? spelling->line_separator : NULL);
+    if (!spelling || !(container->list || spelling_parts_lines(container->source->format)))
+        return TEXT("");
+    return text_or_empty(spelling->line_separator);
 }
 
 bool has_own_sign(const entry *item)

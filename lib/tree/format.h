@@ -56,6 +56,13 @@ static inline bool format_writes_repeats(const cfgmux_format *format, cfgmux_tex
            !(format->spelling->traits & CFGMUX_NEEDS_UNIQUE_NAMES);
 }
 
+/* Whether `line_separator` stands between members too, and not only between elements. */
+static inline bool spelling_parts_lines(const cfgmux_format *format)
+{
+    const cfgmux_spelling *spelling = format->spelling;
+    return !spelling->terminator && (spelling->separator || format->version < 3);
+}
+
 /* What follows from a format's shape. Nothing but the writer's choice of a walk looks at the shape
  * itself, so a new one can do only what its row in format.c says. */
 typedef struct capabilities {

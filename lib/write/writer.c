@@ -80,7 +80,7 @@ static void take_punctuation(writer *w, const text_style *style)
     take_brackets(w, &w->group, spelling->group_open, spelling->separator, spelling->group_close);
     take_brackets(w, &w->list, spelling->list_open, spelling->list_separator, spelling->list_close);
     w->list.line_separator = padded(w, w->shape->put_entry_start ? NULL : spelling->line_separator);
-    const bool parts_members = !w->can->one_line_groups && !spelling->terminator;
+    const bool parts_members = !w->can->one_line_groups && spelling_parts_lines(w->format);
     w->group.line_separator = parts_members ? w->list.line_separator : padded(w, NULL);
     w->out.newline = chosen_or(w, style->newline, spelling->newline ? spelling->newline : "\n");
     if (writer_append(w, &w->line, w->out.newline) && writer_append(w, &w->line, style->indent))

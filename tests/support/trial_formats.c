@@ -387,6 +387,7 @@ static const cfgmux_spelling appends_spelling = {
     .assign = " = ",
     .group_open = "{",
     .group_close = "}",
+    .line_separator = ",",
     .list_open = "{",
     .list_separator = ", ",
     .list_close = "}",

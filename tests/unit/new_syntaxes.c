@@ -91,6 +91,7 @@ static const example examples[] = {
     {"appends", "o += a\n", "set|o|b", "o += b\n"},
     {"appends", "o += a\no += b\n", "append|o|c", "o += a\no += b\no += c\n"},
     {"appends", "l = {1}\n", "append|l|2", "l = {1, 2}\n"},
+    {"appends", "k=1\nl={\na,\nb\n}\n", "fmt", "k = 1\nl = {\n  a,\n  b\n}\n"},
     {"appends", "o += a\nl={1,2}\n", "fmt", "o += a\nl = {1, 2}\n"},
     {"appends", "o += a\nk = 1\nk = 2\n", "to|appends", "o += a\nk = 1\nk = 2\n"},
     {"appends", "o = a\no += b\n", "to|appends", "o = a\no += b\n"},

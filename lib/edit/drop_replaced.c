@@ -1,5 +1,8 @@
 /* Giving back the memory of values that edits have replaced. Those that are still in use move to a
- * new block, and the old ones are freed. */
+ * new block, and the old ones are freed.
+ *
+ *     set a 1, set a 2, set a 3    ->    the document keeps only the 3
+ */
 #include "edit/editor.h"
 
 /* Where the texts that are still in use go. With no `room`, they are only measured. */

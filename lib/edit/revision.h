@@ -60,8 +60,8 @@ cfgmux_status draft_read(const revision *draft, const cfgmux_doc *doc, bool with
 /* CFGMUX_REFUSED unless what was read is the tree of `doc`. */
 cfgmux_status draft_compare(const cfgmux_doc *read, const cfgmux_doc *doc, cfgmux_report *report);
 
-/* The same unless it reads so again when its format is guessed among those of `options`. */
-cfgmux_status draft_guess(cfgmux_doc *read, const cfgmux_doc *doc, const cfgmux_options *options,
+/* The same unless it reads so again when its format is guessed among those of `given`. */
+cfgmux_status draft_guess(cfgmux_doc *read, const cfgmux_doc *doc, const cfgmux_options *given,
                           cfgmux_report *report);
 
 #endif

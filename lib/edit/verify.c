@@ -1,5 +1,8 @@
 /* Reading new text back before it replaces anything. A difference is a fault of the editor, or of a
- * format's table, so nothing is written then. */
+ * format's table, so nothing is written then.
+ *
+ *     meant: the string "1"    text: a = 1    ->    refused, since that reads as a number
+ */
 #include "edit/revision.h"
 
 #include "edit/editor.h"

@@ -33,7 +33,7 @@ static const char *spell_value(cfgmux_output *output, const cfgmux_item *item)
     return NULL;
 }
 
-static const cfgmux_format_option letter_options[] = {{"sign", NULL, "the sign"}, {NULL}};
+static const cfgmux_format_option letter_options[] = {{"sign", NULL, "the sign"}, {0}};
 static const cfgmux_spelling spelling = {
     .shape = CFGMUX_FLAT, .assign = "", .name = cfgmux_put_item, .scalar = spell_value};
 static const cfgmux_format letters = {CFGMUX_FORMAT_VERSION, .name = "letters",

@@ -6,7 +6,7 @@
 static const cfgmux_foreign_files zone_files[] = {
     {"a zone file", .file_names = "zones/*"},
     {"a packed zone", .extensions = "pzone", .unreadable = true},
-    {NULL},
+    {0},
 };
 
 /* Bids what `user` points to. */

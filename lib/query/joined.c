@@ -14,7 +14,7 @@ cfgmux_text joiner_of(const cfgmux_node *group)
 bool has_section_tags(const cfgmux_node *group)
 {
     const cfgmux_format *format = group->parent ? NULL : node_format(group);
-    return format_has_sections(format) && format->spelling->traits & CFGMUX_SECTION_TAGS;
+    return format && format_has_sections(format) && format->spelling->traits & CFGMUX_SECTION_TAGS;
 }
 
 bool join_step(buffer *name, const path_step *step, cfgmux_text joiner, bool first)

@@ -81,7 +81,7 @@ static bool holds_include(const entry *item)
 static bool keeps_includes(editor *edit, const cfgmux_node *node, const cfgmux_node *container,
                            const cfgmux_node *before)
 {
-    const entry *own = entry_of(node);
+    const entry *own = edit->format ? entry_of(node) : NULL;
     if (!edit->doc->main.next || !own || !holds_include(own))
         return true;
     while (container->parent && !body_of(container)) {
@@ -171,7 +171,7 @@ static cfgmux_node *move(editor *edit, cfgmux_node *node, cfgmux_node *container
 static bool overrides_by_name(const editor *edit, const cfgmux_node *node)
 {
     const entry *own = entry_of(node);
-    if (!own || !edit->format->repeats_of)
+    if (!own || !edit->format || !edit->format->repeats_of)
         return false;
     const entry *other = own->parent->first;
     while (other && !(entry_is_value(other) && other->overridden && node_of(other) == node))

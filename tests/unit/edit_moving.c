@@ -227,6 +227,32 @@ START_TEST(a_merge_keeps_the_spelling_of_its_own_format)
 }
 END_TEST
 
+/* Its nodes still have their entries, but it is bound to no format and no file. */
+START_TEST(a_merged_document_takes_any_rename_or_move)
+{
+    enter_scratch_folder();
+    write_file("a.inn", "n: 1\ng { p <b.inn> }\nq <c.inn>\n");
+    write_file("b.inn", "k: 1\n");
+    write_file("c.inn", "k: 2\n");
+    cfgmux_options *options = cfgmux_options_new();
+    cfgmux_options_set_flags(options, CFGMUX_KEEP_LAYOUT, NULL);
+    cfgmux_doc *doc, *layers[] = {NULL, load_or_fail("inn", "z: 3\n", CFGMUX_KEEP_LAYOUT)};
+    ck_assert_int_eq(cfgmux_load_file("a.inn", options, &layers[0], NULL), CFGMUX_OK);
+    cfgmux_options_free(options);
+    ck_assert_int_eq(cfgmux_merge(layers, 2, &doc, NULL), CFGMUX_OK);
+
+    const cfgmux_node *old = at(doc, "n");
+    ck_assert_int_eq(
+        cfgmux_move(doc, old, cfgmux_root(doc), old, (cfgmux_text){"m", 1}, NULL, NULL), CFGMUX_OK);
+    ck_assert_int_eq(
+        cfgmux_move(doc, at(doc, "g.p"), at(doc, "q"), NULL, (cfgmux_text){0}, NULL, NULL),
+        CFGMUX_OK);
+    ck_assert_ptr_nonnull(cfgmux_member(cfgmux_root(doc), "m"));
+    ck_assert_ptr_nonnull(cfgmux_member(at(doc, "q"), "p"));
+    cfgmux_doc_free(doc);
+}
+END_TEST
+
 START_TEST(an_include_stays_in_its_file)
 {
     enter_scratch_folder();
@@ -248,7 +274,8 @@ Suite *test_suite(void)
 {
     Suite *suite =
         SUITE_OF("moving", a_keyword_goes_with_its_last_name, a_copy_outlives_its_document,
-                 a_merge_keeps_the_spelling_of_its_own_format, an_include_stays_in_its_file);
+                 a_merge_keeps_the_spelling_of_its_own_format,
+                 a_merged_document_takes_any_rename_or_move, an_include_stays_in_its_file);
     TCase *examples = tcase_create("examples");
     tcase_add_loop_test(examples, text_is_kept, 0, COUNT_OF(kept));
     tcase_add_loop_test(examples, a_refusal_comes_at_once_with_its_position, 0, COUNT_OF(refused));

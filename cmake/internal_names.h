@@ -60,6 +60,7 @@
 #define body_start cfgmux__body_start
 #define bracket_around cfgmux__bracket_around
 #define bracketed_form cfgmux__bracketed_form
+#define brackets_around cfgmux__brackets_around
 #define brings_comment cfgmux__brings_comment
 #define buffer_free cfgmux__buffer_free
 #define buffer_grow cfgmux__buffer_grow
@@ -239,6 +240,7 @@
 #define find_captures_with_any_line_ends cfgmux__find_captures_with_any_line_ends
 #define find_separator cfgmux__find_separator
 #define first_inner_comment cfgmux__first_inner_comment
+#define first_kept_sharer cfgmux__first_kept_sharer
 #define folded_equal cfgmux__folded_equal
 #define folded_hash cfgmux__folded_hash
 #define foreign_by_content cfgmux__foreign_by_content
@@ -490,7 +492,6 @@
 #define node_equal cfgmux__node_equal
 #define node_format cfgmux__node_format
 #define node_insert cfgmux__node_insert
-#define node_is_in_brackets cfgmux__node_is_in_brackets
 #define node_is_marked_secret cfgmux__node_is_marked_secret
 #define node_is_secret cfgmux__node_is_secret
 #define node_is_within cfgmux__node_is_within
@@ -887,6 +888,7 @@
 #define trial_breaks cfgmux__trial_breaks
 #define trial_options cfgmux__trial_options
 #define trial_read cfgmux__trial_read
+#define trial_read_value cfgmux__trial_read_value
 #define trial_scalar cfgmux__trial_scalar
 #define trim_blanks cfgmux__trim_blanks
 #define trim_end cfgmux__trim_end

@@ -58,9 +58,8 @@ bool caution_for_encoding(editor *edit, const cfgmux_node *near, cfgmux_text tex
 
 bool caution_for_keyword(editor *edit, const entry *item)
 {
-    while (item && item->shares_keyword && !entry_is_kept(item))
-        item = item->next;
-    if (!item || !item->shares_keyword)
+    item = first_kept_sharer(item);
+    if (!item)
         return true;
     return editor_refuse(edit, item->kind == ENTRY_DIRECTIVE ? NULL : node_of(item),
                          "a new line among the names that share a keyword");

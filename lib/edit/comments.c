@@ -143,9 +143,8 @@ const char *comment_obstacle(const editor *edit, const cfgmux_node *container)
         return "a comment inside a row";
     if (node_own_text(container))
         return "a comment inside free-form text";
-    while (container && !(entry_of(container) && entry_is_bracketed(entry_of(container))))
-        container = container->parent;
-    if (container && is_inline_group(entry_of(container)))
+    const entry *around = brackets_around(container);
+    if (around && is_inline_group(around))
         return "a comment inside a group on one line";
     return NULL;
 }

@@ -130,11 +130,10 @@ static bool settle_kind(editor *edit, cfgmux_node *node, const cfgmux_node *old_
     node->kind = CFGMUX_STRING;
     if (node->parent->kind == CFGMUX_LIST || !node_spelling(node).data)
         return true;
-    const cfgmux_options options = trial_options(edit->doc);
-    const trial test = {&(text_style){.format = edit->format}, &options, .frame = TRIAL_VALUE};
     cfgmux_doc *doc;
     const cfgmux_node *read;
-    const cfgmux_status status = trial_read(&test, node_spelling(node), &doc, &read);
+    const cfgmux_status status =
+        trial_read_value(&edit->doc->main, node_spelling(node), 0, &doc, &read);
     if (!status && !node_is_container(read))
         node->kind = read->kind;
     cfgmux_doc_free(doc);

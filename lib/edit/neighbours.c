@@ -44,11 +44,9 @@ static bool may_run_on(const entry *item)
     const size_t tail = value.length < 2 ? value.length : 2;
     if (!memchr(value.data + value.length - tail, '\\', tail))
         return false;
-    const cfgmux_options options = trial_options(item->source->doc);
-    const trial test = {&(text_style){.format = item->source->format}, &options, .line_ends = 1};
     cfgmux_doc *doc;
     const cfgmux_node *read;
-    const cfgmux_status status = trial_read(&test, value, &doc, &read);
+    const cfgmux_status status = trial_read_value(item->source, value, 1, &doc, &read);
     cfgmux_doc_free(doc);
     return status != CFGMUX_OK;
 }

@@ -145,11 +145,9 @@ static void take_own_number(editor *edit, cfgmux_node *node, const request *valu
         node->kind = CFGMUX_REAL;
         return;
     }
-    const cfgmux_options options = trial_options(edit->doc);
-    const trial test = {&(text_style){.format = edit->format}, &options, .frame = TRIAL_VALUE};
     cfgmux_doc *doc;
     const cfgmux_node *read;
-    const cfgmux_status status = trial_read(&test, value->text, &doc, &read);
+    const cfgmux_status status = trial_read_value(&edit->doc->main, value->text, 0, &doc, &read);
     const cfgmux_kind kind = status ? CFGMUX_NULL : (cfgmux_kind)read->kind;
     if (kind == CFGMUX_INT || (kind == CFGMUX_REAL && may_be_real))
         editor_check(edit, node_assign(node, kind, CFGMUX_BARE, node_text(read)) &&

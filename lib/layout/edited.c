@@ -6,12 +6,17 @@
 
 #include <cfgmux/scan.h>
 
-static bool keyword_is_needed(const entry *keyword)
+const entry *first_kept_sharer(const entry *item)
 {
-    const entry *item = keyword->next;
     while (item && item->shares_keyword && !entry_is_kept(item))
         item = item->next;
-    return item == keyword->next || (item && item->shares_keyword);
+    return item && item->shares_keyword ? item : NULL;
+}
+
+static bool keyword_is_needed(const entry *keyword)
+{
+    const bool is_shared = keyword->next && keyword->next->shares_keyword;
+    return !is_shared || first_kept_sharer(keyword->next);
 }
 
 entry_fate fate_of(const entry *item)
@@ -101,11 +106,11 @@ bool is_inline_group(const entry *item)
     return !starts_line(item->source, item->close.start);
 }
 
-bool node_is_in_brackets(const cfgmux_node *container)
+const entry *brackets_around(const cfgmux_node *container)
 {
     while (container && !(entry_of(container) && entry_is_bracketed(entry_of(container))))
         container = container->parent;
-    return container != NULL;
+    return container ? entry_of(container) : NULL;
 }
 
 bool entry_is_in_brackets(const entry *item)

@@ -50,6 +50,9 @@ static inline bool node_has_place(const cfgmux_node *node)
     return entry_of(node) && entry_is_kept(entry_of(node));
 }
 
+/* Of the entries from `item` on that share one keyword, the first that is kept; or NULL. */
+const entry *first_kept_sharer(const entry *item);
+
 /* The directive that an entry shares as its keyword, or NULL. */
 const entry *keyword_of(const entry *item);
 
@@ -87,8 +90,13 @@ bool is_block(const entry *item);
 /* Whether it is a group between brackets that must not get a line end. */
 bool is_inline_group(const entry *item);
 
-/* Whether the children of `container` are written between brackets, at any depth. */
-bool node_is_in_brackets(const cfgmux_node *container);
+/* The innermost entry with brackets that the children of `container` are written in, or NULL. */
+const entry *brackets_around(const cfgmux_node *container);
+
+static inline bool node_is_in_brackets(const cfgmux_node *container)
+{
+    return brackets_around(container) != NULL;
+}
 
 /* The same for the place in the text of an entry. */
 bool entry_is_in_brackets(const entry *item);

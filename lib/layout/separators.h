@@ -16,7 +16,7 @@ cfgmux_text line_separator_of(const entry *container);
 /* Whether a member has a sign that says something of its own, such as += */
 bool has_own_sign(const entry *item);
 
-/* Gives the entry the span of that mark, unless its reader has reported one. The comments between
+/* Gives the entry the span of its mark, unless its reader has reported one. The comments between
  * the two must have their entries. */
 void find_separator(entry *item);
 

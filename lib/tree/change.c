@@ -70,16 +70,10 @@ static const char *copy_text(arena *pool, cfgmux_text text)
     return text.length < UINT32_MAX ? arena_copy(pool, text) : NULL;
 }
 
-/* Such text needs no copy, and shows by its place how it is written. */
-static bool is_in_source_of(const cfgmux_node *node, cfgmux_text text)
-{
-    const source *from = node_source(node);
-    return (uintptr_t)text.data - (uintptr_t)from->text < from->length;
-}
-
+/* A name in the source is not copied, so that its place shows how it is written. */
 static bool set_name(cfgmux_node *node, cfgmux_text name)
 {
-    const bool needs_copy = name.data && !is_in_source_of(node, name);
+    const bool needs_copy = name.data && !source_holds(node_source(node), name);
     const char *copy = needs_copy ? copy_text(&node_doc(node)->pool, name) : name.data;
     if (name.data && !copy)
         return false;
@@ -473,7 +467,7 @@ bool node_set_spelling(cfgmux_node *node, cfgmux_text spelling, cfgmux_spell_fn 
 {
     if (!spelling.data)
         return true;
-    const char *copy = is_in_source_of(node, spelling)
+    const char *copy = source_holds(node_source(node), spelling)
                            ? spelling.data
                            : text_for(node_doc(node), CFGMUX_STRING, spelling);
     node_properties *properties = copy ? node_change_properties(node) : NULL;

@@ -62,6 +62,12 @@ typedef struct source {
 /* Takes constant time once the first call has built a table. Safe from many threads. */
 cfgmux_position source_position(const source *from, uint32_t offset);
 
+/* Whether `text` lies in the source, which makes it padded and valid UTF-8. */
+static inline bool source_holds(const source *from, cfgmux_text text)
+{
+    return (uintptr_t)text.data - (uintptr_t)from->text < from->length;
+}
+
 /* The bytes as they were stored. */
 static inline cfgmux_text source_bytes(const source *from)
 {

@@ -141,11 +141,9 @@ const char *keep_spelling(writer *w, const cfgmux_node *node, const cfgmux_item 
     if (!fault && text_equal(own, written_since(w, start)))
         return NULL;
 
-    cfgmux_text rest = own;
-    take_line(&rest);
     const bool shifts_first = w->can->indent_matters;
     if (put_if_it_fits(w, node, item, start, shifts_first) ||
-        (rest.data && put_if_it_fits(w, node, item, start, !shifts_first))) {
+        (is_spelled_on_lines(node) && put_if_it_fits(w, node, item, start, !shifts_first))) {
         w->out.note = NULL;
         return NULL;
     }

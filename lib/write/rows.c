@@ -79,12 +79,12 @@ static bool admit_row(writer *w, const cfgmux_node *row)
     return true;
 }
 
-/* A row that a new one can line up with, or NULL. */
+/* The first column of a row that a new one can line up with, or NULL. */
 static const entry *model_for(const writer *w, const cfgmux_node *row)
 {
     const entry *file = w->literal ? entry_of(row->parent) : NULL;
     const entry *last = file ? skip_comments_back(file->last) : NULL;
-    return last && last->form == CFGMUX_ROW ? last : NULL;
+    return last && last->form == CFGMUX_ROW ? last->first : NULL;
 }
 
 /* Goes to the column that `model`, which may be NULL, starts in. */
@@ -107,7 +107,7 @@ static bool put_row(writer *w, const cfgmux_node *row)
         return false;
     size_t required;
     const size_t start = writer_length(w);
-    const entry *model = model_for(w, row) ? model_for(w, row)->first : NULL;
+    const entry *model = model_for(w, row);
     open_level(w, row, EVENT_GROUP);
     bool done = true;
     for (const char *columns = columns_of(w, row, &required); done && *columns;) {

@@ -102,6 +102,15 @@ cfgmux_status trial_read(const trial *test, cfgmux_text text, cfgmux_doc **doc,
     return cfgmux_count(container) == 1U + has_neighbour ? CFGMUX_OK : CFGMUX_REFUSED;
 }
 
+cfgmux_status trial_read_value(const source *like, cfgmux_text text, unsigned line_ends,
+                               cfgmux_doc **doc, const cfgmux_node **node)
+{
+    const cfgmux_options options = trial_options(like->doc);
+    const text_style style = {.format = like->format};
+    const trial test = {&style, &options, TRIAL_VALUE, .line_ends = line_ends};
+    return trial_read(&test, text, doc, node);
+}
+
 cfgmux_status trial_scalar(const trial *test, cfgmux_text text, const cfgmux_item *meant)
 {
     cfgmux_doc *doc;

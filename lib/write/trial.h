@@ -37,6 +37,10 @@ cfgmux_options trial_options(const cfgmux_doc *doc);
 cfgmux_status trial_read(const trial *test, cfgmux_text text, cfgmux_doc **doc,
                          const cfgmux_node **node);
 
+/* The same for a plain value, read as `like` was. */
+cfgmux_status trial_read_value(const source *like, cfgmux_text text, unsigned line_ends,
+                               cfgmux_doc **doc, const cfgmux_node **node);
+
 /* CFGMUX_OK if the text reads as the scalar `meant`, and CFGMUX_REFUSED if not. */
 cfgmux_status trial_scalar(const trial *test, cfgmux_text text, const cfgmux_item *meant);
 

@@ -85,12 +85,6 @@ typedef struct writer {
     const cfgmux_node *adaptations[ADAPTATION_COUNT]; /* the first node of each kind */
 } writer;
 
-/* Whether `text` lies in the source, which makes it padded and valid UTF-8. */
-static inline bool source_holds(const source *from, cfgmux_text text)
-{
-    return (uintptr_t)text.data - (uintptr_t)from->text < from->length;
-}
-
 /* Whether the source is in the format that is being written. */
 static inline bool is_native(const writer *w, const source *from)
 {
